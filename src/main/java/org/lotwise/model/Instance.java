@@ -1,0 +1,108 @@
+package org.lotwise.model;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.text.Texts;
+
+/**
+ * A complete joint replenishment problem.
+ *
+ * @param name may be empty
+ * @param currency a label only; may be empty
+ * @param majorCost the cost of each base cycle's order
+ * @param capacity the most volume in the order in which all items coincide; null for no limit
+ * @param budget the most that the goods of that order may cost; null for no limit
+ * @param cycleStepDays the base cycle is a whole multiple of this; null for any cycle
+ * @param scenarios the user's own; see {@link #allScenarios()}
+ */
+public record Instance(
+        String name,
+        String currency,
+        double majorCost,
+        @Nullable Double capacity,
+        @Nullable Double budget,
+        @Nullable Double cycleStepDays,
+        List<Item> items,
+        List<Supplier> suppliers,
+        List<Offer> offers,
+        List<Scenario> scenarios) {
+    public Instance {
+        Require.notNegative("The major cost", majorCost);
+        Require.positiveIfGiven("The capacity", capacity);
+        Require.positiveIfGiven("The budget", budget);
+        Require.positiveIfGiven("The cycle step", cycleStepDays);
+        items = List.copyOf(items);
+        suppliers = List.copyOf(suppliers);
+        offers = List.copyOf(offers);
+        scenarios = List.copyOf(scenarios);
+        Set<String> itemNames = Require.distinct("The item", items, Item::name);
+        Set<String> supplierNames = Require.distinct("The supplier", suppliers, Supplier::name);
+        Require.distinct("The scenario", withBuiltIn(scenarios), Scenario::name);
+        Require.distinct("The offer", offers, offer -> new OfferKey(offer.item(), offer.supplier()));
+        for (Offer offer : offers) {
+            Require.that(itemNames.contains(offer.item()), "An offer's item", "one of the items", offer.item());
+            Require.that(
+                    supplierNames.contains(offer.supplier()),
+                    "An offer's supplier",
+                    "one of the suppliers",
+                    offer.supplier());
+        }
+    }
+
+    /** An instance without limits, whose suppliers are those that the offers name. */
+    public static Instance of(double majorCost, List<Item> items, List<Offer> offers) {
+        List<Supplier> suppliers = offers.stream()
+                .map(Offer::supplier)
+                .distinct()
+                .map(Supplier::new)
+                .toList();
+        return new Instance("", "", majorCost, null, null, null, items, suppliers, offers, List.of());
+    }
+
+    public Instance withMajorCost(double other) {
+        return new Instance(
+                name, currency, other, capacity, budget, cycleStepDays, items, suppliers, offers, scenarios);
+    }
+
+    public Instance withCapacity(@Nullable Double other) {
+        return new Instance(
+                name, currency, majorCost, other, budget, cycleStepDays, items, suppliers, offers, scenarios);
+    }
+
+    public Instance withBudget(@Nullable Double other) {
+        return new Instance(
+                name, currency, majorCost, capacity, other, cycleStepDays, items, suppliers, offers, scenarios);
+    }
+
+    public Instance withCycleStepDays(@Nullable Double other) {
+        return new Instance(name, currency, majorCost, capacity, budget, other, items, suppliers, offers, scenarios);
+    }
+
+    /** The four built-in scenarios, then the user's own. */
+    public List<Scenario> allScenarios() {
+        return withBuiltIn(scenarios);
+    }
+
+    /**
+     * The scenario of that name, in any case.
+     *
+     * @throws InputException if there is none
+     */
+    public Scenario scenario(String wanted) {
+        List<Scenario> all = allScenarios();
+        return all.stream()
+                .filter(scenario -> scenario.name().equalsIgnoreCase(wanted.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(Texts.get(
+                        "model.unknownScenario",
+                        Texts.excerpt(wanted),
+                        all.stream().map(Scenario::name).collect(Collectors.joining(", ")))));
+    }
+
+    private static List<Scenario> withBuiltIn(List<Scenario> own) {
+        return Stream.concat(Scenario.BUILT_IN.stream(), own.stream()).toList();
+    }
+}

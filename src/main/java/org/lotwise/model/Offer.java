@@ -1,0 +1,37 @@
+package org.lotwise.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * One supplier's terms for one item.
+ *
+ * @param minorCost the cost of each order line
+ * @param prices given in any order and kept by rising quantity; the first is the minimum order
+ */
+public record Offer(
+        String item,
+        String supplier,
+        UncertainCost minorCost,
+        List<PriceBreak> prices,
+        Discount discount,
+        double leadTimeDays) {
+    public Offer {
+        Require.that(!prices.isEmpty(), "An offer's prices", "one or more", "none");
+        Require.distinct("The break at", prices, PriceBreak::from);
+        Require.notNegative("Lead time", leadTimeDays);
+        List<PriceBreak> rising = new ArrayList<>(prices);
+        rising.sort(Comparator.comparingDouble(PriceBreak::from));
+        prices = List.copyOf(rising);
+    }
+
+    /** An offer of the paper's model. */
+    public static Offer of(String item, String supplier, double minorCost, PriceBreak... prices) {
+        return new Offer(item, supplier, UncertainCost.of(minorCost), List.of(prices), Discount.ALL_UNITS, 0);
+    }
+
+    public double minimumOrder() {
+        return prices.get(0).from();
+    }
+}

@@ -1,0 +1,73 @@
+package org.lotwise.model.draft;
+
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.model.Instance;
+
+/** An instance as it was typed: immutable tables of text. {@link Review#of} says whether it can be solved. */
+public final class Draft {
+    public static final Draft EMPTY = new Draft(Map.of(Table.SETTINGS, List.of(Row.empty(Table.SETTINGS))));
+
+    private final Map<Table, List<Row>> tables = new EnumMap<>(Table.class);
+
+    private Draft(Map<Table, List<Row>> tables) {
+        this.tables.putAll(tables);
+    }
+
+    /** The draft that reviews to this instance. */
+    public static Draft of(Instance instance) {
+        return InstanceRows.draft(instance);
+    }
+
+    public List<Row> rows(Table table) {
+        return tables.getOrDefault(table, List.of());
+    }
+
+    public Row settings() {
+        return rows(Table.SETTINGS).get(0);
+    }
+
+    public Draft withRows(Table table, List<Row> rows) {
+        if (table == Table.SETTINGS && rows.size() != 1) {
+            throw new IllegalArgumentException("The settings are one row, not " + rows.size());
+        }
+        Draft changed = new Draft(tables);
+        if (rows.isEmpty()) {
+            changed.tables.remove(table);
+        } else {
+            changed.tables.put(table, List.copyOf(rows));
+        }
+        return changed;
+    }
+
+    public Draft withSetting(Field field, String text) {
+        return withRows(Table.SETTINGS, List.of(settings().with(field, text)));
+    }
+
+    /** The distinct texts of a column, in order, without the empty one. */
+    public Set<String> names(Field field) {
+        Set<String> names = new LinkedHashSet<>();
+        rows(field.table()).forEach(row -> names.add(row.get(field)));
+        names.remove("");
+        return names;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Draft draft && tables.equals(draft.tables);
+    }
+
+    @Override
+    public int hashCode() {
+        return tables.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return tables.toString();
+    }
+}

@@ -1,0 +1,49 @@
+package org.lotwise.model.draft;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.text.Texts;
+
+/** Four neighbouring columns that hold the corners of a trapezoid. */
+public enum RangeField {
+    HOLDING_COST(Field.HOLDING_COST, Field.HOLDING_COST_1),
+    HOLDING_RATE(Field.HOLDING_RATE, Field.HOLDING_RATE_1),
+    MINOR_COST(Field.MINOR_COST, Field.MINOR_COST_1),
+    HOLDING_FACTORS(null, Field.HOLDING_FACTOR_1),
+    MINOR_FACTORS(null, Field.MINOR_FACTOR_1);
+
+    public static final int CORNERS = 4;
+
+    private final @Nullable Field nominal;
+    private final Field first;
+
+    RangeField(@Nullable Field nominal, Field first) {
+        this.nominal = nominal;
+        this.first = first;
+    }
+
+    /** The range that a field is a corner of. */
+    public static Optional<RangeField> of(Field field) {
+        for (RangeField range : values()) {
+            if (range.first.table() == field.table() && range.first.id().equals(field.id())) {
+                return Optional.of(range);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The name of corner 0 to 3. */
+    public static String cornerLabel(int corner) {
+        return Texts.get("model.corner." + (corner + 1));
+    }
+
+    /** The column of the nominal cost; a scenario's factors have none. */
+    public Optional<Field> nominal() {
+        return Optional.ofNullable(nominal);
+    }
+
+    public List<Field> corners() {
+        return first.table().fields().subList(first.column(), first.column() + CORNERS);
+    }
+}

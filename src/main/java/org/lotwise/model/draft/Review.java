@@ -1,0 +1,60 @@
+package org.lotwise.model.draft;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.model.InputException;
+import org.lotwise.model.Instance;
+
+/** What is wrong with a draft and, if nothing blocks, the instance that it stands for. Empty rows are ignored. */
+public final class Review {
+    private final @Nullable Instance instance;
+    private final List<Problem> problems;
+    private final Places places;
+
+    Review(@Nullable Instance instance, List<Problem> problems, Places places) {
+        this.instance = instance;
+        this.problems = List.copyOf(problems);
+        this.places = places;
+    }
+
+    public static Review of(Draft draft) {
+        return of(draft, Places.IN_TABLES);
+    }
+
+    /** A review whose messages name places as the draft's source does. */
+    public static Review of(Draft draft, Places places) {
+        return new Reviewer(draft, places).review();
+    }
+
+    /** Errors and warnings, in the order of the tables. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** The errors, each with its place. */
+    public List<String> errors() {
+        return problems.stream().filter(Problem::blocking).map(places::describe).toList();
+    }
+
+    /** The warnings, each with its place. */
+    public List<String> warnings() {
+        return problems.stream()
+                .filter(problem -> !problem.blocking())
+                .map(places::describe)
+                .toList();
+    }
+
+    public Optional<Instance> instance() {
+        return Optional.ofNullable(instance);
+    }
+
+    /**
+     * The instance.
+     *
+     * @throws InputException with every error, if there are any
+     */
+    public Instance require() {
+        return instance().orElseThrow(() -> new InputException(errors()));
+    }
+}
