@@ -1,0 +1,70 @@
+package org.lotwise.solver;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.cost.CostModel;
+import org.lotwise.cost.PricedPlan;
+import org.lotwise.text.Texts;
+
+/**
+ * A feasible plan, and what is known about it.
+ *
+ * @param solver the solver's name on the command line
+ * @param lowerBound no plan costs less; null from a heuristic
+ * @param optimal whether the plan is proven to be within the gap that was asked for
+ * @param history the course of the run, thinned if it was long
+ */
+public record SolveResult(
+        String solver,
+        CostModel model,
+        PricedPlan plan,
+        @Nullable Double lowerBound,
+        boolean optimal,
+        Ending ending,
+        double seconds,
+        List<Progress> history) {
+    /** Up to this gap a plan is called proven optimal to people; past it they are told the gap. */
+    private static final double NEGLIGIBLE_GAP = 1.001e-6;
+
+    /** Why a run ended. */
+    public enum Ending {
+        FINISHED,
+        OUT_OF_TIME,
+        CANCELLED
+    }
+
+    public SolveResult {
+        history = List.copyOf(history);
+    }
+
+    /** (cost − lower bound)/cost; empty from a heuristic. */
+    public OptionalDouble gap() {
+        if (lowerBound == null) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(plan.totalCost() > 0 ? Math.max(0, 1 - lowerBound / plan.totalCost()) : 0);
+    }
+
+    /** Whether the gap asked for was reached, and is too small to matter. */
+    public boolean proven() {
+        return optimal && gap().orElse(1) <= NEGLIGIBLE_GAP;
+    }
+
+    /** The proof status in a few words: "Proven optimal", or "At most 0.02% above the best possible". */
+    public String proof() {
+        if (proven()) {
+            return Texts.get("solver.proven");
+        }
+        if (lowerBound == null || lowerBound <= 0) {
+            return Texts.get("solver.unproven");
+        }
+        // Measured from the bound and rounded up, so that the promise holds.
+        BigDecimal percent = BigDecimal.valueOf(Math.max(0, plan.totalCost() / lowerBound - 1) * 100)
+                .round(new MathContext(2, RoundingMode.UP));
+        return Texts.get("solver.within", percent.doubleValue());
+    }
+}

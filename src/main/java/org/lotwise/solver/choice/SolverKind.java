@@ -1,0 +1,24 @@
+package org.lotwise.solver.choice;
+
+import org.lotwise.text.Texts;
+
+/** The solvers, the default first. */
+public enum SolverKind {
+    AHDE("ahde"),
+    GA("ga");
+
+    private final String id;
+
+    SolverKind(String id) {
+        this.id = id;
+    }
+
+    /** The name on the command line and in results. */
+    public String id() {
+        return id;
+    }
+
+    public String label() {
+        return Texts.get("solver.name." + id);
+    }
+}

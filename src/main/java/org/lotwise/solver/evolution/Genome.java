@@ -1,0 +1,56 @@
+package org.lotwise.solver.evolution;
+
+import org.lotwise.cost.CostModel;
+import org.lotwise.cost.CycleSearch;
+import org.lotwise.cost.Selection;
+
+/**
+ * The paper's chromosome: for m items, m supplier genes and then m multiplier genes, each in [0, 1]. Not thread-safe.
+ */
+public final class Genome {
+    /** Dearer than any real plan, and small enough to be multiplied by how far a plan is from feasible. */
+    private static final double INFEASIBLE = 1e150;
+
+    private final CycleSearch search;
+    private final int[] offerCounts;
+    private final int maxMultiplier;
+    private final int[] offers;
+    private final long[] multipliers;
+
+    Genome(CostModel model, int maxMultiplier) {
+        this.maxMultiplier = maxMultiplier;
+        search = new CycleSearch(model);
+        offerCounts =
+                model.items().stream().mapToInt(item -> item.offers().size()).toArray();
+        offers = new int[offerCounts.length];
+        multipliers = new long[offerCounts.length];
+    }
+
+    /** Whether a fitness is the cost of a plan that keeps every term. */
+    public static boolean isFeasible(double fitness) {
+        return fitness < INFEASIBLE;
+    }
+
+    public int length() {
+        return 2 * offers.length;
+    }
+
+    /** The cost at T*. An infeasible plan ranks behind all others, the further the more it overshoots. Allocates nothing. */
+    public double fitness(double[] genes) {
+        read(genes);
+        double cost = search.search(offers, multipliers);
+        return cost < INFEASIBLE ? cost : INFEASIBLE * (1 + Math.min(search.excess(), INFEASIBLE));
+    }
+
+    public Selection decode(double[] genes) {
+        read(genes);
+        return new Selection(offers, multipliers);
+    }
+
+    private void read(double[] genes) {
+        for (int i = 0; i < offers.length; i++) {
+            offers[i] = (int) Math.round(genes[i] * (offerCounts[i] - 1));
+            multipliers[i] = 1 + Math.round(genes[offers.length + i] * (maxMultiplier - 1));
+        }
+    }
+}
