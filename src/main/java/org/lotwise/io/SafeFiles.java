@@ -1,0 +1,119 @@
+package org.lotwise.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.model.InputException;
+import org.lotwise.model.Limit;
+import org.lotwise.text.Texts;
+
+/** Reads and writes users' files. Every failure is an {@link InputException} that names the file and the fix. */
+public final class SafeFiles {
+    private SafeFiles() {}
+
+    /** Writes a file's content. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** The whole file, if it is within {@link Limit#FILE_BYTES}. */
+    public static byte[] read(Path file) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new InputException(Texts.get("file.isFolder", file));
+            }
+            Limit.FILE_BYTES.check(Files.size(file), nameOf(file));
+            try (InputStream in = Files.newInputStream(file)) {
+                // A pipe reports no size, so the limit is held while reading too.
+                byte[] bytes = Files.isRegularFile(file)
+                        ? Files.readAllBytes(file)
+                        : in.readNBytes((int) Limit.FILE_BYTES.most() + 1);
+                Limit.FILE_BYTES.check(bytes.length, nameOf(file));
+                return bytes;
+            }
+        } catch (NoSuchFileException e) {
+            throw new InputException(Texts.get("file.missing", file), e);
+        } catch (IOException e) {
+            throw new InputException(Texts.get("file.unreadable", file, reason(e)), e);
+        }
+    }
+
+    /** Writes beside the file, syncs, and moves into place, so that a failure leaves the old file whole. */
+    public static void write(Path file, Content content) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new InputException(Texts.get("file.isFolder", file));
+            }
+            // Through a link to the file itself, or the move would replace the link.
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            if (Files.exists(target) && !Files.isRegularFile(target)) {
+                throw new InputException(Texts.get("file.notRegular", file));
+            }
+            if (Files.exists(target) && !Files.isWritable(target)) {
+                throw new AccessDeniedException(target.toString());
+            }
+            replace(target, content);
+        } catch (IOException e) {
+            throw new InputException(Texts.get("file.unwritable", file, reason(e)), e);
+        } catch (UncheckedIOException e) {
+            throw new InputException(Texts.get("file.unwritable", file, reason(e.getCause())), e);
+        }
+    }
+
+    /** The name without its folders. */
+    public static String nameOf(Path file) {
+        return Objects.requireNonNullElse(file.getFileName(), file).toString();
+    }
+
+    /** The extension in lower case, without its dot; "" if there is none. */
+    public static String extensionOf(Path file) {
+        String name = nameOf(file);
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
+        Path temporary = target.resolveSibling(".lotwise-" + UUID.randomUUID() + ".tmp");
+        try {
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
+                if (Files.exists(target) && Files.getFileStore(target).supportsFileAttributeView("posix")) {
+                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+                }
+                content.writeTo(out);
+            }
+            try (FileChannel written = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+                written.force(true);
+            }
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        } finally {
+            Files.deleteIfExists(temporary);
+        }
+    }
+
+    private static String reason(@Nullable IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return Texts.get("file.denied");
+        }
+        if (e instanceof NoSuchFileException) {
+            return Texts.get("file.noFolder");
+        }
+        return e instanceof FileSystemException system && system.getReason() != null
+                ? system.getReason()
+                : String.valueOf(e == null ? null : e.getMessage());
+    }
+}

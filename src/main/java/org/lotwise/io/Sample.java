@@ -1,0 +1,49 @@
+package org.lotwise.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.lotwise.io.json.InstanceJson;
+import org.lotwise.model.Instance;
+import org.lotwise.text.Texts;
+
+/** The sample instances in the jar. */
+public enum Sample {
+    PAPER("paper-example"),
+    CLASSROOM("classroom"),
+    BAKERY("bakery");
+
+    private final String id;
+
+    Sample(String id) {
+        this.id = id;
+    }
+
+    /** The file's name without ".json". */
+    public String id() {
+        return id;
+    }
+
+    public String label() {
+        return Texts.get("file.sample." + id);
+    }
+
+    public String description() {
+        return Texts.get("file.sampleAbout." + id);
+    }
+
+    public Loaded load() {
+        String file = id + ".json";
+        try (InputStream in =
+                Objects.requireNonNull(Sample.class.getResourceAsStream("/org/lotwise/samples/" + file), file)) {
+            return InstanceJson.parse(in.readAllBytes(), file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Instance instance() {
+        return load().review().require();
+    }
+}

@@ -1,0 +1,103 @@
+package org.lotwise.io.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.lotwise.model.OfferKey;
+import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.RangeField;
+import org.lotwise.model.draft.Row;
+import org.lotwise.model.draft.Table;
+
+/** Writes a draft as an instance file. Empty cells and empty rows are left out. */
+final class InstanceWriter {
+    private static final Pattern JSON_NUMBER =
+            Pattern.compile("-?(0|[1-9]\\d{0,400})(\\.\\d{1,400})?([eE][-+]?\\d{1,4})?");
+
+    private final JsonGenerator json;
+    private final Draft draft;
+
+    InstanceWriter(JsonGenerator json, Draft draft) {
+        this.json = json;
+        this.draft = draft;
+    }
+
+    void write() throws IOException {
+        json.writeStartObject();
+        json.writeNumberField(InstanceJson.VERSION_FIELD, InstanceJson.FORMAT_VERSION);
+        cells(draft.settings(), Table.SETTINGS.fields());
+        list(Table.ITEMS.id(), filled(Table.ITEMS), Table.ITEMS.fields());
+        list(Table.SUPPLIERS.id(), filled(Table.SUPPLIERS), Table.SUPPLIERS.fields());
+        Map<OfferKey, List<Row>> prices = filled(Table.BREAKS).stream()
+                .collect(Collectors.groupingBy(Row::offerKey, LinkedHashMap::new, Collectors.toList()));
+        json.writeArrayFieldStart(Table.OFFERS.id());
+        for (Row offer : filled(Table.OFFERS)) {
+            json.writeStartObject();
+            cells(offer, Table.OFFERS.fields());
+            list(
+                    Table.BREAKS.id(),
+                    Objects.requireNonNullElse(prices.remove(offer.offerKey()), List.of()),
+                    List.of(Field.FROM, Field.PRICE));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        if (!prices.isEmpty()) {
+            list(
+                    InstanceJson.LOOSE_PRICES,
+                    prices.values().stream().flatMap(List::stream).toList(),
+                    Table.BREAKS.fields());
+        }
+        if (!filled(Table.SCENARIOS).isEmpty()) {
+            list(Table.SCENARIOS.id(), filled(Table.SCENARIOS), Table.SCENARIOS.fields());
+        }
+        json.writeEndObject();
+    }
+
+    private List<Row> filled(Table table) {
+        return draft.rows(table).stream().filter(row -> !row.isEmpty()).toList();
+    }
+
+    private void list(String name, List<Row> rows, List<Field> fields) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (Row row : rows) {
+            json.writeStartObject();
+            cells(row, fields);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void cells(Row row, List<Field> fields) throws IOException {
+        for (Field field : fields) {
+            List<Field> corners = RangeField.of(field).map(RangeField::corners).orElse(List.of());
+            if (corners.isEmpty() && !row.get(field).isEmpty()) {
+                json.writeFieldName(field.id());
+                value(row, field);
+            } else if (corners.indexOf(field) == 0
+                    && corners.stream().anyMatch(corner -> !row.get(corner).isEmpty())) {
+                json.writeArrayFieldStart(field.id());
+                for (Field corner : corners) {
+                    value(row, corner);
+                }
+                json.writeEndArray();
+            }
+        }
+    }
+
+    private void value(Row row, Field field) throws IOException {
+        String text = row.get(field);
+        if (text.isEmpty()) {
+            json.writeNull();
+        } else if (field.isNumeric() && JSON_NUMBER.matcher(text).matches()) {
+            json.writeNumber(text);
+        } else {
+            json.writeString(text);
+        }
+    }
+}

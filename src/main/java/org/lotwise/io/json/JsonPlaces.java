@@ -1,0 +1,86 @@
+package org.lotwise.io.json;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.lotwise.model.draft.Cell;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Places;
+import org.lotwise.model.draft.RangeField;
+import org.lotwise.model.draft.Table;
+import org.lotwise.text.Texts;
+
+/** Remembers where in a JSON file each cell of its draft stood. It keeps plain ints, since there may be millions. */
+final class JsonPlaces implements Places {
+    private final String name;
+    private final Map<Table, Ints> rowLines = new EnumMap<>(Table.class);
+    private final Map<Field, Ints> cellLines = new EnumMap<>(Field.class);
+    // For each price break, its offer's position plus 1 (0 if it has none), and its own position in that offer.
+    private final Ints owners = new Ints();
+    private final Ints positions = new Ints();
+
+    private static final class Ints {
+        private int[] values = new int[0];
+        private int size;
+
+        void set(int index, int value) {
+            if (index >= values.length) {
+                values = Arrays.copyOf(values, index + index / 2 + 1);
+            }
+            values[index] = value;
+            size = Math.max(size, index + 1);
+        }
+
+        int get(int index) {
+            return index < size ? values[index] : 0;
+        }
+    }
+
+    JsonPlaces(String name) {
+        this.name = name;
+    }
+
+    void rowAt(Table table, int line) {
+        Ints lines = rowLines.computeIfAbsent(table, absent -> new Ints());
+        lines.set(lines.size, line);
+    }
+
+    void cellAt(Cell cell, int line) {
+        cellLines.computeIfAbsent(cell.field(), absent -> new Ints()).set(cell.row(), line);
+    }
+
+    void nest(int priceBreak, int offer, int position) {
+        owners.set(priceBreak, offer + 1);
+        positions.set(priceBreak, position);
+    }
+
+    @Override
+    public String describe(Cell cell) {
+        Field field = cell.field();
+        List<Field> corners = RangeField.of(field).map(RangeField::corners).orElse(List.of(field));
+        int line = cellLines.getOrDefault(corners.get(0), new Ints()).get(cell.row());
+        if (line == 0) {
+            line = rowLines.getOrDefault(field.table(), new Ints()).get(cell.row());
+        }
+        if (line == 0) {
+            return Texts.get("json.absent", name, field.table().id());
+        }
+        return JsonInput.place(
+                name, line, owner(cell) + field.id() + (corners.size() > 1 ? "[" + corners.indexOf(field) + "]" : ""));
+    }
+
+    private String owner(Cell cell) {
+        Table table = cell.field().table();
+        if (table == Table.SETTINGS) {
+            return "";
+        }
+        if (table != Table.BREAKS) {
+            return table.id() + "[" + cell.row() + "].";
+        }
+        int offer = owners.get(cell.row()) - 1;
+        return offer < 0
+                ? InstanceJson.LOOSE_PRICES + "[]."
+                : "offers[" + offer + "].prices[" + positions.get(cell.row()) + "].";
+    }
+}
