@@ -78,6 +78,11 @@ final class JsonInput {
 
     /** Visits the fields of the current object. Unknown and repeated fields are faults. */
     void object(Collection<String> known, FieldVisitor visitor) throws IOException {
+        object(known, List.of(), visitor);
+    }
+
+    /** Likewise, passing over some fields whatever they hold. */
+    void object(Collection<String> known, Collection<String> passed, FieldVisitor visitor) throws IOException {
         if (!expect(JsonToken.START_OBJECT, "json.needsObject")) {
             return;
         }
@@ -85,7 +90,9 @@ final class JsonInput {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String field = parser.currentName();
             parser.nextToken();
-            if (!known.contains(field)) {
+            if (passed.contains(field)) {
+                parser.skipChildren();
+            } else if (!known.contains(field)) {
                 skipWith(
                         "json.unknownField",
                         Texts.excerpt(field),
@@ -118,10 +125,6 @@ final class JsonInput {
             return "";
         }
         return isNull() ? "" : parser.getText();
-    }
-
-    void skip() throws IOException {
-        parser.skipChildren();
     }
 
     /** Notes a fault at the current token, and goes on. */
@@ -185,7 +188,7 @@ final class JsonInput {
 
     private void skipWith(String key, Object... arguments) throws IOException {
         fault(key, arguments);
-        skip();
+        parser.skipChildren();
     }
 
     private String here(String message) {

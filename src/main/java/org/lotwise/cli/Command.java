@@ -1,0 +1,9 @@
+package org.lotwise.cli;
+
+import java.io.IOException;
+
+/** A command. Picocli fills in its annotated fields; their description keys name texts for {@link Help}. */
+interface Command {
+    /** Does the work. Bad input is thrown as an {@link InputException}. */
+    ExitStatus run(Terminal terminal) throws IOException;
+}

@@ -1,0 +1,27 @@
+package org.lotwise.cli;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The commands, in the order of the help. Each has the texts cli.about.NAME and cli.usage.NAME. */
+enum CommandName {
+    SOLVE,
+    EVALUATE;
+
+    static Optional<CommandName> of(String word) {
+        return Arrays.stream(values()).filter(name -> name.word().equals(word)).findFirst();
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    // Only the command that is named is built, since reading annotations is most of the start-up time.
+    Command create() {
+        return switch (this) {
+            case SOLVE -> new SolveCommand();
+            case EVALUATE -> new EvaluateCommand();
+        };
+    }
+}
