@@ -8,11 +8,10 @@ package org.lotwise.cost;
  * <p>A search allocates nothing, so a heuristic can use it as its fitness. Not thread-safe: make one a thread.
  */
 public final class CycleSearch {
-    /** Keeps a chosen T clear of the very edge of the tolerance, where the order of two multiplications would decide. */
-    private static final double MARGIN = 1e-14;
 
     private final SegmentWalk walk;
     private final double step;
+    private final double budget;
     private double bestCycle;
     private double bestCost;
     private double excess;
@@ -20,6 +19,7 @@ public final class CycleSearch {
     public CycleSearch(CostModel model) {
         walk = new SegmentWalk(model);
         step = model.cycleStep();
+        budget = model.budget();
     }
 
     /** The cost at T*; infinite if no T is allowed. */
@@ -62,10 +62,9 @@ public final class CycleSearch {
 
     private void trySegment() {
         double limit = Math.min(walk.longest, walk.affordable());
-        double least = walk.from * (1 - Tolerance.RELATIVE + MARGIN);
+        double least = Tolerance.lowest(walk.from);
         double most = Math.min(
-                walk.to() * (1 - Tolerance.RELATIVE - MARGIN),
-                Math.min(walk.longest * (1 + Tolerance.RELATIVE - MARGIN), affordableWithTolerance()));
+                Tolerance.below(walk.to()), Math.min(Tolerance.highest(walk.longest), affordableWithTolerance()));
         if (least > most) {
             return;
         }
@@ -85,10 +84,9 @@ public final class CycleSearch {
     }
 
     private double affordableWithTolerance() {
-        double exact = walk.affordable();
         return walk.spendPerYear > 0
-                ? exact + (exact + walk.spendFixed / walk.spendPerYear) * (Tolerance.RELATIVE - MARGIN)
-                : exact;
+                ? (Tolerance.highest(budget) - walk.spendFixed) / walk.spendPerYear
+                : walk.affordable();
     }
 
     private double firstStep(double least) {

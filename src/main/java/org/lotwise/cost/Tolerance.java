@@ -4,7 +4,25 @@ package org.lotwise.cost;
 public final class Tolerance {
     public static final double RELATIVE = 1e-9;
 
+    /** Keeps a chosen value clear of the very edge, where the order of two multiplications would decide. */
+    private static final double MARGIN = 1e-14;
+
     private Tolerance() {}
+
+    /** The lowest value that safely reaches a break. */
+    public static double lowest(double threshold) {
+        return threshold * (1 - RELATIVE + MARGIN);
+    }
+
+    /** The highest value that safely does not reach a break. */
+    public static double below(double threshold) {
+        return threshold * (1 - RELATIVE - MARGIN);
+    }
+
+    /** The highest use that is safely within a limit. */
+    public static double highest(double limit) {
+        return limit * (1 + RELATIVE - MARGIN);
+    }
 
     /** Whether a quantity, or the cycle that stands for it, reaches a break. */
     public static boolean reaches(double value, double threshold) {

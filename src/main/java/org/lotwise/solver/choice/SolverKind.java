@@ -4,6 +4,7 @@ import org.lotwise.text.Texts;
 
 /** The solvers, the default first. */
 public enum SolverKind {
+    EXACT("exact"),
     AHDE("ahde"),
     GA("ga");
 

@@ -6,6 +6,7 @@ import org.lotwise.solver.Solver;
 import org.lotwise.solver.ahde.AhdeSettings;
 import org.lotwise.solver.ahde.AhdeSolver;
 import org.lotwise.solver.evolution.EvolutionSettings;
+import org.lotwise.solver.exact.ExactSolver;
 import org.lotwise.solver.ga.GaSolver;
 import org.lotwise.text.Texts;
 
@@ -21,7 +22,7 @@ public record SolverOptions(
         EvolutionSettings evolution,
         AhdeSettings ahde) {
     public static final SolverOptions DEFAULT =
-            new SolverOptions(SolverKind.AHDE, null, 60, EvolutionSettings.PAPER, AhdeSettings.PAPER);
+            new SolverOptions(SolverKind.EXACT, null, 60, EvolutionSettings.PAPER, AhdeSettings.PAPER);
 
     public SolverOptions {
         if (gap != null && !(gap >= 0 && gap < 1)) {
@@ -50,6 +51,7 @@ public record SolverOptions(
 
     public Solver solver() {
         return switch (kind) {
+            case EXACT -> new ExactSolver(gap, timeLimitSeconds);
             case AHDE -> new AhdeSolver(evolution, ahde, timeLimitSeconds);
             case GA -> new GaSolver(evolution, timeLimitSeconds);
         };

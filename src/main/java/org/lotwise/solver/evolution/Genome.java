@@ -47,6 +47,14 @@ public final class Genome {
         return new Selection(offers, multipliers);
     }
 
+    /** Writes a selection as genes. A multiplier above kmax is cut to it. */
+    void encode(Selection selection, double[] genes) {
+        for (int i = 0; i < offers.length; i++) {
+            genes[i] = selection.offer(i) / Math.max(1.0, offerCounts[i] - 1);
+            genes[offers.length + i] = Math.min(1, (selection.multiplier(i) - 1) / Math.max(1.0, maxMultiplier - 1));
+        }
+    }
+
     private void read(double[] genes) {
         for (int i = 0; i < offers.length; i++) {
             offers[i] = (int) Math.round(genes[i] * (offerCounts[i] - 1));

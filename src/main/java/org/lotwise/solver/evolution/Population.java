@@ -6,7 +6,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
 import org.lotwise.cost.CostModel;
+import org.lotwise.cost.Selection;
 import org.lotwise.model.InputException;
+import org.lotwise.solver.exact.Feasibility;
 import org.lotwise.text.Texts;
 
 /** Chromosomes ranked from best to worst, and room for as many offspring. Not thread-safe. */
@@ -29,7 +31,12 @@ public final class Population {
         }
     }
 
-    /** A random population. If it is told to stop, it makes do with the members that it has evaluated. */
+    /**
+     * A random population. If tight terms leave no member feasible, one is replaced by a plan that is. If it is told to
+     * stop, it makes do with the members that it has evaluated.
+     *
+     * @throws org.lotwise.solver.NoPlanException if no plan is feasible
+     */
     public Population(CostModel model, EvolutionSettings settings, RandomGenerator random, BooleanSupplier stop) {
         genome = new Genome(model, settings.maxMultiplier());
         size = settings.population();
@@ -42,6 +49,16 @@ public final class Population {
             Arrays.setAll(members[i].genes, gene -> random.nextDouble());
             members[i].fitness = genome.fitness(members[i].genes);
         }
+        Arrays.sort(members, 0, size, BY_FITNESS);
+        if (!Genome.isFeasible(fitness(0))) {
+            Feasibility.anyPlan(model, stop).ifPresent(this::replaceWorst);
+        }
+    }
+
+    private void replaceWorst(Selection selection) {
+        Member worst = members[size - 1];
+        genome.encode(selection, worst.genes);
+        worst.fitness = genome.fitness(worst.genes);
         Arrays.sort(members, 0, size, BY_FITNESS);
     }
 

@@ -1,0 +1,74 @@
+package org.lotwise.solver.exact;
+
+import java.util.List;
+import org.lotwise.solver.Progress;
+import org.lotwise.solver.ProgressHistory;
+import org.lotwise.solver.SolveMonitor;
+import org.lotwise.solver.SolveResult;
+
+/** A run's clock and its reports: every early step, and then ever fewer. */
+final class Course {
+    private static final double STEP_GROWTH = 1.03;
+    private static final double LONGEST_SILENCE = 0.2;
+    private static final double FINEST_GAP = 1e-12;
+
+    private final long started = System.nanoTime();
+    private final SolveMonitor monitor;
+    private final double timeLimitSeconds;
+    private final double gap;
+    private final ProgressHistory history = new ProgressHistory();
+    private boolean stopped;
+    private long steps;
+    private long reportedStep;
+    private double reportedSeconds;
+
+    Course(SolveMonitor monitor, double timeLimitSeconds, double gap) {
+        this.monitor = monitor;
+        this.timeLimitSeconds = timeLimitSeconds;
+        this.gap = Math.max(gap, FINEST_GAP);
+    }
+
+    double seconds() {
+        return (System.nanoTime() - started) / 1e9;
+    }
+
+    /** Once true, it stays true. */
+    boolean mustStop() {
+        stopped = stopped || monitor.cancelled() || seconds() >= timeLimitSeconds;
+        return stopped;
+    }
+
+    SolveResult.Ending interruption() {
+        return monitor.cancelled() ? SolveResult.Ending.CANCELLED : SolveResult.Ending.OUT_OF_TIME;
+    }
+
+    void step(double cost, double bound) {
+        steps++;
+        if (steps >= reportedStep * STEP_GROWTH || seconds() >= reportedSeconds + LONGEST_SILENCE) {
+            report(cost, bound, fraction(cost, bound));
+        }
+    }
+
+    void end(double cost, double bound, boolean finished) {
+        steps++;
+        report(cost, bound, finished ? 1 : fraction(cost, bound));
+    }
+
+    List<Progress> history() {
+        return history.toList();
+    }
+
+    /** The share of the gap's digits that are won, or of the time that is used if that is more. */
+    private double fraction(double cost, double bound) {
+        double digits = bound > 0 ? Math.log(Math.max(gap, 1 - bound / cost)) / Math.log(gap) : 0;
+        return Math.min(1, Math.max(digits, seconds() / timeLimitSeconds));
+    }
+
+    private void report(double cost, double bound, double fraction) {
+        Progress progress = new Progress(steps, seconds(), fraction, cost, Double.NaN, bound);
+        history.add(progress);
+        monitor.report(progress);
+        reportedStep = steps;
+        reportedSeconds = seconds();
+    }
+}

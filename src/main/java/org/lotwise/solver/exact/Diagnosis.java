@@ -1,0 +1,140 @@
+package org.lotwise.solver.exact;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.lotwise.cost.CostModel;
+import org.lotwise.cost.Days;
+import org.lotwise.cost.ItemCosts;
+import org.lotwise.cost.OfferCosts;
+import org.lotwise.cost.Tolerance;
+import org.lotwise.solver.exact.SmallestOrders.Choice;
+import org.lotwise.solver.exact.SmallestOrders.Order;
+import org.lotwise.text.Numbers;
+import org.lotwise.text.Texts;
+
+/**
+ * Says why no plan is feasible. It looks at shelf lives, then the capacity, then the budget, each with the fixes before
+ * it made, so that the fixes together give a plan.
+ */
+final class Diagnosis {
+    private static final int MOST_NAMED = 20;
+    /** Orders that must all sit exactly on their minimum force an absurdly short base cycle, so a fix leaves room. */
+    private static final double ROOM = 1.05;
+
+    private final CostModel model;
+    private final double step;
+    private final List<String> causes = new ArrayList<>();
+    private final Map<String, Double> longerLives = new HashMap<>();
+
+    private Diagnosis(CostModel model) {
+        this.model = model;
+        step = model.cycleStep();
+    }
+
+    /** One sentence that there is no plan, then a line for each cause. */
+    static String of(CostModel model, BooleanSupplier stop) {
+        Diagnosis diagnosis = new Diagnosis(model);
+        diagnosis.checkShelfLives();
+        diagnosis.checkLimits(stop);
+        diagnosis.causes.add(0, Texts.get(diagnosis.causes.size() > 1 ? "exact.noPlan.several" : "exact.noPlan.one"));
+        return String.join("\n", diagnosis.causes);
+    }
+
+    private void checkShelfLives() {
+        for (ItemCosts item : model.items()) {
+            if (SmallestOrders.of(item, step, item.longestCycle()).isEmpty()) {
+                checkShelfLife(item);
+            }
+        }
+        if (longerLives.size() > MOST_NAMED) {
+            causes.add(Texts.get("exact.shelfLife.more", longerLives.size() - MOST_NAMED));
+        }
+    }
+
+    private void checkShelfLife(ItemCosts item) {
+        double minimum = item.offers().stream()
+                .mapToDouble(OfferCosts::shortestCycle)
+                .min()
+                .orElseThrow();
+        double steps = step > 0 ? Math.max(1, Math.ceil(Tolerance.lowest(minimum) / step)) : 0;
+        double needed = Days.of(step > 0 ? steps * step : minimum);
+        double fix = roundedUp(needed);
+        longerLives.put(item.item().name(), Days.toYears(fix));
+        if (longerLives.size() > MOST_NAMED) {
+            return;
+        }
+        String key = steps == 1
+                ? "exact.shelfLife.step"
+                : Tolerance.within(minimum, item.longestCycle())
+                        ? "exact.shelfLife.minimumAndStep"
+                        : "exact.shelfLife.minimum";
+        double life = item.longestCycle();
+        causes.add(Texts.get(
+                key,
+                Texts.excerpt(item.item().name()),
+                Days.of(life),
+                fix,
+                minimum * item.item().demand(),
+                Numbers.significant(Days.of(minimum), 4),
+                Days.of(step)));
+    }
+
+    private void checkLimits(BooleanSupplier stop) {
+        SmallestOrders smallest = new SmallestOrders(
+                model, step, item -> longerLives.getOrDefault(item.item().name(), item.longestCycle()));
+        Choice least = smallest.leastVolume();
+        double capacity = model.capacity();
+        if (least.volume() > Feasibility.usableVolume(model, capacity, least)) {
+            capacity = fix(least.volume());
+            causes.add(cause(least, "exact.capacity.", least.volume(), model.capacity(), capacity));
+        }
+        double spend = Feasibility.usableSpend(model.budget(), least);
+        if (least.spend() <= spend) {
+            return;
+        }
+        Choice cheapest = smallest.leastSpend();
+        Choice fitting = smallest.within(Feasibility.usableVolume(model, capacity, least), spend, stop);
+        if (cheapest.spend() > spend) {
+            causes.add(cause(cheapest, "exact.budget.", cheapest.spend(), model.budget(), fix(fitting.spend())));
+        } else if (fitting.spend() > spend) {
+            causes.add(Texts.get(
+                    "exact.bothLimits",
+                    capacity,
+                    amount(fitting.leastSpend()),
+                    model.budget(),
+                    fix(fitting.spend()),
+                    fix(cheapest.volume())));
+        }
+    }
+
+    private String cause(Choice choice, String topic, double needed, double limit, double fix) {
+        boolean minimums = choice.orders().stream().anyMatch(this::isSetByMinimum);
+        String kind = step == 0 ? needed > limit ? "minimum" : "full" : minimums ? "minimumAndStep" : "step";
+        return Texts.get(topic + kind, amount(needed), limit, fix, Days.of(step));
+    }
+
+    private boolean isSetByMinimum(Order order) {
+        return order.cycle() > step;
+    }
+
+    private double fix(double needed) {
+        return roundedUp(step > 0 ? needed : needed * ROOM);
+    }
+
+    private static String amount(double value) {
+        return Numbers.significant(value, 7);
+    }
+
+    /** To three significant digits. */
+    private static double roundedUp(double value) {
+        return BigDecimal.valueOf(value * (1 - Tolerance.RELATIVE / 2))
+                .round(new MathContext(3, RoundingMode.UP))
+                .doubleValue();
+    }
+}

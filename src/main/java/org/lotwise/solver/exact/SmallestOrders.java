@@ -1,0 +1,130 @@
+package org.lotwise.solver.exact;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.lotwise.cost.CostModel;
+import org.lotwise.cost.ItemCosts;
+import org.lotwise.cost.Piece;
+import org.lotwise.cost.Tolerance;
+
+/**
+ * The smallest order that each item can have at each price. A plan exists if and only if one of these for each item
+ * fits in the limits, because a short enough base cycle, or the cycle step itself, can hit them all.
+ */
+final class SmallestOrders {
+    /** For each item, those that no other beats in both volume and spend: by rising volume and falling spend. */
+    private final List<List<Order>> items = new ArrayList<>();
+
+    /**
+     * The smallest order of one piece.
+     *
+     * @param cycle 0 if there is no smallest
+     */
+    record Order(int offer, Piece piece, double cycle, double volume, double spend) {}
+
+    /**
+     * An order for each item.
+     *
+     * @param leastSpend no such choice spends less
+     */
+    record Choice(List<Order> orders, double leastSpend) {
+        double volume() {
+            return orders.stream().mapToDouble(Order::volume).sum();
+        }
+
+        double spend() {
+            return orders.stream().mapToDouble(Order::spend).sum();
+        }
+    }
+
+    SmallestOrders(CostModel model, double step, ToDoubleFunction<ItemCosts> longestCycle) {
+        model.items().forEach(item -> items.add(of(item, step, longestCycle.applyAsDouble(item))));
+    }
+
+    /** One item's, by rising volume; none if it cannot be ordered within the longest cycle. */
+    static List<Order> of(ItemCosts item, double step, double longestCycle) {
+        List<Order> orders = new ArrayList<>();
+        for (int offer = 0; offer < item.offers().size(); offer++) {
+            for (Piece piece : item.offers().get(offer).pieces()) {
+                double from = Tolerance.lowest(piece.from());
+                double cycle = step > 0 ? step * Math.max(1, Math.ceil(from / step)) : from;
+                if (cycle <= Math.min(Tolerance.below(piece.to()), Tolerance.highest(longestCycle))) {
+                    orders.add(new Order(
+                            offer, piece, cycle, item.volumePerYear() * cycle, Math.max(0, piece.spend(cycle))));
+                }
+            }
+        }
+        orders.sort(Comparator.comparingDouble(Order::volume)
+                .thenComparingDouble(Order::spend)
+                .thenComparingDouble(order -> order.piece().spendPerYear()));
+        List<Order> unbeaten = new ArrayList<>(1);
+        for (Order order : orders) {
+            if (unbeaten.isEmpty()
+                    || order.spend() < unbeaten.get(unbeaten.size() - 1).spend()) {
+                unbeaten.add(order);
+            }
+        }
+        return unbeaten;
+    }
+
+    boolean coverAllItems() {
+        return items.stream().noneMatch(List::isEmpty);
+    }
+
+    Choice leastVolume() {
+        return new Choice(items.stream().map(orders -> orders.get(0)).toList(), 0);
+    }
+
+    Choice leastSpend() {
+        List<Order> cheapest =
+                items.stream().map(orders -> orders.get(orders.size() - 1)).toList();
+        return new Choice(cheapest, new Choice(cheapest, 0).spend());
+    }
+
+    /**
+     * Lowers the spend within a volume that the least volume fits in, until it is known whether it can be brought within
+     * the budget. That is a knapsack problem, and the search solves it as a plan whose cost is its spend.
+     */
+    Choice within(double volume, double budget, BooleanSupplier stop) {
+        Choice cheapest = leastSpend();
+        if (cheapest.volume() <= volume) {
+            return cheapest;
+        }
+        List<List<Tier>> tiers =
+                items.stream().map(orders -> tiers(orders, volume)).toList();
+        Problem knapsack = new Problem(0, tiers, Cycles.only(1), true, false);
+        Incumbent incumbent = new Incumbent(knapsack, 0);
+        incumbent.offer(tiers.stream()
+                .map(its -> new Line(its.get(its.size() - 1), 1))
+                .toList());
+        if (incumbent.lines().isEmpty()) {
+            return new Choice(leastVolume().orders(), cheapest.spend());
+        }
+        Search search = new Search(knapsack, incumbent, Prices.FREE, stop);
+        while (incumbent.cost() > budget && !search.finished() && !stop.getAsBoolean()) {
+            search.step();
+            if (search.lowerBound() > budget) {
+                break;
+            }
+        }
+        return new Choice(
+                IntStream.range(0, items.size())
+                        .mapToObj(i ->
+                                items.get(i).get(incumbent.lines().get(i).tier().offer()))
+                        .toList(),
+                search.lowerBound());
+    }
+
+    private static List<Tier> tiers(List<Order> orders, double volume) {
+        List<Tier> tiers = new ArrayList<>(orders.size());
+        for (int i = orders.size() - 1; i >= 0; i--) {
+            Order order = orders.get(i);
+            tiers.add(Tier.of(i, new Curve(1, 1, 0, 0, order.spend(), order.volume() / volume, 0, 0)));
+        }
+        return tiers;
+    }
+}

@@ -1,0 +1,46 @@
+package org.lotwise.solver.exact;
+
+/**
+ * One price break of one offer, with the multipliers that are still open to it.
+ *
+ * @param offer the position in the item's offers
+ * @param curve over the item's own cycle
+ * @param cheapest the least cost anywhere on the curve
+ */
+record Tier(int offer, Curve curve, double cheapest, double fewest, double most) {
+    /** Past this, doubles no longer count in ones. */
+    static final double LARGEST_MULTIPLIER = 0x1p52;
+
+    static Tier of(int offer, Curve curve) {
+        double best = Curve.clamp(curve.ideal(Prices.FREE), curve.from(), curve.to());
+        double cheapest = best == 0 || Double.isInfinite(best) ? curve.c() : curve.cost(best);
+        return new Tier(offer, curve, cheapest, 1, LARGEST_MULTIPLIER);
+    }
+
+    Tier between(double low, double high) {
+        return new Tier(offer, curve, cheapest, low, high);
+    }
+
+    /** A quick lower bound on the priced cost. */
+    double floor(Prices prices) {
+        return cheapest + prices.volume() * curve.volume(curve.from()) + prices.spend() * curve.spend(curve.from());
+    }
+
+    /** The least multiplier that reaches the tier at a base cycle. */
+    double first(double baseCycle) {
+        double first = Math.ceil(curve.from() / baseCycle);
+        return first > fewest ? first : fewest;
+    }
+
+    /** The greatest multiplier that stays in the tier at a base cycle. */
+    double last(double baseCycle) {
+        double last = Math.floor(curve.to() / baseCycle);
+        return last < most ? last : most;
+    }
+
+    /** The whole k in [first, last] with the least a/k + b·k; the smaller of two that tie. */
+    static double bestMultiplier(double a, double b, double first, double last) {
+        double below = Curve.clamp(Math.floor(Curve.ideal(a, b)), first, last);
+        return below < last && a > b * below * (below + 1) ? below + 1 : below;
+    }
+}
