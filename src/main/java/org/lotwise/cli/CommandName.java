@@ -7,7 +7,8 @@ import java.util.Optional;
 /** The commands, in the order of the help. Each has the texts cli.about.NAME and cli.usage.NAME. */
 enum CommandName {
     SOLVE,
-    EVALUATE;
+    EVALUATE,
+    CONVERT;
 
     static Optional<CommandName> of(String word) {
         return Arrays.stream(values()).filter(name -> name.word().equals(word)).findFirst();
@@ -22,6 +23,7 @@ enum CommandName {
         return switch (this) {
             case SOLVE -> new SolveCommand();
             case EVALUATE -> new EvaluateCommand();
+            case CONVERT -> new ConvertCommand();
         };
     }
 }

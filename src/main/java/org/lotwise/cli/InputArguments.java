@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.io.InstanceFiles;
 import org.lotwise.io.Loaded;
-import org.lotwise.io.json.InstanceJson;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
 import org.lotwise.model.draft.Cell;
@@ -18,6 +18,7 @@ import org.lotwise.model.draft.Places;
 import org.lotwise.model.draft.Review;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,6 +45,9 @@ final class InputArguments {
     @Nullable
     String cycleStep;
 
+    @Mixin
+    ImportArguments sheets = new ImportArguments();
+
     private record Setting(
             Field field, String option, @Nullable String text) {}
 
@@ -60,7 +64,7 @@ final class InputArguments {
         if (files.isEmpty()) {
             throw new InputException(Texts.get("cli.noInput"));
         }
-        Loaded loaded = InstanceJson.open(files.get(0));
+        Loaded loaded = InstanceFiles.open(files, sheets.options(files));
         terminal.notes(loaded.notes());
         return withSettings(loaded);
     }

@@ -24,11 +24,18 @@ public record WrittenNumber(
     private static final String MONEY = "([A-Z]{0,2}\\p{Sc}|[A-Z]{3}|元|円|zł|Kč|kr\\.?|Fr\\.?|Rs\\.?|Ft)";
     private static final Pattern PARTS = Pattern.compile("([-+]?) ?" + MONEY
             + "? ?([-+]?)([\\d.,](?:[\\d.,' ]*[\\d.,])?)([eE][-+]?\\d{1,3})? ?(%)? ?" + MONEY + "?(-?)");
+    /** The dash of "14,-", which stands for no cents and is no minus. */
+    private static final Pattern NO_CENTS = Pattern.compile("(?<=\\d)[.,][-–—]{1,2}(?!\\d)");
+
     private static final Pattern POINT_STYLE = style(",", "\\.");
     private static final Pattern COMMA_STYLE = style("\\.", ",");
 
     /** Reads a text; empty if it is no number either way. */
     public static Optional<WrittenNumber> of(String text) {
+        WrittenNumber simple = simple(text);
+        if (simple != null) {
+            return Optional.of(simple);
+        }
         if (text.length() > LONGEST || text.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER)) {
             return Optional.empty();
         }
@@ -37,6 +44,7 @@ public record WrittenNumber(
                 .replace('−', '-')
                 .replace('’', '\'')
                 .strip();
+        plain = NO_CENTS.matcher(plain).replaceFirst("");
         boolean bracketed = plain.startsWith("(") && plain.endsWith(")");
         Matcher parts =
                 PARTS.matcher(bracketed ? plain.substring(1, plain.length() - 1).strip() : plain);
@@ -68,13 +76,41 @@ public record WrittenNumber(
         return withComma != null && (decimalComma || withPoint == null) ? withComma : Objects.requireNonNull(withPoint);
     }
 
+    /** Digits with at most one mark, which is nearly every number of a large file; else null. */
+    private static @Nullable WrittenNumber simple(String text) {
+        int mark = -1;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c == '.' || c == ',') && mark < 0 && i > 0) {
+                mark = i;
+            } else if (c < '0' || c > '9') {
+                return null;
+            }
+        }
+        if (text.isEmpty() || text.length() > LONGEST) {
+            return null;
+        }
+        BigDecimal value = new BigDecimal(text.replace(',', '.')).stripTrailingZeros();
+        if (mark < 0) {
+            return new WrittenNumber(value, value, "", false);
+        }
+        boolean mayGroup = mark <= 3 && text.length() == mark + 4 && text.charAt(0) != '0';
+        BigDecimal grouped = mayGroup ? value.scaleByPowerOfTen(3) : null;
+        return text.charAt(mark) == '.'
+                ? new WrittenNumber(value, grouped, "", false)
+                : new WrittenNumber(grouped, value, "", false);
+    }
+
     // Three capitals may as well be a unit, such as PCS, which must not pass for money.
     private static boolean isCurrency(String sign) {
-        if (!sign.matches("[A-Z]{3}") || sign.equals("RMB")) {
+        if (sign.length() != 3 || !sign.chars().allMatch(c -> c >= 'A' && c <= 'Z') || sign.equals("RMB")) {
             return true;
         }
-        return Currency.getAvailableCurrencies().stream()
-                .anyMatch(known -> known.getCurrencyCode().equals(sign));
+        try {
+            return Currency.getInstance(sign).getDefaultFractionDigits() >= 0;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
     }
 
     // Groups are of three digits after a first group that is not 0; the second form is India's 12,34,567.

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.lotwise.io.SafeFiles;
 import org.lotwise.model.InputException;
 import org.lotwise.text.Numbers;
@@ -23,7 +24,7 @@ public final class SheetWriter {
     public static void save(List<Sheet> sheets, Path file) {
         String extension = SafeFiles.extensionOf(file);
         switch (extension) {
-            case "xlsx" -> SafeFiles.write(file, out -> WorkbookWriter.write(sheets, out));
+            case "xlsx" -> SafeFiles.write(file, out -> WorkbookWriter.write(sheets, Set.of(), out));
             case "csv", "tsv" -> {
                 if (sheets.size() != 1) {
                     throw new IllegalArgumentException("A text file holds one table, not " + sheets.size());
@@ -57,7 +58,10 @@ public final class SheetWriter {
 
     private static String text(Object cell) {
         if (cell instanceof Number number) {
-            return Double.isFinite(number.doubleValue()) ? Numbers.canonical(number.doubleValue()) : "";
+            String text = Double.isFinite(number.doubleValue()) ? Numbers.canonical(number.doubleValue()) : "";
+            // 1.125 could be taken for 1125, and 1.1250 cannot.
+            int point = text.indexOf('.');
+            return point > 0 && point <= 3 && text.length() == point + 4 && !text.startsWith("0") ? text + "0" : text;
         }
         return FormulaGuard.add(cell.toString());
     }

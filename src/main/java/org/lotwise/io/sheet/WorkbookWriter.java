@@ -23,23 +23,27 @@ final class WorkbookWriter {
 
     private WorkbookWriter() {}
 
-    static void write(List<Sheet> sheets, OutputStream out) throws IOException {
+    /** Columns under one of the text headers keep what is typed into them as text, so that 007 stays 007. */
+    static void write(List<Sheet> sheets, Set<String> textHeaders, OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "Lotwise", null);
         // Excel keeps the name "History" for itself.
         Set<String> taken = new HashSet<>(Set.of("history"));
         for (Sheet sheet : sheets) {
-            write(sheet, workbook.newWorksheet(freeName(sheet.name(), taken)));
+            write(sheet, textHeaders, workbook.newWorksheet(freeName(sheet.name(), taken)));
         }
         workbook.finish();
     }
 
-    private static void write(Sheet sheet, Worksheet page) throws IOException {
+    private static void write(Sheet sheet, Set<String> textHeaders, Worksheet page) throws IOException {
         if (sheet.rows().size() >= Worksheet.MAX_ROWS) {
             throw new InputException(Texts.get("sheet.tooManyRows", sheet.name(), Worksheet.MAX_ROWS));
         }
         page.freezePane(0, 1);
         for (int column = 0; column < sheet.header().size(); column++) {
             page.width(column, width(sheet, column));
+            if (textHeaders.contains(sheet.header().get(column))) {
+                page.style(column).format("@").set();
+            }
             put(page, 0, column, sheet.header().get(column));
             page.style(0, column).bold().fillColor("E8ECF1").set();
         }

@@ -2,6 +2,7 @@ package org.lotwise.model.draft;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,13 +17,31 @@ final class Findings {
     /** A guess at a misspelt name compares it with every known one, so only the first few get one. */
     private static final int MOST_GUESSES = 20;
 
+    /** The errors that only say what has yet to be entered, besides the missing numbers. */
+    private static final Set<String> GAPS = Set.of(
+            "model.nameMissing",
+            "model.cornerMissing",
+            "model.noItems",
+            "model.nothingToBuy",
+            "model.noOffer",
+            "model.noPrice",
+            "model.priceWithoutOffer",
+            "model.freeOrders");
+
     private final List<Problem> problems = new ArrayList<>();
+    private final Set<Problem> wrongValues = new HashSet<>();
+    private int gaps;
     private int errors;
     private int warnings;
 
     void error(Cell cell, String key, Object... arguments) {
-        if (errors++ < MOST_OF_A_KIND) {
-            problems.add(new Problem(cell, Texts.get(key, arguments), true));
+        boolean gap = key.startsWith("model.missing.") || GAPS.contains(key);
+        if ((gap ? gaps++ : errors++) < MOST_OF_A_KIND) {
+            Problem problem = new Problem(cell, Texts.get(key, arguments), true);
+            problems.add(problem);
+            if (!gap) {
+                wrongValues.add(problem);
+            }
         }
     }
 
@@ -42,7 +61,11 @@ final class Findings {
     }
 
     boolean hasErrors() {
-        return errors > 0;
+        return errors + gaps > 0;
+    }
+
+    Set<Problem> wrongValues() {
+        return wrongValues;
     }
 
     List<Problem> inTableOrder() {

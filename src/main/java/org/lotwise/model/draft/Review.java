@@ -2,6 +2,7 @@ package org.lotwise.model.draft;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
@@ -10,11 +11,13 @@ import org.lotwise.model.Instance;
 public final class Review {
     private final @Nullable Instance instance;
     private final List<Problem> problems;
+    private final Set<Problem> wrongValues;
     private final Places places;
 
-    Review(@Nullable Instance instance, List<Problem> problems, Places places) {
+    Review(@Nullable Instance instance, Findings findings, Places places) {
         this.instance = instance;
-        this.problems = List.copyOf(problems);
+        problems = findings.inTableOrder();
+        wrongValues = findings.wrongValues();
         this.places = places;
     }
 
@@ -35,6 +38,14 @@ public final class Review {
     /** The errors, each with its place. */
     public List<String> errors() {
         return problems.stream().filter(Problem::blocking).map(places::describe).toList();
+    }
+
+    /** The errors that more data would not cure, each with its place. A draft without any is at worst unfinished. */
+    public List<String> wrongValues() {
+        return problems.stream()
+                .filter(wrongValues::contains)
+                .map(places::describe)
+                .toList();
     }
 
     /** The warnings, each with its place. */

@@ -66,7 +66,7 @@ final class Reviewer {
                         suppliers,
                         offers,
                         scenarios);
-        return new Review(instance, findings.inTableOrder(), places);
+        return new Review(instance, findings, places);
     }
 
     private List<Item> items() {

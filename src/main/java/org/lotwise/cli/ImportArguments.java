@@ -1,0 +1,88 @@
+package org.lotwise.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.io.InstanceFiles;
+import org.lotwise.io.sheet.DecimalMark;
+import org.lotwise.io.sheet.FoundTable;
+import org.lotwise.io.sheet.ImportOptions;
+import org.lotwise.io.sheet.ImportPreview;
+import org.lotwise.io.sheet.Meaning;
+import org.lotwise.io.sheet.SheetImport;
+import org.lotwise.model.InputException;
+import org.lotwise.text.Texts;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read sheets. */
+final class ImportArguments {
+    @Option(names = "--encoding", paramLabel = "NAME", descriptionKey = "cli.option.encoding")
+    @Nullable
+    String encoding;
+
+    @Option(names = "--decimal", paramLabel = "point|comma", descriptionKey = "cli.option.decimal")
+    @Nullable
+    String decimal;
+
+    @Option(names = "--supplier", paramLabel = "NAME", descriptionKey = "cli.option.supplier")
+    String supplier = "";
+
+    @Option(names = "--column", paramLabel = "HEADER=MEANING", descriptionKey = "cli.option.column")
+    List<String> columns = new ArrayList<>();
+
+    ImportOptions options(List<Path> files) {
+        ImportOptions options = new ImportOptions(
+                encoding == null ? null : charset(encoding),
+                decimal == null ? null : Arguments.choice("--decimal", decimal, DecimalMark.values(), DecimalMark::id),
+                supplier,
+                Map.of());
+        if (columns.isEmpty() || files.stream().anyMatch(InstanceFiles::isJson)) {
+            return options;
+        }
+        ImportPreview preview = SheetImport.preview(files, options);
+        if (preview.tables().isEmpty()) {
+            throw new InputException(preview.faults());
+        }
+        for (String column : columns) {
+            options = withColumn(options, preview.tables(), column);
+        }
+        return options;
+    }
+
+    private static ImportOptions withColumn(ImportOptions options, List<FoundTable> tables, String argument) {
+        int sign = argument.lastIndexOf('=');
+        String header = argument.substring(0, Math.max(0, sign)).strip();
+        String id = argument.substring(sign + 1).strip().toLowerCase(Locale.ROOT);
+        Meaning meaning = Meaning.of(id)
+                .orElseGet(() -> Arguments.choice("--column", id, Meaning.all(2).toArray(Meaning[]::new), Meaning::id));
+        List<FoundTable.FoundColumn> all =
+                tables.stream().flatMap(table -> table.columns().stream()).toList();
+        boolean byHeader = all.stream().anyMatch(column -> column.header().equalsIgnoreCase(header));
+        List<FoundTable.FoundColumn> named = all.stream()
+                .filter(column -> header.equalsIgnoreCase(byHeader ? column.header() : column.letter()))
+                .toList();
+        if (header.isEmpty() || named.isEmpty()) {
+            throw new InputException(Texts.get("cli.noSuchColumn", Texts.excerpt(argument)));
+        }
+        ImportOptions changed = options;
+        for (FoundTable.FoundColumn column : named) {
+            changed = changed.withColumn(column.ref(), meaning);
+        }
+        return changed;
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            String usual =
+                    ImportOptions.usualEncodings().stream().map(Charset::name).collect(Collectors.joining(", "));
+            throw new InputException(Texts.get("cli.unknownEncoding", Texts.excerpt(name), usual), e);
+        }
+    }
+}

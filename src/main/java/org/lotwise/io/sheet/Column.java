@@ -1,0 +1,145 @@
+package org.lotwise.io.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.RangeField;
+import org.lotwise.text.Numbers;
+import org.lotwise.text.Texts;
+import org.lotwise.text.WrittenNumber;
+
+/**
+ * A column and what its header says.
+ *
+ * @param rank of two columns with one meaning the lower is used; {@link #CHOSEN} if the user said what it is
+ * @param from for {@link Meaning#PRICE_AT}, the quantity in the header; else ""
+ */
+record Column(int index, String header, Meaning meaning, int rank, Unit unit, String from) {
+    static final int CHOSEN = -1;
+
+    private static final int LONGEST_HEADER = 120;
+    private static final int MOST_WORDS = 24;
+
+    /** Reads a header: a known name, with nothing around it but a unit or a remark in brackets. */
+    static Column of(int index, String header) {
+        Column unknown = new Column(index, header, Meaning.IGNORED, 0, Unit.NONE, "");
+        if (header.isEmpty() || header.length() > LONGEST_HEADER) {
+            return unknown;
+        }
+        return unknown.asPriceAt().or(() -> unknown.named(Word.split(header))).orElse(unknown);
+    }
+
+    boolean is(Meaning other) {
+        return meaning.equals(other);
+    }
+
+    boolean is(Field field) {
+        return meaning.field() == field;
+    }
+
+    boolean isUsed() {
+        return !is(Meaning.IGNORED);
+    }
+
+    /** Whether the header has a known name, which a mere quantity is not. */
+    boolean isNamed() {
+        return isUsed() && !is(Meaning.PRICE_AT);
+    }
+
+    Column as(Meaning other) {
+        return new Column(index, header, other, rank, unit, from);
+    }
+
+    Column in(Unit other) {
+        return new Column(index, header, meaning, rank, other, from);
+    }
+
+    Column priceAt(double quantity) {
+        return new Column(index, header, Meaning.PRICE_AT, rank, unit.withoutNumber(), Numbers.canonical(quantity));
+    }
+
+    /** With the user's meaning. A unit in the header still counts. */
+    Column chosenAs(Meaning other) {
+        Unit its = isUsed() || header.length() > LONGEST_HEADER ? unit : Unit.of(Word.split(header));
+        Column chosen = new Column(index, header, other, CHOSEN, its.withoutNumber(), from);
+        return other.equals(Meaning.PRICE_AT) && from.isEmpty() ? chosen.priceAt(its.number()) : chosen;
+    }
+
+    /** As messages name it: its letter and its header. */
+    String label() {
+        return header.isEmpty()
+                ? RawRow.letter(index)
+                : Texts.get("sheet.column", RawRow.letter(index), Texts.excerpt(header));
+    }
+
+    private Optional<Column> asPriceAt() {
+        if (header.chars().noneMatch(Character::isDigit)) {
+            return Optional.empty();
+        }
+        return Quantities.startOf(header).flatMap(start -> {
+            List<Word> rest = Word.split(start.rest());
+            Optional<Unit> its = named(rest)
+                    .filter(column -> column.is(Meaning.PRICE))
+                    .map(Column::unit)
+                    .or(() -> Optional.of(Unit.of(rest))
+                            .filter(bare -> bare.unknown().isEmpty()))
+                    .filter(Dimension.MONEY_A_UNIT::admits);
+            // No list has a break at a thousandth, so in a header either mark groups thousands.
+            return WrittenNumber.of(start.number())
+                    .map(number -> start.first(number.value(false).max(number.value(true)))
+                            .doubleValue())
+                    .filter(quantity -> quantity <= 2001 || quantity >= 2100)
+                    .flatMap(quantity -> its.map(found -> in(found).priceAt(quantity)));
+        });
+    }
+
+    private Optional<Column> named(List<Word> words) {
+        for (int length = words.size() > MOST_WORDS ? 0 : words.size(); length > 0; length--) {
+            for (int first = 0; first + length <= words.size(); first++) {
+                List<Word> span = words.subList(first, first + length);
+                Vocabulary.Name name = Vocabulary.column(Word.joined(span));
+                if (name != null && (span.stream().noneMatch(Word::bracketed) || isCorner(name, span))) {
+                    List<Word> rest = new ArrayList<>(words);
+                    rest.subList(first, first + length).clear();
+                    Optional<Column> column = qualified(name, rest);
+                    if (column.isPresent()) {
+                        return column;
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isCorner(Vocabulary.Name name, List<Word> span) {
+        Field field = name.meaning().field();
+        return field != null && RangeField.of(field).isPresent() && !span.get(0).bracketed();
+    }
+
+    private Optional<Column> qualified(Vocabulary.Name name, List<Word> rest) {
+        Unit its = Unit.of(rest);
+        Meaning named = name.meaning();
+        // A remark that is not understood makes a column second choice among its like.
+        int doubt = its.unknown().isEmpty() ? 0 : 1;
+        if (!named.isNumeric()) {
+            boolean fits = rest.stream()
+                    .allMatch(word -> word.bracketed() || word.text().equals("%"));
+            return fits && !(named.equals(Meaning.PRICE_PER) && !rest.isEmpty())
+                    ? Optional.of(new Column(index, header, named, 2 * name.rank() + doubt, Unit.NONE, ""))
+                    : Optional.empty();
+        }
+        int place = 2 * name.rank() + doubt;
+        if (its.period() != null && (named.equals(Meaning.FROM) || named.field() == Field.VOLUME)) {
+            // "Annual volume" and "quantity per month" are demands.
+            named = Meaning.of(Field.DEMAND);
+            place += 4;
+        } else if (its.percent() && named.field() == Field.HOLDING_COST) {
+            named = Meaning.of(Field.HOLDING_RATE);
+        }
+        return its.unknown().stream().allMatch(Word::bracketed)
+                        && Dimension.of(named).admits(its)
+                ? Optional.of(new Column(index, header, named, place, its, ""))
+                : Optional.empty();
+    }
+}

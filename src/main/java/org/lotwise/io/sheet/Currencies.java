@@ -1,0 +1,98 @@
+package org.lotwise.io.sheet;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.lotwise.text.Texts;
+
+/** Keeps an import to one currency. A sign such as $ agrees with each of the codes that it can stand for. */
+final class Currencies {
+    private static final Set<String> DOLLARS =
+            Set.of("USD", "CAD", "AUD", "NZD", "SGD", "HKD", "TWD", "MXN", "BRL", "ARS", "CLP", "COP");
+    private static final Map<String, Set<String>> SIGNS = new HashMap<>();
+
+    static {
+        add("$ DOLLAR DOLLARS", DOLLARS);
+        add("¥", Set.of("CNY", "JPY"));
+        add("KR KR.", Set.of("SEK", "NOK", "DKK", "ISK"));
+        add("RS RS.", Set.of("INR", "PKR", "LKR"));
+        // Each line is a code and its other spellings.
+        """
+        EUR € EURO EUROS 欧元
+        GBP £ 英镑
+        CNY RMB YUAN 元 人民币 CN¥
+        JPY YEN 円 日元
+        USD US$ 美元
+        CAD C$ CA$
+        AUD A$ AU$
+        NZD NZ$
+        HKD HK$ 港元 港币
+        SGD S$
+        BRL R$
+        CHF FR FR.
+        PLN ZŁ
+        CZK KČ
+        INR ₹
+        KRW ₩
+        RUB ₽
+        """.lines().forEach(line -> add(line, Set.of(line.substring(0, 3))));
+        for (String code :
+                "SEK NOK DKK ISK TWD MXN ARS CLP PKR LKR HUF RON ZAR THB MYR IDR VND AED SAR ILS".split(" ", -1)) {
+            add(code, Set.of(code));
+        }
+    }
+
+    private String first = "";
+    private String firstPlace = "";
+    private String stated = "";
+    private Set<String> possible = Set.of();
+    private final Set<String> seen = new HashSet<>();
+
+    /** Whether a word is surely a currency. Codes that are also words, such as ALL and CUP, are not among them. */
+    static boolean isKnown(String word) {
+        return SIGNS.containsKey(key(word))
+                || (word.length() == 1 && Character.getType(word.charAt(0)) == Character.CURRENCY_SYMBOL);
+    }
+
+    /** Takes a sign that stood beside a number or in a header. */
+    void see(String sign, Supplier<String> place, Messages messages) {
+        if (sign.isEmpty() || !seen.add(sign)) {
+            return;
+        }
+        Set<String> codes = new HashSet<>(SIGNS.getOrDefault(key(sign), Set.of(key(sign))));
+        if (!first.isEmpty()) {
+            codes.retainAll(possible);
+        }
+        if (codes.isEmpty()) {
+            messages.fault(place.get(), "sheet.mixedCurrencies", Texts.excerpt(sign), Texts.excerpt(first), firstPlace);
+        } else if (first.isEmpty() || codes.size() < possible.size()) {
+            possible = codes;
+            first = sign;
+            firstPlace = place.get();
+        }
+    }
+
+    /** Takes a currency that is stated as such, which the instance then keeps as it is written. */
+    void state(String currency, Supplier<String> place, Messages messages) {
+        stated = stated.isEmpty() ? currency : stated;
+        see(currency, place, messages);
+    }
+
+    /** The currency of the import, or "". */
+    String label() {
+        return stated.isEmpty() ? first : stated;
+    }
+
+    private static String key(String sign) {
+        return Normalizer.normalize(sign, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
+    }
+
+    private static void add(String spellings, Set<String> codes) {
+        Arrays.stream(spellings.split(" ", -1)).forEach(spelling -> SIGNS.put(spelling, codes));
+    }
+}

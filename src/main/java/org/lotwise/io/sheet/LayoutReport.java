@@ -1,0 +1,58 @@
+package org.lotwise.io.sheet;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.lotwise.model.draft.Field;
+
+/** Tells the user how a table's header was understood. */
+final class LayoutReport {
+    private static final int MOST_LISTED = 30;
+
+    private LayoutReport() {}
+
+    static void write(Layout layout, String place, Messages messages) {
+        for (List<Column> tie : layout.ties()) {
+            messages.fault(
+                    place,
+                    "sheet.twoColumns",
+                    tie.get(0).label(),
+                    tie.get(1).label(),
+                    tie.get(0).meaning().label());
+        }
+        for (Column column : layout.unpaired()) {
+            messages.fault(
+                    place, column.is(Field.FROM) ? "sheet.noPriceColumn" : "sheet.noQuantityColumn", column.label());
+        }
+        String ignored = layout.columns().stream()
+                .filter(column -> !column.isUsed() && !column.header().isEmpty())
+                .limit(MOST_LISTED)
+                .map(Column::label)
+                .collect(Collectors.joining(", "));
+        if (!ignored.isEmpty()) {
+            messages.note(place, "sheet.ignoredColumns", ignored);
+        }
+        layout.reread()
+                .forEach(column -> messages.note(
+                        place, "sheet.readAs", column.label(), column.meaning().label()));
+        for (Column column : layout.columns()) {
+            if (column.is(Meaning.PRICE_AT)) {
+                messages.note(place, "sheet.priceAt", column.label(), column.from());
+            }
+            if (column.meaning().isNumeric()) {
+                unit(column, place, messages);
+            }
+        }
+    }
+
+    private static void unit(Column column, String place, Messages messages) {
+        Unit unit = column.unit();
+        double factor = unit.factor(Dimension.of(column.meaning()));
+        if (factor != 1) {
+            messages.note(place, "sheet.converted", column.label(), factor);
+        }
+        if (column.rank() != Column.CHOSEN
+                && (unit.number() > 1 || !unit.unknown().isEmpty())) {
+            messages.note(place, "sheet.unknownUnit", column.label());
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.lotwise.io.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.model.Limit;
+import org.lotwise.model.OfferKey;
+import org.lotwise.model.draft.Field;
+import org.lotwise.text.WrittenNumber;
+
+/** Reads the cells of a row that are neither names nor prices, each into the table that it belongs to. */
+final class ValueReader {
+    private final SheetContext context;
+    private final Gathered gathered;
+    private final List<NumberColumn> numbers = new ArrayList<>();
+    private final List<Column> texts = new ArrayList<>();
+    private final @Nullable Column scenarioColumn;
+
+    ValueReader(SheetContext context, Layout layout) {
+        this.context = context;
+        gathered = context.gathered();
+        scenarioColumn = layout.find(Meaning.of(Field.SCENARIO_NAME)).orElse(null);
+        for (Column column : layout.columns()) {
+            Meaning meaning = column.meaning();
+            if (meaning.isNumeric() && !meaning.isPrice() && !column.is(Field.FROM)) {
+                numbers.add(new NumberColumn(column, false, context));
+            } else if (meaning.field() != null
+                    && !meaning.isNumeric()
+                    && !column.is(Meaning.ITEM)
+                    && !column.is(Meaning.SUPPLIER)) {
+                texts.add(column);
+            }
+        }
+    }
+
+    /** The key has "" for a name that the row does not have. */
+    void read(RawRow row, OfferKey key, Origin origin) {
+        for (Column column : texts) {
+            Field field = Objects.requireNonNull(column.meaning().field());
+            String text = context.text(row, column);
+            String value = field.kind() == Field.Kind.CHOICE && !text.isEmpty() ? choice(row, column, text) : text;
+            if (!value.isEmpty()) {
+                put(row, field, value, key, origin);
+            }
+        }
+        for (NumberColumn number : numbers) {
+            NumberColumn.Value value = number.read(row);
+            if (value.text().isEmpty()) {
+                continue;
+            }
+            Field field = number.column().meaning().field();
+            if (field == null) {
+                gathered.offers().minimum(key, value.text(), origin);
+            } else {
+                put(
+                        row,
+                        field == Field.HOLDING_COST && value.percent() ? Field.HOLDING_RATE : field,
+                        value.text(),
+                        key,
+                        origin);
+            }
+            if (number.dimension().isVolume() || number.dimension().isCount()) {
+                gathered.measure(
+                        number.dimension().isVolume() ? "" : key.item(),
+                        value.measure(),
+                        () -> context.place(row.number(), number.column()));
+            }
+        }
+    }
+
+    /** An amount off is refused, since nothing says whether the price beside it is from before or after. */
+    private String choice(RawRow row, Column column, String text) {
+        Optional<WrittenNumber> amount = column.is(Field.DISCOUNT) ? WrittenNumber.of(text) : Optional.empty();
+        if (amount.isPresent() && amount.get().value(false).signum() != 0) {
+            context.messages().fault(context.place(row.number(), column), "sheet.amountOff", text);
+        }
+        return amount.isPresent() || text.equals("-") ? "" : Vocabulary.choice(text);
+    }
+
+    private void put(RawRow row, Field field, String text, OfferKey key, Origin origin) {
+        switch (field.table()) {
+            case SETTINGS -> gathered.setting(field, text, origin);
+            case ITEMS ->
+                gathered.set(gathered.rowOf(Field.ITEM_NAME, key.item(), origin), field, text, origin, key.item());
+            case SCENARIOS -> {
+                String name = context.text(row, scenarioColumn);
+                if (name.isEmpty()) {
+                    context.messages().fault(origin.describe(Field.SCENARIO_NAME), "model.nameMissing");
+                } else {
+                    int index = gathered.rowOf(Field.SCENARIO_NAME, name, origin);
+                    Limit.SCENARIOS.check(index + 1L, origin.source());
+                    gathered.set(index, field, text, origin, name);
+                }
+            }
+            default -> gathered.offers().set(key, field, text, origin);
+        }
+    }
+}
