@@ -35,7 +35,14 @@ public record Scenario(
 
     /** The name for people: a built-in scenario's in their language, and their own as they typed it. */
     public String label() {
-        return BUILT_IN.contains(this) ? Texts.get("model.scenario." + name) : name;
+        return labelOf(name);
+    }
+
+    /** The label of the scenario with a name. */
+    public static String labelOf(String name) {
+        return BUILT_IN.stream().anyMatch(builtIn -> builtIn.name.equals(name))
+                ? Texts.get("model.scenario." + name)
+                : name;
     }
 
     /** A holding cost or holding rate in this scenario. */

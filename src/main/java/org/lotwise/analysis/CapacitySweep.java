@@ -1,0 +1,96 @@
+package org.lotwise.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.model.Instance;
+import org.lotwise.model.Scenario;
+import org.lotwise.solver.NoPlanException;
+import org.lotwise.solver.SolveMonitor;
+import org.lotwise.solver.Solver;
+import org.lotwise.text.Numbers;
+import org.lotwise.text.Texts;
+
+/** The same scenarios compared at several capacities. */
+public record CapacitySweep(List<Scenario> scenarios, List<Outcome> rows) {
+    /**
+     * What came of one capacity.
+     *
+     * @param comparison null if there is no plan
+     * @param failure why there is none, or ""
+     */
+    public record Outcome(double capacity, @Nullable Comparison comparison, String failure) {}
+
+    public CapacitySweep {
+        scenarios = List.copyOf(scenarios);
+        rows = List.copyOf(rows);
+    }
+
+    /**
+     * Solves every scenario at every capacity. A capacity without a plan does not end the sweep.
+     *
+     * @throws NoPlanException if the monitor cancels
+     */
+    public static CapacitySweep of(
+            Instance instance, List<Double> capacities, List<Scenario> scenarios, Solver solver, SolveMonitor monitor) {
+        List<Outcome> rows = new ArrayList<>();
+        for (double capacity : capacities) {
+            try {
+                rows.add(new Outcome(
+                        capacity, Comparison.of(instance.withCapacity(capacity), scenarios, solver, monitor), ""));
+            } catch (NoPlanException e) {
+                if (e.reason() == NoPlanException.Reason.CANCELLED) {
+                    throw e;
+                }
+                rows.add(new Outcome(capacity, null, e.getMessage()));
+            }
+        }
+        return new CapacitySweep(scenarios, rows);
+    }
+
+    /** A scenario's cost by rising capacity, where there is a plan. */
+    public NavigableMap<Double, Double> costs(Scenario scenario) {
+        NavigableMap<Double, Double> costs = new TreeMap<>();
+        for (Outcome row : rows) {
+            Comparison comparison = row.comparison();
+            if (comparison != null) {
+                costs.put(
+                        row.capacity(),
+                        comparison
+                                .results()
+                                .get(scenarios.indexOf(scenario))
+                                .plan()
+                                .totalCost());
+            }
+        }
+        return costs;
+    }
+
+    /** What each step up in capacity saves in the first scenario, in sentences. */
+    public List<String> savings() {
+        List<String> findings = new ArrayList<>();
+        NavigableMap<Double, Double> costs = costs(scenarios.get(0));
+        costs.forEach((capacity, cost) -> {
+            Map.Entry<Double, Double> smaller = costs.lowerEntry(capacity);
+            if (smaller != null) {
+                double saving = smaller.getValue() - cost;
+                findings.add(
+                        saving < 0.005
+                                ? Texts.get("analysis.truckSavesNothing", smaller.getKey(), capacity)
+                                : Texts.get("analysis.truckSaves", smaller.getKey(), capacity, Numbers.money(saving)));
+            }
+        });
+        return findings;
+    }
+
+    /** Why each capacity without a plan has none. */
+    public List<String> failures() {
+        return rows.stream()
+                .filter(row -> row.comparison() == null)
+                .map(row -> Texts.get("analysis.noPlanAt", row.capacity(), row.failure()))
+                .toList();
+    }
+}

@@ -1,0 +1,129 @@
+package org.lotwise.analysis;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import org.lotwise.cost.CostModel;
+import org.lotwise.cost.Days;
+import org.lotwise.cost.ItemCosts;
+import org.lotwise.cost.OfferCosts;
+import org.lotwise.cost.Piece;
+import org.lotwise.cost.PricedLine;
+import org.lotwise.cost.PricedPlan;
+import org.lotwise.cost.Pricing;
+import org.lotwise.cost.Tolerance;
+import org.lotwise.text.Numbers;
+import org.lotwise.text.Texts;
+
+/** Explains the lines of a plan. An alternative keeps the base cycle and all other lines as they are. */
+public final class LineReasons {
+    private static final double NEGLIGIBLE = 0.005;
+
+    private final CostModel model;
+    private final PricedPlan plan;
+    private final double volume;
+    private final double spend;
+
+    public LineReasons(CostModel model, PricedPlan plan) {
+        this.model = model;
+        this.plan = plan;
+        volume = plan.volume();
+        spend = plan.spend();
+    }
+
+    /** The cheapest way to buy a line's item from another supplier within all the terms. */
+    public Optional<PricedLine> nextBest(int line) {
+        ItemCosts item = model.items().get(line);
+        PricedLine chosen = plan.lines().get(line);
+        return item.offers().stream()
+                .filter(offer -> !offer.offer().equals(chosen.offer()))
+                .flatMap(offer -> offer.pieces().stream()
+                        .flatMap(piece -> promisingMultipliers(item, chosen, piece)
+                                .mapToObj(k -> Pricing.line(model, item, offer, k, plan.baseCycle()))))
+                .filter(other -> obstacle(chosen, other).isEmpty())
+                .min(Comparator.comparingDouble(other -> other.costs().total()));
+    }
+
+    /** Why this supplier: the next best, and what it would cost. */
+    public String supplier(int line) {
+        PricedLine chosen = plan.lines().get(line);
+        if (model.items().get(line).offers().size() == 1) {
+            return Texts.get("analysis.onlySupplier", chosen.offer().supplier());
+        }
+        return nextBest(line)
+                .map(other -> Texts.get(
+                        "analysis.nextBest",
+                        other.offer().supplier(),
+                        Numbers.rounded(other.quantity(), 1),
+                        change(chosen, other)))
+                .orElse(Texts.get("analysis.noOtherFits"));
+    }
+
+    /** How far the next price break is, and what reaching it would do. */
+    public String nextBreak(int line) {
+        ItemCosts item = model.items().get(line);
+        OfferCosts offer = item.offers().get(plan.selection().offer(line));
+        PricedLine chosen = plan.lines().get(line);
+        int next = offer.pieces().indexOf(chosen.piece()) + 1;
+        if (next == offer.pieces().size()) {
+            return next == 1
+                    ? Texts.get("analysis.noBreaks")
+                    : Texts.get(
+                            "analysis.lastBreak", chosen.piece().priceBreak().from());
+        }
+        Piece piece = offer.pieces().get(next);
+        PricedLine larger = Pricing.line(model, item, offer, firstMultiplier(piece), plan.baseCycle());
+        return Texts.get(
+                        "analysis.nextBreak",
+                        Numbers.significant(piece.priceBreak().from() - chosen.quantity(), 3),
+                        Numbers.price(piece.priceBreak().price()),
+                        piece.priceBreak().from())
+                + " "
+                + obstacle(chosen, larger)
+                        .map(Texts::get)
+                        .orElseGet(() -> Texts.get(
+                                "analysis.reaching", Numbers.rounded(larger.quantity(), 1), change(chosen, larger)));
+    }
+
+    /** On a piece the cost is convex or rising in k, so the best k is next to √(a/b) or at an end of what is allowed. */
+    private LongStream promisingMultipliers(ItemCosts item, PricedLine chosen, Piece piece) {
+        double longest = DoubleStream.of(
+                        piece.to() * (1 - 3 * Tolerance.RELATIVE),
+                        item.longestCycle(),
+                        (model.capacity() - volume + chosen.volume()) / item.volumePerYear(),
+                        (model.budget() - spend + chosen.spend() - piece.spendFixed()) / piece.spendPerYear())
+                .filter(limit -> !Double.isNaN(limit))
+                .min()
+                .orElseThrow();
+        long first = firstMultiplier(piece);
+        double ideal = piece.a() > 0 ? Math.sqrt(piece.a() / piece.b()) : 0;
+        long below = (long) Math.min(1e15, Math.min(ideal, longest) / plan.baseCycle());
+        return LongStream.of(first, Math.max(first, below), Math.max(first, below + 1));
+    }
+
+    private long firstMultiplier(Piece piece) {
+        return Math.max(1, (long) Math.ceil(piece.from() * (1 - Tolerance.RELATIVE) / plan.baseCycle()));
+    }
+
+    /** The key of the text that says which term a replacement would break. */
+    private Optional<String> obstacle(PricedLine chosen, PricedLine other) {
+        Double shelfLife = other.item().maxCycleDays();
+        if (shelfLife != null && !Tolerance.within(Days.of(other.cycle()), shelfLife)) {
+            return Optional.of("analysis.breaksShelfLife");
+        }
+        if (!Tolerance.within(volume - chosen.volume() + other.volume(), model.capacity())) {
+            return Optional.of("analysis.breaksCapacity");
+        }
+        return Tolerance.within(spend - chosen.spend() + other.spend(), model.budget())
+                ? Optional.empty()
+                : Optional.of("analysis.breaksBudget");
+    }
+
+    private static String change(PricedLine chosen, PricedLine other) {
+        double more = other.costs().total() - chosen.costs().total();
+        return Math.abs(more) < NEGLIGIBLE
+                ? Texts.get("analysis.costsSame")
+                : Texts.get(more > 0 ? "analysis.costsMore" : "analysis.costsLess", Numbers.money(Math.abs(more)));
+    }
+}

@@ -1,0 +1,113 @@
+package org.lotwise.analysis;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.lotwise.cost.CostModel;
+import org.lotwise.cost.PricedLine;
+import org.lotwise.cost.PricedPlan;
+import org.lotwise.cost.Pricing;
+import org.lotwise.cost.Selection;
+import org.lotwise.model.Instance;
+import org.lotwise.model.PriceBreak;
+import org.lotwise.solver.NoPlanException;
+import org.lotwise.solver.SolveMonitor;
+import org.lotwise.solver.SolveResult;
+import org.lotwise.solver.choice.SolverOptions;
+
+/**
+ * One row of Tables 3 and 4 of Wang, Qu, Chen and Jiang (2014), priced again and held against the optimum.
+ *
+ * @param solver "GA" or "AHDE"
+ * @param atPrintedCycle the printed suppliers and multipliers at the printed T
+ * @param atBestCycle the same at their best T
+ */
+public record PaperCheck(
+        String solver,
+        CostModel model,
+        double printedCost,
+        PricedPlan atPrintedCycle,
+        PricedPlan atBestCycle,
+        SolveResult optimum) {
+    /** Checks every row against the paper's example. */
+    public static List<PaperCheck> all(Instance example, SolveMonitor monitor) {
+        Map<String, SolveResult> optima = new HashMap<>();
+        List<PaperCheck> checks = new ArrayList<>();
+        for (String line : printedRows()) {
+            String[] cells = line.split(",", -1);
+            CostModel model = CostModel.of(example.withCapacity(Double.valueOf(cells[2])), example.scenario(cells[1]));
+            Selection selection = new Selection(
+                    Arrays.stream(cells[3].split(" ", -1))
+                            .mapToInt(supplier -> Integer.parseInt(supplier) - 1)
+                            .toArray(),
+                    Arrays.stream(cells[4].split(" ", -1))
+                            .mapToLong(Long::parseLong)
+                            .toArray());
+            SolveResult optimum = optima.computeIfAbsent(
+                    cells[1] + cells[2],
+                    absent -> SolverOptions.DEFAULT.solver().solve(model, monitor));
+            if (!optimum.proven()) {
+                throw NoPlanException.after(optimum.ending());
+            }
+            double best = Pricing.atBestCycle(model, selection).baseCycle();
+            double printed = Double.parseDouble(cells[5]);
+            // T is printed to four decimals; where that is a rounding of the best T, the best T was meant.
+            double meant = Math.abs(printed - best) <= 5e-5 ? best : printed;
+            checks.add(new PaperCheck(
+                    cells[0],
+                    model,
+                    Double.parseDouble(cells[6]),
+                    Pricing.at(model, selection, meant),
+                    Pricing.at(model, selection, best),
+                    optimum));
+        }
+        return checks;
+    }
+
+    /** Whether the plan costs what is printed, which is given in whole units. */
+    public boolean reprices() {
+        return Math.abs(atBestCycle.totalCost() - printedCost) <= 1;
+    }
+
+    /** The lines that, at the printed T, do not reach their supplier's deepest discount. */
+    public List<PricedLine> missedBreaks() {
+        return atPrintedCycle.lines().stream()
+                .filter(line -> !line.piece().priceBreak().equals(deepestBreak(line)))
+                .toList();
+    }
+
+    /** What a line would save a year if it had the deepest discount without the quantity for it. */
+    public static double unearned(PricedLine line) {
+        return line.item().demand() * (line.unitPrice() - deepestBreak(line).price());
+    }
+
+    public static PriceBreak deepestBreak(PricedLine line) {
+        return line.offer().prices().get(line.offer().prices().size() - 1);
+    }
+
+    /** The cost if every item had its deepest discount whatever its quantity, at T₀ or, if that is shorter, T₁. */
+    public double costAtDeepestDiscounts() {
+        double cycle = Math.min(Objects.requireNonNull(atBestCycle.t0()), Objects.requireNonNull(atBestCycle.t1()));
+        PricedPlan plan = Pricing.at(model, atBestCycle.selection(), cycle);
+        return plan.totalCost()
+                - plan.lines().stream().mapToDouble(PaperCheck::unearned).sum();
+    }
+
+    private static List<String> printedRows() {
+        try (InputStream in = Objects.requireNonNull(PaperCheck.class.getResourceAsStream("printed-plans.csv"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .skip(1)
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

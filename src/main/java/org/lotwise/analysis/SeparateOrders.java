@@ -1,0 +1,70 @@
+package org.lotwise.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lotwise.cost.CostModel;
+import org.lotwise.cost.CycleSearch;
+import org.lotwise.cost.ItemCosts;
+import org.lotwise.cost.OfferCosts;
+import org.lotwise.cost.PricedPlan;
+import org.lotwise.cost.Pricing;
+import org.lotwise.cost.Selection;
+import org.lotwise.model.Instance;
+import org.lotwise.model.Offer;
+import org.lotwise.model.Supplier;
+
+/**
+ * The policy that joint ordering is measured against: each item on its own, from its best supplier in its best quantity,
+ * paying the major cost with every order and having the capacity and the budget to itself.
+ *
+ * @param plans a plan of one line for each item
+ */
+public record SeparateOrders(List<PricedPlan> plans) {
+    public SeparateOrders {
+        plans = List.copyOf(plans);
+    }
+
+    /** Empty if some item has no allowed or no cheapest quantity on its own. */
+    public static Optional<SeparateOrders> of(CostModel model) {
+        List<PricedPlan> plans = new ArrayList<>();
+        Instance whole = model.instance();
+        for (ItemCosts item : model.items()) {
+            List<Offer> offers = item.offers().stream().map(OfferCosts::offer).toList();
+            List<Supplier> suppliers =
+                    offers.stream().map(offer -> new Supplier(offer.supplier())).toList();
+            Instance single = new Instance(
+                    "",
+                    "",
+                    whole.majorCost(),
+                    whole.capacity(),
+                    whole.budget(),
+                    whole.cycleStepDays(),
+                    List.of(item.item()),
+                    suppliers,
+                    offers,
+                    List.of());
+            Optional<PricedPlan> best = best(CostModel.of(single, model.scenario()));
+            if (best.isEmpty()) {
+                return Optional.empty();
+            }
+            plans.add(best.get());
+        }
+        return Optional.of(new SeparateOrders(plans));
+    }
+
+    public double totalCost() {
+        return plans.stream().mapToDouble(PricedPlan::totalCost).sum();
+    }
+
+    private static Optional<PricedPlan> best(CostModel single) {
+        CycleSearch search = new CycleSearch(single);
+        return IntStream.range(0, single.items().get(0).offers().size())
+                .mapToObj(offer -> new Selection(new int[] {offer}, new long[] {1}))
+                .filter(selection -> Double.isFinite(search.search(selection)))
+                .map(selection -> Pricing.atBestCycle(single, selection))
+                .min(Comparator.comparingDouble(PricedPlan::totalCost));
+    }
+}

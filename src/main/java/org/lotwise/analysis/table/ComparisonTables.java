@@ -1,0 +1,176 @@
+package org.lotwise.analysis.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.lotwise.analysis.CapacitySweep;
+import org.lotwise.analysis.Comparison;
+import org.lotwise.analysis.table.ResultTable.Column;
+import org.lotwise.cost.PricedLine;
+import org.lotwise.cost.PricedPlan;
+import org.lotwise.model.Supplier;
+import org.lotwise.solver.SolveResult;
+import org.lotwise.text.Texts;
+
+/** The tables of a comparison and of a capacity sweep. A cell is marked where it differs from the baseline's. */
+public final class ComparisonTables {
+    /** The paper lists every item's supplier and multiplier in one cell, which stops being readable beyond this. */
+    private static final int MOST_LISTED = 20;
+
+    private final Comparison comparison;
+
+    public ComparisonTables(Comparison comparison) {
+        this.comparison = comparison;
+    }
+
+    /** A column for each scenario: its costs and cycles. */
+    public ResultTable summary() {
+        List<List<Value>> rows = new ArrayList<>();
+        rows.add(row(
+                Texts.get("column.yearlyCost"),
+                result -> Value.money(result.plan().totalCost())));
+        rows.add(row(
+                Texts.get(
+                        "column.over", comparison.baseline().model().scenario().label()),
+                result -> increase(comparison, result)));
+        for (String kind : comparison.baseline().plan().costs().labelled().keySet()) {
+            rows.add(row(
+                    kind,
+                    result -> Value.money(Objects.requireNonNull(
+                            result.plan().costs().labelled().get(kind)))));
+        }
+        rows.add(row(Texts.get("column.t0"), result -> Value.days(result.plan().t0())));
+        rows.add(row(Texts.get("column.t1"), result -> Value.days(result.plan().t1())));
+        rows.add(row(
+                Texts.get("column.bestCycle"),
+                result -> Value.days(result.plan().baseCycle())));
+        rows.add(row(Texts.get("column.proof"), result -> Value.of(result.proof())));
+        return ResultTable.of(byScenario("column.figure"), rows);
+    }
+
+    /** A column for each scenario, and three rows for each item: its supplier, multiplier and quantity. */
+    public ResultTable items() {
+        List<Column> columns = new ArrayList<>(byScenario("column.figure"));
+        columns.add(0, Column.text("column.item"));
+        List<String> figures =
+                List.of(Texts.get("column.supplier"), Texts.get("column.multiplier"), Texts.get("column.quantity"));
+        return new ResultTable(columns, 3 * comparison.baseline().plan().lines().size(), index -> {
+            List<Value> row = new ArrayList<>(row(figures.get(index % 3), result -> {
+                PricedLine line = result.plan().lines().get(index / 3);
+                return List.of(
+                                Value.of(line.offer().supplier()),
+                                Value.plain((double) line.multiplier()),
+                                Value.fixed(line.quantity(), 1))
+                        .get(index % 3);
+            }));
+            row.add(
+                    0,
+                    Value.of(comparison
+                            .baseline()
+                            .plan()
+                            .lines()
+                            .get(index / 3)
+                            .item()
+                            .name()));
+            return row;
+        });
+    }
+
+    /** Two rows for each scenario's plan: what it costs if each scenario comes true, and how much too much that is. */
+    public ResultTable regret() {
+        List<Column> columns = new ArrayList<>(List.of(Column.text("column.plannedFor"), Column.text("column.figure")));
+        comparison.results().stream()
+                .map(result -> result.model().scenario().label())
+                .forEach(name -> columns.add(
+                        new Column(Texts.get("column.ifTrue", name), Texts.get("column.ifTrue.hint", name), true)));
+        List<List<Value>> rows = new ArrayList<>();
+        for (SolveResult planned : comparison.results()) {
+            Value name = Value.of(planned.model().scenario().label());
+            List<Value> costs = new ArrayList<>(List.of(name, Value.of(Texts.get("column.yearlyCost"))));
+            List<Value> regrets = new ArrayList<>(List.of(name, Value.of(Texts.get("column.regret"))));
+            for (SolveResult actual : comparison.results()) {
+                double cost = comparison.costIf(planned, actual);
+                double regret = Math.rint((cost - actual.plan().totalCost()) * 100) / 100 + 0.0;
+                costs.add(Value.money(cost));
+                regrets.add(Value.money(regret).markedIf(regret != 0));
+            }
+            rows.addAll(List.of(costs, regrets));
+        }
+        return ResultTable.of(columns, rows);
+    }
+
+    /** The layout of the paper's Table 4, with suppliers by their number in the instance. */
+    public static ResultTable sweep(CapacitySweep sweep) {
+        List<Column> columns = List.of(
+                Column.number("column.capacity"),
+                Column.text("column.scenario"),
+                Column.text("column.suppliers"),
+                Column.text("column.multipliers"),
+                Column.number("column.t0"),
+                Column.number("column.t1"),
+                Column.number("column.bestCycle"),
+                Column.number("column.yearlyCost"),
+                Column.number("column.increase"));
+        List<List<Value>> rows = new ArrayList<>();
+        for (CapacitySweep.Outcome outcome : sweep.rows()) {
+            Comparison comparison = outcome.comparison();
+            if (comparison == null) {
+                List<Value> row = new ArrayList<>(Collections.nCopies(columns.size(), Value.EMPTY));
+                row.set(0, Value.plain(outcome.capacity()));
+                row.set(1, Value.of(Texts.get("column.noPlan")).markedIf(true));
+                rows.add(row);
+                continue;
+            }
+            for (SolveResult result : comparison.results()) {
+                PricedPlan plan = result.plan();
+                List<Supplier> suppliers = result.model().instance().suppliers();
+                rows.add(List.of(
+                        Value.plain(outcome.capacity()),
+                        Value.of(result.model().scenario().label()),
+                        listed(
+                                plan,
+                                line -> suppliers.indexOf(
+                                                new Supplier(line.offer().supplier()))
+                                        + 1L),
+                        listed(plan, PricedLine::multiplier),
+                        Value.days(plan.t0()),
+                        Value.days(plan.t1()),
+                        Value.days(plan.baseCycle()),
+                        Value.money(plan.totalCost()),
+                        increase(comparison, result)));
+            }
+        }
+        return ResultTable.of(columns, rows);
+    }
+
+    private static Value increase(Comparison comparison, SolveResult result) {
+        return Value.fixed(100 * comparison.increase(result), 3);
+    }
+
+    private static Value listed(PricedPlan plan, ToLongFunction<PricedLine> figure) {
+        List<String> all = plan.lines().stream()
+                .map(line -> Long.toString(figure.applyAsLong(line)))
+                .toList();
+        String shown = String.join(" ", all.subList(0, Math.min(all.size(), MOST_LISTED)))
+                + (all.size() > MOST_LISTED ? " …" : "");
+        return new Value(shown, "(" + String.join(", ", all) + ")", false);
+    }
+
+    private List<Column> byScenario(String firstKey) {
+        Stream<Column> scenarios = comparison.results().stream()
+                .map(result -> new Column(result.model().scenario().label(), Texts.get("column.scenarioColumn"), true));
+        return Stream.concat(Stream.of(Column.text(firstKey)), scenarios).toList();
+    }
+
+    private List<Value> row(String title, Function<SolveResult, Value> figure) {
+        String baseline = figure.apply(comparison.baseline()).text();
+        Stream<Value> values = comparison.results().stream()
+                .map(figure)
+                .map(value -> value.markedIf(!value.text().equals(baseline)));
+        return Stream.concat(Stream.of(Value.of(title)), values).toList();
+    }
+}
