@@ -1,0 +1,36 @@
+package org.lotwise.chart;
+
+import java.util.List;
+
+/**
+ * How something is drawn. Series differ in dash as well as in colour, so that colour is never the only cue.
+ *
+ * @param styles the style classes, which the window's and the report's style sheets both define
+ */
+public record Pen(String styles) {
+    public static final Pen PLAIN = new Pen("ink-plain");
+    public static final Pen MUTED = new Pen("ink-muted");
+    public static final Pen LIMIT = new Pen("ink-limit");
+    public static final Pen BEST = new Pen("ink-best");
+
+    private static final int COLOURS = 6;
+    private static final List<String> DASHES = List.of("", " dashed", " dotted", " dash-dot");
+
+    /** The pen of the series at a position, from 0. */
+    public static Pen series(int position) {
+        return new Pen(colour(position).styles + DASHES.get(position % DASHES.size()));
+    }
+
+    /** That series' colour without its dash. */
+    public static Pen colour(int position) {
+        return new Pen("ink-" + (position % COLOURS + 1));
+    }
+
+    public Pen dashed() {
+        return new Pen(styles + " dashed");
+    }
+
+    public Pen thin() {
+        return new Pen(styles + " thin");
+    }
+}
