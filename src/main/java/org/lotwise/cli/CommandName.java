@@ -8,7 +8,10 @@ import java.util.Optional;
 enum CommandName {
     SOLVE,
     EVALUATE,
-    CONVERT;
+    COMPARE,
+    CONVERT,
+    ORDERS,
+    REPORT;
 
     static Optional<CommandName> of(String word) {
         return Arrays.stream(values()).filter(name -> name.word().equals(word)).findFirst();
@@ -23,7 +26,10 @@ enum CommandName {
         return switch (this) {
             case SOLVE -> new SolveCommand();
             case EVALUATE -> new EvaluateCommand();
+            case COMPARE -> new CompareCommand();
             case CONVERT -> new ConvertCommand();
+            case ORDERS -> new OrdersCommand();
+            case REPORT -> new ReportCommand();
         };
     }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.InstanceFiles;
 import org.lotwise.io.Loaded;
+import org.lotwise.io.SafeFiles;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
 import org.lotwise.model.draft.Cell;
@@ -67,6 +68,19 @@ final class InputArguments {
         Loaded loaded = InstanceFiles.open(files, sheets.options(files));
         terminal.notes(loaded.notes());
         return withSettings(loaded);
+    }
+
+    /** Refuses, before any solving, an output of the wrong kind or one that would replace an input. */
+    void checkOutput(Path output, String... extensions) {
+        if (!List.of(extensions).contains(SafeFiles.extensionOf(output))) {
+            throw new InputException(Texts.get("file.badExtension", output, "." + String.join(", .", extensions)));
+        }
+        if (files.stream()
+                .anyMatch(file -> file.toAbsolutePath()
+                        .normalize()
+                        .equals(output.toAbsolutePath().normalize()))) {
+            throw new InputException(Texts.get("cli.outputIsInput", output));
+        }
     }
 
     Loaded withSettings(Loaded loaded) {

@@ -1,0 +1,103 @@
+package org.lotwise.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lotwise.analysis.CapacitySweep;
+import org.lotwise.analysis.Comparison;
+import org.lotwise.analysis.table.ComparisonTables;
+import org.lotwise.analysis.table.ResultTable;
+import org.lotwise.analysis.table.Value;
+import org.lotwise.io.json.ResultJson;
+import org.lotwise.model.InputException;
+import org.lotwise.model.Instance;
+import org.lotwise.model.Scenario;
+import org.lotwise.model.draft.Row;
+import org.lotwise.solver.SolveMonitor;
+import org.lotwise.solver.Solver;
+import org.lotwise.text.Texts;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Solves several scenarios, at the instance's capacity or at a list of them. */
+final class CompareCommand implements Command {
+    @Mixin
+    InputArguments input = new InputArguments();
+
+    @Mixin
+    SolverArguments solver = new SolverArguments();
+
+    @Option(names = "--scenarios", paramLabel = "A,B,C", split = ",", descriptionKey = "cli.option.scenarios")
+    List<String> scenarioNames = new ArrayList<>();
+
+    @Option(names = "--capacities", paramLabel = "B1,B2", split = ",", descriptionKey = "cli.option.capacities")
+    List<String> capacities = new ArrayList<>();
+
+    @Option(names = "--json", descriptionKey = "cli.option.json")
+    boolean json;
+
+    @Override
+    public ExitStatus run(Terminal terminal) throws IOException {
+        List<Double> values =
+                capacities.stream().map(CompareCommand::capacity).distinct().toList();
+        Instance instance = input.instance(terminal);
+        List<Scenario> scenarios = scenarioNames.isEmpty()
+                ? Comparison.USUAL
+                : scenarioNames.stream().map(instance::scenario).distinct().toList();
+        Solver each = (model, monitor) -> solver.solve(model, terminal);
+        if (!values.isEmpty()) {
+            return print(CapacitySweep.of(instance, values, scenarios, each, SolveMonitor.NONE), terminal);
+        }
+        Comparison comparison = Comparison.of(instance, scenarios, each, SolveMonitor.NONE);
+        if (json) {
+            ResultJson.write(comparison.results(), terminal.out());
+        } else {
+            ComparisonTables tables = new ComparisonTables(comparison);
+            terminal.println(String.join(
+                            "\n\n",
+                            text(tables.summary()),
+                            text(tables.items()),
+                            text(tables.regret()),
+                            String.join("\n", comparison.findings()))
+                    .stripTrailing());
+        }
+        return ExitStatus.DONE;
+    }
+
+    /** The capacities that have a plan are printed even if others have none. */
+    private ExitStatus print(CapacitySweep sweep, Terminal terminal) throws IOException {
+        if (json) {
+            ResultJson.write(
+                    sweep.rows().stream()
+                            .flatMap(row -> Stream.ofNullable(row.comparison()))
+                            .flatMap(comparison -> comparison.results().stream())
+                            .toList(),
+                    terminal.out());
+        } else {
+            terminal.println((text(ComparisonTables.sweep(sweep)) + "\n\n" + String.join("\n", sweep.savings()))
+                    .stripTrailing());
+        }
+        terminal.errors(sweep.failures());
+        return sweep.failures().isEmpty() ? ExitStatus.DONE : ExitStatus.NO_PLAN;
+    }
+
+    private static double capacity(String text) {
+        double value = Row.parse(text.strip());
+        // "5,000" arrives here as 5 and 000, so the 0 is what gives a grouped number away.
+        if (!(value > 0 && value <= 1e15) || text.strip().matches("0\\d+")) {
+            throw new InputException(Texts.get("cli.badCapacity", Texts.excerpt(text)));
+        }
+        return value;
+    }
+
+    private static String text(ResultTable table) {
+        int firstNumeric = table.columns().size();
+        while (firstNumeric > 0 && table.columns().get(firstNumeric - 1).numeric()) {
+            firstNumeric--;
+        }
+        TextTable text = new TextTable().header(table.header()).numbersFrom(firstNumeric);
+        table.rows().forEach(row -> text.row(row.stream().map(Value::text).toList()));
+        return text.toString();
+    }
+}

@@ -1,0 +1,164 @@
+package org.lotwise.io.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.lotwise.analysis.Comparison;
+import org.lotwise.analysis.PlanReasons;
+import org.lotwise.analysis.table.ComparisonTables;
+import org.lotwise.analysis.table.InputTables;
+import org.lotwise.analysis.table.PlanTables;
+import org.lotwise.chart.ComparisonCharts;
+import org.lotwise.chart.ConvergenceChart;
+import org.lotwise.chart.CycleChart;
+import org.lotwise.cost.Days;
+import org.lotwise.fuzzy.Trapezoid;
+import org.lotwise.io.SafeFiles;
+import org.lotwise.model.InputException;
+import org.lotwise.model.Instance;
+import org.lotwise.model.Scenario;
+import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.Table;
+import org.lotwise.solver.NoPlanException;
+import org.lotwise.solver.SolveMonitor;
+import org.lotwise.solver.SolveResult;
+import org.lotwise.solver.Solver;
+import org.lotwise.text.Numbers;
+import org.lotwise.text.Texts;
+import org.lotwise.text.Version;
+
+/** The printable report: one HTML file that needs nothing else, and no display to make. */
+public final class HtmlReport {
+    private final Html html = new Html();
+    private final SolveResult result;
+
+    private HtmlReport(SolveResult result) {
+        this.result = result;
+    }
+
+    /** The report on a result. The solver is for the scenarios that it is compared with. */
+    public static String of(SolveResult result, Solver solver, SolveMonitor monitor) {
+        HtmlReport report = new HtmlReport(result);
+        report.opening();
+        report.plan(monitor);
+        report.comparison(solver, monitor);
+        report.inputs();
+        return report.html
+                .raw("<footer>")
+                .element("p", Texts.get("report.madeBy", Version.current()))
+                .raw("</footer></body></html>")
+                .toString();
+    }
+
+    /** Saves a report atomically. */
+    public static void save(String report, Path file) {
+        SafeFiles.write(file, out -> out.write(report.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private void opening() {
+        Instance instance = result.model().instance();
+        String title = instance.name().isEmpty() ? Texts.get("report.title") : instance.name();
+        html.raw("<!DOCTYPE html>\n<html lang=\"" + Texts.language().tag() + "\"><head><meta charset=\"utf-8\">")
+                .raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
+                .element("title", title)
+                .raw("<style>\n" + styleSheet() + "</style></head><body>")
+                .element("h1", title)
+                .element(
+                        "p",
+                        Texts.get(
+                                "report.subtitle",
+                                result.model().scenario().label(),
+                                Texts.get("solver.name." + result.solver())))
+                .raw("<dl>");
+        headline("column.yearlyCost", (Numbers.money(result.plan().totalCost()) + " " + instance.currency()).strip());
+        headline("plan.cycle", Days.label(result.plan().baseCycle()));
+        if (instance.capacity() != null) {
+            headline(
+                    "plan.capacity",
+                    Numbers.percent(result.plan().volume() / result.model().capacity(), 1));
+        }
+        headline("column.proof", result.proof());
+        html.raw("</dl>");
+        Double bound = result.lowerBound();
+        html.element(
+                "p",
+                bound == null
+                        ? Texts.get("report.noBound")
+                        : Texts.get("report.bound", Numbers.money(Math.floor(bound * 100) / 100)));
+        Trapezoid fuzzy = result.plan().fuzzyCost();
+        if (!fuzzy.isCrisp()) {
+            html.element(
+                    "p",
+                    Texts.get(
+                            "report.fuzzy",
+                            fuzzy.corners().stream().map(Numbers::money).toArray()));
+        }
+    }
+
+    private void headline(String key, String value) {
+        html.raw("<div>").element("dt", Texts.get(key)).element("dd", value).raw("</div>");
+    }
+
+    private void plan(SolveMonitor monitor) {
+        html.element("h2", Texts.get("plan.lines"))
+                .table(PlanTables.lines(result.plan()))
+                .element("h2", Texts.get("plan.costs"))
+                .table(PlanTables.breakdown(result.plan().costs()))
+                .element("h2", Texts.get("plan.why"))
+                .paragraphs(PlanReasons.saving(result).stream().toList())
+                .paragraphs(PlanReasons.limits(result, monitor))
+                .table(PlanTables.reasons(result.model(), result.plan()))
+                .figure(Texts.get("plan.cycleChart"), new CycleChart(result.model(), result.plan()).chart())
+                .figure(
+                        Texts.get("plan.convergence"),
+                        ConvergenceChart.of(result.history(), result.lowerBound() == null, Double.NaN))
+                .element("h2", Texts.get("report.assumptionsTitle"))
+                .paragraphs(List.of(Texts.get("report.assumptions"), Texts.get("report.demand")));
+    }
+
+    private void comparison(Solver solver, SolveMonitor monitor) {
+        Scenario own = result.model().scenario();
+        List<Scenario> scenarios = Stream.concat(Comparison.USUAL.stream(), Stream.of(own))
+                .distinct()
+                .toList();
+        html.element("h2", Texts.get("compare.summary"));
+        try {
+            Comparison comparison = Comparison.of(
+                    result.model().instance(),
+                    scenarios,
+                    (model, watcher) -> model.scenario().equals(own) ? result : solver.solve(model, watcher),
+                    monitor);
+            ComparisonTables tables = new ComparisonTables(comparison);
+            html.table(tables.summary())
+                    .paragraphs(comparison.findings())
+                    .figure(Texts.get("compare.fuzzy"), ComparisonCharts.fuzzyTotals(comparison))
+                    .element("h3", Texts.get("compare.regret"))
+                    .table(tables.regret());
+        } catch (InputException | NoPlanException e) {
+            html.element("p", Texts.get("report.noComparison", String.valueOf(e.getMessage())));
+        }
+    }
+
+    private void inputs() {
+        Draft draft = Draft.of(result.model().instance());
+        html.element("h2", Texts.get("report.inputs"));
+        for (Table table : Table.values()) {
+            if (table != Table.SUPPLIERS && !draft.rows(table).isEmpty()) {
+                html.element("h3", table.label()).table(InputTables.of(draft, table));
+            }
+        }
+    }
+
+    private static String styleSheet() {
+        try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
