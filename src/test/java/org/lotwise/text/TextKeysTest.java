@@ -51,7 +51,7 @@ class TextKeysTest {
     }
 
     private static boolean covers(String literal, String key) {
-        return literal.endsWith(".") ? key.startsWith(literal) : key.equals(literal);
+        return literal.endsWith(".") ? key.startsWith(literal) : key.equals(literal) || key.equals(literal + ".hint");
     }
 
     private static Set<String> shown(String text) {

@@ -1,0 +1,74 @@
+package org.lotwise.ui;
+
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import org.lotwise.text.Texts;
+import org.lotwise.ui.shell.MainWindow;
+
+/** Opens the window, or says what this machine lacks for one. */
+public final class WindowStart {
+    private static final int NO_WINDOW = 2;
+    /** Held, because a logger that nothing refers to forgets its filter. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private WindowStart() {}
+
+    /** Runs until the window is closed, and returns the exit status. */
+    public static int run(String[] files, OutputStream err) {
+        // JavaFX warns of being on the class path, which is where ControlsFX needs it.
+        JAVAFX_LOG.setFilter(
+                entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        Optional<String> lack = lacksDisplay() ? Optional.of(Texts.get("app.noDisplay")) : startToolkit();
+        if (lack.isPresent()) {
+            PrintWriter out = new PrintWriter(err, true, StandardCharsets.UTF_8);
+            out.println(lack.get());
+            out.println(Texts.get("app.withoutWindow"));
+            return NO_WINDOW;
+        }
+        CompletableFuture<Integer> status = new CompletableFuture<>();
+        Platform.runLater(() -> {
+            try {
+                MainWindow.open(Arrays.stream(files).map(Path::of).toList(), () -> status.complete(0));
+            } catch (RuntimeException | LinkageError e) {
+                status.completeExceptionally(e);
+            }
+        });
+        return status.join();
+    }
+
+    private static boolean lacksDisplay() {
+        return System.getProperty("os.name", "").startsWith("Linux")
+                && System.getProperty("glass.platform") == null
+                && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank();
+    }
+
+    private static Optional<String> startToolkit() {
+        try {
+            Platform.startup(() -> {});
+            Platform.setImplicitExit(false);
+            return Optional.empty();
+        } catch (RuntimeException | LinkageError e) {
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            String reason = String.valueOf(cause.getMessage());
+            if (reason.contains("DISPLAY")) {
+                return Optional.of(Texts.get("app.noDisplay"));
+            }
+            return Optional.of(
+                    reason.toLowerCase(Locale.ROOT).contains("gtk")
+                            ? Texts.get("app.noGtk")
+                            : Texts.get("app.noToolkit", reason));
+        }
+    }
+}

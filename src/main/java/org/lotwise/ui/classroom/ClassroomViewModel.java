@@ -1,0 +1,58 @@
+package org.lotwise.ui.classroom;
+
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.lotwise.cost.CostModel;
+import org.lotwise.io.Sample;
+import org.lotwise.model.Instance;
+import org.lotwise.model.Scenario;
+import org.lotwise.solver.SolveResult;
+import org.lotwise.solver.Solver;
+import org.lotwise.solver.choice.SolverOptions;
+import org.lotwise.text.Texts;
+import org.lotwise.ui.state.Job;
+import org.lotwise.ui.state.Page;
+import org.lotwise.ui.state.Solving;
+import org.lotwise.ui.state.Workspace;
+
+/** The instance that the lessons work on, with its optimum: the open one or, while that is unfinished, the classroom case. */
+final class ClassroomViewModel {
+    static final Solver EXACT = SolverOptions.DEFAULT.withTimeLimitSeconds(10).solver();
+
+    enum Lesson {
+        JOINT,
+        FUZZY,
+        CYCLE,
+        AHDE,
+        PAPER
+    }
+
+    final ObjectProperty<Lesson> lesson = new SimpleObjectProperty<>(Lesson.JOINT);
+    final Job<SolveResult> optimum;
+    final StringProperty note = new SimpleStringProperty("");
+
+    ClassroomViewModel(Workspace workspace) {
+        optimum = workspace.newJob();
+        Solving solving = workspace.solving();
+        workspace.whileShowing(
+                Page.CLASSROOM,
+                () -> {
+                    Optional<Instance> open =
+                            workspace.document().verdict().get().instance();
+                    Instance instance = open.orElseGet(Sample.CLASSROOM::instance);
+                    Scenario scenario = solving.scenarioIn(instance);
+                    Optional<SolveResult> known = solving.result()
+                            .filter(result ->
+                                    result.proven() && !solving.outOfDate().get() && open.isPresent());
+                    note.set(open.isPresent() ? "" : Texts.get("lesson.standIn"));
+                    optimum.clear();
+                    optimum.start(
+                            monitor -> known.orElseGet(() -> EXACT.solve(CostModel.of(instance, scenario), monitor)));
+                },
+                workspace.document().verdict(),
+                solving.scenario());
+    }
+}

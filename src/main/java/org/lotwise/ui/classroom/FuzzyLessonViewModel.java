@@ -1,0 +1,106 @@
+package org.lotwise.ui.classroom;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.lotwise.chart.Chart;
+import org.lotwise.chart.Layer;
+import org.lotwise.chart.Pen;
+import org.lotwise.chart.Point;
+import org.lotwise.fuzzy.Defuzzifier;
+import org.lotwise.fuzzy.Trapezoid;
+import org.lotwise.model.Item;
+import org.lotwise.model.Scenario;
+import org.lotwise.model.UncertainCost;
+import org.lotwise.model.draft.Field;
+import org.lotwise.solver.SolveResult;
+import org.lotwise.text.Numbers;
+import org.lotwise.text.Texts;
+import org.lotwise.ui.control.TrapezoidViewModel;
+import org.lotwise.ui.state.Job;
+import org.lotwise.ui.state.Typing;
+import org.lotwise.ui.state.Watch;
+
+/** Lesson 2: one trapezoid, its α-cut, and four ways of turning it into a number. */
+final class FuzzyLessonViewModel {
+    final DoubleProperty alpha = new SimpleDoubleProperty(0.5);
+    final TrapezoidViewModel trapezoid;
+    final ReadOnlyObjectProperty<Optional<Chart>> chart;
+    final ReadOnlyObjectProperty<String> formulas;
+
+    private final StringProperty title = new SimpleStringProperty("");
+    private final Job<SolveResult> optimum;
+
+    FuzzyLessonViewModel(Job<SolveResult> optimum) {
+        this.optimum = optimum;
+        trapezoid = new TrapezoidViewModel(this::show);
+        Watch.now(this::reset, optimum.valueProperty());
+        chart = Watch.derive(
+                () -> trapezoid.chart(title.get(), this::marks), trapezoid.value(), trapezoid.axis(), alpha, title);
+        formulas =
+                Watch.derive(() -> trapezoid.value().get().map(this::formulas).orElse(""), trapezoid.value(), alpha);
+    }
+
+    /** Starts from the first holding cost of the instance: its own trapezoid, or else the one of fuzzy II. */
+    void reset() {
+        Optional<Item> item = optimum.value()
+                .flatMap(result -> result.model().instance().items().stream()
+                        .filter(each -> each.holdingCost().nominal() > 0)
+                        .findFirst());
+        UncertainCost cost = item.map(Item::holdingCost).orElse(UncertainCost.of(10));
+        title.set(item.map(each -> Texts.get("model.at", each.name(), Field.HOLDING_COST.label()))
+                .orElse(Field.HOLDING_COST.label()));
+        show(Objects.requireNonNullElse(cost.range(), Scenario.FUZZY_II.holding(cost)));
+    }
+
+    /** Moves a corner to a typed value, if that is one. */
+    void type(int corner, String text) {
+        Typing.number(text)
+                .filter(value -> value >= 0 && value <= 1e15)
+                .ifPresent(value -> trapezoid.value().get().ifPresent(shown -> show(shown.withCorner(corner, value))));
+    }
+
+    private void show(Trapezoid shape) {
+        trapezoid.show(Optional.of(shape), true);
+    }
+
+    private double level() {
+        return Math.rint(alpha.get() * 100) / 100;
+    }
+
+    private List<Layer> marks(Trapezoid shape) {
+        List<Point> cut = List.of(new Point(shape.cutFrom(level()), level()), new Point(shape.cutTo(level()), level()));
+        return List.of(
+                new Layer.Rule(Defuzzifier.GMIR.apply(shape), Pen.BEST, "GMIR"),
+                new Layer.Rule(Defuzzifier.SIGNED_DISTANCE.apply(shape), Pen.series(1), "SD"),
+                new Layer.Rule(Defuzzifier.MEAN_OF_MAXIMA.apply(shape), Pen.series(3), "MoM"),
+                new Layer.Rule(shape.centroid(), new Pen(Pen.MUTED.styles() + " dotted"), "CoG"),
+                new Layer.Line(Texts.get("lesson.cut"), Pen.PLAIN, cut));
+    }
+
+    private String formulas(Trapezoid shape) {
+        Object[] corners =
+                shape.corners().stream().map(FuzzyLessonViewModel::number).toArray();
+        return String.join(
+                "\n",
+                "GMIR = \\frac{a_{1} + 2a_{2} + 2a_{3} + a_{4}}{6} = \\frac{%s + 2·%s + 2·%s + %s}{6} = "
+                                .formatted(corners)
+                        + number(Defuzzifier.GMIR.apply(shape)),
+                Texts.get("lesson.signedDistance") + " = \\frac{a_{1} + a_{2} + a_{3} + a_{4}}{4} = "
+                        + number(Defuzzifier.SIGNED_DISTANCE.apply(shape)),
+                Texts.get("lesson.meanOfMaxima") + " = \\frac{a_{2} + a_{3}}{2} = "
+                        + number(Defuzzifier.MEAN_OF_MAXIMA.apply(shape)),
+                Texts.get("lesson.centroid") + " = \\frac{∫ x μ(x) dx}{∫ μ(x) dx} = " + number(shape.centroid()),
+                "A_{" + Numbers.plain(level()) + "} = [" + number(shape.cutFrom(level())) + "; "
+                        + number(shape.cutTo(level())) + "]");
+    }
+
+    private static String number(double value) {
+        return Numbers.significant(value, 4);
+    }
+}

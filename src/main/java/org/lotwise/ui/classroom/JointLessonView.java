@@ -1,0 +1,44 @@
+package org.lotwise.ui.classroom;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import org.lotwise.solver.SolveResult;
+import org.lotwise.text.Numbers;
+import org.lotwise.text.Texts;
+import org.lotwise.ui.classroom.JointLessonViewModel.Policy;
+import org.lotwise.ui.control.Card;
+import org.lotwise.ui.control.ChartView;
+import org.lotwise.ui.control.Controls;
+import org.lotwise.ui.control.JobBar;
+import org.lotwise.ui.control.Layouts;
+import org.lotwise.ui.grid.Grid;
+import org.lotwise.ui.state.Job;
+import org.lotwise.ui.state.Workspace;
+
+/** Lesson 1: why order jointly. */
+final class JointLessonView {
+    private static final double MOST_DOUBLINGS = 4;
+
+    private JointLessonView() {}
+
+    static Node of(Workspace workspace, Job<SolveResult> optimum) {
+        JointLessonViewModel viewModel = new JointLessonViewModel(workspace, optimum);
+        Label majorCost = Controls.label("");
+        majorCost.textProperty().bind(viewModel.policies.derive(all -> Numbers.plain(all.majorCost()), ""));
+        Slider slider = Controls.named(
+                Controls.slider(-MOST_DOUBLINGS, MOST_DOUBLINGS, 0.5, viewModel.doublings), "major-cost");
+        Node controls = Layouts.flow(
+                Controls.segments("policy", List.of(Policy.values()), viewModel.policy, Policy::label),
+                Layouts.row(Controls.labelled(Texts.get("field.settings.majorCost"), slider), majorCost));
+        Card stock = Card.ofChart(
+                workspace,
+                Texts.get("lesson.stock"),
+                new ChartView("stock-chart", viewModel.stock).whenEmpty(Texts.get("column.noPlan")),
+                JobBar.of(viewModel.policies));
+        Grid costs = Controls.styled(
+                Grid.of(workspace, viewModel.costs, "policy-costs", Texts.get("lesson.policies")), "three-rows");
+        return Layouts.column(controls, stock, Formula.of("policy-formula", viewModel.formula), costs);
+    }
+}

@@ -1,0 +1,47 @@
+package org.lotwise.ui.control;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.image.Image;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.lotwise.text.Texts;
+import org.lotwise.ui.state.Workspace;
+
+/** A framed part of a page, with a title and its own small controls. */
+public final class Card extends VBox {
+    private final Label title;
+
+    public Card(String text, Node content, Node... controls) {
+        title = Controls.styled(new Label(text), "card-title");
+        HBox header = Controls.styled(new HBox(title, Layouts.spacer()), "card-header");
+        header.getChildren().addAll(controls);
+        getStyleClass().add("panel");
+        getChildren().addAll(header, Layouts.growing(content));
+        Layouts.growing(this);
+    }
+
+    /** A chart, with a button that saves it as a picture. */
+    public static Card ofChart(Workspace workspace, String title, ChartView chart, Node... controls) {
+        Button save = Controls.iconButton(Feather.IMAGE, Texts.get("app.savePicture"), () -> {
+            Image picture = chart.picture();
+            workspace.export(title, List.of("png"), file -> Png.save(picture, file));
+        });
+        save.setId(chart.getId() + "-save");
+        chart.setAccessibleText(title);
+        return new Card(
+                title,
+                chart,
+                Stream.concat(Arrays.stream(controls), Stream.of(save)).toArray(Node[]::new));
+    }
+
+    public StringProperty title() {
+        return title.textProperty();
+    }
+}

@@ -1,0 +1,5 @@
+/** The Discounts page: the price breaks, and a chart of one item's prices. */
+@NullMarked
+package org.lotwise.ui.discounts;
+
+import org.jspecify.annotations.NullMarked;

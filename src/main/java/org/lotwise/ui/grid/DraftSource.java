@@ -1,0 +1,262 @@
+package org.lotwise.ui.grid;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.lotwise.analysis.table.InputTables;
+import org.lotwise.analysis.table.ResultTable;
+import org.lotwise.analysis.table.Value;
+import org.lotwise.model.draft.Cell;
+import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Row;
+import org.lotwise.model.draft.Table;
+import org.lotwise.text.Texts;
+import org.lotwise.ui.state.Cascade;
+import org.lotwise.ui.state.Typing;
+import org.lotwise.ui.state.Verdict;
+import org.lotwise.ui.state.Workspace;
+
+/** An editable grid over one table of the open draft. */
+public class DraftSource implements GridSource {
+    private final Workspace workspace;
+    private final Table table;
+    private final String prompt;
+    private List<Field> fields = List.of();
+    private List<ResultTable.Column> columns = List.of();
+    private Row scope;
+
+    /** The prompt stands in the empty row at the end. */
+    public DraftSource(Workspace workspace, Table table, String prompt) {
+        this.workspace = workspace;
+        this.table = table;
+        this.prompt = prompt;
+        scope = Row.empty(table);
+    }
+
+    public final void setFields(List<Field> shown) {
+        fields = List.copyOf(shown);
+        columns = fields.stream().map(this::column).toList();
+    }
+
+    /** Shows only the rows that have this row's filled cells, and starts new rows as a copy of it. */
+    public final void setScope(Row filled) {
+        scope = filled;
+    }
+
+    /** The column of a field; the first, if it is not on show. */
+    public final int columnOf(Field field) {
+        return Math.max(0, fields.indexOf(field));
+    }
+
+    public final Optional<Row> row(int position) {
+        return position >= 0 && position < rows().size() ? Optional.of(rows().get(position)) : Optional.empty();
+    }
+
+    /** A view-model over this source that follows the document. */
+    public final GridViewModel grid() {
+        return GridViewModel.following(workspace, this);
+    }
+
+    @Override
+    public final List<ResultTable.Column> columns() {
+        return columns;
+    }
+
+    @Override
+    public final int rowCount() {
+        return rows().size();
+    }
+
+    @Override
+    public final Value value(int row, int column) {
+        Field field = fields.get(column);
+        String cell = stored(row, field);
+        double number = field.isNumeric() ? Row.parse(cell) : Double.NaN;
+        String shown = InputTables.shown(field, cell);
+        return new Value(shown, Double.isNaN(number) ? shown : Double.valueOf(number), false);
+    }
+
+    @Override
+    public final String editText(int row, int column) {
+        return Typing.toText(fields.get(column), stored(row, fields.get(column)));
+    }
+
+    @Override
+    public final String placeholder(int row, int column) {
+        Field field = fields.get(column);
+        if (row >= rowCount()) {
+            return column == 0 ? prompt : "";
+        }
+        return field == Field.VOLUME
+                ? "1"
+                : field.choices().isEmpty()
+                        ? ""
+                        : InputTables.shown(field, field.choices().get(0));
+    }
+
+    @Override
+    public final Flag flag(int row, int column) {
+        Verdict verdict = workspace.document().verdict().get();
+        // An empty table has its prompt; a red cell before anything was typed would only scold.
+        return row >= rowCount()
+                ? Flag.NONE
+                : cellOf(row, fields.get(column))
+                        .flatMap(verdict::at)
+                        .map(Flag::of)
+                        .orElse(Flag.NONE);
+    }
+
+    @Override
+    public final boolean includes(int row) {
+        for (Field field : table.fields()) {
+            if (!scope.get(field).isEmpty()
+                    && !scope.get(field).equals(rows().get(row).get(field))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public final boolean editable(int row, int column) {
+        return true;
+    }
+
+    @Override
+    public final boolean growable() {
+        return true;
+    }
+
+    @Override
+    public final Collection<String> suggestions(int row, int column) {
+        Field field = fields.get(column);
+        return referenced(field)
+                .<Collection<String>>map(draft()::names)
+                .orElseGet(() -> field.choices().stream()
+                        .map(id -> InputTables.shown(field, id))
+                        .toList());
+    }
+
+    @Override
+    public final void write(List<Entry> entries) {
+        Draft before = draft();
+        workspace
+                .document()
+                .edit(
+                        written(entries),
+                        new Cell(
+                                fields.get(entries.get(0).column()).table() == table
+                                        ? fields.get(entries.get(0).column())
+                                        : fields.get(0),
+                                entries.get(0).row()));
+        int suppliers = draft().rows(Table.SUPPLIERS).size()
+                - before.rows(Table.SUPPLIERS).size();
+        int offers =
+                draft().rows(Table.OFFERS).size() - before.rows(Table.OFFERS).size();
+        if (table != Table.OFFERS && offers > 0) {
+            workspace.status().set(Texts.get("grid.offersAdded", offers));
+        } else if (table == Table.BREAKS && suppliers > 0) {
+            workspace.status().set(Texts.get("grid.suppliersAdded", suppliers));
+        }
+    }
+
+    @Override
+    public final Optional<Draft> preview(List<Entry> entries) {
+        return Optional.of(written(entries));
+    }
+
+    @Override
+    public final void delete(Set<Integer> rows) {
+        Draft before = draft();
+        workspace.document().edit(Cascade.delete(before, table, rows), new Cell(fields.get(0), Collections.min(rows)));
+        int prices = table == Table.BREAKS
+                ? 0
+                : before.rows(Table.BREAKS).size() - draft().rows(Table.BREAKS).size();
+        workspace.status().set(Texts.get(prices > 0 ? "grid.deletedWithPrices" : "grid.deleted", rows.size(), prices));
+    }
+
+    protected final Draft draft() {
+        return workspace.document().draft();
+    }
+
+    protected ResultTable.Column column(Field field) {
+        return InputTables.column(field);
+    }
+
+    /** Where a grid cell is kept. A subclass may show a field of another table. */
+    protected Optional<Cell> cellOf(int row, Field field) {
+        return Optional.of(new Cell(field, row));
+    }
+
+    /** What a new row starts as. */
+    protected Row newRow() {
+        return scope;
+    }
+
+    /** Writes cells, already in their stored form, to a draft. */
+    protected Draft store(Draft draft, Map<Cell, String> cells) {
+        List<Row> rows = new ArrayList<>(draft.rows(table));
+        cells.forEach((cell, text) -> {
+            while (rows.size() <= cell.row()) {
+                rows.add(newRow());
+            }
+            if (cell.field().table() == table) {
+                rows.set(cell.row(), rows.get(cell.row()).with(cell.field(), text));
+            }
+        });
+        return Cascade.edit(draft, table, rows);
+    }
+
+    private Draft written(List<Entry> entries) {
+        boolean comma = Typing.usesDecimalComma(entries.stream()
+                .filter(entry -> fields.get(entry.column()).isNumeric())
+                .map(Entry::text));
+        Map<Field, Map<String, String>> spellings = new EnumMap<>(Field.class);
+        Map<Cell, String> cells = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            Field field = fields.get(entry.column());
+            String text = Typing.toCell(field, entry.text(), comma);
+            Map<String, String> known = spellings.computeIfAbsent(field, this::spellings);
+            cells.put(
+                    new Cell(field, entry.row()),
+                    known.getOrDefault(text, known.getOrDefault(text.toLowerCase(Locale.ROOT), text)));
+        }
+        return store(draft(), cells);
+    }
+
+    /** The names that a column refers to, by themselves and by their lower case, so that case need not be typed. */
+    private Map<String, String> spellings(Field field) {
+        Set<String> names = referenced(field).map(draft()::names).orElse(Set.of());
+        Map<String, String> spellings = new HashMap<>();
+        names.forEach(name -> spellings.put(name, name));
+        names.forEach(name -> spellings.putIfAbsent(name.toLowerCase(Locale.ROOT), name));
+        return spellings;
+    }
+
+    private static Optional<Field> referenced(Field field) {
+        return switch (field) {
+            case OFFER_ITEM, BREAK_ITEM -> Optional.of(Field.ITEM_NAME);
+            case OFFER_SUPPLIER, BREAK_SUPPLIER -> Optional.of(Field.SUPPLIER_NAME);
+            default -> Optional.empty();
+        };
+    }
+
+    private String stored(int row, Field field) {
+        return cellOf(row, field)
+                .map(cell -> draft().rows(field.table()).get(cell.row()).get(field))
+                .orElse("");
+    }
+
+    private List<Row> rows() {
+        return draft().rows(table);
+    }
+}

@@ -1,0 +1,301 @@
+package org.lotwise.ui.grid;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
+import javafx.css.PseudoClass;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.geometry.Pos;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.IndexedCell;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
+import org.lotwise.analysis.table.ResultTable;
+import org.lotwise.text.Texts;
+import org.lotwise.ui.control.Controls;
+import org.lotwise.ui.state.Watch;
+import org.lotwise.ui.state.Workspace;
+
+/**
+ * The table control. A {@link TableView} draws the rows; the selection is the view-model's, since the stock one slows to a
+ * crawl on large blocks, and editing is {@link GridEditor}'s, since the stock cell drops an edit that loses the focus.
+ */
+public final class Grid extends Region {
+    private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
+
+    private final GridViewModel grid;
+    private final String name;
+    private final TableView<Integer> table = new TableView<>();
+    private final Set<GridCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
+    private final Label reason = new Label();
+    private final GridEditor editor;
+    private final GridColumns columns;
+    private final ContextMenu menu = new ContextMenu();
+    private List<?> fittedFor = List.of();
+
+    /** The name is for screen readers; the id is for style sheets and tests. */
+    public Grid(GridViewModel grid, String id, String name) {
+        this.grid = grid;
+        this.name = name;
+        editor = new GridEditor(grid);
+        columns = new GridColumns(grid, table, column -> {
+            GridCell cell = new GridCell(grid, column);
+            cells.add(cell);
+            return cell;
+        });
+        setId(id);
+        getStyleClass().add("grid");
+        table.setAccessibleText(name);
+        table.setSelectionModel(null);
+        table.setFocusTraversable(false);
+        table.setPlaceholder(new Label());
+        reason.getStyleClass().add("grid-reason");
+        reason.setWrapText(true);
+        getChildren().addAll(table, reason, editor);
+        editor.addEventFilter(KeyEvent.KEY_PRESSED, new GridKeys(this, grid, editor));
+        editor.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showMenu);
+        table.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showMenu);
+        table.addEventFilter(MouseEvent.MOUSE_PRESSED, this::press);
+        table.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::drag);
+        addEventFilter(ScrollEvent.SCROLL, event -> editor.commit());
+        table.focusedProperty().addListener((changed, before, focused) -> {
+            if (focused) {
+                editor.requestFocus();
+            }
+        });
+        Watch.changes(() -> pseudoClassStateChanged(ACTIVE, editor.isFocused()), editor.focusedProperty());
+        Watch.changes(this::showCursor, editor.opacityProperty(), grid.selection());
+        Watch.changes(this::requestLayout, reason.fontProperty(), editor.textProperty());
+        Watch.changes(
+                () -> Platform.runLater(() -> {
+                    requestFocus();
+                    showCursor();
+                }),
+                grid.focusRequests());
+        Watch.now(this::update, grid.revision(), grid.selection());
+    }
+
+    /** A read-only grid over whichever table the value holds. */
+    public static Grid of(Workspace workspace, ObservableValue<ResultTable> table, String id, String name) {
+        return new Grid(GridViewModel.of(workspace, table), id, name);
+    }
+
+    public GridViewModel viewModel() {
+        return grid;
+    }
+
+    @Override
+    public void requestFocus() {
+        editor.requestFocus();
+    }
+
+    public void copy() {
+        putOnClipboard(grid.edits().copy());
+    }
+
+    public void copyTable() {
+        putOnClipboard(grid.edits().copyTable());
+    }
+
+    public void cut() {
+        copy();
+        grid.edits().clear();
+    }
+
+    public void paste() {
+        grid.edits().paste(clipboardText());
+    }
+
+    public void selectAll() {
+        grid.select(0, 0);
+        grid.extendTo(grid.filledRows() - 1, grid.columns().size() - 1);
+    }
+
+    static String clipboardText() {
+        return Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+    }
+
+    int rowsInView() {
+        return Math.max(1, (int) (table.getHeight() / rowHeight()) - 2);
+    }
+
+    void showCursor() {
+        Block at = grid.selection().get();
+        if (table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
+                && flow.getHeight() > 0
+                && at.farRow() < table.getItems().size()
+                && at.farColumn() < table.getColumns().size()) {
+            Optional<Bounds> bounds = boundsOf(at.farRow(), at.farColumn());
+            Bounds port = sceneToLocal(flow.localToScene(flow.getLayoutBounds()));
+            if (bounds.isEmpty()
+                    || bounds.get().getMinY() < port.getMinY()
+                    || bounds.get().getMaxY() > port.getMaxY() - 8) {
+                flow.scrollTo(at.farRow());
+            }
+            if (bounds.isPresent()
+                    && (bounds.get().getMinX() < 0 || bounds.get().getMaxX() > getWidth())) {
+                table.scrollToColumnIndex(at.farColumn());
+            }
+        }
+        requestLayout();
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return 4 * rowHeight();
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return 6 * rowHeight();
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return 10 * rowHeight();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        double note = reason.isVisible() ? reason.prefHeight(getWidth()) : 0;
+        table.setFixedCellSize(rowHeight());
+        table.resizeRelocate(0, 0, getWidth(), getHeight() - note);
+        reason.resizeRelocate(0, getHeight() - note, getWidth(), note);
+        List<?> state = List.of(grid.revision().get(), getWidth(), reason.getFont());
+        if (!state.equals(fittedFor)) {
+            fittedFor = state;
+            columns.fit(reason.getFont(), getWidth() - reason.getFont().getSize());
+        }
+        table.layout();
+        Block at = grid.selection().get();
+        boundsOf(at.row(), at.column())
+                .ifPresent(cell -> editor.resizeRelocate(
+                        cell.getMinX(),
+                        cell.getMinY(),
+                        Math.min(cell.getWidth(), getWidth() - cell.getMinX()),
+                        cell.getHeight()));
+    }
+
+    private double rowHeight() {
+        return Math.ceil(reason.getFont().getSize() * 2);
+    }
+
+    private void update() {
+        columns.update();
+        ObservableList<Integer> rows = table.getItems();
+        if (rows.size() > grid.rowCount()) {
+            rows.remove(grid.rowCount(), rows.size());
+        } else if (rows.size() < grid.rowCount()) {
+            rows.addAll(IntStream.range(rows.size(), grid.rowCount()).boxed().toList());
+        }
+        List.copyOf(cells).forEach(GridCell::paint);
+        Block at = grid.selection().get();
+        Flag flag = grid.rowCount() > 0 ? grid.flag(at.row(), at.column()) : Flag.NONE;
+        reason.setText(flag.reason());
+        reason.setVisible(!flag.reason().isEmpty());
+        reason.pseudoClassStateChanged(Styles.STATE_WARNING, flag.kind() == Flag.Kind.WARNING);
+        if (at.column() < grid.columns().size()) {
+            editor.setAlignment(grid.columns().get(at.column()).numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
+            editor.setAccessibleText(Texts.get(
+                    "grid.spoken",
+                    name,
+                    grid.columns().get(at.column()).title(),
+                    at.row() + 1,
+                    grid.text(at.row(), at.column()),
+                    flag.reason()));
+        }
+        requestLayout();
+    }
+
+    private void press(MouseEvent event) {
+        menu.hide();
+        grid.document().commitPending();
+        editor.requestFocus();
+        cellAt(event).ifPresent(cell -> {
+            event.consume();
+            boolean keepsBlock =
+                    event.isSecondaryButtonDown() && grid.selection().get().contains(cell.getIndex(), cell.column());
+            if (event.isShiftDown()) {
+                grid.extendTo(cell.getIndex(), cell.column());
+            } else if (!keepsBlock) {
+                grid.select(cell.getIndex(), cell.isLive() ? cell.column() : 0);
+            }
+            if (event.getClickCount() == 2 && event.isPrimaryButtonDown()) {
+                editor.amend();
+                editor.offerChoices();
+            }
+        });
+    }
+
+    private void drag(MouseEvent event) {
+        if (event.isPrimaryButtonDown()
+                && !editor.editing()
+                && Controls.ancestor(event.getTarget(), GridCell.class).isPresent()) {
+            Block at = grid.selection().get();
+            int beyond = event.getY() > table.getHeight() ? 1 : event.getY() < rowHeight() ? -1 : 0;
+            cellAt(event)
+                    .ifPresentOrElse(
+                            cell -> grid.extendTo(cell.getIndex(), cell.column()),
+                            () -> grid.extendTo(at.farRow() + beyond, at.farColumn()));
+        }
+    }
+
+    private Optional<GridCell> cellAt(MouseEvent event) {
+        return Controls.ancestor(event.getPickResult().getIntersectedNode(), GridCell.class)
+                .filter(cells::contains);
+    }
+
+    private Optional<Bounds> boundsOf(int row, int column) {
+        if (!(table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) || flow.getVisibleCell(row) == null) {
+            return Optional.empty();
+        }
+        IndexedCell<?> shown = flow.getVisibleCell(row);
+        Bounds line = sceneToLocal(shown.localToScene(shown.getLayoutBounds()));
+        double left = line.getMinX()
+                + table.getColumns().stream()
+                        .limit(column)
+                        .mapToDouble(TableColumn::getWidth)
+                        .sum();
+        return column < table.getColumns().size()
+                ? Optional.of(new BoundingBox(
+                        left, line.getMinY(), table.getColumns().get(column).getWidth(), line.getHeight()))
+                : Optional.empty();
+    }
+
+    private void showMenu(ContextMenuEvent event) {
+        if (editor.editing()) {
+            return;
+        }
+        event.consume();
+        menu.getItems()
+                .setAll(Arrays.stream(GridCommand.values())
+                        .filter(command -> command.suits(this))
+                        .map(command -> command.menuItem(() -> Optional.of(this)))
+                        .toList());
+        menu.show(editor, event.getScreenX(), event.getScreenY());
+    }
+
+    private static void putOnClipboard(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+}

@@ -1,0 +1,5 @@
+/** The dialog that previews an import, and lets the user correct how the files are read. */
+@NullMarked
+package org.lotwise.ui.importing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Orders page: the plan as a dated calendar, and its export. */
+@NullMarked
+package org.lotwise.ui.orders;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The window. Each page has a package with its view and its view-model side by side. */
+@NullMarked
+package org.lotwise.ui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,166 @@
+package org.lotwise.ui.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import org.lotwise.analysis.LineReasons;
+import org.lotwise.analysis.PlanReasons;
+import org.lotwise.analysis.table.PlanTables;
+import org.lotwise.analysis.table.ResultTable;
+import org.lotwise.chart.Chart;
+import org.lotwise.chart.ConvergenceChart;
+import org.lotwise.cost.Days;
+import org.lotwise.fuzzy.Trapezoid;
+import org.lotwise.solver.Progress;
+import org.lotwise.solver.SolveResult;
+import org.lotwise.text.Numbers;
+import org.lotwise.text.Texts;
+import org.lotwise.ui.grid.GridViewModel;
+import org.lotwise.ui.state.Job;
+import org.lotwise.ui.state.Page;
+import org.lotwise.ui.state.Solving;
+import org.lotwise.ui.state.Watch;
+import org.lotwise.ui.state.Workspace;
+
+/** The result in figures, tables and sentences. */
+final class PlanViewModel {
+    /** A headline figure, and the line below it. */
+    record Figure(String value, String note) {
+        static final Figure NONE = new Figure("–", "");
+    }
+
+    final ReadOnlyObjectProperty<Figure> cost;
+    final ReadOnlyObjectProperty<Figure> cycle;
+    final ReadOnlyObjectProperty<Figure> capacity;
+    final ReadOnlyObjectProperty<Figure> proof;
+    final ReadOnlyObjectProperty<ResultTable> lines;
+    final ReadOnlyObjectProperty<ResultTable> breakdown;
+    final ReadOnlyObjectProperty<Optional<Chart>> convergence;
+    final GridViewModel lineGrid;
+    final ReadOnlyObjectProperty<String> lineReasons;
+    final Job<String> planReasons;
+
+    private final Solving solving;
+
+    PlanViewModel(Workspace workspace) {
+        solving = workspace.solving();
+        cost = Watch.derive(this::cost, solving.run().valueProperty(), solving.history());
+        cycle = fromResult(
+                result -> new Figure(
+                        Days.label(result.plan().baseCycle()),
+                        Texts.get(
+                                "plan.cycleNote",
+                                Numbers.significant(result.plan().baseCycle(), 4))),
+                Figure.NONE);
+        capacity = fromResult(PlanViewModel::capacity, Figure.NONE);
+        proof = Watch.derive(
+                () -> solving.result()
+                        .map(this::proof)
+                        .orElse(
+                                solving.run().running().get()
+                                        ? new Figure(Texts.get("plan.solving"), "")
+                                        : Figure.NONE),
+                solving.run().valueProperty(),
+                solving.run().running(),
+                solving.optimum().valueProperty());
+        lines = fromResult(result -> PlanTables.lines(result.plan()), ResultTable.EMPTY);
+        breakdown = fromResult(result -> PlanTables.breakdown(result.plan().costs()), ResultTable.EMPTY);
+        convergence = Watch.derive(
+                () -> Optional.of(solving.history().get())
+                        .filter(history -> !history.isEmpty())
+                        .map(history -> ConvergenceChart.of(
+                                history,
+                                solving.heuristic().get(),
+                                solving.optimum().value().orElse(Double.NaN))),
+                solving.history(),
+                solving.optimum().valueProperty());
+        lineGrid = GridViewModel.of(workspace, lines);
+        lineReasons = Watch.derive(this::lineReasons, lineGrid.selection(), lineGrid.revision());
+        planReasons = workspace.newJob();
+        workspace.whileShowing(
+                Page.PLAN,
+                () -> {
+                    planReasons.clear();
+                    solving.result()
+                            .ifPresent(result -> planReasons.start(monitor -> Stream.concat(
+                                            PlanReasons.saving(result).stream(),
+                                            PlanReasons.limits(result, monitor).stream())
+                                    .collect(Collectors.joining("\n\n"))));
+                },
+                solving.run().valueProperty());
+    }
+
+    private <T> ReadOnlyObjectProperty<T> fromResult(Function<SolveResult, T> value, T none) {
+        return solving.run().derive(solved -> value.apply(solved.result()), none);
+    }
+
+    private Figure cost() {
+        List<Progress> history = solving.history().get();
+        return solving.result()
+                .map(result -> {
+                    Trapezoid fuzzy = result.plan().fuzzyCost();
+                    String note = fuzzy.isCrisp()
+                            ? result.model().scenario().label()
+                            : Texts.get(
+                                    "plan.costRange",
+                                    Numbers.significant(fuzzy.a1(), 5),
+                                    Numbers.significant(fuzzy.a4(), 5));
+                    return new Figure(
+                            (Numbers.money(result.plan().totalCost()) + " "
+                                            + result.model().instance().currency())
+                                    .strip(),
+                            note);
+                })
+                .orElseGet(() -> history.isEmpty()
+                        ? Figure.NONE
+                        : new Figure(
+                                Numbers.money(history.get(history.size() - 1).bestCost()), Texts.get("plan.soFar")));
+    }
+
+    private static Figure capacity(SolveResult result) {
+        String volume = Numbers.significant(result.plan().volume(), 4);
+        double capacity = result.model().capacity();
+        return Double.isFinite(capacity)
+                ? new Figure(
+                        Numbers.percent(result.plan().volume() / capacity, 1),
+                        Texts.get("plan.volumeOf", volume, capacity))
+                : new Figure(Texts.get("page.items.noLimit"), Texts.get("plan.volume", volume));
+    }
+
+    private Figure proof(SolveResult result) {
+        String solver = Texts.get("solver.name." + result.solver());
+        String seconds = Numbers.significant(result.seconds(), 2);
+        double optimum = solving.optimum().value().orElse(Double.NaN);
+        String note = switch (result.ending()) {
+            case CANCELLED -> Texts.get("plan.stopped", solver, seconds);
+            case OUT_OF_TIME -> Texts.get("plan.outOfTime", solver, seconds);
+            case FINISHED -> Texts.get("plan.took", solver, seconds);
+        };
+        if (Double.isNaN(optimum)) {
+            return new Figure(result.proof(), note);
+        }
+        double above = result.plan().totalCost() - optimum;
+        return new Figure(
+                above < 0.005
+                        ? Texts.get("plan.atOptimum")
+                        : Texts.get("plan.aboveOptimum", Numbers.significant(100 * above / optimum, 2)),
+                note);
+    }
+
+    private String lineReasons() {
+        int line = lineGrid.currentRow();
+        return solving.result()
+                .filter(result -> line < result.plan().lines().size())
+                .map(result -> {
+                    LineReasons reasons = new LineReasons(result.model(), result.plan());
+                    return Texts.get(
+                            "model.at",
+                            result.plan().lines().get(line).item().name(),
+                            reasons.supplier(line) + " " + reasons.nextBreak(line));
+                })
+                .orElse("");
+    }
+}

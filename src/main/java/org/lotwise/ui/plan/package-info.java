@@ -1,0 +1,5 @@
+/** The Plan page: the result, how the solver got there, and why it is as it is. */
+@NullMarked
+package org.lotwise.ui.plan;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package org.lotwise.ui.shell;
+
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Separator;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.lotwise.ui.classroom.ClassroomView;
+import org.lotwise.ui.compare.CompareView;
+import org.lotwise.ui.control.Controls;
+import org.lotwise.ui.control.Layouts;
+import org.lotwise.ui.discounts.DiscountsView;
+import org.lotwise.ui.items.ItemsView;
+import org.lotwise.ui.orders.OrdersView;
+import org.lotwise.ui.plan.PlanView;
+import org.lotwise.ui.state.Page;
+import org.lotwise.ui.state.Watch;
+import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.suppliers.SuppliersView;
+import org.lotwise.ui.uncertainty.UncertaintyView;
+
+/** Puts the menus, the side bar, the tool bar and the status bar around the page on show. */
+final class ShellView {
+    private ShellView() {}
+
+    static Parent of(Workspace workspace, FilesViewModel files, Scene scene, Runnable quit) {
+        ObservableValue<Boolean> started = Watch.derive(() -> workspace.page().get() != Page.START, workspace.page());
+        StackPane pages = Layouts.switching(workspace.page(), page -> view(page, workspace, files));
+        pages.setMinHeight(0);
+        pages.setPrefHeight(0);
+        BorderPane root = Controls.styled(new BorderPane(), "shell");
+        root.setTop(Menus.of(workspace, files, scene, quit));
+        root.setLeft(Controls.shownIf(started, sideBar(workspace)));
+        VBox centre =
+                new VBox(Controls.shownIf(started, SolveBar.of(workspace, scene)), pages, ProblemsView.of(workspace));
+        centre.setMinSize(0, 0);
+        root.setCenter(centre);
+        root.setBottom(StatusLine.of(workspace));
+        return root;
+    }
+
+    private static Node view(Page page, Workspace workspace, FilesViewModel files) {
+        return switch (page) {
+            case START -> StartView.of(files);
+            case ITEMS -> ItemsView.of(workspace);
+            case SUPPLIERS -> SuppliersView.of(workspace);
+            case DISCOUNTS -> DiscountsView.of(workspace);
+            case UNCERTAINTY -> UncertaintyView.of(workspace);
+            case PLAN -> PlanView.of(workspace);
+            case COMPARE -> CompareView.of(workspace);
+            case ORDERS -> OrdersView.of(workspace);
+            case CLASSROOM -> ClassroomView.of(workspace);
+        };
+    }
+
+    private static Node sideBar(Workspace workspace) {
+        VBox bar = Controls.styled(new VBox(), "side-bar");
+        for (Page page : Page.values()) {
+            if (page == Page.PLAN) {
+                bar.getChildren().add(new Separator());
+            }
+            if (page != Page.START) {
+                ToggleButton button =
+                        Controls.named(new ToggleButton(page.label(), new FontIcon(icon(page))), "page-" + page.id());
+                button.setMaxWidth(Double.MAX_VALUE);
+                button.setTooltip(Controls.tooltip(page.label()));
+                Controls.choosing(button, page, workspace.page());
+                bar.getChildren().add(button);
+            }
+        }
+        return bar;
+    }
+
+    private static Ikon icon(Page page) {
+        return switch (page) {
+            case START, ITEMS -> Feather.PACKAGE;
+            case SUPPLIERS -> Feather.TRUCK;
+            case DISCOUNTS -> Feather.TAG;
+            case UNCERTAINTY -> Feather.SLIDERS;
+            case PLAN -> Feather.CLIPBOARD;
+            case COMPARE -> Feather.COLUMNS;
+            case ORDERS -> Feather.CALENDAR;
+            case CLASSROOM -> Feather.BOOK_OPEN;
+        };
+    }
+}

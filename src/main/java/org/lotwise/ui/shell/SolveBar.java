@@ -1,0 +1,89 @@
+package org.lotwise.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.lotwise.model.Scenario;
+import org.lotwise.model.draft.Field;
+import org.lotwise.solver.choice.SolverKind;
+import org.lotwise.text.Texts;
+import org.lotwise.ui.control.Controls;
+import org.lotwise.ui.control.Layouts;
+import org.lotwise.ui.state.Solving;
+import org.lotwise.ui.state.Watch;
+import org.lotwise.ui.state.Workspace;
+
+/** The bar above every page: the scenario, the solver, and Solve or Stop. */
+final class SolveBar {
+    private SolveBar() {}
+
+    static Node of(Workspace workspace, Scene scene) {
+        Solving solving = workspace.solving();
+        ReadOnlyObjectProperty<List<String>> names = Watch.derive(
+                () -> Stream.concat(
+                                Scenario.BUILT_IN.stream().map(Scenario::name),
+                                workspace.document().draft().names(Field.SCENARIO_NAME).stream())
+                        .distinct()
+                        .toList(),
+                workspace.document().draftProperty());
+        Watch.changes(
+                () -> solving.scenario()
+                        .set(
+                                names.get().contains(solving.scenario().get())
+                                        ? solving.scenario().get()
+                                        : Scenario.AS_ENTERED.name()),
+                names);
+        ObjectProperty<SolverKind> kind =
+                new SimpleObjectProperty<>(solving.options().get().kind());
+        Watch.changes(() -> solving.options().set(solving.options().get().withKind(kind.get())), kind);
+        Watch.changes(() -> kind.set(solving.options().get().kind()), solving.options());
+        Node scenario = Controls.named(
+                Controls.styled(Controls.choice(names, solving.scenario(), Scenario::labelOf), "names"), "scenario");
+        Node solver = Controls.named(Controls.choice(List.of(SolverKind.values()), kind, SolverKind::label), "solver");
+        Button settings = Controls.named(
+                Controls.iconButton(
+                        Feather.SETTINGS,
+                        Texts.get("app.menu.solverSettings"),
+                        () -> SolverSettingsView.show(scene.getWindow(), solving)),
+                "solver-settings");
+        HBox bar = Layouts.row(
+                Controls.labelled(Texts.get("column.scenario"), scenario),
+                Controls.labelled(Texts.get("app.solver"), solver),
+                settings,
+                Layouts.spacer(),
+                solveButton(workspace));
+        return Controls.styled(bar, "solve-bar");
+    }
+
+    private static Button solveButton(Workspace workspace) {
+        ReadOnlyBooleanProperty running = workspace.solving().run().running();
+        Button button = Controls.named(
+                Controls.button("", Feather.PLAY, () -> {
+                    if (running.get()) {
+                        workspace.solving().stop();
+                    } else {
+                        workspace.solve();
+                    }
+                }),
+                "solve");
+        Watch.now(
+                () -> {
+                    button.setText(Texts.get(running.get() ? "app.stop" : "app.solve"));
+                    button.setGraphic(new FontIcon(running.get() ? Feather.SQUARE : Feather.PLAY));
+                    button.getStyleClass().removeAll(Styles.ACCENT, Styles.DANGER);
+                    button.getStyleClass().add(running.get() ? Styles.DANGER : Styles.ACCENT);
+                },
+                running);
+        return button;
+    }
+}

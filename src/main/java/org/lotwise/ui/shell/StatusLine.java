@@ -1,0 +1,84 @@
+package org.lotwise.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import org.controlsfx.control.StatusBar;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.Table;
+import org.lotwise.solver.Progress;
+import org.lotwise.text.Texts;
+import org.lotwise.ui.control.Controls;
+import org.lotwise.ui.state.Document;
+import org.lotwise.ui.state.Page;
+import org.lotwise.ui.state.Solving;
+import org.lotwise.ui.state.Verdict;
+import org.lotwise.ui.state.Watch;
+import org.lotwise.ui.state.Workspace;
+
+/** The status bar: the last message, the solver's progress, and the count of problems. */
+final class StatusLine {
+    private StatusLine() {}
+
+    static Node of(Workspace workspace) {
+        Solving solving = workspace.solving();
+        Document document = workspace.document();
+        StatusBar bar = Controls.named(new StatusBar(), "status");
+        bar.textProperty()
+                .bind(Watch.derive(
+                        () -> workspace.status().get().isEmpty()
+                                        && workspace.page().get() != Page.START
+                                ? sizes(document.draft())
+                                : workspace.status().get(),
+                        workspace.status(),
+                        workspace.page(),
+                        document.draftProperty()));
+        Watch.now(
+                () -> {
+                    List<Progress> history = solving.history().get();
+                    bar.setProgress(
+                            !solving.run().running().get()
+                                    ? 0
+                                    : Math.max(
+                                            0.02,
+                                            history.isEmpty()
+                                                    ? 0
+                                                    : history.get(history.size() - 1)
+                                                            .fraction()));
+                },
+                solving.history(),
+                solving.run().running());
+        ToggleButton problems =
+                Controls.named(Controls.styled(new ToggleButton(), Styles.FLAT, Styles.SMALL), "problem-count");
+        problems.selectedProperty().bindBidirectional(workspace.problemsShown());
+        Watch.now(
+                () -> {
+                    Verdict verdict = document.verdict().get();
+                    long errors = verdict.errorCount();
+                    long warnings = verdict.problems().size() - errors;
+                    problems.setText(
+                            errors > 0
+                                    ? Texts.get("app.errorCount", errors)
+                                    : warnings > 0 ? Texts.get("app.warningCount", warnings) : Texts.get("app.ready"));
+                    problems.setGraphic(new FontIcon(
+                            errors > 0 ? Feather.ALERT_CIRCLE : warnings > 0 ? Feather.ALERT_TRIANGLE : Feather.CHECK));
+                    problems.pseudoClassStateChanged(Styles.STATE_DANGER, errors > 0);
+                },
+                document.verdict());
+        bar.getRightItems()
+                .add(Controls.shownIf(
+                        Watch.derive(() -> workspace.page().get() != Page.START, workspace.page()), problems));
+        return bar;
+    }
+
+    private static String sizes(Draft draft) {
+        return Texts.get(
+                "app.sizes",
+                draft.rows(Table.ITEMS).size(),
+                draft.rows(Table.SUPPLIERS).size(),
+                draft.rows(Table.BREAKS).size());
+    }
+}

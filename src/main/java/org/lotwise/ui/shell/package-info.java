@@ -1,0 +1,5 @@
+/** What surrounds the pages: the window, its menus and bars, files, autosave and dialogs. */
+@NullMarked
+package org.lotwise.ui.shell;
+
+import org.jspecify.annotations.NullMarked;

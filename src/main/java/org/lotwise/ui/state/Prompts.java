@@ -1,0 +1,29 @@
+package org.lotwise.ui.state;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The questions that view-models ask of the user. Each waits for its answer. */
+public interface Prompts {
+    /** What to do with work that is in no file. */
+    enum Answer {
+        KEEP,
+        DISCARD,
+        CANCEL
+    }
+
+    Answer askToSave(String title);
+
+    Answer offerRecovery(String description);
+
+    boolean confirmOverwrite(String question);
+
+    /** Files with one of the extensions; none if the user cancels. */
+    List<Path> chooseFiles(String title, List<String> extensions, boolean several);
+
+    /** A file to write, which ends in one of the extensions. */
+    Optional<Path> chooseTarget(String suggestedName, List<String> extensions);
+
+    void tell(String heading, List<String> sentences);
+}

@@ -1,0 +1,197 @@
+package org.lotwise.ui.state;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.lotwise.cost.CostModel;
+import org.lotwise.model.Instance;
+import org.lotwise.model.Scenario;
+import org.lotwise.model.draft.Draft;
+import org.lotwise.solver.Progress;
+import org.lotwise.solver.ProgressHistory;
+import org.lotwise.solver.SolveMonitor;
+import org.lotwise.solver.SolveResult;
+import org.lotwise.solver.choice.SolverKind;
+import org.lotwise.solver.choice.SolverOptions;
+
+/** The main solver run: its choices, its progress and its result. */
+public final class Solving {
+    private static final long NANOS_BETWEEN_UPDATES = 50_000_000;
+    private static final double SECONDS_FOR_REFERENCE = 10;
+
+    /** A result, and the draft that it was solved from. */
+    public record Solved(Draft draft, SolveResult result) {}
+
+    private final Document document;
+    private final Background background;
+    private final Job<Solved> run;
+    private final Job<Double> optimum;
+    private final StringProperty scenario = new SimpleStringProperty(Scenario.AS_ENTERED.name());
+    private final ObjectProperty<SolverOptions> options = new SimpleObjectProperty<>(SolverOptions.DEFAULT);
+    private final ObjectProperty<List<Progress>> history = new SimpleObjectProperty<>(List.of());
+    private final BooleanProperty heuristic = new SimpleBooleanProperty();
+    private final BooleanProperty outOfDate = new SimpleBooleanProperty();
+    private final AtomicLong pauseMillis = new AtomicLong();
+    private int starts;
+
+    Solving(Document document, Background background) {
+        this.document = document;
+        this.background = background;
+        run = new Job<>(background);
+        optimum = new Job<>(background);
+        Watch.changes(this::checkDate, run.valueProperty(), document.draftProperty(), scenario);
+        Watch.changes(this::clear, document.openings());
+    }
+
+    public Job<Solved> run() {
+        return run;
+    }
+
+    public Optional<SolveResult> result() {
+        return run.value().map(Solved::result);
+    }
+
+    /** The proven optimum to hold a heuristic's run against; NaN if it could not be proven in a few seconds. */
+    public Job<Double> optimum() {
+        return optimum;
+    }
+
+    /** The name of the chosen scenario. */
+    public StringProperty scenario() {
+        return scenario;
+    }
+
+    public ObjectProperty<SolverOptions> options() {
+        return options;
+    }
+
+    /** The course of the present run, or of the last. */
+    public ReadOnlyObjectProperty<List<Progress>> history() {
+        return history;
+    }
+
+    /** Whether that run is a heuristic's. */
+    public ReadOnlyBooleanProperty heuristic() {
+        return heuristic;
+    }
+
+    /** Whether the data or the scenario has changed since the result was solved. */
+    public ReadOnlyBooleanProperty outOfDate() {
+        return outOfDate;
+    }
+
+    /** Sets the wait after each step of a run, for watching. It takes effect at once. */
+    public void setPauseMillis(long millis) {
+        pauseMillis.set(millis);
+    }
+
+    /** The chosen scenario in an instance, or "as entered" if it has none of that name. */
+    public Scenario scenarioIn(Instance instance) {
+        return instance.allScenarios().stream()
+                .filter(known -> known.name().equals(scenario.get()))
+                .findFirst()
+                .orElse(Scenario.AS_ENTERED);
+    }
+
+    void start(Draft draft, Instance instance) {
+        clear();
+        Scenario chosen = scenarioIn(instance);
+        SolverOptions settings = options.get();
+        int start = starts;
+        heuristic.set(settings.kind() != SolverKind.EXACT);
+        run.start(
+                stop -> new Solved(
+                        draft, settings.solver().solve(CostModel.of(instance, chosen), new Pacer(stop, start))),
+                solved -> {
+                    starts++;
+                    history.set(solved.result().history());
+                });
+        if (heuristic.get()) {
+            optimum.start(stop -> {
+                SolveResult exact = SolverOptions.DEFAULT
+                        .withTimeLimitSeconds(SECONDS_FOR_REFERENCE)
+                        .solver()
+                        .solve(CostModel.of(instance, chosen), stop);
+                return exact.proven() ? exact.plan().totalCost() : Double.NaN;
+            });
+        }
+    }
+
+    /** Ends the run early; its best plan so far becomes the result. */
+    public void stop() {
+        run.stop();
+        optimum.stop();
+    }
+
+    void takeOver(Solving other) {
+        scenario.set(other.scenario.get());
+        options.set(other.options.get());
+        heuristic.set(other.heuristic.get());
+        history.set(other.result().map(SolveResult::history).orElse(List.of()));
+        run.restore(other.run.value());
+        optimum.restore(other.optimum.value());
+        other.clear();
+    }
+
+    private void clear() {
+        starts++;
+        run.clear();
+        optimum.clear();
+        history.set(List.of());
+    }
+
+    private void checkDate() {
+        outOfDate.set(run.value()
+                .filter(solved -> !solved.draft().equals(document.draft())
+                        || !solved.result().model().scenario().name().equals(scenario.get()))
+                .isPresent());
+    }
+
+    /** Slows a run down if asked to, and passes its progress on no faster than the window can draw it. */
+    private final class Pacer implements SolveMonitor {
+        private final SolveMonitor stop;
+        private final int start;
+        private final ProgressHistory course = new ProgressHistory();
+        private final AtomicBoolean drawing = new AtomicBoolean();
+        private long lastUpdate = System.nanoTime() - NANOS_BETWEEN_UPDATES;
+
+        Pacer(SolveMonitor stop, int start) {
+            this.stop = stop;
+            this.start = start;
+        }
+
+        @Override
+        public boolean cancelled() {
+            return stop.cancelled();
+        }
+
+        @Override
+        public void report(Progress progress) {
+            course.add(progress);
+            long now = System.nanoTime();
+            if (now - lastUpdate >= NANOS_BETWEEN_UPDATES && drawing.compareAndSet(false, true)) {
+                lastUpdate = now;
+                List<Progress> latest = course.toList();
+                background.post(() -> {
+                    drawing.set(false);
+                    if (starts == start) {
+                        history.set(latest);
+                    }
+                });
+            }
+            while (System.nanoTime() - now < pauseMillis.get() * 1_000_000 && !cancelled()) {
+                LockSupport.parkNanos(5_000_000);
+            }
+        }
+    }
+}

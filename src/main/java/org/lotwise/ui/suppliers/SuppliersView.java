@@ -1,0 +1,41 @@
+package org.lotwise.ui.suppliers;
+
+import java.util.List;
+import javafx.scene.Node;
+import org.lotwise.model.draft.Table;
+import org.lotwise.text.Texts;
+import org.lotwise.ui.control.Card;
+import org.lotwise.ui.control.Controls;
+import org.lotwise.ui.control.Layouts;
+import org.lotwise.ui.grid.Grid;
+import org.lotwise.ui.grid.GridCard;
+import org.lotwise.ui.state.Watch;
+import org.lotwise.ui.state.Workspace;
+
+/** The Suppliers page. */
+public final class SuppliersView {
+    private SuppliersView() {}
+
+    public static Node of(Workspace workspace) {
+        SuppliersViewModel viewModel = new SuppliersViewModel(workspace);
+        Grid offers = new Grid(viewModel.offers, "offers", Table.OFFERS.label());
+        Node tools = Layouts.flow(
+                GridCard.filter(viewModel.offers),
+                Controls.named(
+                        Controls.checkBox(Texts.get("page.suppliers.all"), viewModel.allSuppliers), "all-suppliers"),
+                Controls.checkBox(Texts.get("page.terms"), workspace.termsShown()));
+        Card offered = new Card(
+                "",
+                Layouts.column(
+                        tools, Layouts.growing(offers), Controls.paragraph(Texts.get("page.suppliers.help"), "help")));
+        offered.title()
+                .bind(Watch.derive(
+                        () -> viewModel.shownSupplier.get().isEmpty()
+                                ? Texts.get("page.suppliers.allOffers")
+                                : Texts.get("page.suppliers.offersOf", viewModel.shownSupplier.get()),
+                        viewModel.shownSupplier));
+        Card suppliers =
+                new Card(Table.SUPPLIERS.label(), new Grid(viewModel.suppliers, "suppliers", Table.SUPPLIERS.label()));
+        return Layouts.page(Layouts.split(List.of(25, 75), suppliers, offered));
+    }
+}

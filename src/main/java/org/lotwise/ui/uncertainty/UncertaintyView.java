@@ -1,0 +1,56 @@
+package org.lotwise.ui.uncertainty;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import org.lotwise.analysis.table.InputTables;
+import org.lotwise.text.Texts;
+import org.lotwise.ui.control.Card;
+import org.lotwise.ui.control.Controls;
+import org.lotwise.ui.control.Layouts;
+import org.lotwise.ui.control.TrapezoidView;
+import org.lotwise.ui.grid.Grid;
+import org.lotwise.ui.grid.GridCard;
+import org.lotwise.ui.state.Page;
+import org.lotwise.ui.state.Workspace;
+
+/** The Uncertainty page. */
+public final class UncertaintyView {
+    private UncertaintyView() {}
+
+    public static Node of(Workspace workspace) {
+        ObjectProperty<Subject> subject = new SimpleObjectProperty<>(Subject.SCENARIOS);
+        Map<Subject, RangesViewModel> viewModels = new EnumMap<>(Subject.class);
+        Function<Subject, RangesViewModel> viewModel =
+                shown -> viewModels.computeIfAbsent(shown, absent -> new RangesViewModel(workspace, shown));
+        workspace.onReveal(Page.UNCERTAINTY, cell -> {
+            subject.set(Subject.of(cell.field()));
+            viewModel.apply(subject.get()).reveal(cell);
+        });
+        return Layouts.page(
+                Controls.segments("subject", List.of(Subject.values()), subject, Subject::label),
+                Layouts.switching(subject, shown -> ranges(workspace, shown, viewModel.apply(shown))));
+    }
+
+    private static Node ranges(Workspace workspace, Subject subject, RangesViewModel viewModel) {
+        Grid grid = new Grid(viewModel.grid, "ranges", subject.label());
+        Card table = new Card(
+                subject.label(),
+                Layouts.column(Layouts.growing(grid), Controls.paragraph(subject.help(), "help")),
+                GridCard.filter(viewModel.grid));
+        Region[] plots = viewModel.plots.stream()
+                .map(plot -> Card.ofChart(
+                        workspace,
+                        InputTables.column(plot.range().corners().get(0)).title(),
+                        TrapezoidView.of("plot-" + plot.range().corners().get(0).id(), plot.trapezoid(), plot.chart())
+                                .whenEmpty(Texts.get("page.uncertainty.noChart"))))
+                .toArray(Region[]::new);
+        return Layouts.column(table, Layouts.split(Collections.nCopies(plots.length, 100 / plots.length), plots));
+    }
+}
