@@ -1,11 +1,13 @@
 package org.lotwise.cost;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.lotwise.model.InputException;
 import org.lotwise.text.Texts;
 
-/** Finds the inputs for which every plan is beaten by one with a shorter or a longer cycle. */
+/**
+ * Finds the inputs for which every plan is beaten by one with a shorter or a longer cycle. Where that depends on the
+ * other items, as when storage is free but a price rises, it lets the input through for the exact solver to decide.
+ */
 final class Boundedness {
     private static final int MOST_NAMED = 20;
 
@@ -15,43 +17,49 @@ final class Boundedness {
         if (model.majorCost() == 0 && model.cycleStep() == 0) {
             throw new InputException(Texts.get("model.freeOrders"));
         }
-        List<String> faults = new ArrayList<>();
-        boolean allEndless = true;
-        for (ItemCosts item : model.items()) {
-            List<Piece> endless = endlessPieces(model, item);
-            allEndless &= !endless.isEmpty();
-            if (keepsFalling(endless) && faults.size() < MOST_NAMED) {
-                faults.add(
-                        Texts.get("cost.freeStorage", Texts.excerpt(item.item().name())));
-            }
-        }
-        if (faults.isEmpty() && allEndless && model.majorCost() > 0) {
-            faults.add(Texts.get(
-                    "cost.freeStorage",
-                    Texts.excerpt(model.items().get(0).item().name())));
-        }
+        // If every item is at its best in ever larger orders, it is the major cost that keeps falling.
+        boolean allEndless =
+                model.majorCost() > 0 && model.items().stream().allMatch(item -> isBestEndless(model, item, true));
+        List<String> faults = model.items().stream()
+                .filter(item -> allEndless || isBestEndless(model, item, false))
+                .limit(MOST_NAMED)
+                .map(item ->
+                        Texts.get("cost.freeStorage", Texts.excerpt(item.item().name())))
+                .toList();
         if (!faults.isEmpty()) {
             throw new InputException(faults);
         }
     }
 
-    /** The pieces on which neither a holding cost nor a limit stops the cycle from growing. */
-    private static List<Piece> endlessPieces(CostModel model, ItemCosts item) {
+    /** Whether the cost that ever larger orders fall towards is below that of any order, or, if asked, level with it. */
+    private static boolean isBestEndless(CostModel model, ItemCosts item, boolean orLevel) {
         if (Double.isFinite(item.longestCycle()) || (Double.isFinite(model.capacity()) && item.volumePerYear() > 0)) {
-            return List.of();
+            return false;
         }
-        return item.offers().stream()
-                .map(offer -> offer.pieces().get(offer.pieces().size() - 1))
-                .filter(last -> last.b() == 0 && !(Double.isFinite(model.budget()) && last.spendPerYear() > 0))
-                .toList();
+        double approached = Double.POSITIVE_INFINITY;
+        double attained = Double.POSITIVE_INFINITY;
+        for (OfferCosts offer : item.offers()) {
+            for (Piece piece : offer.pieces()) {
+                boolean endless = isEndless(model, piece);
+                if (endless) {
+                    approached = Math.min(approached, piece.c());
+                }
+                if (!endless || piece.a() == 0) {
+                    attained = Math.min(attained, least(piece));
+                }
+            }
+        }
+        return approached < attained || (orLevel && approached == attained);
     }
 
-    /** A falling piece is harmless only beside one that is already at or below the cost that it falls towards. */
-    private static boolean keepsFalling(List<Piece> endless) {
-        return endless.stream()
-                .filter(piece -> piece.a() > 0)
-                .anyMatch(falling -> endless.stream()
-                        .noneMatch(flat ->
-                                flat.a() <= 0 && flat.c() <= falling.c() && flat.spendFixed() <= falling.spendFixed()));
+    private static boolean isEndless(CostModel model, Piece piece) {
+        boolean takesBudget = Double.isFinite(model.budget()) && (piece.spendPerYear() > 0 || piece.spendFixed() > 0);
+        return Double.isInfinite(piece.to()) && piece.b() == 0 && piece.a() >= 0 && !takesBudget;
+    }
+
+    private static double least(Piece piece) {
+        double ideal = piece.a() > 0 ? Math.sqrt(piece.a() / piece.b()) : 0;
+        double cycle = Math.max(piece.from(), Math.min(piece.to(), ideal));
+        return cycle == 0 || Double.isInfinite(cycle) ? piece.c() : piece.cost(cycle);
     }
 }

@@ -2,7 +2,6 @@ package org.lotwise.solver.exact;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lotwise.cost.CostModel;
@@ -11,10 +10,14 @@ import org.lotwise.solver.SolveMonitor;
 
 /** The least cost over all suppliers and multipliers, as a function of the base cycle. */
 public final class BestCostCurve {
-    /** The work for one point, in items times the checks for a stop; these come about once a pass over the items. */
-    private static final int WORK = 200_000;
-
-    private static final int FEWEST_CHECKS = 400;
+    /** Finer than any plot can show. */
+    private static final double GAP = 1e-6;
+    // The work allowed for one point. Its first part, by the item, is enough for a good plan.
+    private static final int WORK_PER_ITEM = 60;
+    private static final int WORK = 30_000;
+    // A large model gets fewer points.
+    private static final int MOST_ITEM_POINTS = 300_000;
+    private static final int FEWEST_POINTS = 12;
 
     private BestCostCurve() {}
 
@@ -23,29 +26,31 @@ public final class BestCostCurve {
      *
      * @param baseCycle in years
      * @param cost NaN if there is no plan
-     * @param proven whether no plan at this cycle is cheaper by more than {@link ExactSolver#defaultGap}, or, if the
+     * @param proven whether no plan at this cycle is cheaper by more than a millionth, or, if the
      *     cost is NaN, whether none is feasible
      */
     public record Point(double baseCycle, double cost, boolean proven) {}
 
     /**
      * The curve at evenly spaced cycles from one to another, in years. With a cycle step, it is at the allowed cycles in
-     * that range, thinned to at most so many points. If it is cancelled, it returns the points that it has.
+     * that range, thinned to at most so many points. A large model gets fewer points than that, about 300 for 1,000
+     * items, and a bounded amount of work for each. If it is cancelled, it returns the points that it has.
      */
     public static List<Point> of(CostModel model, double from, double to, int points, SolveMonitor monitor) {
         Problem whole = Problem.of(model);
         Prices prices = Prices.FREE;
         List<Point> curve = new ArrayList<>();
-        for (double cycle : cycles(model.cycleStep(), from, to, points)) {
-            int[] checksLeft = {Math.max(FEWEST_CHECKS, WORK / model.items().size())};
-            BooleanSupplier stop = () -> checksLeft[0]-- <= 0 || monitor.cancelled();
+        int items = model.items().size();
+        int affordable = Math.min(points, Math.max(FEWEST_POINTS, MOST_ITEM_POINTS / items));
+        for (double cycle : cycles(model.cycleStep(), from, to, affordable)) {
+            Meter meter = new Meter(monitor::cancelled, WORK + (long) WORK_PER_ITEM * items);
             Problem problem = whole.over(Cycles.only(cycle));
-            Incumbent incumbent = new Incumbent(problem, ExactSolver.defaultGap(model));
-            Feasibility.at(model, cycle, stop).ifPresent(first -> incumbent.offer(first.lines(problem)));
-            Point point = new Point(cycle, Double.NaN, checksLeft[0] >= 0);
+            Incumbent incumbent = new Incumbent(problem, GAP);
+            Feasibility.at(model, cycle, meter).ifPresent(first -> incumbent.offer(first.lines(problem)));
+            Point point = new Point(cycle, Double.NaN, !meter.mustStop());
             if (!incumbent.lines().isEmpty()) {
-                Search search = new Search(problem, incumbent, prices, stop);
-                while (!search.finished() && !stop.getAsBoolean()) {
+                Search search = new Search(problem, incumbent, prices, meter);
+                while (!search.finished() && !meter.mustStop()) {
                     search.step();
                 }
                 prices = search.latestPrices();

@@ -15,6 +15,7 @@ final class Core {
     private final Relaxation relaxation;
     private final Prices prices;
     private final int mostRivals;
+    private final double bound;
     private final double tied;
     private final List<List<Option>> options = new ArrayList<>();
     private final PriorityQueue<Double> rivalBounds = new PriorityQueue<>(Comparator.reverseOrder());
@@ -34,7 +35,7 @@ final class Core {
         this.relaxation = relaxation;
         this.prices = prices;
         this.mostRivals = mostRivals;
-        double bound = relaxation.evaluate(prices).value();
+        bound = relaxation.evaluate(prices).value();
         tied = bound + TIE * (Math.abs(bound) + prices.credit());
         threshold = cutoff;
         List<List<Tier>> items = relaxation.problem().items();
@@ -52,6 +53,19 @@ final class Core {
         options.forEach(open -> open.removeIf(option -> leaveOut(option.bound())));
     }
 
+    Relaxation relaxation() {
+        return relaxation;
+    }
+
+    Prices prices() {
+        return prices;
+    }
+
+    /** The relaxation's bound at the prices. */
+    double bound() {
+        return bound;
+    }
+
     /** For each item its open lines, the most promising first. */
     List<List<Option>> options() {
         return options;
@@ -63,20 +77,20 @@ final class Core {
     }
 
     /** Tied lines are not counted: among many equal items the right mix can be far from any one choice. */
-    private void count(double bound) {
-        if (bound > tied && bound < threshold) {
-            rivalBounds.add(bound);
+    private void count(double forced) {
+        if (forced > tied && forced < threshold) {
+            rivalBounds.add(forced);
             if (rivalBounds.size() > mostRivals) {
-                threshold = Math.min(threshold, rivalBounds.remove() + TIE * Math.abs(bound));
+                threshold = Math.min(threshold, rivalBounds.remove() + TIE * Math.abs(forced));
             }
         }
     }
 
-    private boolean leaveOut(double bound) {
-        if (bound < threshold) {
+    private boolean leaveOut(double forced) {
+        if (forced < threshold) {
             return false;
         }
-        leftOut = Math.min(leftOut, bound);
+        leftOut = Math.min(leftOut, forced);
         return true;
     }
 
@@ -89,8 +103,9 @@ final class Core {
         double from = relaxation.low().cycle;
         double to = relaxation.high().cycle;
         double first = tier.first(to);
-        double last = tier.last(from);
         Curve curve = tier.curve();
+        // Past the unpriced ideal, a smaller multiplier costs no more and uses less.
+        double last = Math.min(tier.last(from), Math.max(tier.first(from), Math.ceil(curve.ideal(Prices.FREE) / from)));
         double ideal = Curve.clamp(curve.ideal(prices), curve.from(), curve.to());
         double start = Curve.clamp(Math.floor(ideal / to), first - 1, last);
         double restSlope = to > from ? (restHigh - restLow) / (to - from) : 0;
@@ -104,12 +119,12 @@ final class Core {
                 }
                 Line line = new Line(tier, multiplier);
                 Curve held = line.curve().within(from, to);
-                double bound = Curve.least(held.a(), held.slope(prices) + restSlope, held.from(), held.to())
+                double forced = Curve.least(held.a(), held.slope(prices) + restSlope, held.from(), held.to())
                         + held.c()
                         + prices.spend() * held.spendFixed()
                         + (restLow - restSlope * from);
-                if (held.from() <= held.to() && !leaveOut(bound)) {
-                    open.add(new Option(line, held, bound));
+                if (held.from() <= held.to() && !leaveOut(forced)) {
+                    open.add(new Option(line, held, forced));
                 }
             }
         }

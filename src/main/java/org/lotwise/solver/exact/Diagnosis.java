@@ -7,14 +7,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.Days;
 import org.lotwise.cost.ItemCosts;
 import org.lotwise.cost.OfferCosts;
 import org.lotwise.cost.Tolerance;
 import org.lotwise.solver.exact.SmallestOrders.Choice;
-import org.lotwise.solver.exact.SmallestOrders.Order;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
@@ -38,10 +36,10 @@ final class Diagnosis {
     }
 
     /** One sentence that there is no plan, then a line for each cause. */
-    static String of(CostModel model, BooleanSupplier stop) {
+    static String of(CostModel model, Meter meter) {
         Diagnosis diagnosis = new Diagnosis(model);
         diagnosis.checkShelfLives();
-        diagnosis.checkLimits(stop);
+        diagnosis.checkLimits(meter);
         diagnosis.causes.add(0, Texts.get(diagnosis.causes.size() > 1 ? "exact.noPlan.several" : "exact.noPlan.one"));
         return String.join("\n", diagnosis.causes);
     }
@@ -69,12 +67,11 @@ final class Diagnosis {
         if (longerLives.size() > MOST_NAMED) {
             return;
         }
-        String key = steps == 1
-                ? "exact.shelfLife.step"
-                : Tolerance.within(minimum, item.longestCycle())
-                        ? "exact.shelfLife.minimumAndStep"
-                        : "exact.shelfLife.minimum";
         double life = item.longestCycle();
+        boolean stepFits = Tolerance.within(step, life);
+        String key = Tolerance.within(minimum, life)
+                ? stepFits ? "exact.shelfLife.between" : "exact.shelfLife.step"
+                : stepFits ? "exact.shelfLife.minimum" : "exact.shelfLife.minimumAndStep";
         causes.add(Texts.get(
                 key,
                 Texts.excerpt(item.item().name()),
@@ -85,23 +82,29 @@ final class Diagnosis {
                 Days.of(step)));
     }
 
-    private void checkLimits(BooleanSupplier stop) {
-        SmallestOrders smallest = new SmallestOrders(
-                model, step, item -> longerLives.getOrDefault(item.item().name(), item.longestCycle()));
+    private void checkLimits(Meter meter) {
+        SmallestOrders smallest = new SmallestOrders(model, step, this::longestCycle);
+        SmallestOrders unstepped = new SmallestOrders(model, 0, this::longestCycle);
         Choice least = smallest.leastVolume();
         double capacity = model.capacity();
         if (least.volume() > Feasibility.usableVolume(model, capacity, least)) {
             capacity = fix(least.volume());
-            causes.add(cause(least, "exact.capacity.", least.volume(), model.capacity(), capacity));
+            causes.add(cause(
+                    "exact.capacity.", least.volume(), unstepped.leastVolume().volume(), model.capacity(), capacity));
         }
         double spend = Feasibility.usableSpend(model.budget(), least);
         if (least.spend() <= spend) {
             return;
         }
         Choice cheapest = smallest.leastSpend();
-        Choice fitting = smallest.within(Feasibility.usableVolume(model, capacity, least), spend, stop);
+        Choice fitting = smallest.within(Feasibility.usableVolume(model, capacity, least), spend, meter);
         if (cheapest.spend() > spend) {
-            causes.add(cause(cheapest, "exact.budget.", cheapest.spend(), model.budget(), fix(fitting.spend())));
+            causes.add(cause(
+                    "exact.budget.",
+                    cheapest.spend(),
+                    unstepped.leastSpend().spend(),
+                    model.budget(),
+                    fix(fitting.spend())));
         } else if (fitting.spend() > spend) {
             causes.add(Texts.get(
                     "exact.bothLimits",
@@ -113,14 +116,14 @@ final class Diagnosis {
         }
     }
 
-    private String cause(Choice choice, String topic, double needed, double limit, double fix) {
-        boolean minimums = choice.orders().stream().anyMatch(this::isSetByMinimum);
-        String kind = step == 0 ? needed > limit ? "minimum" : "full" : minimums ? "minimumAndStep" : "step";
-        return Texts.get(topic + kind, amount(needed), limit, fix, Days.of(step));
+    private double longestCycle(ItemCosts item) {
+        return longerLives.getOrDefault(item.item().name(), item.longestCycle());
     }
 
-    private boolean isSetByMinimum(Order order) {
-        return order.cycle() > step;
+    private String cause(String topic, double needed, double neededWithoutStep, double limit, double fix) {
+        boolean minimumsFit = neededWithoutStep < limit;
+        String kind = step == 0 ? minimumsFit ? "full" : "minimum" : minimumsFit ? "step" : "minimumAndStep";
+        return Texts.get(topic + kind, amount(needed), limit, fix, Days.of(step));
     }
 
     private double fix(double needed) {

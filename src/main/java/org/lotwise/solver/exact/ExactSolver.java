@@ -44,12 +44,13 @@ public final class ExactSolver implements Solver {
         double wanted = gap == null ? defaultGap(model) : gap;
         Course course = new Course(monitor, timeLimitSeconds, wanted);
         model.requireOptimum();
-        Feasibility.Witness first = Feasibility.require(model, course::mustStop)
-                .orElseThrow(() -> NoPlanException.after(course.interruption()));
+        Meter meter = new Meter(course::mustStop);
+        Feasibility.Witness first =
+                Feasibility.require(model, meter).orElseThrow(() -> NoPlanException.after(course.interruption()));
         Problem problem = Problem.of(model);
         Incumbent incumbent = new Incumbent(problem, wanted);
         incumbent.offer(first.lines(problem));
-        Search search = new Search(problem, incumbent, Prices.FREE, course::mustStop);
+        Search search = new Search(problem, incumbent, Prices.FREE, meter);
         while (!search.finished() && !course.mustStop()) {
             search.step();
             course.step(incumbent.cost(), search.lowerBound() * (1 - ROUNDING));

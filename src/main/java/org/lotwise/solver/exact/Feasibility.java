@@ -49,21 +49,21 @@ public final class Feasibility {
      * @throws NoPlanException if no plan is feasible, with the cause and what would fix it
      */
     public static Optional<Selection> anyPlan(CostModel model, BooleanSupplier stop) {
-        return require(model, stop).map(Witness::selection);
+        return require(model, new Meter(stop)).map(Witness::selection);
     }
 
-    static Optional<Witness> require(CostModel model, BooleanSupplier stop) {
+    static Optional<Witness> require(CostModel model, Meter meter) {
         Optional<Witness> witness =
-                smallestOrders(model, model.cycleStep(), stop).flatMap(orders -> atLongestCycle(model, orders));
-        if (witness.isEmpty() && !stop.getAsBoolean()) {
-            throw new NoPlanException(NoPlanException.Reason.INFEASIBLE, Diagnosis.of(model, stop));
+                smallestOrders(model, model.cycleStep(), meter).flatMap(orders -> atLongestCycle(model, orders));
+        if (witness.isEmpty() && !meter.mustStop()) {
+            throw new NoPlanException(NoPlanException.Reason.INFEASIBLE, Diagnosis.of(model, meter));
         }
         return witness;
     }
 
     /** A plan with the given base cycle; empty if there is none, or if it was told to stop before it knew. */
-    static Optional<Witness> at(CostModel model, double baseCycle, BooleanSupplier stop) {
-        return smallestOrders(model, baseCycle, stop).flatMap(orders -> rounded(model, orders, baseCycle));
+    static Optional<Witness> at(CostModel model, double baseCycle, Meter meter) {
+        return smallestOrders(model, baseCycle, meter).flatMap(orders -> rounded(model, orders, baseCycle));
     }
 
     /**
@@ -84,7 +84,7 @@ public final class Feasibility {
         return usable(budget, least.orders(), i -> least.orders().get(i).piece().spendPerYear());
     }
 
-    private static Optional<List<Order>> smallestOrders(CostModel model, double step, BooleanSupplier stop) {
+    private static Optional<List<Order>> smallestOrders(CostModel model, double step, Meter meter) {
         SmallestOrders smallest = new SmallestOrders(model, step, ItemCosts::longestCycle);
         if (!smallest.coverAllItems()) {
             return Optional.empty();
@@ -95,7 +95,7 @@ public final class Feasibility {
         if (least.volume() > volume) {
             return Optional.empty();
         }
-        Choice choice = least.spend() <= spend ? least : smallest.within(volume, spend, stop);
+        Choice choice = least.spend() <= spend ? least : smallest.within(volume, spend, meter);
         return choice.spend() <= spend ? Optional.of(choice.orders()) : Optional.empty();
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.lotwise.solver.exact.Core.Option;
 import org.lotwise.solver.exact.Partial.Trail;
 
@@ -17,30 +16,34 @@ final class Knapsack {
     private static final int MOST_CHILDREN = 60_000;
 
     private final Relaxation relaxation;
-    private final Prices prices;
+
     private final Core core;
+    private final double cutoff;
     private final Incumbent incumbent;
     private double bound;
 
-    private Knapsack(Relaxation relaxation, Prices prices, Core core, Incumbent incumbent) {
-        this.relaxation = relaxation;
-        this.prices = prices;
+    private Knapsack(Core core, double cutoff, Incumbent incumbent) {
+        this.cutoff = cutoff;
+        relaxation = core.relaxation();
         this.core = core;
         this.incumbent = incumbent;
         bound = core.leftOut();
     }
 
-    /** Returns a lower bound for the relaxation's problem: the least bound of all that was set aside. */
-    static double search(
-            Relaxation relaxation, Prices prices, Core core, int width, Incumbent incumbent, BooleanSupplier stop) {
-        Knapsack knapsack = new Knapsack(relaxation, prices, core, incumbent);
+    /**
+     * Returns a lower bound for the core's problem: the least bound of all that was set aside.
+     *
+     * @param cutoff partial plans whose bound reaches it are set aside
+     */
+    static double search(Core core, double cutoff, int width, Incumbent incumbent, Meter meter) {
+        Knapsack knapsack = new Knapsack(core, cutoff, incumbent);
         if (core.options().stream().noneMatch(List::isEmpty)) {
-            knapsack.run(width, stop);
+            knapsack.run(width, meter);
         }
         return knapsack.bound;
     }
 
-    private void run(int width, BooleanSupplier stop) {
+    private void run(int width, Meter meter) {
         List<List<Option>> options = core.options();
         Curve start = relaxation.problem().major();
         List<Integer> open = new ArrayList<>();
@@ -55,15 +58,16 @@ final class Knapsack {
         }
         // With the big decisions first, the rest soon cannot make up for a bad fit, and the bounds show it.
         open.sort(Comparator.comparingDouble(item -> -leverage[item]));
-        double room = Math.max(0, incumbent.cutoff() - options.get(0).get(0).bound());
+        double room = Math.max(0, cutoff - core.bound());
         Outlook outlook = new Outlook(
-                relaxation, prices, room, open.stream().map(options::get).toList());
-        List<Partial> plans = List.of(new Partial(start, outlook.bound(start, 0, incumbent.cutoff()), null));
+                relaxation, core.prices(), room, open.stream().map(options::get).toList());
+        List<Partial> plans = List.of(new Partial(start, outlook.bound(start, 0, cutoff), null));
         for (int stage = 0; stage < open.size() && !plans.isEmpty(); stage++) {
             int item = open.get(stage);
             plans = narrowed(
                     plans, Math.min(width, 1 + MOST_CHILDREN / options.get(item).size()));
-            if (stop.getAsBoolean()) {
+            meter.add((long) plans.size() * options.get(item).size());
+            if (meter.mustStop()) {
                 narrowed(plans, 0);
                 return;
             }
@@ -88,7 +92,7 @@ final class Knapsack {
 
     private List<Partial> extended(List<Partial> plans, int item, Outlook outlook, int nextStage) {
         List<Option> options = core.options().get(item);
-        double cutoff = incumbent.cutoff();
+
         List<Partial> children = new ArrayList<>();
         for (int i = 0; i < options.size(); i++) {
             Option option = options.get(i);

@@ -2,7 +2,6 @@ package org.lotwise.solver.exact;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.lotwise.solver.exact.Relaxation.Cut;
 
 /**
@@ -57,14 +56,14 @@ final class PriceSearch {
      *
      * @return the best cut
      */
-    static Cut maximise(Relaxation relaxation, Prices start, double cutoff, double fraction, BooleanSupplier stop) {
+    static Cut maximise(Relaxation relaxation, Prices start, double cutoff, double fraction, Meter meter) {
         Cut best = relaxation.evaluate(start);
         if (best.value() >= cutoff) {
             return best;
         }
         PriceSearch search =
                 new PriceSearch(relaxation.problem(), best, best.value() > 0 ? best.value() : Math.abs(cutoff));
-        for (int round = 0; round < MOST_CUTS && best.value() < cutoff && !stop.getAsBoolean(); round++) {
+        for (int round = 0; round < MOST_CUTS && best.value() < cutoff && !meter.mustStop(); round++) {
             double missing = Math.min(cutoff - best.value(), 0.01 * Math.abs(best.value()));
             boolean settled = search.ceiling() - best.value() <= fraction * missing + NOISE * Math.abs(best.value());
             boolean grow = search.isPinched();
@@ -73,6 +72,7 @@ final class PriceSearch {
             }
             if (!settled) {
                 Cut cut = relaxation.evaluate(new Prices(search.top.volume, search.top.spend));
+                meter.add(relaxation.problem().items().size());
                 search.cuts.add(cut);
                 grow &= cut.value() > best.value();
                 best = cut.value() > best.value() ? cut : best;

@@ -45,8 +45,7 @@ record Problem(double majorCost, List<List<Tier>> items, Cycles cycles, boolean 
             items.add(tiers);
         }
         double step = model.cycleStep();
-        // Without a major cost, the shortest cycle can do all that its multiples can.
-        Cycles cycles = model.majorCost() == 0 ? Cycles.only(step) : new Cycles(step, ENDLESS, step).within(0, ENDLESS);
+        Cycles cycles = new Cycles(step, ENDLESS, step).within(0, ENDLESS);
         return new Problem(model.majorCost(), items, cycles, Double.isFinite(capacity), Double.isFinite(budget));
     }
 

@@ -104,6 +104,9 @@ final class Relaxation {
             List<Tier> tiers = items.get(item);
             for (int i = 0; i < tiers.size(); i++) {
                 Tier tier = tiers.get(i);
+                if (tier.cheapest() >= low.least && tier.cheapest() >= high.least) {
+                    break;
+                }
                 double floor = tier.floor(prices);
                 if (floor < low.least || floor < high.least) {
                     consider(tier, prices);

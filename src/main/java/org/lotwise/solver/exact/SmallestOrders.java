@@ -3,7 +3,6 @@ package org.lotwise.solver.exact;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lotwise.cost.CostModel;
@@ -89,7 +88,7 @@ final class SmallestOrders {
      * Lowers the spend within a volume that the least volume fits in, until it is known whether it can be brought within
      * the budget. That is a knapsack problem, and the search solves it as a plan whose cost is its spend.
      */
-    Choice within(double volume, double budget, BooleanSupplier stop) {
+    Choice within(double volume, double budget, Meter meter) {
         Choice cheapest = leastSpend();
         if (cheapest.volume() <= volume) {
             return cheapest;
@@ -104,8 +103,8 @@ final class SmallestOrders {
         if (incumbent.lines().isEmpty()) {
             return new Choice(leastVolume().orders(), cheapest.spend());
         }
-        Search search = new Search(knapsack, incumbent, Prices.FREE, stop);
-        while (incumbent.cost() > budget && !search.finished() && !stop.getAsBoolean()) {
+        Search search = new Search(knapsack, incumbent, Prices.FREE, meter);
+        while (incumbent.cost() > budget && !search.finished() && !meter.mustStop()) {
             search.step();
             if (search.lowerBound() > budget) {
                 break;

@@ -5,25 +5,27 @@ package org.lotwise.solver.exact;
  *
  * @param offer the position in the item's offers
  * @param curve over the item's own cycle
- * @param cheapest the least cost anywhere on the curve
+ * @param cheapest the least cost anywhere on the curve; it and the two least uses spare most looks at the curve
  */
-record Tier(int offer, Curve curve, double cheapest, double fewest, double most) {
+record Tier(
+        int offer, Curve curve, double cheapest, double leastVolume, double leastSpend, double fewest, double most) {
     /** Past this, doubles no longer count in ones. */
     static final double LARGEST_MULTIPLIER = 0x1p52;
 
     static Tier of(int offer, Curve curve) {
         double best = Curve.clamp(curve.ideal(Prices.FREE), curve.from(), curve.to());
         double cheapest = best == 0 || Double.isInfinite(best) ? curve.c() : curve.cost(best);
-        return new Tier(offer, curve, cheapest, 1, LARGEST_MULTIPLIER);
+        return new Tier(
+                offer, curve, cheapest, curve.volume(curve.from()), curve.spend(curve.from()), 1, LARGEST_MULTIPLIER);
     }
 
     Tier between(double low, double high) {
-        return new Tier(offer, curve, cheapest, low, high);
+        return new Tier(offer, curve, cheapest, leastVolume, leastSpend, low, high);
     }
 
     /** A quick lower bound on the priced cost. */
     double floor(Prices prices) {
-        return cheapest + prices.volume() * curve.volume(curve.from()) + prices.spend() * curve.spend(curve.from());
+        return cheapest + prices.volume() * leastVolume + prices.spend() * leastSpend;
     }
 
     /** The least multiplier that reaches the tier at a base cycle. */
