@@ -19,14 +19,15 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <main.class>org.lotwise.Launcher</main.class>
-    <headless.options>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1600x1200-32 -Djava.awt.headless=true</headless.options>
+    <headless.options>-Dtestfx.robot=glass -Dtestfx.robot.write_sleep=0 -Dtestfx.robot.move_max_count=1 -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1600x1200-32 -Djava.awt.headless=true</headless.options>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <!-- Not 21: under some Linux window managers its windows open at 200 by 200 (JDK-8316423). 23 needs Java 21. -->
+      <version>22.0.2</version>
     </dependency>
     <dependency>
       <groupId>org.controlsfx</groupId>

@@ -73,9 +73,7 @@ public final class PlanReasons {
     }
 
     private static String use(String fullKey, String partKey, double share) {
-        return share >= FULL
-                ? Texts.get(fullKey)
-                : Texts.get(partKey, Numbers.percent(Math.floor(share * 1000) / 1000, 1));
+        return share >= FULL ? Texts.get(fullKey) : Texts.get(partKey, Numbers.percent(share, 1));
     }
 
     private static String effect(SolveResult result, Instance lifted, SolveMonitor monitor) {

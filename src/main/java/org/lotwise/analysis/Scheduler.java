@@ -132,6 +132,6 @@ final class Scheduler {
                 .forEach(line -> warnings.add(
                         Texts.get("analysis.dearerBreak", line.item().name())));
         return new OrderCalendar.Delivery(
-                cycle, lines.get(0).deliveryDate(), List.copyOf(lines), volume, amount, String.join(" ", warnings));
+                cycle, lines.get(0).deliveryDate(), List.copyOf(lines), volume, amount, String.join("; ", warnings));
     }
 }

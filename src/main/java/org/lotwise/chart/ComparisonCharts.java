@@ -1,6 +1,7 @@
 package org.lotwise.chart;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -48,14 +49,14 @@ public final class ComparisonCharts {
                         .flatMapToDouble(range -> DoubleStream.of(range.from(), range.to())),
                 0);
         List<Layer> layers = new ArrayList<>();
-        DoubleStream.Builder costs = DoubleStream.builder();
+        List<Point> all = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
             PricedPlan plan = results.get(i).plan();
             double full = Days.of(Objects.requireNonNullElse(plan.t1(), Double.POSITIVE_INFINITY));
             // Beyond T₁ a curve can dip below its optimum, which would mislead where no shading says why.
             List<Point> points = plots.get(i).points(new Range(days.from(), days.clamp(full)));
-            points.forEach(point -> costs.add(point.y()));
-            costs.add(plan.totalCost());
+            all.addAll(points);
+            all.add(new Point(Days.of(plan.baseCycle()), plan.totalCost()));
             layers.add(new Layer.Line(name(results.get(i)), Pen.series(i), points));
             layers.add(best(
                     new Point(Days.of(plan.baseCycle()), plan.totalCost()),
@@ -64,9 +65,18 @@ public final class ComparisonCharts {
                     plan.totalCost(),
                     "T*"));
         }
+        // The steps of the price breaks can be far higher than the scenarios are apart, and would flatten them.
+        DoubleSummaryStatistics optima = optima(comparison);
+        double ceiling = optima.getMax()
+                + Math.max(
+                        5 * (optima.getMax() - optima.getMin()),
+                        results.get(0).plan().costs().holding());
+        all.removeIf(point -> point.isGap() || point.y() > ceiling);
         return new Chart(
-                Axis.linear(Texts.get("chart.cycleAxis"), days),
-                Axis.linear(Texts.get("chart.costAxis"), Range.around(costs.build(), 0.1)),
+                Axis.linear(
+                        Texts.get("chart.cycleAxis"), Range.around(all.stream().mapToDouble(Point::x), 0.04)),
+                Axis.linear(
+                        Texts.get("chart.costAxis"), Range.around(all.stream().mapToDouble(Point::y), 0.15)),
                 layers);
     }
 
@@ -78,11 +88,24 @@ public final class ComparisonCharts {
             lines.add(ConvergenceChart.line(
                     name(results.get(i)), Pen.series(i), results.get(i).history(), Progress::bestCost));
         }
-        double best = results.stream()
+        DoubleSummaryStatistics optima = optima(comparison);
+        Chart chart = ConvergenceChart.of(lines, results.get(0).lowerBound() == null, optima.getMin(), Double.NaN);
+        Axis y = chart.y();
+        double unit = Math.max(y.unit(), optima.getMax() - optima.getMin());
+        return new Chart(
+                chart.x(),
+                Axis.stretched(
+                        y.title(),
+                        new Range(optima.getMin() - unit / 8, y.range().to()),
+                        y.centre(),
+                        unit),
+                chart.layers());
+    }
+
+    private static DoubleSummaryStatistics optima(Comparison comparison) {
+        return comparison.results().stream()
                 .mapToDouble(result -> result.plan().totalCost())
-                .min()
-                .orElseThrow();
-        return ConvergenceChart.of(lines, results.get(0).lowerBound() == null, best, Double.NaN);
+                .summaryStatistics();
     }
 
     /** Cost against capacity. */

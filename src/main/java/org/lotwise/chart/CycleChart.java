@@ -5,7 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -46,7 +48,7 @@ public final class CycleChart {
                 .mapToDouble(Double::doubleValue)
                 .filter(cycle -> cycle > best / FAR && cycle < best * FAR)
                 .summaryStatistics();
-        return new Range(Days.of(marks.getMin() * 0.7), Days.of(marks.getMax() * 1.28));
+        return new Range(Days.of(marks.getMin() * 0.8), Days.of(marks.getMax() * 1.22));
     }
 
     public Chart chart() {
@@ -71,15 +73,33 @@ public final class CycleChart {
         layers.addAll(steps(days));
         layers.addAll(breakpoints(days));
         layers.addAll(marks());
-        Range costs = Range.around(
-                Stream.concat(points.stream(), envelope.stream())
-                        .filter(point -> days.contains(point.x()))
-                        .mapToDouble(Point::y),
-                0.14);
         return new Chart(
                 Axis.linear(Texts.get("chart.cycleAxis"), days),
-                Axis.linear(Texts.get("chart.costAxis"), costs),
+                costAxis(within(days, points), within(days, envelope)),
                 layers);
+    }
+
+    /** The second curve varies far less than the first, so with it the scale is stretched near its lowest cost. */
+    private static Axis costAxis(List<Point> points, List<Point> envelope) {
+        Range all =
+                Range.around(Stream.concat(points.stream(), envelope.stream()).mapToDouble(Point::y), 0);
+        double unit = envelope.isEmpty()
+                ? all.length()
+                : Range.around(envelope.stream().mapToDouble(Point::y), 0).length();
+        // The room below the lowest point is for the label of T*.
+        return unit > all.length() / 4
+                ? Axis.linear(Texts.get("chart.costAxis"), new Range(all.at(-0.22), all.at(1.1)))
+                : Axis.stretched(
+                        Texts.get("chart.stretchedCostAxis"),
+                        new Range(all.from() - unit * 1.2, all.at(1.4)),
+                        all.from(),
+                        unit);
+    }
+
+    private static List<Point> within(Range days, List<Point> points) {
+        return points.stream()
+                .filter(point -> !point.isGap() && days.contains(point.x()))
+                .toList();
     }
 
     /** The curve, with a gap at each jump while they are few enough to be seen. */
@@ -109,18 +129,19 @@ public final class CycleChart {
     private List<Layer> marks() {
         List<Layer> marks = new ArrayList<>();
         double best = Days.of(plan.baseCycle());
+        StringBuilder bestName = new StringBuilder("T*");
+        BiConsumer<String, Double> mark = (name, cycle) -> {
+            if (plan.feasible() && coincide(cycle, plan.baseCycle())) {
+                bestName.append(" = ").append(name);
+            } else {
+                marks.add(new Layer.Rule(
+                        Days.of(cycle), (name.equals("T₁") ? Pen.LIMIT : Pen.MUTED).dashed(), mark(name, cycle)));
+            }
+        };
+        Optional.ofNullable(plan.t0()).filter(cycle -> cycle > 0).ifPresent(cycle -> mark.accept("T₀", cycle));
+        Optional.ofNullable(plan.t1()).ifPresent(cycle -> mark.accept("T₁", cycle));
         if (plan.feasible()) {
-            marks.add(new Layer.Rule(best, Pen.BEST, mark("T*", plan.baseCycle())));
-        }
-        Double t0 = plan.t0();
-        if (t0 != null && t0 > 0) {
-            marks.add(new Layer.Rule(Days.of(t0), Pen.MUTED.dashed(), mark("T₀", t0)));
-        }
-        Double t1 = plan.t1();
-        if (t1 != null) {
-            marks.add(new Layer.Rule(Days.of(t1), Pen.LIMIT.dashed(), mark("T₁", t1)));
-        }
-        if (plan.feasible()) {
+            marks.add(0, new Layer.Rule(best, Pen.BEST, mark(bestName.toString(), plan.baseCycle())));
             String hint = Texts.get("chart.bestHint", Days.label(plan.baseCycle()), Numbers.money(plan.totalCost()));
             String reached = hint(curve.breakpoints().stream()
                     .filter(point -> coincide(point.baseCycle(), plan.baseCycle()))

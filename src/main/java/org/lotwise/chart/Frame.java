@@ -27,7 +27,7 @@ final class Frame {
         double line = font.lineHeight();
         double top = legend();
         double bottom = height - 2 * line - font.size() / 2;
-        double spacing = Math.min(0.4, 1.9 * line / Math.max(line, bottom - top - line));
+        double spacing = Math.min(0.4, 1.5 * line / Math.max(line, bottom - top - line));
         List<Double> ticks = chart.y().ticks(spacing);
         double left = ticks.stream()
                         .mapToDouble(tick -> font.width(Numbers.plain(tick)))
@@ -97,10 +97,13 @@ final class Frame {
                 double x = across.clamp(across.at(fraction));
                 double textWidth = font.width(text);
                 Range lefts = new Range(1, Math.max(1, width - textWidth - 1));
+                double preferred = crowded(rule, across, textWidth, 1)
+                        ? x - textWidth - 2
+                        : crowded(rule, across, textWidth, -1) ? x + 2 : x - textWidth / 2;
                 boolean written = false;
                 for (int lane = 0; !written && lane < chart.layers().size(); lane++) {
                     double y = top + lane * font.lineHeight();
-                    written = DoubleStream.of(x - textWidth / 2, x - 2, x - textWidth + 2)
+                    written = DoubleStream.of(preferred, x - textWidth / 2, x + 2, x - textWidth - 2)
                             .anyMatch(left -> labels.tryWrite(
                                     "rule-label " + rule.pen().styles(), text, lefts.clamp(left), y, bounds));
                     bottom = Math.max(bottom, y + font.lineHeight());
@@ -108,6 +111,15 @@ final class Frame {
             }
         }
         return bottom;
+    }
+
+    /** Whether another rule stands within so many pixels on one side: 1 for the right, −1 for the left. */
+    private boolean crowded(Layer.Rule rule, Range across, double pixels, int side) {
+        return chart.layers().stream()
+                .mapToDouble(layer -> layer instanceof Layer.Rule other
+                        ? side * (chart.x().fraction(other.x()) - chart.x().fraction(rule.x())) * across.length()
+                        : 0)
+                .anyMatch(distance -> distance > 0.01 && distance < pixels + font.size() / 2);
     }
 
     private void xAxis(Box plot) {

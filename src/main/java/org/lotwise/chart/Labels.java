@@ -49,7 +49,7 @@ final class Labels {
                 new double[] {at.y() + distance, at.y() - distance - font.lineHeight(), at.y() - font.lineHeight() / 2
                 }) {
             for (double left :
-                    new double[] {at.x() - width / 2, at.x() - width - distance - 2, at.x() + distance + 2}) {
+                    new double[] {at.x() - width / 2, at.x() + distance + 2, at.x() - width - distance - 2}) {
                 if (tryWrite(styles, text, left, top, bounds)) {
                     return;
                 }

@@ -30,6 +30,10 @@ public record Pen(String styles) {
         return new Pen(styles + " dashed");
     }
 
+    public Pen dotted() {
+        return new Pen(styles + " dotted");
+    }
+
     public Pen thin() {
         return new Pen(styles + " thin");
     }

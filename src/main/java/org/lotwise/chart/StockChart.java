@@ -14,7 +14,9 @@ public final class StockChart {
     private StockChart() {}
 
     /** Stock is in days of demand, so that fast and slow items show on one axis. */
-    public static Chart of(List<PricedLine> lines, double days, double mostStock) {
+    public static Chart of(List<PricedLine> lines, double days) {
+        double mostStock =
+                lines.stream().mapToDouble(line -> Days.of(line.cycle())).max().orElse(1);
         List<Layer> layers = new ArrayList<>();
         List<Layer> orders = new ArrayList<>();
         for (PricedLine line : lines) {

@@ -46,7 +46,7 @@ final class OrdersCommand implements Command {
         TableExport.saveOrders(new OrderTables(calendar), output);
         terminal.warnings(calendar.deliveries().stream()
                 .filter(delivery -> !delivery.warning().isEmpty())
-                .map(delivery -> Texts.get("model.at", delivery.date(), delivery.warning()))
+                .map(delivery -> Texts.get("cli.roundedDelivery", delivery.date(), delivery.warning()))
                 .toList());
         terminal.println(Texts.get(
                 "cli.ordersSaved",

@@ -48,6 +48,11 @@ public final class Review {
                 .toList();
     }
 
+    /** Whether a problem is only that something has not been entered yet. */
+    public boolean isGap(Problem problem) {
+        return problem.blocking() && !wrongValues.contains(problem);
+    }
+
     /** The warnings, each with its place. */
     public List<String> warnings() {
         return problems.stream()

@@ -91,9 +91,9 @@ final class AhdeLessonView {
         Card trial = new Card(
                 Texts.get("lesson.oneTrial"),
                 Layouts.column(
-                        Layouts.flow(
+                        Layouts.row(
                                 Controls.label(Texts.get("lesson.mutation")),
-                                Formula.of("mutation", viewModel.formulas)),
+                                Layouts.growing(Formula.of("mutation", viewModel.formulas))),
                         Controls.named(Controls.paragraph(viewModel.selection), "selection"),
                         Layouts.growing(Grid.of(workspace, viewModel.genes, "genes", Texts.get("lesson.oneTrial")))));
         return Layouts.column(Layouts.split(List.of(60, 40), population, schedule), trial);
@@ -105,7 +105,7 @@ final class AhdeLessonView {
                         workspace,
                         Texts.get("lesson.raceChart", RaceViewModel.SEEDS),
                         new ChartView("race-chart", viewModel.chart)),
-                Controls.styled(
-                        Grid.of(workspace, viewModel.table, "race-table", Texts.get("lesson.race")), "three-rows"));
+                Grid.of(workspace, viewModel.table, "race-table", Texts.get("lesson.race"))
+                        .showingRows(2));
     }
 }

@@ -32,8 +32,7 @@ final class CycleLessonView {
                 Controls.iconButton(Feather.CHEVRON_RIGHT, Texts.get("lesson.longer"), () -> viewModel.nudge(1)));
         plot.getChildren()
                 .add(Controls.named(
-                        Controls.styled(Controls.paragraph(viewModel.verdict, "reasons"), "three-lines"),
-                        "cycle-verdict"));
+                        Controls.styled(Controls.paragraph(viewModel.verdict, "reasons"), "steady"), "cycle-verdict"));
         Card choices = new Card(
                 Texts.get("lesson.yourPlan"),
                 new Grid(viewModel.choices, "choices", Texts.get("lesson.yourPlan")),
@@ -42,8 +41,9 @@ final class CycleLessonView {
                 Texts.get("lesson.candidates"),
                 Layouts.column(
                         Controls.paragraph(viewModel.rule),
-                        Layouts.growing(Grid.of(
-                                workspace, viewModel.candidates, "candidates", Texts.get("lesson.candidates")))));
+                        Layouts.growing(
+                                Grid.of(workspace, viewModel.candidates, "candidates", Texts.get("lesson.candidates"))
+                                        .showingRows(5))));
         return Layouts.column(
                 Layouts.split(List.of(52, 48), plot, choices),
                 Layouts.split(List.of(48, 52), Formula.of("cycle-formulas", viewModel.formulas), candidates));

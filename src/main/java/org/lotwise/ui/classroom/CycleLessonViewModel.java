@@ -227,7 +227,7 @@ final class CycleLessonViewModel {
                 all,
                 entry -> Stream.of(
                                 Value.of(entry.getKey()),
-                                Value.days(entry.getValue()),
+                                Value.fixed(Days.of(entry.getValue()), 2),
                                 Value.money(curve.cost(entry.getValue())))
                         .map(value -> value.markedIf(trial.best().feasible() && isBest(trial, entry.getValue())))
                         .toList());

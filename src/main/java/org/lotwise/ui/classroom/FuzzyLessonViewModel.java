@@ -76,11 +76,16 @@ final class FuzzyLessonViewModel {
     private List<Layer> marks(Trapezoid shape) {
         List<Point> cut = List.of(new Point(shape.cutFrom(level()), level()), new Point(shape.cutTo(level()), level()));
         return List.of(
-                new Layer.Rule(Defuzzifier.GMIR.apply(shape), Pen.BEST, "GMIR"),
-                new Layer.Rule(Defuzzifier.SIGNED_DISTANCE.apply(shape), Pen.series(1), "SD"),
-                new Layer.Rule(Defuzzifier.MEAN_OF_MAXIMA.apply(shape), Pen.series(3), "MoM"),
-                new Layer.Rule(shape.centroid(), new Pen(Pen.MUTED.styles() + " dotted"), "CoG"),
+                upright("GMIR", Defuzzifier.GMIR.apply(shape), Pen.BEST),
+                upright("SD", Defuzzifier.SIGNED_DISTANCE.apply(shape), Pen.series(1)),
+                upright("MoM", Defuzzifier.MEAN_OF_MAXIMA.apply(shape), Pen.series(3)),
+                upright("CoG", shape.centroid(), Pen.MUTED.dotted()),
                 new Layer.Line(Texts.get("lesson.cut"), Pen.PLAIN, cut));
+    }
+
+    // The four lie too close together for labels of their own, so they go by the legend.
+    private static Layer upright(String name, double value, Pen pen) {
+        return new Layer.Line(name, pen, List.of(new Point(value, 0), new Point(value, 2)));
     }
 
     private String formulas(Trapezoid shape) {

@@ -37,8 +37,13 @@ final class JointLessonView {
                 Texts.get("lesson.stock"),
                 new ChartView("stock-chart", viewModel.stock).whenEmpty(Texts.get("column.noPlan")),
                 JobBar.of(viewModel.policies));
-        Grid costs = Controls.styled(
-                Grid.of(workspace, viewModel.costs, "policy-costs", Texts.get("lesson.policies")), "three-rows");
-        return Layouts.column(controls, stock, Formula.of("policy-formula", viewModel.formula), costs);
+        Grid costs = Grid.of(workspace, viewModel.costs, "policy-costs", Texts.get("lesson.policies"))
+                .showingRows(Policy.values().length);
+        Card compared =
+                new Card(Texts.get("lesson.policies"), Layouts.column(costs, Controls.paragraph(viewModel.gain)));
+        return Layouts.column(
+                controls,
+                Layouts.split(List.of(55, 45), stock, compared),
+                Formula.of("policy-formula", viewModel.formula));
     }
 }

@@ -2,12 +2,12 @@ package org.lotwise.ui.classroom;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -64,6 +64,7 @@ final class JointLessonViewModel {
     final ReadOnlyObjectProperty<ResultTable> costs;
     final ReadOnlyObjectProperty<Optional<Chart>> stock;
     final ReadOnlyObjectProperty<String> formula;
+    final ReadOnlyObjectProperty<String> gain;
 
     JointLessonViewModel(Workspace workspace, Job<SolveResult> optimum) {
         policies = workspace.newJob();
@@ -79,6 +80,7 @@ final class JointLessonViewModel {
                 optimum.valueProperty(),
                 factor);
         costs = policies.derive(JointLessonViewModel::table, ResultTable.EMPTY);
+        gain = policies.derive(JointLessonViewModel::gain, "");
         stock = Watch.derive(
                 () -> policies.value()
                         .filter(all -> all.plans().containsKey(policy.get()))
@@ -118,38 +120,41 @@ final class JointLessonViewModel {
     }
 
     private static ResultTable table(Policies all) {
-        double optimum = sum(all.plans().getOrDefault(Policy.OPTIMAL, List.of()), PricedPlan::totalCost);
+
         return ResultTable.of(
                 List.of(
                         ResultTable.Column.text("lesson.policyColumn"),
                         ResultTable.Column.number("lesson.ordersColumn"),
-                        ResultTable.Column.number("column.yearlyCost"),
-                        ResultTable.Column.number("lesson.aboveColumn")),
+                        ResultTable.Column.number("column.yearlyCost")),
                 List.of(Policy.values()),
                 policy -> Optional.ofNullable(all.plans().get(policy))
                         .map(plans -> List.of(
                                 Value.of(policy.label()),
                                 Value.fixed(sum(plans, plan -> 1 / plan.baseCycle()), 1),
-                                Value.money(sum(plans, PricedPlan::totalCost)),
-                                Value.money(sum(plans, PricedPlan::totalCost) - optimum)))
-                        .orElse(List.of(
-                                Value.of(policy.label()),
-                                Value.EMPTY,
-                                Value.of(Texts.get("column.noPlan")),
-                                Value.EMPTY)));
+                                Value.money(sum(plans, PricedPlan::totalCost))))
+                        .orElse(List.of(Value.of(policy.label()), Value.EMPTY, Value.of(Texts.get("column.noPlan")))));
     }
 
-    /** The same items on the same axes for every policy: the most often, the middling and the least often ordered. */
+    private static String gain(Policies all) {
+        double joint = sum(all.plans().getOrDefault(Policy.OPTIMAL, List.of()), PricedPlan::totalCost);
+        return Optional.ofNullable(all.plans().get(Policy.ALONE))
+                .map(alone -> sum(alone, PricedPlan::totalCost) - joint)
+                .map(saving ->
+                        Texts.get(saving > -0.005 ? "lesson.gain" : "lesson.loss", Numbers.fixed(Math.abs(saving), 2)))
+                .orElse("");
+    }
+
+    /** The same items on the same axes for every policy: one for each of the smallest multipliers. */
     private Chart chart(Policies all) {
         List<PricedLine> best = lines(all, Policy.OPTIMAL);
-        List<Integer> byCycle = IntStream.range(0, best.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> best.get(i).cycle()))
-                .toList();
-        int reach = best.size() <= MOST_DRAWN ? best.size() - 1 : best.size() * 2 / 3;
-        List<Integer> drawn = IntStream.of(0, reach / 2, reach)
+        Map<Long, Integer> byMultiplier = new TreeMap<>();
+        IntStream.range(0, best.size())
+                .forEach(i -> byMultiplier.putIfAbsent(best.get(i).multiplier(), i));
+        List<Integer> drawn = Stream.concat(
+                        byMultiplier.values().stream(),
+                        IntStream.range(0, best.size()).boxed())
                 .distinct()
-                .mapToObj(byCycle::get)
+                .limit(MOST_DRAWN)
                 .toList();
         double longest = all.plans().keySet().stream()
                 .map(each -> lines(all, each))
@@ -157,7 +162,7 @@ final class JointLessonViewModel {
                 .mapToDouble(line -> Days.of(line.cycle()))
                 .max()
                 .orElseThrow();
-        return StockChart.of(drawn.stream().map(lines(all, policy.get())::get).toList(), longest * 1.6, longest);
+        return StockChart.of(drawn.stream().map(lines(all, policy.get())::get).toList(), longest * 1.6);
     }
 
     private String formula(List<PricedPlan> plans) {

@@ -21,13 +21,14 @@ final class PaperLessonView {
         Card plans = GridCard.ofResult(
                 workspace,
                 viewModel.table,
-                new Grid(viewModel.rows, "printed-plans", Texts.get("lesson.tables")),
+                new Grid(viewModel.rows, "printed-plans", Texts.get("lesson.tables")).showingRows(5),
                 Texts.get("lesson.tables"),
                 JobBar.of(viewModel.checks),
                 Controls.iconButton(Feather.REFRESH_CW, Texts.get("plan.solveAgain"), viewModel::check));
         Grid missed = Controls.shownIf(
                 Watch.derive(() -> viewModel.missed.get().rowCount() > 0, viewModel.missed),
-                Layouts.growing(Grid.of(workspace, viewModel.missed, "missed-breaks", Texts.get("lesson.chosenRow"))));
+                Layouts.growing(Grid.of(workspace, viewModel.missed, "missed-breaks", Texts.get("lesson.chosenRow"))
+                        .showingRows(5)));
         Card chosen = new Card(
                 Texts.get("lesson.chosenRow"),
                 Layouts.column(

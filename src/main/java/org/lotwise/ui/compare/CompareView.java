@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
@@ -30,7 +29,6 @@ import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.JobBar;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.control.ResultFrame;
-import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCard;
 import org.lotwise.ui.state.Job;
 import org.lotwise.ui.state.Watch;
@@ -70,6 +68,11 @@ public final class CompareView {
                         Styles.ACCENT),
                 "compare");
         Node progress = JobBar.of(viewModel.comparison);
+        Node parts = Controls.segments(
+                "part",
+                List.of(Part.values()),
+                part,
+                shown -> Texts.get("compare.part." + shown.name().toLowerCase(Locale.ROOT)));
         Watch.now(
                 () -> {
                     ticks.getChildren().setAll(compare);
@@ -78,14 +81,9 @@ public final class CompareView {
                             .get()
                             .forEach(name -> ticks.getChildren()
                                     .add(Controls.checkBox(Scenario.labelOf(name), viewModel.ticked(name))));
-                    ticks.getChildren().add(progress);
+                    ticks.getChildren().addAll(parts, progress);
                 },
                 viewModel.scenarioNames);
-        Node parts = Controls.segments(
-                "part",
-                List.of(Part.values()),
-                part,
-                shown -> Texts.get("compare.part." + shown.name().toLowerCase(Locale.ROOT)));
         Node stale = ResultFrame.notice(
                 Watch.derive(
                         () -> part.get() == Part.CAPACITY
@@ -101,7 +99,7 @@ public final class CompareView {
                                         ? (Runnable) viewModel::sweep
                                         : (Runnable) viewModel::compare)
                                 .run()));
-        return new VBox(stale, Layouts.growing(Layouts.page(ticks, parts, Layouts.switching(part, this::part))));
+        return new VBox(stale, Layouts.growing(Layouts.page(ticks, Layouts.switching(part, this::part))));
     }
 
     private Node part(Part shown) {
@@ -109,12 +107,7 @@ public final class CompareView {
         return switch (shown) {
             case COSTS ->
                 compared(() -> Layouts.column(
-                        table(
-                                job,
-                                done -> new ComparisonTables(done).summary(),
-                                "compare-summary",
-                                "compare.summary",
-                                "tall"),
+                        table(job, done -> new ComparisonTables(done).summary(), "compare-summary", "compare.summary"),
                         Layouts.split(
                                 List.of(58, 42),
                                 chart(job, ComparisonCharts::fuzzyTotals, "compare-fuzzy", "compare.fuzzy"),
@@ -164,16 +157,11 @@ public final class CompareView {
                                                 sweep -> Stream.concat(
                                                                 sweep.savings().stream(), sweep.failures().stream())
                                                         .toList())),
-                                table(job, ComparisonTables::sweep, "sweep-table", "compare.sweepTable", "tall"))));
+                                table(job, ComparisonTables::sweep, "sweep-table", "compare.sweepTable"))));
     }
 
-    private <T> Card table(Job<T> job, Function<T, ResultTable> table, String id, String titleKey, String... styles) {
-        ObservableValue<ResultTable> shown = job.derive(table, ResultTable.EMPTY);
-        return GridCard.ofResult(
-                workspace,
-                shown,
-                Controls.styled(Grid.of(workspace, shown, id, Texts.get(titleKey)), styles),
-                Texts.get(titleKey));
+    private <T> Card table(Job<T> job, Function<T, ResultTable> table, String id, String titleKey) {
+        return GridCard.ofResult(workspace, job.derive(table, ResultTable.EMPTY), id, Texts.get(titleKey));
     }
 
     private <T> Card chart(Job<T> job, Function<T, Chart> chart, String id, String titleKey) {

@@ -86,7 +86,7 @@ public final class ChartView extends Region {
 
     @Override
     protected double computeMinHeight(double width) {
-        return 15 * hint.getFont().getSize();
+        return 16.5 * hint.getFont().getSize();
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
@@ -29,9 +30,27 @@ public final class Layouts {
     }
 
     public static ScrollPane scrolling(Region content) {
-        ScrollPane pane = new ScrollPane(content);
+        ScrollPane pane = new ScrollPane();
+        // Fit-to-height asks for the least height without giving the width, and so cuts wrapped text off with no scroll
+        // bar.
+        StackPane filler = new StackPane(content) {
+            @Override
+            public Orientation getContentBias() {
+                return Orientation.HORIZONTAL;
+            }
+
+            @Override
+            protected double computePrefHeight(double width) {
+                return Math.max(
+                        content.minHeight(width),
+                        Math.floor(pane.getViewportBounds().getHeight()));
+            }
+        };
+        Watch.changes(
+                filler::requestLayout,
+                Watch.derive(() -> pane.getViewportBounds().getHeight(), pane.viewportBoundsProperty()));
+        pane.setContent(filler);
         pane.setFitToWidth(true);
-        pane.setFitToHeight(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         content.setMinWidth(0);
         return pane;

@@ -111,7 +111,10 @@ public class DraftSource implements GridSource {
                 ? Flag.NONE
                 : cellOf(row, fields.get(column))
                         .flatMap(verdict::at)
-                        .map(Flag::of)
+                        .map(problem -> Flag.of(
+                                problem,
+                                verdict.isGap(problem)
+                                        && !workspace.problemsShown().get()))
                         .orElse(Flag.NONE);
     }
 

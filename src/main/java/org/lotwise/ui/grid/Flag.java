@@ -14,11 +14,14 @@ public record Flag(Kind kind, String reason) {
         /** It cannot be changed, though its neighbours can. */
         FIXED,
         MARKED,
+        /** Something is still to be entered. */
+        PENDING,
         WARNING,
         ERROR
     }
 
-    public static Flag of(Problem problem) {
-        return new Flag(problem.blocking() ? Kind.ERROR : Kind.WARNING, problem.message());
+    /** What is merely not entered yet is marked gently, until the user asks for the problems. */
+    static Flag of(Problem problem, boolean gently) {
+        return new Flag(!problem.blocking() ? Kind.WARNING : gently ? Kind.PENDING : Kind.ERROR, problem.message());
     }
 }

@@ -43,6 +43,9 @@ import org.lotwise.ui.state.Workspace;
 public final class Grid extends Region {
     private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
 
+    /** As in grid.css. */
+    private static final double HEADER_EMS = 2.7;
+
     private final GridViewModel grid;
     private final String name;
     private final TableView<Integer> table = new TableView<>();
@@ -52,6 +55,7 @@ public final class Grid extends Region {
     private final GridColumns columns;
     private final ContextMenu menu = new ContextMenu();
     private List<?> fittedFor = List.of();
+    private int leastRows;
 
     /** The name is for screen readers; the id is for style sheets and tests. */
     public Grid(GridViewModel grid, String id, String name) {
@@ -98,6 +102,12 @@ public final class Grid extends Region {
     /** A read-only grid over whichever table the value holds. */
     public static Grid of(Workspace workspace, ObservableValue<ResultTable> table, String id, String name) {
         return new Grid(GridViewModel.of(workspace, table), id, name);
+    }
+
+    /** Makes the grid high enough for all its rows, up to so many. */
+    public Grid showingRows(int most) {
+        leastRows = most;
+        return this;
     }
 
     public GridViewModel viewModel() {
@@ -162,12 +172,14 @@ public final class Grid extends Region {
 
     @Override
     protected double computeMinHeight(double width) {
-        return 4 * rowHeight();
+        return Math.ceil(HEADER_EMS * reason.getFont().getSize())
+                + (leastRows > 0 ? Math.min(leastRows, Math.max(1, grid.rowCount())) : 3) * rowHeight()
+                + 5;
     }
 
     @Override
     protected double computePrefHeight(double width) {
-        return 6 * rowHeight();
+        return leastRows > 0 ? computeMinHeight(width) : 6 * rowHeight();
     }
 
     @Override
@@ -214,6 +226,7 @@ public final class Grid extends Region {
         reason.setText(flag.reason());
         reason.setVisible(!flag.reason().isEmpty());
         reason.pseudoClassStateChanged(Styles.STATE_WARNING, flag.kind() == Flag.Kind.WARNING);
+        reason.pseudoClassStateChanged(Styles.STATE_DANGER, flag.kind() == Flag.Kind.ERROR);
         if (at.column() < grid.columns().size()) {
             editor.setAlignment(grid.columns().get(at.column()).numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
             editor.setAccessibleText(Texts.get(

@@ -20,11 +20,13 @@ import org.lotwise.ui.state.Workspace;
 
 /** Cards around grids. */
 public final class GridCard {
+    private static final int ROWS_IN_VIEW = 10;
+
     private GridCard() {}
 
     /** A result table, with buttons to copy it and to save it. */
     public static Card ofResult(Workspace workspace, ObservableValue<ResultTable> table, String id, String title) {
-        return ofResult(workspace, table, Grid.of(workspace, table, id, title), title);
+        return ofResult(workspace, table, Grid.of(workspace, table, id, title).showingRows(ROWS_IN_VIEW), title);
     }
 
     /** Likewise, around a grid that already shows the table, and with more controls. */

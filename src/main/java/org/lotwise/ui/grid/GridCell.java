@@ -65,9 +65,12 @@ final class GridCell extends TableCell<Integer, Integer> {
             shownKind = kind;
             FLAGS.forEach((each, state) -> pseudoClassStateChanged(state, each == kind));
             setGraphic(
-                    kind == Flag.Kind.ERROR
-                            ? new FontIcon(Feather.ALERT_CIRCLE)
-                            : kind == Flag.Kind.WARNING ? new FontIcon(Feather.ALERT_TRIANGLE) : null);
+                    switch (kind) {
+                        case ERROR -> new FontIcon(Feather.ALERT_CIRCLE);
+                        case WARNING -> new FontIcon(Feather.ALERT_TRIANGLE);
+                        case PENDING -> new FontIcon(Feather.EDIT_3);
+                        default -> null;
+                    });
         }
         Block block = grid.selection().get();
         pseudoClassStateChanged(IN_BLOCK, live && block.contains(row, column));

@@ -72,7 +72,7 @@ final class GridColumns {
                             .orElse(0)
                     + 1.2 * em;
             needed[i] = Math.max(wrapped, Math.min(values, WIDEST_EMS * em));
-            least[i] = built.get(i).numeric() ? needed[i] : Math.max(wrapped, Math.min(needed[i], 7.6 * em));
+            least[i] = built.get(i).numeric() ? needed[i] : Math.max(wrapped, Math.min(needed[i], 8.6 * em));
             liked[i] = Math.max(
                     needed[i],
                     Math.max(
@@ -154,7 +154,7 @@ final class GridColumns {
                     return width(
                                     text.isEmpty() ? grid.placeholder(row, column) : Texts.excerpt(text),
                                     kind == Flag.Kind.MARKED ? bold : font)
-                            + (kind == Flag.Kind.ERROR || kind == Flag.Kind.WARNING ? 1.5 * font.getSize() : 0);
+                            + (!grid.flag(row, column).reason().isEmpty() ? 1.5 * font.getSize() : 0);
                 })
                 .max()
                 .orElse(0);

@@ -53,7 +53,7 @@ public final class GridViewModel {
         GridViewModel grid = new GridViewModel(workspace, source);
         Document document = workspace.document();
         Watch.changes(grid::refresh, document.draftProperty());
-        Watch.changes(grid::repaint, document.verdict());
+        Watch.changes(grid::repaint, document.verdict(), workspace.problemsShown());
         Watch.changes(
                 () -> {
                     grid.filter.set("");

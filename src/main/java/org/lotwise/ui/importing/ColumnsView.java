@@ -19,7 +19,7 @@ import org.lotwise.ui.state.Watch;
 
 /** The tables that were found: their first rows, under a list for each column that says what it is read as. */
 final class ColumnsView {
-    private static final int SHOWN_ROWS = 3;
+    private static final int SHOWN_ROWS = 6;
     private static final int MOST_TABLES = 12;
     private static final int MOST_COLUMNS = 60;
 

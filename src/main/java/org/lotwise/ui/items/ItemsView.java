@@ -65,7 +65,7 @@ public final class ItemsView {
         input.textProperty().bindBidirectional(viewModel.text);
         input.setTooltip(Controls.tooltip(column.hint()));
 
-        input.setPrefColumnCount(field == Field.NAME ? 19 : field == Field.CURRENCY ? 4 : 7);
+        input.setPrefColumnCount(field == Field.NAME ? 27 : field == Field.CURRENCY ? 4 : 7);
         input.setAlignment(field.isNumeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
         input.setPromptText(field.isNumeric() && field != Field.MAJOR_COST ? Texts.get("page.items.noLimit") : "");
         input.setOnAction(event -> viewModel.commit());

@@ -81,7 +81,8 @@ public final class OrdersView {
                 viewModel.orders.derive(made -> made.tables().costs(), ResultTable.EMPTY),
                 "calendar-costs",
                 Texts.get("orders.costs"));
-        Grid lines = Grid.of(workspace, viewModel.lines, "order-lines", Texts.get("orders.lines"));
+        Grid lines = Grid.of(workspace, viewModel.lines, "order-lines", Texts.get("orders.lines"))
+                .showingRows(6);
         ComboBox<String> supplier = Controls.styled(
                 Controls.choice(
                         viewModel.suppliers,

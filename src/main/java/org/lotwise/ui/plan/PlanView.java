@@ -49,7 +49,7 @@ public final class PlanView {
                 figure("capacity", "plan.capacity", viewModel.capacity),
                 figure("proof", "column.proof", viewModel.proof));
         VBox.setVgrow(figures, Priority.NEVER);
-        Grid lines = Controls.styled(new Grid(viewModel.lineGrid, "plan-lines", Texts.get("plan.lines")), "tall");
+        Grid lines = new Grid(viewModel.lineGrid, "plan-lines", Texts.get("plan.lines")).showingRows(12);
         Card plan = GridCard.ofResult(workspace, viewModel.lines, lines, Texts.get("plan.lines"));
         plan.getChildren().add(Controls.named(Controls.paragraph(viewModel.lineReasons, "reasons"), "line-reasons"));
         Card costs = GridCard.ofResult(workspace, viewModel.breakdown, "plan-costs", Texts.get("plan.costs"));
@@ -79,7 +79,7 @@ public final class PlanView {
 
     private Card cycleCard() {
         CycleViewModel cycle = new CycleViewModel(workspace);
-        ChartView chart = new ChartView("cycle-chart", cycle.chart);
+        ChartView chart = Controls.styled(new ChartView("cycle-chart", cycle.chart), "large");
         // A plain turn of the wheel scrolls the page.
         chart.setOnScroll(event -> {
             if (event.isShortcutDown() && event.getDeltaY() != 0) {

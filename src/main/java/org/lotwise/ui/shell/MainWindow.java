@@ -88,10 +88,9 @@ public final class MainWindow {
         stage.setY(bounds.getMinY());
         stage.setWidth(bounds.getWidth());
         stage.setHeight(bounds.getHeight());
-        stage.show();
-        // Set before showing, these become the window's size under GTK.
         stage.setMinWidth(Math.min(LEAST_WIDTH, bounds.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, bounds.getHeight()));
+        stage.show();
         Platform.runLater(() -> {
             window.autosave.offerRecovery(window.workspace);
             window.files.open(given);

@@ -12,7 +12,6 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.lotwise.model.draft.Places;
 import org.lotwise.model.draft.Problem;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Card;
@@ -64,7 +63,10 @@ final class ProblemsView {
     }
 
     private static final class ProblemCell extends ListCell<Problem> {
+        private final Workspace workspace;
+
         ProblemCell(Workspace workspace) {
+            this.workspace = workspace;
             setWrapText(true);
             setPrefWidth(0);
             setOnMouseClicked(event -> {
@@ -77,7 +79,10 @@ final class ProblemsView {
         @Override
         protected void updateItem(@Nullable Problem problem, boolean empty) {
             super.updateItem(problem, empty);
-            setText(problem == null ? null : Places.IN_TABLES.describe(problem));
+            setText(
+                    problem == null
+                            ? null
+                            : workspace.document().verdict().get().describe(problem));
             setGraphic(
                     problem == null
                             ? null

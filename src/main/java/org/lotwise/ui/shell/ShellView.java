@@ -1,5 +1,8 @@
 package org.lotwise.ui.shell;
 
+import java.util.EnumSet;
+import java.util.Objects;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -33,6 +36,8 @@ final class ShellView {
     static Parent of(Workspace workspace, FilesViewModel files, Scene scene, Runnable quit) {
         ObservableValue<Boolean> started = Watch.derive(() -> workspace.page().get() != Page.START, workspace.page());
         StackPane pages = Layouts.switching(workspace.page(), page -> view(page, workspace, files));
+        Watch.changes(
+                () -> Platform.runLater(() -> takeKeyboard(workspace.page().get(), pages)), workspace.page());
         pages.setMinHeight(0);
         pages.setPrefHeight(0);
         BorderPane root = Controls.styled(new BorderPane(), "shell");
@@ -44,6 +49,13 @@ final class ShellView {
         root.setCenter(centre);
         root.setBottom(StatusLine.of(workspace));
         return root;
+    }
+
+    /** On a page for typing, the keyboard goes to its first table, so that one can begin at once. */
+    private static void takeKeyboard(Page page, StackPane pages) {
+        pages.applyCss();
+        Node grid = EnumSet.range(Page.ITEMS, Page.UNCERTAINTY).contains(page) ? pages.lookup(".grid") : null;
+        Objects.requireNonNullElse(grid, pages.getChildren().get(0)).requestFocus();
     }
 
     private static Node view(Page page, Workspace workspace, FilesViewModel files) {

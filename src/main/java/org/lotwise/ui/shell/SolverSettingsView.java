@@ -25,7 +25,7 @@ final class SolverSettingsView {
 
     static void show(Window owner, Solving solving) {
         SolverSettingsViewModel viewModel = new SolverSettingsViewModel(solving.options());
-        Label fault = Controls.styled(Controls.paragraph("", "fault"), "two-lines");
+        Label fault = Controls.styled(Controls.paragraph("", "fault"), "steady");
         fault.textProperty().bind(viewModel.fault);
         VBox content = Controls.styled(
                 Layouts.column(

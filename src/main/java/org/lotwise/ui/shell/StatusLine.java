@@ -51,6 +51,12 @@ final class StatusLine {
                 },
                 solving.history(),
                 solving.run().running());
+        Watch.changes(
+                () -> bar.setTooltip(
+                        workspace.status().get().isEmpty()
+                                ? null
+                                : Controls.tooltip(workspace.status().get())),
+                workspace.status());
         ToggleButton problems =
                 Controls.named(Controls.styled(new ToggleButton(), Styles.FLAT, Styles.SMALL), "problem-count");
         problems.selectedProperty().bindBidirectional(workspace.problemsShown());

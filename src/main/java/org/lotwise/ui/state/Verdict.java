@@ -5,39 +5,59 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.model.Instance;
 import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Places;
 import org.lotwise.model.draft.Problem;
 import org.lotwise.model.draft.Review;
+import org.lotwise.model.draft.Row;
+import org.lotwise.model.draft.Table;
+import org.lotwise.text.Texts;
 
 /** A draft's review, with its problems ready to be looked up by cell. */
 public final class Verdict {
     /** Stands in while a newly opened draft is being reviewed. */
-    static final Verdict NONE = new Verdict(Draft.EMPTY, List.of(), null);
+    static final Verdict NONE = new Verdict(Draft.EMPTY, null);
 
     private final Draft draft;
+    private final @Nullable Review review;
     private final List<Problem> problems;
-    private final @Nullable Instance instance;
     private final Map<Cell, Problem> byCell = new HashMap<>();
 
-    private Verdict(Draft draft, List<Problem> problems, @Nullable Instance instance) {
+    private Verdict(Draft draft, @Nullable Review review) {
         this.draft = draft;
-        this.problems = problems.stream()
+        this.review = review;
+        problems = Stream.ofNullable(review)
+                .flatMap(done -> done.problems().stream())
                 .sorted(Comparator.comparing(problem -> !problem.blocking()))
                 .toList();
-        this.instance = instance;
-        this.problems.forEach(problem -> byCell.putIfAbsent(problem.cell(), problem));
+        problems.forEach(problem -> byCell.merge(
+                problem.cell(),
+                problem,
+                (first, other) -> isGap(first) && other.blocking() && !isGap(other) ? other : first));
     }
 
     static Verdict of(Draft draft) {
-        Review review = Review.of(draft);
-        return new Verdict(draft, review.problems(), review.instance().orElse(null));
+        return new Verdict(draft, Review.of(draft, cell -> place(draft, cell)));
     }
 
     public Draft draft() {
         return draft;
+    }
+
+    /** Whether a problem is only that something has not been entered yet. */
+    public boolean isGap(Problem problem) {
+        return review != null && review.isGap(problem);
+    }
+
+    /** A problem with its place. */
+    public String describe(Problem problem) {
+        return Texts.get("model.at", place(draft, problem.cell()), problem.message());
     }
 
     /** Errors first, then warnings. */
@@ -54,6 +74,22 @@ public final class Verdict {
     }
 
     public Optional<Instance> instance() {
-        return Optional.ofNullable(instance);
+        return Optional.ofNullable(review).flatMap(Review::instance);
+    }
+
+    /** Tables are sorted and filtered in the window, so a row is better known by its names than by its number alone. */
+    private static String place(Draft draft, Cell cell) {
+        Table table = cell.field().table();
+        List<Row> rows = draft.rows(table);
+        String names = table == Table.SETTINGS || cell.row() >= rows.size()
+                ? ""
+                : table.fields().stream()
+                        .filter(field -> field.kind() == Field.Kind.TEXT && field != cell.field())
+                        .map(field -> Texts.excerpt(rows.get(cell.row()).get(field)))
+                        .filter(name -> !name.isEmpty())
+                        .collect(Collectors.joining(", "));
+        return names.isEmpty()
+                ? Places.IN_TABLES.describe(cell)
+                : Texts.get("model.cornerOf", Places.IN_TABLES.describe(cell), names);
     }
 }

@@ -68,6 +68,7 @@ public final class Workspace {
                 },
                 document.openings());
         document.draftProperty().addListener((changed, before, after) -> {
+            status.set("");
             if (!termsShown.get() && usesTerms(after) && !usesTerms(before)) {
                 termsShown.set(true);
             }
@@ -139,7 +140,7 @@ public final class Workspace {
     public void withInstance(BiConsumer<Draft, Instance> action) {
         document.whenReviewed(verdict -> {
             problemsShown.set(verdict.instance().isEmpty());
-            status.set(verdict.instance().isEmpty() ? Texts.get("app.cannotSolve", verdict.errorCount()) : "");
+
             verdict.instance().ifPresent(instance -> action.accept(verdict.draft(), instance));
         });
     }

@@ -39,7 +39,7 @@ public final class UncertaintyView {
     }
 
     private static Node ranges(Workspace workspace, Subject subject, RangesViewModel viewModel) {
-        Grid grid = new Grid(viewModel.grid, "ranges", subject.label());
+        Grid grid = new Grid(viewModel.grid, "ranges", subject.label()).showingRows(5);
         Card table = new Card(
                 subject.label(),
                 Layouts.column(Layouts.growing(grid), Controls.paragraph(subject.help(), "help")),
