@@ -120,8 +120,10 @@ record Column(int index, String header, Meaning meaning, int rank, Unit unit, St
     private Optional<Column> qualified(Vocabulary.Name name, List<Word> rest) {
         Unit its = Unit.of(rest);
         Meaning named = name.meaning();
-        // A remark that is not understood makes a column second choice among its like.
-        int doubt = its.unknown().isEmpty() ? 0 : 1;
+        // A remark that is not understood, or a word such as "last", makes a column second choice among its like.
+        boolean qualified =
+                rest.stream().anyMatch(word -> Vocabulary.unit(word.text()).equals("qualifier"));
+        int doubt = its.unknown().isEmpty() && !qualified ? 0 : 1;
         if (!named.isNumeric()) {
             boolean fits = rest.stream()
                     .allMatch(word -> word.bracketed() || word.text().equals("%"));

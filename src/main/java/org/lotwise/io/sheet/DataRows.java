@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.model.OfferKey;
@@ -14,6 +15,8 @@ import org.lotwise.text.WrittenNumber;
 
 /** Reads a table's rows of data into what is gathered. A name that is written once holds for the rows below it. */
 final class DataRows {
+    private static final Set<String> DITTO = Set.of("\"", "〃", "ditto", "同上");
+
     private final SheetContext context;
     private final Gathered gathered;
     private final Layout layout;
@@ -69,8 +72,8 @@ final class DataRows {
     }
 
     void read(RawRow row) {
-        String item = context.text(row, itemColumn);
-        String supplier = context.text(row, supplierColumn);
+        String item = name(row, itemColumn);
+        String supplier = name(row, supplierColumn);
         boolean ofItem = false;
         boolean ofOffer = false;
         for (Column column : values) {
@@ -113,6 +116,11 @@ final class DataRows {
             context.note(lone, "sheet.loneCell", lone.firstFilled().text());
             lone = null;
         }
+    }
+
+    private String name(RawRow row, @Nullable Column column) {
+        String text = context.text(row, column);
+        return !exactly && DITTO.contains(text) ? "" : text;
     }
 
     private void store(RawRow row, String writtenItem, String writtenSupplier, boolean ofOffer, boolean inGroup) {
@@ -171,8 +179,9 @@ final class DataRows {
                 && (hasPrices || supplierColumn != null)
                 && layout.itemColumns().stream()
                         .map(Column::index)
-                        .allMatch(index ->
-                                row.cell(index).isEmpty() || row.cell(index).equals(named.cell(index)));
+                        .allMatch(index -> row.cell(index).isEmpty()
+                                || DITTO.contains(row.cell(index).text())
+                                || row.cell(index).equals(named.cell(index)));
     }
 
     /** Without a supplier column, the prices are those of a supplier who was named, or else of the sheet itself. */

@@ -71,20 +71,23 @@ record Header(int row, List<Column> columns) {
             return Optional.empty();
         }
         List<Column> joined = new ArrayList<>();
+        String group = "";
         for (int i = 0; i < Math.max(columns.size(), lower.columns.size()); i++) {
             String top = i < columns.size() ? columns.get(i).header() : "";
             String bottom = below.cell(i).text();
-            if (top.isEmpty() || bottom.isEmpty() || top.equals(bottom)) {
-                joined.add(Column.of(i, top.isEmpty() ? bottom : top));
+            // "Tier 1" is written once over its quantity and its price.
+            group = top.isEmpty() ? group : top;
+            Column grouped = Column.of(i, group + " " + bottom);
+            if (bottom.isEmpty() || top.equals(bottom)) {
+                joined.add(Column.of(i, top));
+            } else if (names
+                    && grouped.isUsed()
+                    && (!top.isEmpty() || grouped.unit().number() > 0)) {
+                joined.add(grouped);
+            } else if (top.isEmpty() || (names && lower.columns.get(i).isUsed())) {
+                joined.add(lower.columns.get(i));
             } else {
-                Column both = Column.of(i, top + (names ? " " + bottom : " (" + bottom + ")"));
-                Column alone = lower.columns.get(i);
-                joined.add(
-                        both.isUsed()
-                                ? both
-                                : alone.isUsed() || !names
-                                        ? (names ? alone : both)
-                                        : Column.of(i, top + " (" + bottom + ")"));
+                joined.add(Column.of(i, top + " (" + bottom + ")"));
             }
         }
         return Optional.of(new Header(row, joined));

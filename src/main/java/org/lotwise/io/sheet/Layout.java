@@ -83,8 +83,9 @@ final class Layout {
     }
 
     List<Pair> pairs() {
+        List<Column> unpaired = unpaired();
         return columns.stream()
-                .filter(column -> column.meaning().isPrice())
+                .filter(column -> column.meaning().isPrice() && !unpaired.contains(column))
                 .map(price -> new Pair(
                         price.is(Meaning.PRICE_AT)
                                 ? null
@@ -162,6 +163,10 @@ final class Layout {
             change(column -> column.is(Meaning.FROM) && hasPrices(), Meaning.MINIMUM);
         } else if (!has(Meaning.FROM) && pairs().size() == 1) {
             columns.replaceAll(column -> column.is(Meaning.MINIMUM) ? column.as(Meaning.FROM) : column);
+        }
+        if (describesItems()) {
+            // Among an item's data a bare "Qty" might be its stock, so the user is told how it was taken.
+            change(column -> column.is(Meaning.FROM) && column.rank() >= VAGUE_QUANTITY, Meaning.FROM);
         }
         if (!has(Meaning.ITEM)) {
             change(column -> column.is(Meaning.MINIMUM), Meaning.IGNORED);

@@ -48,11 +48,15 @@ final class PriceReader {
         for (Break its : breaks) {
             String from = its.from() == null ? its.price().column().from() : value(its.from(), row, key);
             String price = value(its.price(), row, key);
-            // Exports fill the pairs that an item does not use with zeros, or leave just their quantities.
+            // Exports fill the pairs that an item does not use with zeros.
             boolean unused = price.isEmpty()
                     ? its.from() == null || from.isEmpty() || (!first && from.equals("0"))
                     : !first && price.equals("0") && (its.from() == null || from.isEmpty() || from.equals("0"));
             if (unused) {
+                continue;
+            }
+            if (price.isEmpty() && breaks.size() > 1) {
+                context.note(row, "sheet.noPrice", key.item());
                 continue;
             }
             if (from.isEmpty() && its.from() != null) {

@@ -58,7 +58,8 @@ final class SideLines {
                         || (label.meaning().isOf(Table.SETTINGS)
                                 && label.meaning().isNumeric()
                                 && label.rank() == 0);
-                found |= (clear || !strict) && take(label, new RawRow(row.number(), cells));
+                boolean alone = !inOneCell || filled.size() == 1;
+                found |= (!strict || (clear && alone)) && take(label, new RawRow(row.number(), cells));
             }
         }
         return found;

@@ -56,7 +56,7 @@ final class TableFinder implements SourceFile.Rows {
             if (above.size() == MOST_ROWS_ABOVE) {
                 guessHeader();
             }
-        } else if (!sideLines.readAmong(row)) {
+        } else if (!table.mayHaveSideLines() || !sideLines.readAmong(row)) {
             table.read(row);
         }
     }

@@ -70,6 +70,11 @@ final class TableReader {
         return reader.assumedSupplier();
     }
 
+    /** Whether a line among its rows may state a fact, such as "Major cost: 40", rather than be one of them. */
+    boolean mayHaveSideLines() {
+        return nameColumns.length > 0 && !reader.takesNamesExactly();
+    }
+
     FoundTable found() {
         return new FoundTable(
                 context.part().source(),

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.model.draft.Row;
 
@@ -110,6 +111,8 @@ record Unit(
     }
 
     private static final class Parser {
+        private static final Set<String> SYMBOLS = Set.of("b", "c", "d", "h", "k", "p", "q");
+
         private @Nullable Period period;
         private double periods = 1;
         private double per = 1;
@@ -125,7 +128,7 @@ record Unit(
         private boolean afterPer;
 
         void take(Word word) {
-            String kind = Vocabulary.unit(word.text());
+            String kind = isSymbol(word) ? "plain" : Vocabulary.unit(word.text());
             double value = Row.parse(kind.isEmpty() ? word.text().replace(',', '.') : kind);
             if (value > 0 && value < 1e12) {
                 if (kind.isEmpty()) {
@@ -165,6 +168,18 @@ record Unit(
         Unit unit() {
             settle();
             return new Unit(period, periods, per, scale, number, percent, currency, measure, List.copyOf(unknown));
+        }
+
+        /** In "Demand (D)" the letter is a symbol of the model; only in "per d" or "3 d" is it a unit. */
+        private boolean isSymbol(Word word) {
+            boolean symbol = amount == 0 && !afterPer && SYMBOLS.contains(word.text());
+            // These two could also mean hours and thousands, so they get a note.
+            if (symbol
+                    && (word.text().equals("k")
+                            || (word.bracketed() && word.text().equals("h")))) {
+                unknown.add(word);
+            }
+            return symbol;
         }
 
         private void settle() {

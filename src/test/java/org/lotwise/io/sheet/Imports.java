@@ -1,0 +1,48 @@
+package org.lotwise.io.sheet;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.Table;
+
+/** Imports small tables, and shows what came of them in one line. */
+final class Imports {
+    private Imports() {}
+
+    /** Each text is a file, a.csv, b.csv and so on, with " ¶ " for a line break. */
+    static List<Path> files(Path folder, String... texts) {
+        List<Path> files = new ArrayList<>();
+        try {
+            for (String text : texts) {
+                files.add(Files.writeString(
+                        folder.resolve((char) ('a' + files.size()) + ".csv"), text.replaceAll(" ?¶ ?", "\n")));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return files;
+    }
+
+    static ImportPreview preview(Path folder, String... texts) {
+        return SheetImport.preview(files(folder, texts), ImportOptions.DETECT);
+    }
+
+    /** The filled cells of a table, with "/" between them and " + " between rows. */
+    static String shown(Draft draft, Table table) {
+        return draft.rows(table).stream()
+                .map(row -> table.fields().stream()
+                        .map(row::get)
+                        .filter(cell -> !cell.isEmpty())
+                        .collect(Collectors.joining("/")))
+                .collect(Collectors.joining(" + "));
+    }
+
+    static String shown(ImportPreview preview, Table table) {
+        return shown(preview.require().draft(), table);
+    }
+}
