@@ -49,8 +49,8 @@ final class CellFormats {
     /** The cell for a stored number. */
     RawCell cell(String stored, int style) {
         Format format = style >= 0 && style < styles.size() ? styles.get(style) : GENERAL;
-        String text = stored;
-        if (!isShortWhole(stored)) {
+        String text = stored.endsWith(".0") ? stored.substring(0, stored.length() - 2) : stored;
+        if (!isShort(text, 1)) {
             double value = Row.parse(stored.strip());
             if (!Double.isFinite(value)) {
                 return RawCell.text(stored);
@@ -61,7 +61,7 @@ final class CellFormats {
         if (format.kind() == RawCell.Kind.DATE) {
             long day = (long) Math.max(0, Math.min(Row.parse(text), 3e6));
             text = LocalDate.of(1899, 12, 30).plusDays(day).toString();
-        } else if (!format.mask().isEmpty() && isShortWhole(text)) {
+        } else if (!format.mask().isEmpty() && isShort(text, 0)) {
             return RawCell.text(masked(text, format.mask()));
         }
         return new RawCell(text, format.kind(), format.currency());
@@ -89,9 +89,12 @@ final class CellFormats {
                 currency.isEmpty() && mask.matches("[A-Z-]*0[0-]*0") ? mask : "");
     }
 
-    private static boolean isShortWhole(String text) {
+    /** Whether it is a few digits, which a double holds exactly, with at most so many points among them. */
+    private static boolean isShort(String text, int mostPoints) {
+        int points = 0;
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+            boolean point = text.charAt(i) == '.' && i > 0 && ++points <= mostPoints;
+            if (!point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
                 return false;
             }
         }

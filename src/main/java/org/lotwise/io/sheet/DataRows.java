@@ -29,6 +29,7 @@ final class DataRows {
     private final PriceReader priceReader;
     private final boolean describesItems;
     private final boolean hasPrices;
+    private final boolean hasNumbers;
     private final boolean exactly;
     private String currentItem = "";
     private String currentSupplier = "";
@@ -55,6 +56,7 @@ final class DataRows {
         priceReader = new PriceReader(context, layout, columns);
         describesItems = layout.describesItems();
         hasPrices = layout.hasPrices();
+        hasNumbers = values.stream().anyMatch(column -> column.meaning().isNumeric());
         exactly = DraftSheets.isOwnList(layout);
     }
 
@@ -148,7 +150,7 @@ final class DataRows {
     }
 
     private boolean isLone(RawRow row, boolean onlyAName) {
-        if (exactly || values.stream().noneMatch(column -> column.meaning().isNumeric())) {
+        if (exactly || !hasNumbers) {
             return false;
         }
         // A footnote stands in the first column, whatever that column is for.

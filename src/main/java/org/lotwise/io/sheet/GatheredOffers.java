@@ -33,6 +33,10 @@ final class GatheredOffers {
     /** For each break, its offer's position in the high half and its own in the low, so that sorting groups them. */
     private final LongStream.Builder owners = LongStream.builder();
 
+    // Each row asks for its offer several times.
+    private @Nullable OfferKey latestKey;
+    private int latestIndex;
+
     private record Minimum(String text, Origin origin) {}
 
     GatheredOffers(Messages messages) {
@@ -41,6 +45,9 @@ final class GatheredOffers {
 
     /** The position of an offer, which is added if it is new. */
     int offer(OfferKey key, Origin origin) {
+        if (key.equals(latestKey)) {
+            return latestIndex;
+        }
         Integer index = positions.get(key);
         if (index == null) {
             Row row = Row.empty(Table.OFFERS)
@@ -50,6 +57,8 @@ final class GatheredOffers {
             positions.put(key, index);
             Limit.PRICE_BREAKS.check(index + 1L, origin.source());
         }
+        latestKey = key;
+        latestIndex = index;
         return index;
     }
 

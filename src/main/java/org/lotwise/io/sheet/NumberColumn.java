@@ -3,8 +3,6 @@ package org.lotwise.io.sheet;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -18,7 +16,7 @@ import org.lotwise.text.WrittenNumber;
 
 /** Reads the cells of one column of numbers into the model's units. */
 final class NumberColumn {
-    private static final int MOST_REMEMBERED = 4_096;
+    private static final int MOST_REMEMBERED = 256;
     private static final int LONGEST = 64;
     private static final MathContext WITHOUT_NOISE = new MathContext(14);
     private static final Pattern NOTHING = Pattern.compile("(?i)[-–—/]+|n/?a|n\\.a\\.|none|null|无");
@@ -31,7 +29,9 @@ final class NumberColumn {
     private final SheetContext context;
     private final boolean mayBeStruckOut;
     // Most values repeat down a column. Remembering them saves reading them again, and keeping them many times.
-    private final Map<RawCell, Value> remembered = new HashMap<>();
+    private final Remembered[] remembered = new Remembered[MOST_REMEMBERED];
+
+    private record Remembered(RawCell cell, Value value) {}
 
     /**
      * A cell's value.
@@ -67,14 +67,18 @@ final class NumberColumn {
     /** The value in a row; none if the cell is empty, and after a fault. */
     Value read(RawRow row) {
         RawCell cell = row.cell(column.index());
-        Value value = cell.isEmpty() ? Value.NONE : remembered.get(cell);
-        if (value != null) {
-            return value;
+        if (cell.isEmpty()) {
+            return Value.NONE;
+        }
+        int slot = Math.floorMod(cell.text().hashCode(), MOST_REMEMBERED);
+        Remembered last = remembered[slot];
+        if (last != null && last.cell().equals(cell)) {
+            return last.value();
         }
         Supplier<String> place = () -> context.place(row.number(), column);
-        value = context.isSound(cell, place) ? parse(cell, place) : Value.NONE;
-        if (!value.text().isEmpty() && remembered.size() < MOST_REMEMBERED) {
-            remembered.put(cell, value);
+        Value value = context.isSound(cell, place) ? parse(cell, place) : Value.NONE;
+        if (!value.text().isEmpty()) {
+            remembered[slot] = new Remembered(cell, value);
         }
         return value;
     }

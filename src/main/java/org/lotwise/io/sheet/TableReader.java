@@ -139,8 +139,9 @@ final class TableReader {
             return;
         }
         itemNames.forEach((column, names) -> {
-            if (names.size() < Limit.ITEMS.most() && !row.cell(column.index()).isEmpty()) {
-                names.add(cut(row.cell(column.index()).text()));
+            String name = row.cell(column.index()).text();
+            if (names.size() < Limit.ITEMS.most() && !name.isEmpty()) {
+                names.add(cut(name));
             }
         });
         reader.read(row);
@@ -185,7 +186,7 @@ final class TableReader {
         for (int index : nameColumns) {
             named += row.cell(index).isEmpty() ? 0 : 1;
         }
-        if (named > 1 || reader.takesNamesExactly()) {
+        if (named > 1 || nameColumns.length == 0 || reader.takesNamesExactly()) {
             return false;
         }
         String label = row.firstFilled().text();

@@ -2,10 +2,14 @@ package org.lotwise.model.draft;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lotwise.model.Discount;
 import org.lotwise.model.Offer;
 import org.lotwise.model.OfferKey;
@@ -20,22 +24,32 @@ final class OfferReviewer {
     private final Set<String> items;
     private final Set<String> suppliers;
     private final Map<OfferKey, Terms> terms = new LinkedHashMap<>();
+    private final Map<UncertainCost, UncertainCost> minorCosts = new HashMap<>();
 
-    private record Step(int row, double from, double price) {}
+    /** A break, linked to the one read before it. A list for each of a million offers would not fit a small heap. */
+    private record Step(
+            int row, double from, double price, @Nullable Step earlier) {}
 
     private static final class Terms {
-        final Cell cell;
+        final int row;
         final UncertainCost minorCost;
         final Discount discount;
         final double leadTime;
-        final List<Step> steps = new ArrayList<>(4);
+
+        @Nullable
+        Step latest;
+
         boolean hasPriceRow;
 
-        Terms(RowReader reader) {
-            cell = reader.cell(Field.OFFER_ITEM);
-            minorCost = reader.cost(RangeField.MINOR_COST, true);
+        Terms(RowReader reader, UncertainCost minorCost) {
+            row = reader.cell(Field.OFFER_ITEM).row();
+            this.minorCost = minorCost;
             discount = reader.choice(Field.DISCOUNT, Discount.values());
             leadTime = reader.orElse(Field.LEAD_TIME, 0);
+        }
+
+        Cell cell() {
+            return new Cell(Field.OFFER_ITEM, row);
         }
     }
 
@@ -48,17 +62,18 @@ final class OfferReviewer {
 
     void readOffer(RowReader reader) {
         OfferKey key = reader.row().offerKey();
-        Terms its = new Terms(reader);
+        UncertainCost minorCost = reader.cost(RangeField.MINOR_COST, true);
+        Terms its = new Terms(reader, minorCosts.computeIfAbsent(minorCost, Function.identity()));
         // An offer with a wrong name has its error already; asking for its prices too would only add noise.
         its.hasPriceRow = !namesAreKnown(reader, Field.OFFER_ITEM, Field.OFFER_SUPPLIER);
         Terms first = terms.putIfAbsent(key, its);
         if (first != null && !its.hasPriceRow) {
             findings.error(
-                    its.cell,
+                    its.cell(),
                     "model.duplicateOffer",
                     Texts.excerpt(key.item()),
                     Texts.excerpt(key.supplier()),
-                    places.describe(first.cell));
+                    places.describe(first.cell()));
         }
     }
 
@@ -70,7 +85,7 @@ final class OfferReviewer {
         if (its != null) {
             its.hasPriceRow = true;
             if (from != null && price != null) {
-                its.steps.add(new Step(reader.cell(Field.FROM).row(), from, price));
+                its.latest = new Step(reader.cell(Field.FROM).row(), from, price, its.latest);
             }
         } else if (namesAreKnown(reader, Field.BREAK_ITEM, Field.BREAK_SUPPLIER)) {
             findings.error(
@@ -84,20 +99,27 @@ final class OfferReviewer {
     /** The offers, which are complete only if no error was found. */
     List<Offer> offers() {
         List<Offer> offers = new ArrayList<>();
-        terms.forEach((key, its) -> {
+        for (Iterator<Map.Entry<OfferKey, Terms>> left = terms.entrySet().iterator(); left.hasNext(); left.remove()) {
+            Map.Entry<OfferKey, Terms> entry = left.next();
+            OfferKey key = entry.getKey();
+            Terms its = entry.getValue();
             if (!its.hasPriceRow) {
-                findings.error(its.cell, "model.noPrice", Texts.excerpt(key.item()), Texts.excerpt(key.supplier()));
+                findings.error(its.cell(), "model.noPrice", Texts.excerpt(key.item()), Texts.excerpt(key.supplier()));
             }
-            List<PriceBreak> prices = prices(key, its.steps);
+            List<PriceBreak> prices = prices(key, its.latest);
             if (!findings.hasErrors()) {
                 offers.add(new Offer(key.item(), key.supplier(), its.minorCost, prices, its.discount, its.leadTime));
             }
-        });
+        }
         return offers;
     }
 
-    private List<PriceBreak> prices(OfferKey key, List<Step> steps) {
-        steps.sort(Comparator.comparingDouble(Step::from));
+    private List<PriceBreak> prices(OfferKey key, @Nullable Step latest) {
+        List<Step> steps = new ArrayList<>();
+        for (Step step = latest; step != null; step = step.earlier()) {
+            steps.add(step);
+        }
+        steps.sort(Comparator.comparingDouble(Step::from).thenComparingInt(Step::row));
         List<PriceBreak> prices = new ArrayList<>(steps.size());
         Step before = null;
         for (Step step : steps) {
