@@ -1,5 +1,7 @@
 package org.lotwise.cost;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -8,11 +10,10 @@ import java.util.List;
  */
 final class SegmentWalk {
     private final CostModel model;
-    private final Piece[][][] pieces;
     private final double[] volumePerYear;
     private final double[] longestCycle;
 
-    private final Piece[][] chosen;
+    private final List<List<Piece>> chosen;
     private final int[] reached;
     private final double[] multiplier;
     // A binary heap of the items that have a break ahead, by the T at which they reach it.
@@ -34,14 +35,9 @@ final class SegmentWalk {
     SegmentWalk(CostModel model) {
         this.model = model;
         List<ItemCosts> items = model.items();
-        pieces = items.stream()
-                .map(item -> item.offers().stream()
-                        .map(offer -> offer.pieces().toArray(Piece[]::new))
-                        .toArray(Piece[][]::new))
-                .toArray(Piece[][][]::new);
         volumePerYear = items.stream().mapToDouble(ItemCosts::volumePerYear).toArray();
         longestCycle = items.stream().mapToDouble(ItemCosts::longestCycle).toArray();
-        chosen = new Piece[items.size()][];
+        chosen = new ArrayList<>(Collections.nCopies(items.size(), List.of()));
         reached = new int[items.size()];
         multiplier = new double[items.size()];
         heapItem = new int[items.size()];
@@ -49,7 +45,7 @@ final class SegmentWalk {
     }
 
     void choose(int item, int offer, long times) {
-        chosen[item] = pieces[item][offer];
+        chosen.set(item, model.items().get(item).offers().get(offer).pieces());
         multiplier[item] = (double) times;
     }
 
@@ -70,23 +66,23 @@ final class SegmentWalk {
         longest = Double.POSITIVE_INFINITY;
         heapSize = 0;
         double volume = 0;
-        for (int i = 0; i < chosen.length; i++) {
-            shortest = Math.max(shortest, chosen[i][0].from() / multiplier[i]);
+        for (int i = 0; i < chosen.size(); i++) {
+            shortest = Math.max(shortest, chosen.get(i).get(0).from() / multiplier[i]);
             longest = Math.min(longest, longestCycle[i] / multiplier[i]);
             volume += volumePerYear[i] * multiplier[i];
         }
         longest = Math.min(longest, model.capacity() / volume);
         from = shortest;
-        for (int i = 0; i < chosen.length; i++) {
+        for (int i = 0; i < chosen.size(); i++) {
             int piece = 0;
-            while (chosen[i][piece].to() / multiplier[i] <= from) {
+            while (chosen.get(i).get(piece).to() / multiplier[i] <= from) {
                 piece++;
             }
             reached[i] = piece;
-            add(chosen[i][piece], multiplier[i], 1);
-            if (piece + 1 < chosen[i].length) {
+            add(chosen.get(i).get(piece), multiplier[i], 1);
+            if (piece + 1 < chosen.get(i).size()) {
                 heapItem[heapSize] = i;
-                heapCycle[heapSize++] = chosen[i][piece].to() / multiplier[i];
+                heapCycle[heapSize++] = chosen.get(i).get(piece).to() / multiplier[i];
             }
         }
         for (int node = heapSize / 2 - 1; node >= 0; node--) {
@@ -111,10 +107,10 @@ final class SegmentWalk {
     int advance() {
         int item = heapItem[0];
         from = heapCycle[0];
-        add(chosen[item][reached[item]], multiplier[item], -1);
-        Piece next = chosen[item][++reached[item]];
+        add(chosen.get(item).get(reached[item]), multiplier[item], -1);
+        Piece next = chosen.get(item).get(++reached[item]);
         add(next, multiplier[item], 1);
-        if (reached[item] + 1 < chosen[item].length) {
+        if (reached[item] + 1 < chosen.get(item).size()) {
             heapCycle[0] = next.to() / multiplier[item];
         } else {
             heapItem[0] = heapItem[--heapSize];
@@ -125,7 +121,7 @@ final class SegmentWalk {
     }
 
     Piece piece(int item) {
-        return chosen[item][reached[item]];
+        return chosen.get(item).get(reached[item]);
     }
 
     private void add(Piece piece, double times, double sign) {

@@ -37,7 +37,10 @@ public final class BestCostCurve {
      * items, and a bounded amount of work for each. If it is cancelled, it returns the points that it has.
      */
     public static List<Point> of(CostModel model, double from, double to, int points, SolveMonitor monitor) {
-        Problem whole = Problem.of(model);
+        Problem whole = Problem.of(model, new Meter(monitor::cancelled)).orElse(null);
+        if (whole == null) {
+            return List.of();
+        }
         Prices prices = Prices.FREE;
         List<Point> curve = new ArrayList<>();
         int items = model.items().size();
@@ -45,7 +48,7 @@ public final class BestCostCurve {
         for (double cycle : cycles(model.cycleStep(), from, to, affordable)) {
             Meter meter = new Meter(monitor::cancelled, WORK + (long) WORK_PER_ITEM * items);
             Problem problem = whole.over(Cycles.only(cycle));
-            Incumbent incumbent = new Incumbent(problem, GAP);
+            Incumbent incumbent = new Incumbent(problem, GAP, meter);
             Feasibility.at(model, cycle, meter).ifPresent(first -> incumbent.offer(first.lines(problem)));
             Point point = new Point(cycle, Double.NaN, !meter.mustStop());
             if (!incumbent.lines().isEmpty()) {

@@ -30,8 +30,8 @@ final class Core {
      */
     record Option(Line line, Curve curve, double bound) {}
 
-    /** Keeps each item's best line, and of the others about mostRivals in all. */
-    Core(Relaxation relaxation, Prices prices, double cutoff, int mostRivals) {
+    /** Keeps each item's best line, and of the others about mostRivals in all; none at all if it is told to stop. */
+    Core(Relaxation relaxation, Prices prices, double cutoff, int mostRivals, Meter meter) {
         this.relaxation = relaxation;
         this.prices = prices;
         this.mostRivals = mostRivals;
@@ -40,6 +40,9 @@ final class Core {
         threshold = cutoff;
         List<List<Tier>> items = relaxation.problem().items();
         for (int item = 0; item < items.size(); item++) {
+            if (meter.mustStopAfter(items.get(item).size())) {
+                threshold = Double.NEGATIVE_INFINITY;
+            }
             List<Option> open = new ArrayList<>(2);
             for (Tier tier : items.get(item)) {
                 list(tier, relaxation.low().without(item), relaxation.high().without(item), open);

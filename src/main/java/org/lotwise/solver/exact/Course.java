@@ -1,6 +1,7 @@
 package org.lotwise.solver.exact;
 
-import java.util.List;
+import org.lotwise.cost.CostModel;
+import org.lotwise.cost.PricedPlan;
 import org.lotwise.solver.Progress;
 import org.lotwise.solver.ProgressHistory;
 import org.lotwise.solver.SolveMonitor;
@@ -10,7 +11,6 @@ import org.lotwise.solver.SolveResult;
 final class Course {
     private static final double STEP_GROWTH = 1.03;
     private static final double LONGEST_SILENCE = 0.2;
-    private static final double FINEST_GAP = 1e-12;
 
     private final long started = System.nanoTime();
     private final SolveMonitor monitor;
@@ -25,10 +25,10 @@ final class Course {
     Course(SolveMonitor monitor, double timeLimitSeconds, double gap) {
         this.monitor = monitor;
         this.timeLimitSeconds = timeLimitSeconds;
-        this.gap = Math.max(gap, FINEST_GAP);
+        this.gap = Math.max(gap, Incumbent.FINEST_GAP);
     }
 
-    double seconds() {
+    private double seconds() {
         return (System.nanoTime() - started) / 1e9;
     }
 
@@ -49,13 +49,12 @@ final class Course {
         }
     }
 
-    void end(double cost, double bound, boolean finished) {
+    /** Makes the last report, and the result. */
+    SolveResult end(CostModel model, PricedPlan plan, double bound, boolean proven, boolean finished) {
         steps++;
-        report(cost, bound, finished ? 1 : fraction(cost, bound));
-    }
-
-    List<Progress> history() {
-        return history.toList();
+        report(plan.totalCost(), bound, finished ? 1 : fraction(plan.totalCost(), bound));
+        SolveResult.Ending ending = finished ? SolveResult.Ending.FINISHED : interruption();
+        return new SolveResult("exact", model, plan, bound, proven, ending, seconds(), history.toList());
     }
 
     /** The share of the gap's digits that are won, or of the time that is used if that is more. */

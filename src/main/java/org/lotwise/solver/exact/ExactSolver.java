@@ -47,8 +47,12 @@ public final class ExactSolver implements Solver {
         Meter meter = new Meter(course::mustStop);
         Feasibility.Witness first =
                 Feasibility.require(model, meter).orElseThrow(() -> NoPlanException.after(course.interruption()));
-        Problem problem = Problem.of(model);
-        Incumbent incumbent = new Incumbent(problem, wanted);
+        Problem problem = Problem.of(model, meter).orElse(null);
+        if (problem == null) {
+            PricedPlan plan = Pricing.at(model, first.selection(), first.baseCycle());
+            return course.end(model, plan, 0, false, false);
+        }
+        Incumbent incumbent = new Incumbent(problem, wanted, meter);
         incumbent.offer(first.lines(problem));
         Search search = new Search(problem, incumbent, Prices.FREE, meter);
         while (!search.finished() && !course.mustStop()) {
@@ -58,16 +62,7 @@ public final class ExactSolver implements Solver {
         requireEnd(model, incumbent, search.finished());
         PricedPlan plan = priced(model, incumbent);
         double bound = Math.min(plan.totalCost(), search.lowerBound() * (1 - ROUNDING));
-        course.end(plan.totalCost(), bound, search.finished());
-        return new SolveResult(
-                "exact",
-                model,
-                plan,
-                bound,
-                search.proven(),
-                search.finished() ? SolveResult.Ending.FINISHED : course.interruption(),
-                course.seconds(),
-                course.history());
+        return course.end(model, plan, bound, search.proven(), search.finished());
     }
 
     /** With free storage and a price that rises, only the search can tell whether costs fall for ever. */

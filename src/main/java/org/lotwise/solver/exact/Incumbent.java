@@ -7,7 +7,7 @@ import org.lotwise.cost.Tolerance;
 /** The best plan so far. Each plan that it is offered is first improved line by line, and by moving its cycle. */
 final class Incumbent {
     /** The gap below which the arithmetic cannot tell plans apart. */
-    private static final double FINEST_GAP = 1e-12;
+    static final double FINEST_GAP = 1e-12;
 
     private static final int MOST_ROUNDS = 4;
     /** Keeps a line from filling a limit so exactly that summing in another order would break it. */
@@ -15,12 +15,14 @@ final class Incumbent {
 
     private final Problem problem;
     private final double gap;
+    private final Meter meter;
     private List<Line> lines = List.of();
     private double cycle = Double.NaN;
     private double cost = Double.POSITIVE_INFINITY;
     private double cutoff = Double.POSITIVE_INFINITY;
 
-    Incumbent(Problem problem, double gap) {
+    Incumbent(Problem problem, double gap, Meter meter) {
+        this.meter = meter;
         this.problem = problem;
         this.gap = gap;
     }
@@ -78,6 +80,9 @@ final class Incumbent {
         double spendRoom = 1 - CLEARANCE - sum.spend(baseCycle);
         boolean improved = false;
         for (int item = 0; item < plan.size(); item++) {
+            if (meter.mustStopAfter(problem.items().get(item).size())) {
+                return false;
+            }
             Line line = plan.get(item);
             Curve now = line.curve();
             Line best = Line.best(

@@ -15,6 +15,9 @@ record Line(Tier tier, double multiplier) {
         Line best = null;
         double least = Double.POSITIVE_INFINITY;
         for (Tier tier : tiers) {
+            if (tier.cheapest() > least) {
+                break;
+            }
             if (tier.floor(prices) > least) {
                 continue;
             }

@@ -4,7 +4,10 @@ import java.util.function.BooleanSupplier;
 
 /** Counts a search's work, in lines and partial plans looked at, and says when it must stop. */
 final class Meter {
+    private static final int TIERS_BETWEEN_CHECKS = 20_000;
+
     private final BooleanSupplier stop;
+    private int tiersSinceCheck;
     private long workLeft;
 
     Meter(BooleanSupplier stop) {
@@ -18,6 +21,16 @@ final class Meter {
 
     void add(long work) {
         workLeft -= work;
+    }
+
+    /** For the inside of a pass over the items, which only in a huge model is long enough to be worth breaking off. */
+    boolean mustStopAfter(int tiers) {
+        tiersSinceCheck += tiers;
+        if (tiersSinceCheck < TIERS_BETWEEN_CHECKS) {
+            return false;
+        }
+        tiersSinceCheck = 0;
+        return stop.getAsBoolean();
     }
 
     boolean mustStop() {

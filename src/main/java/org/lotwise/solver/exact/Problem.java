@@ -3,6 +3,7 @@ package org.lotwise.solver.exact;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.ItemCosts;
 import org.lotwise.cost.Piece;
@@ -18,7 +19,8 @@ record Problem(double majorCost, List<List<Tier>> items, Cycles cycles, boolean 
     /** In years. Only a model without an optimum gets there. */
     static final double ENDLESS = 1e15;
 
-    static Problem of(CostModel model) {
+    /** Empty if it was told to stop. */
+    static Optional<Problem> of(CostModel model, Meter meter) {
         double capacity = Tolerance.highest(model.capacity());
         double budget = Tolerance.highest(model.budget());
         List<List<Tier>> items = new ArrayList<>(model.items().size());
@@ -43,10 +45,14 @@ record Problem(double majorCost, List<List<Tier>> items, Cycles cycles, boolean 
             }
             tiers.sort(Comparator.comparingDouble(Tier::cheapest));
             items.add(tiers);
+            if (meter.mustStopAfter(tiers.size())) {
+                return Optional.empty();
+            }
         }
         double step = model.cycleStep();
         Cycles cycles = new Cycles(step, ENDLESS, step).within(0, ENDLESS);
-        return new Problem(model.majorCost(), items, cycles, Double.isFinite(capacity), Double.isFinite(budget));
+        return Optional.of(
+                new Problem(model.majorCost(), items, cycles, Double.isFinite(capacity), Double.isFinite(budget)));
     }
 
     Problem over(Cycles others) {

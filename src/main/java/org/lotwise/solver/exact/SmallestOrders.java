@@ -23,7 +23,11 @@ final class SmallestOrders {
      *
      * @param cycle 0 if there is no smallest
      */
-    record Order(int offer, Piece piece, double cycle, double volume, double spend) {}
+    record Order(int offer, Piece piece, double cycle, double volume, double spend) {
+        boolean beats(Order other) {
+            return volume <= other.volume && spend < other.spend;
+        }
+    }
 
     /**
      * An order for each item.
@@ -51,9 +55,13 @@ final class SmallestOrders {
             for (Piece piece : item.offers().get(offer).pieces()) {
                 double from = Tolerance.lowest(piece.from());
                 double cycle = step > 0 ? step * Math.max(1, Math.ceil(from / step)) : from;
-                if (cycle <= Math.min(Tolerance.below(piece.to()), Tolerance.highest(longestCycle))) {
-                    orders.add(new Order(
-                            offer, piece, cycle, item.volumePerYear() * cycle, Math.max(0, piece.spend(cycle))));
+                boolean allowed = cycle <= Math.min(Tolerance.below(piece.to()), Tolerance.highest(longestCycle));
+                Order order =
+                        new Order(offer, piece, cycle, item.volumePerYear() * cycle, Math.max(0, piece.spend(cycle)));
+                // Most breaks lose to the one kept before them, which spares sorting them.
+                if (allowed
+                        && (orders.isEmpty() || !orders.get(orders.size() - 1).beats(order))) {
+                    orders.add(order);
                 }
             }
         }
@@ -96,7 +104,7 @@ final class SmallestOrders {
         List<List<Tier>> tiers =
                 items.stream().map(orders -> tiers(orders, volume)).toList();
         Problem knapsack = new Problem(0, tiers, Cycles.only(1), true, false);
-        Incumbent incumbent = new Incumbent(knapsack, 0);
+        Incumbent incumbent = new Incumbent(knapsack, 0, meter);
         incumbent.offer(tiers.stream()
                 .map(its -> new Line(its.get(its.size() - 1), 1))
                 .toList());

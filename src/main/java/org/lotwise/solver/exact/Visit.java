@@ -102,7 +102,7 @@ final class Visit {
         Cut cut = PriceSearch.maximise(point, prices, incumbent.cutoff(), FINE / 10, meter);
         if (cut.value() < incumbent.cutoff() && !meter.mustStop()) {
             Knapsack.search(
-                    new Core(point, cut.prices(), incumbent.cutoff(), DIVE_RIVALS),
+                    new Core(point, cut.prices(), incumbent.cutoff(), DIVE_RIVALS, meter),
                     incumbent.cutoff(),
                     DIVE_WIDTH,
                     incumbent,
@@ -115,7 +115,7 @@ final class Visit {
         if (isOver()) {
             return;
         }
-        Core core = new Core(relaxation, prices, incumbent.cutoff(), effort);
+        Core core = new Core(relaxation, prices, incumbent.cutoff(), effort, meter);
         // The bound cannot rise past the lines that were left out, so dearer partial plans would prove nothing.
         double raised = Knapsack.search(core, Math.min(incumbent.cutoff(), core.leftOut()), effort, incumbent, meter);
         if (raised - core.bound() > PROMISING_SHARE * (incumbent.cutoff() - core.bound())) {

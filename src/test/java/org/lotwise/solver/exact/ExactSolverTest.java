@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -166,6 +167,21 @@ class ExactSolverTest {
         assertThat(result.optimal()).isFalse();
         assertThat(result.plan().violations()).isEmpty();
         assertThat(PAPER_OPTIMUM).isBetween(result.lowerBound(), result.plan().totalCost());
+    }
+
+    @Test
+    void aLargeModelThatIsStoppedAtAnyStageHasAFeasiblePlan() {
+        CostModel large = model(RandomInstances.of(1, 8000, EnumSet.of(Trait.CAPACITY)));
+        double bestKnown = new ExactSolver(1e-3, 60).solve(large).plan().totalCost();
+        for (int patience = 0; patience < 12; patience++) {
+            AtomicInteger left = new AtomicInteger(patience);
+
+            SolveResult result = EXACT.solve(large, () -> left.getAndDecrement() <= 0);
+
+            assertThat(result.ending()).isEqualTo(SolveResult.Ending.CANCELLED);
+            assertThat(result.plan().violations()).isEmpty();
+            assertThat(result.lowerBound()).isBetween(0.0, bestKnown);
+        }
     }
 
     @Test
