@@ -3,6 +3,7 @@ package org.lotwise.io.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
 import org.lotwise.text.Numbers;
@@ -20,6 +21,7 @@ record Column(int index, String header, Meaning meaning, int rank, Unit unit, St
 
     private static final int LONGEST_HEADER = 120;
     private static final int MOST_WORDS = 24;
+    private static final Set<String> UPPER_END = Set.of("max", "maximum", "to", "upper", "bis", "上", "至");
 
     /** Reads a header: a known name, with nothing around it but a unit or a remark in brackets. */
     static Column of(int index, String header) {
@@ -99,7 +101,7 @@ record Column(int index, String header, Meaning meaning, int rank, Unit unit, St
             for (int first = 0; first + length <= words.size(); first++) {
                 List<Word> span = words.subList(first, first + length);
                 Vocabulary.Name name = Vocabulary.column(Word.joined(span));
-                if (name != null && (span.stream().noneMatch(Word::bracketed) || isCorner(name, span))) {
+                if (name != null && (span.stream().noneMatch(Word::bracketed) || mayEndInBrackets(name, span))) {
                     List<Word> rest = new ArrayList<>(words);
                     rest.subList(first, first + length).clear();
                     Optional<Column> column = qualified(name, rest);
@@ -112,9 +114,12 @@ record Column(int index, String header, Meaning meaning, int rank, Unit unit, St
         return Optional.empty();
     }
 
-    private static boolean isCorner(Vocabulary.Name name, List<Word> span) {
+    /** "Holding cost (lowest)" and "Quantity (from)" are names as a whole; "Price (unit)" is no price unit. */
+    private static boolean mayEndInBrackets(Vocabulary.Name name, List<Word> span) {
         Field field = name.meaning().field();
-        return field != null && RangeField.of(field).isPresent() && !span.get(0).bracketed();
+        return field != null
+                && (field == Field.FROM || RangeField.of(field).isPresent())
+                && !span.get(0).bracketed();
     }
 
     private Optional<Column> qualified(Vocabulary.Name name, List<Word> rest) {
@@ -130,6 +135,9 @@ record Column(int index, String header, Meaning meaning, int rank, Unit unit, St
             return fits && !(named.equals(Meaning.PRICE_PER) && !rest.isEmpty())
                     ? Optional.of(new Column(index, header, named, 2 * name.rank() + doubt, Unit.NONE, ""))
                     : Optional.empty();
+        }
+        if (named.equals(Meaning.FROM) && its.unknown().stream().anyMatch(word -> UPPER_END.contains(word.text()))) {
+            return Optional.empty();
         }
         int place = 2 * name.rank() + doubt;
         if (its.period() != null && (named.equals(Meaning.FROM) || named.field() == Field.VOLUME)) {

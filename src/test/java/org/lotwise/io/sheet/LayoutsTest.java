@@ -38,6 +38,7 @@ class LayoutsTest {
                 "Item,Supplier,Qty,Price ¶ A,N,up to 99,14 ¶ A,N,>99 pcs,13",
                 "Item,Supplier,Qty,Max qty,Price ¶ A,N,0,99,14 ¶ A,N,≥ 100,,13",
                 "Item,Supplier,MOQ,Price ¶ A,N,0,14 ¶ A,N,100,13",
+                "Item,Supplier,Quantity (max),Quantity (min),Price (unit) ¶ A,N,99,0,14 ¶ A,N,,100,13",
                 "Supplier: N ¶ Item,Qty,Price ¶ A,0,14 ¶ A,100,13",
                 "Supplier,N,Currency,EUR ¶ Item,Qty,Price ¶ A,0,14 ¶ A,100,13",
                 "Item,Supplier,Qty1,Price1,Qty2,Price2,Qty3,Price3 ¶ A,N,0,14,100,13,-,-",
