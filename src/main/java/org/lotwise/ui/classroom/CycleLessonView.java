@@ -20,7 +20,7 @@ final class CycleLessonView {
 
     static Node of(Workspace workspace, Job<SolveResult> optimum) {
         CycleLessonViewModel viewModel = new CycleLessonViewModel(workspace, optimum);
-        ChartView chart = new ChartView("lesson-cycle", viewModel.chart);
+        ChartView chart = new ChartView("lesson-cycle-chart", viewModel.chart);
         chart.setCursor(Cursor.H_RESIZE);
         chart.setOnMousePressed(event -> viewModel.dragTo(chart.xAt(event.getX())));
         chart.setOnMouseDragged(chart.getOnMousePressed());

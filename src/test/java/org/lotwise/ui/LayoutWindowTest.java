@@ -1,0 +1,72 @@
+package org.lotwise.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TableCell;
+import javafx.scene.text.Text;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lotwise.io.Sample;
+import org.lotwise.text.Language;
+import org.lotwise.ui.state.Page;
+import org.lotwise.ui.state.Settings;
+
+/** Goes through every page in the smallest window, looking for words that are cut short. */
+class LayoutWindowTest extends WindowTestBase {
+    private static final Map<Page, List<String>> PARTS = Map.of(
+            Page.UNCERTAINTY, List.of("subject-holding_costs", "subject-minor_costs"),
+            Page.COMPARE, List.of("compare", "part-items", "part-curves", "part-regret", "part-capacity", "sweep"),
+            Page.CLASSROOM, List.of("lesson-fuzzy", "lesson-cycle", "lesson-ahde", "ahde-race", "lesson-paper"));
+
+    @ParameterizedTest
+    @CsvSource({"ENGLISH, false, false", "ENGLISH, true, true", "CHINESE, true, true"})
+    void noLabelIsCutShort(Language language, boolean dark, boolean presenting) {
+        resize(1024, 675);
+        open(Sample.PAPER);
+        solve();
+        interact(() -> {
+            Settings settings = workspace().settings();
+            settings.dark().set(dark);
+            settings.presenting().set(presenting);
+            settings.language().set(language);
+            workspace().termsShown().set(true);
+        });
+        assertThat(workspace().solving().result()).isPresent();
+        Set<String> cut = new TreeSet<>();
+        for (Page page : Page.values()) {
+            interact(() -> workspace().page().set(page));
+            cut.addAll(cutLabels());
+            for (String part : PARTS.getOrDefault(page, List.of())) {
+                awaitNode("#" + part);
+                interact(() -> lookup("#" + part).queryAs(ButtonBase.class).fire());
+                cut.addAll(cutLabels());
+            }
+        }
+        assertThat(cut).isEmpty();
+    }
+
+    /** A table's cells are left out: they hold users' text of any length, and show it whole on hovering. */
+    private List<String> cutLabels() {
+        await(() -> lookup(".spinner-small").queryAll().stream()
+                .noneMatch(spinner -> spinner.getParent().isVisible()));
+        return onUi(() -> stage.getScene().getRoot().lookupAll(".text").stream()
+                .filter(node -> node instanceof Text
+                        && node.getParent() instanceof Labeled
+                        && !(node.getParent() instanceof TableCell)
+                        && isShown(node))
+                .filter(node -> ((Text) node).getText().endsWith("..."))
+                .map(node -> ((Labeled) node.getParent()).getText())
+                .toList());
+    }
+
+    private static boolean isShown(Node node) {
+        return node == null || (node.isVisible() && isShown(node.getParent()));
+    }
+}

@@ -1,0 +1,43 @@
+package org.lotwise.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.lotwise.io.Sample;
+import org.lotwise.ui.control.Png;
+
+/** Makes the pictures of the docs: mvn test -Dtest=Screenshots. Its name keeps it out of the ordinary run. */
+class Screenshots extends WindowTestBase {
+    @Test
+    void paper() {
+        open(Sample.PAPER);
+        solve();
+        save("plan");
+        clickOn("#page-compare").clickOn("#compare");
+        awaitNode("#compare-summary");
+        save("compare");
+        interact(() -> workspace().settings().dark().set(true));
+        clickOn("#page-classroom").clickOn("#lesson-cycle");
+        awaitNode("#candidates");
+        save("classroom");
+    }
+
+    @Test
+    void bakery() {
+        open(Sample.BAKERY);
+        save("items");
+        clickOn("#page-orders");
+        solve();
+        awaitNode("#order-lines");
+        save("orders");
+    }
+
+    private void save(String name) {
+        moveTo(5, 700);
+        settle();
+        Path file = Path.of("docs/images", name + ".png");
+        Png.save(onUi(() -> stage.getScene().snapshot(null)), file);
+        assertThat(file).isNotEmptyFile();
+    }
+}
