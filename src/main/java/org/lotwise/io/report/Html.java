@@ -6,6 +6,8 @@ import org.lotwise.chart.Chart;
 
 /** Builds a page. Every text goes through {@link #escape}, so that users' text stays text. */
 final class Html {
+    private static final int MOST_ROWS_KEPT_TOGETHER = 12;
+
     private final StringBuilder out = new StringBuilder();
 
     static String escape(String text) {
@@ -32,7 +34,8 @@ final class Html {
     }
 
     Html table(ResultTable table) {
-        out.append("<table><thead><tr>");
+        out.append(table.rowCount() <= MOST_ROWS_KEPT_TOGETHER ? "<table class=\"short\">" : "<table>")
+                .append("<thead><tr>");
         table.columns().forEach(column -> cell("th", column.numeric() ? "number" : "", column.title()));
         raw("</tr></thead><tbody>");
         table.rows().forEach(row -> {
