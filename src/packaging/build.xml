@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Run by the Maven profile "installer", after target/lotwise.jar is built. -->
+<project default="installer">
+  <condition property="system" value="windows"><os family="windows"/></condition>
+  <condition property="system" value="macos" else="linux"><os family="mac"/></condition>
+  <property name="work" location="target/packaging"/>
+  <property name="out" location="target/installer"/>
+
+  <macrodef name="jpackage">
+    <element name="more" implicit="true"/>
+    <sequential>
+      <exec executable="${java.home}/bin/jpackage" failonerror="true">
+        <arg line="--name Lotwise --vendor Lotwise --main-jar lotwise.jar"/>
+        <arg value="--app-version"/><arg value="${version}"/>
+        <arg value="--description"/><arg value="${description}"/>
+        <arg value="--input"/><arg file="${work}/input"/>
+        <arg value="--runtime-image"/><arg file="${work}/runtime"/>
+        <arg value="--dest"/><arg file="${out}"/>
+        <arg value="@src/packaging/${system}/image.args"/>
+        <more/>
+      </exec>
+    </sequential>
+  </macrodef>
+
+  <target name="installer">
+    <delete dir="${work}"/>
+    <delete dir="${out}"/>
+    <copy todir="${work}/input">
+      <fileset dir="target" includes="lotwise.jar"/>
+      <fileset dir="." includes="LICENSE THIRD-PARTY.md sample-instances/*"/>
+    </copy>
+    <!-- jdk.charsets has the legacy code pages of CSV files, and jdk.localedata each region's decimal mark. -->
+    <exec executable="${java.home}/bin/jlink" failonerror="true">
+      <arg line="--add-modules java.desktop,java.logging,jdk.charsets,jdk.localedata,jdk.unsupported"/>
+      <arg line="--strip-debug --no-header-files --no-man-pages --compress 1"/>
+      <arg value="--output"/><arg file="${work}/runtime"/>
+    </exec>
+    <!-- The archive of the JDK's classes shortens every start. -->
+    <exec executable="${work}/runtime/bin/java" failonerror="true" output="${work}/archive.log">
+      <arg value="-Xshare:dump"/>
+    </exec>
+    <jpackage>
+      <arg line="--type app-image"/>
+    </jpackage>
+    <jpackage>
+      <arg line="--license-file LICENSE"/>
+      <arg value="@src/packaging/${system}/installer.args"/>
+    </jpackage>
+  </target>
+</project>
