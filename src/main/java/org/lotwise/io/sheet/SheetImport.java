@@ -31,8 +31,11 @@ public final class SheetImport {
                     > 1;
             String source = shared ? file.toString() : name;
             try {
-                inputs.add(new ImportPass.Input(
-                        source, SourceFile.open(file, source, options.encoding()), options.decimalMark()));
+                SourceFile opened = SourceFile.open(file, source, options.encoding());
+                if (options.columns().isEmpty()) {
+                    BreakCount.check(opened);
+                }
+                inputs.add(new ImportPass.Input(source, opened, options.decimalMark()));
             } catch (InputException e) {
                 faults.addAll(e.faults());
             }

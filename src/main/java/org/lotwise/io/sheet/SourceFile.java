@@ -60,6 +60,9 @@ interface SourceFile {
      */
     void read(Function<Part, Rows> reader, Messages messages);
 
+    /** Whether it is large enough to have a row for more price breaks than the limit. */
+    boolean isHuge();
+
     /** Whether the last reading learnt something at its end that changes the rows before. */
     default boolean needsSecondReading() {
         return false;

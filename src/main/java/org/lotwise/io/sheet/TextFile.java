@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.model.InputException;
+import org.lotwise.model.Limit;
 
 /** A CSV or TSV file, in any encoding and with any usual separator. */
 final class TextFile implements SourceFile {
@@ -43,6 +44,15 @@ final class TextFile implements SourceFile {
         Optional<Charset> known = Encodings.declared(content).or(() -> Optional.ofNullable(chosen));
         encoding = known.orElseGet(() -> Encodings.guess(content));
         guessed = known.isEmpty() && !encoding.equals(StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public boolean isHuge() {
+        int lines = 0;
+        for (byte next : content) {
+            lines += next == '\n' ? 1 : 0;
+        }
+        return lines > Limit.PRICE_BREAKS.most();
     }
 
     @Override

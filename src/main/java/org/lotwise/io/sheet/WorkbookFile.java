@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamException;
 import org.lotwise.model.InputException;
+import org.lotwise.model.Limit;
 import org.lotwise.text.Texts;
 
 /**
@@ -24,6 +25,7 @@ import org.lotwise.text.Texts;
 final class WorkbookFile implements SourceFile {
     private static final long MOST_TEXT_BYTES = 150L << 20;
     private static final int BYTES_OF_A_STRING = 48;
+    private static final int LEAST_BYTES_OF_A_ROW = 10;
     private static final int MOST_PARTS = 10_000;
 
     private final Path file;
@@ -51,6 +53,11 @@ final class WorkbookFile implements SourceFile {
         } catch (IOException e) {
             throw new InputException(Messages.at(name, "sheet.damaged"), e);
         }
+    }
+
+    @Override
+    public boolean isHuge() {
+        return file.toFile().length() > Limit.PRICE_BREAKS.most() * LEAST_BYTES_OF_A_ROW;
     }
 
     @Override

@@ -20,7 +20,8 @@ final class Imports {
         try {
             for (String text : texts) {
                 files.add(Files.writeString(
-                        folder.resolve((char) ('a' + files.size()) + ".csv"), text.replaceAll(" ?¶ ?", "\n")));
+                        folder.resolve((char) ('a' + files.size()) + ".csv"),
+                        text.contains("¶") ? text.replaceAll(" ?¶ ?", "\n") : text));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -127,6 +127,15 @@ class SheetImportTest {
                 .contains("suppliers than the limit of 1,000");
     }
 
+    @Test
+    void aMillionBreaksAndOneAreRefusedByName() {
+        assertThat(Imports.preview(folder, "Item,Supplier,Price\n" + "A,N,1\n".repeat(1_000_001))
+                        .faults())
+                .singleElement()
+                .asString()
+                .contains("price breaks than the limit of 1,000,000");
+    }
+
     private static String numbered(String header, String row, int count) {
         return IntStream.range(0, count)
                 .mapToObj(i -> row.replace("%d", String.valueOf(i)))
