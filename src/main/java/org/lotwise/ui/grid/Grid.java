@@ -56,6 +56,7 @@ public final class Grid extends Region {
     private final ContextMenu menu = new ContextMenu();
     private List<?> fittedFor = List.of();
     private int leastRows;
+    private boolean cursorDue = true;
 
     /** The name is for screen readers; the id is for style sheets and tests. */
     public Grid(GridViewModel grid, String id, String name) {
@@ -149,8 +150,13 @@ public final class Grid extends Region {
         return Math.max(1, (int) (table.getHeight() / rowHeight()) - 2);
     }
 
+    /** Scrolls to the cursor at the next layout, when the table knows its size and its rows. */
     void showCursor() {
-        Block at = grid.selection().get();
+        cursorDue = true;
+        requestLayout();
+    }
+
+    private void scrollToCursor() { Block at = grid.selection().get();
         if (table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
                 && flow.getHeight() > 0
                 && at.farRow() < table.getItems().size()
@@ -164,11 +170,7 @@ public final class Grid extends Region {
             }
             if (bounds.isPresent()
                     && (bounds.get().getMinX() < 0 || bounds.get().getMaxX() > getWidth())) {
-                table.scrollToColumnIndex(at.farColumn());
-            }
-        }
-        requestLayout();
-    }
+                table.scrollToColumnIndex(at.farColumn()); } } }
 
     @Override
     protected double computeMinHeight(double width) {
@@ -199,6 +201,11 @@ public final class Grid extends Region {
             columns.fit(reason.getFont(), getWidth() - reason.getFont().getSize());
         }
         table.layout();
+        if (cursorDue) {
+            cursorDue = false;
+            scrollToCursor();
+            table.layout();
+        }
         Block at = grid.selection().get();
         boundsOf(at.row(), at.column())
                 .ifPresent(cell -> editor.resizeRelocate(

@@ -171,7 +171,19 @@ public final class Document {
         draft.set(shown);
         unsaved.set(!shown.equals(saved));
 
-        reviewing.start(monitor -> Verdict.of(shown), found -> {
+        if (!reviewing.running().get()) {
+            review();
+        }
+    }
+
+    /** One review at a time, or quick typing in a large instance would pile them up. */
+    private void review() {
+        Draft reviewed = draft();
+        reviewing.start(monitor -> Verdict.of(reviewed), found -> {
+            if (!reviewed.equals(draft())) {
+                review();
+                return;
+            }
             verdict.set(found);
             List<Consumer<Verdict>> actions = List.copyOf(waiting);
             waiting.clear();

@@ -1,5 +1,8 @@
 package org.lotwise.ui.state;
 
+import java.util.stream.Stream;
+import org.lotwise.model.draft.Table;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,7 +72,8 @@ public final class Workspace {
                 document.openings());
         document.draftProperty().addListener((changed, before, after) -> {
             status.set("");
-            if (!termsShown.get() && usesTerms(after) && !usesTerms(before)) {
+            boolean termTablesChanged = Stream.of(Table.SETTINGS, Table.ITEMS, Table.OFFERS).anyMatch(table -> !before.rows(table).equals(after.rows(table)));
+            if (!termsShown.get() && termTablesChanged && usesTerms(after) && !usesTerms(before)) {
                 termsShown.set(true);
             }
         });
