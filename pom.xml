@@ -252,6 +252,9 @@
           <mainClass>${main.class}</mainClass>
           <!-- On the module path ControlsFX cannot reach the JavaFX internals that it uses. -->
           <runtimePathOption>CLASSPATH</runtimePathOption>
+          <options>
+            <option>-Dlotwise.noWindowStatus=0</option>
+          </options>
         </configuration>
       </plugin>
       <plugin>

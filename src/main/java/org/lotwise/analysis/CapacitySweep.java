@@ -78,7 +78,7 @@ public record CapacitySweep(List<Scenario> scenarios, List<Outcome> rows) {
             if (smaller != null) {
                 double saving = smaller.getValue() - cost;
                 findings.add(
-                        saving < 0.005
+                        saving < Numbers.HALF_A_CENT
                                 ? Texts.get("analysis.truckSavesNothing", smaller.getKey(), capacity)
                                 : Texts.get("analysis.truckSaves", smaller.getKey(), capacity, Numbers.money(saving)));
             }

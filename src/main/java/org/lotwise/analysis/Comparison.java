@@ -23,9 +23,6 @@ public record Comparison(List<SolveResult> results) {
     /** The paper's three. */
     public static final List<Scenario> USUAL = List.of(Scenario.DETERMINISTIC, Scenario.FUZZY_I, Scenario.FUZZY_II);
 
-    /** Less than half a cent is no difference. */
-    private static final double NEGLIGIBLE = 0.005;
-
     public Comparison {
         results = List.copyOf(results);
     }
@@ -83,10 +80,10 @@ public record Comparison(List<SolveResult> results) {
             if (baseline.model().scenario().equals(Scenario.DETERMINISTIC)
                     && isNeutral(result.model().scenario())) {
                 findings.add(Texts.get(
-                        Math.abs(difference) < NEGLIGIBLE ? "analysis.symmetric" : "analysis.symmetricNoise",
+                        Math.abs(difference) < Numbers.HALF_A_CENT ? "analysis.symmetric" : "analysis.symmetricNoise",
                         name(result),
                         Numbers.money(Math.abs(difference))));
-            } else if (Math.abs(difference) < NEGLIGIBLE) {
+            } else if (Math.abs(difference) < Numbers.HALF_A_CENT) {
                 findings.add(Texts.get("analysis.sameCost", name(result), name(baseline)));
             } else {
                 findings.add(Texts.get(
@@ -118,7 +115,7 @@ public record Comparison(List<SolveResult> results) {
                         .orElseThrow())
                 .toList();
         double least = Collections.min(worst);
-        if (Collections.max(worst) < NEGLIGIBLE) {
+        if (Collections.max(worst) < Numbers.HALF_A_CENT) {
             return Texts.get("analysis.noRegret");
         }
         return Texts.get(

@@ -18,7 +18,6 @@ import org.lotwise.text.Texts;
 
 /** Explains the lines of a plan. An alternative keeps the base cycle and all other lines as they are. */
 public final class LineReasons {
-    private static final double NEGLIGIBLE = 0.005;
 
     private final CostModel model;
     private final PricedPlan plan;
@@ -122,7 +121,7 @@ public final class LineReasons {
 
     private static String change(PricedLine chosen, PricedLine other) {
         double more = other.costs().total() - chosen.costs().total();
-        return Math.abs(more) < NEGLIGIBLE
+        return Math.abs(more) < Numbers.HALF_A_CENT
                 ? Texts.get("analysis.costsSame")
                 : Texts.get(more > 0 ? "analysis.costsMore" : "analysis.costsLess", Numbers.money(Math.abs(more)));
     }

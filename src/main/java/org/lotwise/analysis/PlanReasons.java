@@ -32,7 +32,7 @@ public final class PlanReasons {
         return SeparateOrders.of(result.model()).map(SeparateOrders::totalCost).map(alone -> {
             double saving = alone - result.plan().totalCost();
             return Texts.get(
-                    saving > -0.005 ? "analysis.saving" : "analysis.noSaving",
+                    saving > -Numbers.HALF_A_CENT ? "analysis.saving" : "analysis.noSaving",
                     Numbers.money(alone),
                     Numbers.fixed(Math.abs(saving), 2),
                     Numbers.percent(Math.abs(saving) / alone, 1));
@@ -87,7 +87,7 @@ public final class PlanReasons {
                     .solve(CostModel.of(lifted, result.model().scenario()), monitor);
             double saving =
                     Objects.requireNonNull(result.lowerBound()) - free.plan().totalCost();
-            if (saving >= 0.005) {
+            if (saving >= Numbers.HALF_A_CENT) {
                 return " "
                         + Texts.get(
                                 free.proven() ? "analysis.binds" : "analysis.bindsAtLeast",

@@ -85,7 +85,7 @@ final class CompareCommand implements Command {
     private static double capacity(String text) {
         double value = Row.parse(text.strip());
         // "5,000" arrives here as 5 and 000, so the 0 is what gives a grouped number away.
-        if (!(value > 0 && value <= 1e15) || text.strip().matches("0\\d+")) {
+        if (!(value > 0 && value <= Row.LARGEST) || text.strip().matches("0\\d+")) {
             throw new InputException(Texts.get("cli.badCapacity", Texts.excerpt(text)));
         }
         return value;

@@ -16,13 +16,7 @@ import picocli.CommandLine.Option;
 /** Solves, and saves the plan as dated orders. */
 final class OrdersCommand implements Command {
     @Mixin
-    InputArguments input = new InputArguments();
-
-    @Mixin
-    ScenarioArgument scenario = new ScenarioArgument();
-
-    @Mixin
-    SolverArguments solver = new SolverArguments();
+    PlanArguments plan = new PlanArguments();
 
     @Option(names = "--start", paramLabel = "DATE", required = true, descriptionKey = "cli.option.start")
     String start = "";
@@ -40,8 +34,8 @@ final class OrdersCommand implements Command {
     @Override
     public ExitStatus run(Terminal terminal) throws IOException {
         LocalDate first = Dates.parse(start);
-        input.checkOutput(output, "xlsx", "csv", "tsv");
-        SolveResult result = solver.solve(scenario.model(input.instance(terminal)), terminal);
+        plan.input.checkOutput(output, "xlsx", "csv", "tsv");
+        SolveResult result = plan.solve(terminal);
         OrderCalendar calendar = OrderCalendar.of(result.model(), result.plan(), first, days);
         TableExport.saveOrders(new OrderTables(calendar), output);
         terminal.warnings(calendar.deliveries().stream()

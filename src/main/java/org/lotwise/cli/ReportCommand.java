@@ -10,13 +10,7 @@ import picocli.CommandLine.Option;
 /** Solves, and saves the printable report. */
 final class ReportCommand implements Command {
     @Mixin
-    InputArguments input = new InputArguments();
-
-    @Mixin
-    ScenarioArgument scenario = new ScenarioArgument();
-
-    @Mixin
-    SolverArguments solver = new SolverArguments();
+    PlanArguments plan = new PlanArguments();
 
     @Option(
             names = {"-o", "--output"},
@@ -27,10 +21,11 @@ final class ReportCommand implements Command {
 
     @Override
     public ExitStatus run(Terminal terminal) {
-        input.checkOutput(output, "html", "htm");
-        SolveResult result = solver.solve(scenario.model(input.instance(terminal)), terminal);
+        plan.input.checkOutput(output, "html", "htm");
+        SolveResult result = plan.solve(terminal);
         HtmlReport.save(
-                HtmlReport.of(result, (model, monitor) -> solver.solve(model, terminal), SolveMonitor.NONE), output);
+                HtmlReport.of(result, (model, monitor) -> plan.solver.solve(model, terminal), SolveMonitor.NONE),
+                output);
         return ExitStatus.DONE;
     }
 }

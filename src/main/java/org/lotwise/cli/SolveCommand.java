@@ -12,21 +12,15 @@ import picocli.CommandLine.Option;
 /** Finds the cheapest plan. */
 final class SolveCommand implements Command {
     @Mixin
-    InputArguments input = new InputArguments();
-
-    @Mixin
-    ScenarioArgument scenario = new ScenarioArgument();
-
-    @Mixin
-    SolverArguments solver = new SolverArguments();
+    PlanArguments plan = new PlanArguments();
 
     @Option(names = "--json", descriptionKey = "cli.option.json")
     boolean json;
 
     @Override
     public ExitStatus run(Terminal terminal) throws IOException {
-        SolverKind kind = solver.options().kind();
-        SolveResult result = solver.solve(scenario.model(input.instance(terminal)), terminal);
+        SolverKind kind = plan.solver.options().kind();
+        SolveResult result = plan.solve(terminal);
         if (json) {
             ResultJson.write(result, terminal.out());
         } else {

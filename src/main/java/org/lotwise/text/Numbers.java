@@ -7,6 +7,9 @@ import java.util.Locale;
 
 /** Formats numbers for people, with the decimal mark of the system's region. Thread-safe. */
 public final class Numbers {
+    /** Amounts that differ by less are shown alike, and so are spoken of as equal. */
+    public static final double HALF_A_CENT = 0.005;
+
     private static final String NOT_A_VALUE = "–";
     private static final int PLAIN_DIGITS = 12;
 
@@ -21,7 +24,7 @@ public final class Numbers {
 
     /** Two decimals, or three significant digits for an amount that two decimals would show as nothing. */
     public static String money(double value) {
-        return value != 0 && Math.abs(value) < 0.005 && Math.abs(value) > 1e-7
+        return value != 0 && Math.abs(value) < HALF_A_CENT && Math.abs(value) > 1e-7
                 ? significant(value, 3)
                 : fixed(value, 2);
     }

@@ -16,7 +16,8 @@ import org.lotwise.ui.shell.MainWindow;
 
 /** Opens the window, or says what this machine lacks for one. */
 public final class WindowStart {
-    private static final int NO_WINDOW = 2;
+    /** Maven asks for 0, because its plugin answers any other status with a stack trace. */
+    private static final int NO_WINDOW = Integer.getInteger("lotwise.noWindowStatus", 2);
     /** Held, because a logger that nothing refers to forgets its filter. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 

@@ -39,6 +39,10 @@ public abstract class WindowTestBase extends ApplicationTest {
     private static final int PATIENCE_SECONDS = 60;
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
+    static {
+        JAVAFX_LOG.setFilter(entry -> !entry.getMessage().startsWith("Unsupported JavaFX configuration"));
+    }
+
     @TempDir
     protected Path folder;
 

@@ -1,19 +1,20 @@
 package org.lotwise.ui;
 
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import org.lotwise.ui.grid.Grid;
-import org.lotwise.ui.grid.GridViewModel;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import org.lotwise.ui.state.Page;
-import java.nio.file.Path;
-import org.lotwise.model.draft.Table;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.lotwise.model.draft.Table;
+import org.lotwise.ui.grid.Grid;
+import org.lotwise.ui.grid.GridViewModel;
+import org.lotwise.ui.state.Page;
 
 /** Times the window on 10,000 items: mvn test -Dtest=WindowTimings. Its name keeps it out of the ordinary run. */
 class WindowTimings extends WindowTestBase {
@@ -22,7 +23,8 @@ class WindowTimings extends WindowTestBase {
     @Test
     void tenThousandItems() throws IOException {
         Path file = folder.resolve("large.json");
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(Path.of("src/bench/data/10000-tight.json.gz")))) {
+        try (InputStream in =
+                new GZIPInputStream(Files.newInputStream(Path.of("src/bench/data/10000-tight.json.gz")))) {
             Files.copy(in, file);
         }
         prompts.files = List.of(file);
@@ -46,16 +48,20 @@ class WindowTimings extends WindowTestBase {
     /** The time for which the UI thread is busy, up to the end of the layout. */
     private void time(String id, String name, ObjIntConsumer<GridViewModel> action) {
         GridViewModel grid = lookup("#" + id).queryAs(Grid.class).viewModel();
-        double[] millis = IntStream.range(0, REPEATS).mapToDouble(i -> {
-            sleep(150);
-            return onUi(() -> {
-                long started = System.nanoTime();
-                action.accept(grid, i);
-                stage.getScene().getRoot().applyCss();
-                stage.getScene().getRoot().layout();
-                return (System.nanoTime() - started) / 1e6;
-            });
-        }).sorted().toArray();
-        System.out.printf("%s in %s: median %.0f ms, worst %.0f ms%n", name, id, millis[REPEATS / 2], millis[REPEATS - 1]);
+        double[] millis = IntStream.range(0, REPEATS)
+                .mapToDouble(i -> {
+                    sleep(150);
+                    return onUi(() -> {
+                        long started = System.nanoTime();
+                        action.accept(grid, i);
+                        stage.getScene().getRoot().applyCss();
+                        stage.getScene().getRoot().layout();
+                        return (System.nanoTime() - started) / 1e6;
+                    });
+                })
+                .sorted()
+                .toArray();
+        System.out.printf(
+                "%s in %s: median %.0f ms, worst %.0f ms%n", name, id, millis[REPEATS / 2], millis[REPEATS - 1]);
     }
 }

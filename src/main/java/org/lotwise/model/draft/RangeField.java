@@ -38,6 +38,11 @@ public enum RangeField {
         return Texts.get("model.corner." + (corner + 1));
     }
 
+    /** The symbol of corner 0 to 3: a₁ to a₄. */
+    public static String cornerSymbol(int corner) {
+        return "a" + (char) ('₁' + corner);
+    }
+
     /** The column of the nominal cost; a scenario's factors have none. */
     public Optional<Field> nominal() {
         return Optional.ofNullable(nominal);

@@ -11,6 +11,9 @@ import org.lotwise.text.Numbers;
 
 /** An immutable row of a draft's table. Cells are text, and "" is an empty cell. */
 public final class Row {
+    /** The largest number that a cell may hold. Products of a few such stay far inside the range of a double. */
+    public static final double LARGEST = 1e15;
+
     private final Table table;
     private final String[] cells;
 

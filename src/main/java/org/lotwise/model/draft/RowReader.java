@@ -9,8 +9,7 @@ import org.lotwise.text.Texts;
 
 /** Reads the values of one row, and reports each cell that does not hold what its column needs. */
 final class RowReader {
-    // Products of a few such values stay far inside the range of a double.
-    private static final double LARGEST = 1e15;
+
     private static final double SMALLEST = 1e-12;
 
     private final Row row;
@@ -63,7 +62,7 @@ final class RowReader {
                     Texts.excerpt(text));
         } else if (value < 0) {
             findings.error(cell(field), "model.negative", Texts.excerpt(text));
-        } else if (value > LARGEST || (value > 0 && value < SMALLEST)) {
+        } else if (value > Row.LARGEST || (value > 0 && value < SMALLEST)) {
             findings.error(cell(field), "model.outOfRange", Texts.excerpt(text));
         } else {
             return value;

@@ -26,7 +26,8 @@ final class FuzzyLessonView {
         FuzzyLessonViewModel viewModel = new FuzzyLessonViewModel(optimum);
         FlowPane controls = Layouts.flow();
         for (int corner = 0; corner < RangeField.CORNERS; corner++) {
-            controls.getChildren().add(Controls.labelled("a" + (char) ('₁' + corner), cornerField(viewModel, corner)));
+            controls.getChildren()
+                    .add(Controls.labelled(RangeField.cornerSymbol(corner), cornerField(viewModel, corner)));
         }
         controls.getChildren()
                 .add(Controls.labelled("α", Controls.named(Controls.slider(0, 1, 0.05, viewModel.alpha), "alpha")));

@@ -18,6 +18,7 @@ import org.lotwise.model.Item;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.UncertainCost;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Row;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
@@ -61,7 +62,7 @@ final class FuzzyLessonViewModel {
     /** Moves a corner to a typed value, if that is one. */
     void type(int corner, String text) {
         Typing.number(text)
-                .filter(value -> value >= 0 && value <= 1e15)
+                .filter(value -> value >= 0 && value <= Row.LARGEST)
                 .ifPresent(value -> trapezoid.value().get().ifPresent(shown -> show(shown.withCorner(corner, value))));
     }
 

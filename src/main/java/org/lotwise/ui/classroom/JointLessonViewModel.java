@@ -139,8 +139,9 @@ final class JointLessonViewModel {
         double joint = sum(all.plans().getOrDefault(Policy.OPTIMAL, List.of()), PricedPlan::totalCost);
         return Optional.ofNullable(all.plans().get(Policy.ALONE))
                 .map(alone -> sum(alone, PricedPlan::totalCost) - joint)
-                .map(saving ->
-                        Texts.get(saving > -0.005 ? "lesson.gain" : "lesson.loss", Numbers.fixed(Math.abs(saving), 2)))
+                .map(saving -> Texts.get(
+                        saving > -Numbers.HALF_A_CENT ? "lesson.gain" : "lesson.loss",
+                        Numbers.fixed(Math.abs(saving), 2)))
                 .orElse("");
     }
 

@@ -94,7 +94,9 @@ final class PaperLessonViewModel {
     private static String explain(PaperCheck check) {
         double above = check.atBestCycle().totalCost() - check.optimum().plan().totalCost();
         if (check.reprices()) {
-            return above < 0.005 ? Texts.get("lesson.rowOptimal") : Texts.get("lesson.rowSound", Numbers.money(above));
+            return above < Numbers.HALF_A_CENT
+                    ? Texts.get("lesson.rowOptimal")
+                    : Texts.get("lesson.rowSound", Numbers.money(above));
         }
         String atPrinted = Texts.get(
                 "lesson.rowAtPrinted",

@@ -21,6 +21,7 @@ import org.lotwise.model.Instance;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Row;
 import org.lotwise.solver.Solver;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.state.Document;
@@ -136,7 +137,7 @@ final class CompareViewModel {
     private void suggestCapacities() {
         double own = workspace.document().draft().settings().number(Field.CAPACITY);
         boolean untouched = capacities.get().equals(suggested);
-        suggested = own > 0 && own <= 1e15
+        suggested = own > 0 && own <= Row.LARGEST
                 ? IntStream.of(150, 100, 80, 60, 40)
                         .mapToObj(percent -> Typing.toText(own * percent / 100))
                         .collect(Collectors.joining("; "))

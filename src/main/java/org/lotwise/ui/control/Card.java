@@ -31,7 +31,7 @@ public final class Card extends VBox {
     public static Card ofChart(Workspace workspace, String title, ChartView chart, Node... controls) {
         Button save = Controls.iconButton(Feather.IMAGE, Texts.get("app.savePicture"), () -> {
             Image picture = chart.picture();
-            workspace.export(title, List.of("png"), file -> Png.save(picture, file));
+            workspace.exports().save(title, List.of("png"), file -> Png.save(picture, file));
         });
         save.setId(chart.getId() + "-save");
         chart.setAccessibleText(title);

@@ -103,7 +103,7 @@ public final class TrapezoidViewModel {
                             corners.get(i),
                             Pen.colour(0),
                             editable.get() ? Layer.Symbol.LARGE : Layer.Symbol.CLOSED,
-                            "a" + (char) ('₁' + i) + " = "
+                            RangeField.cornerSymbol(i) + " = "
                                     + Numbers.significant(corners.get(i).x(), 4),
                             RangeField.cornerLabel(i)))
                     .toList();

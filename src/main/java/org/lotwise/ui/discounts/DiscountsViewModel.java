@@ -110,6 +110,6 @@ final class DiscountsViewModel {
     }
 
     private static boolean isSound(double value) {
-        return value >= 0 && value <= 1e15;
+        return value >= 0 && value <= Row.LARGEST;
     }
 }

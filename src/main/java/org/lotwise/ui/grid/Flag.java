@@ -6,7 +6,7 @@ import org.lotwise.model.draft.Problem;
 public record Flag(Kind kind, String reason) {
     public static final Flag NONE = new Flag(Kind.NONE, "");
     public static final Flag FIXED = new Flag(Kind.FIXED, "");
-    public static final Flag MARKED = new Flag(Kind.MARKED, "");
+    static final Flag MARKED = new Flag(Kind.MARKED, "");
 
     /** The ways to stand out. */
     public enum Kind {

@@ -1,7 +1,6 @@
 package org.lotwise.ui.grid;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -17,22 +16,17 @@ import javafx.css.PseudoClass;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
 
@@ -53,7 +47,7 @@ public final class Grid extends Region {
     private final Label reason = new Label();
     private final GridEditor editor;
     private final GridColumns columns;
-    private final ContextMenu menu = new ContextMenu();
+
     private List<?> fittedFor = List.of();
     private int leastRows;
     private boolean cursorDue = true;
@@ -78,11 +72,7 @@ public final class Grid extends Region {
         reason.setWrapText(true);
         getChildren().addAll(table, reason, editor);
         editor.addEventFilter(KeyEvent.KEY_PRESSED, new GridKeys(this, grid, editor));
-        editor.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showMenu);
-        table.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showMenu);
-        table.addEventFilter(MouseEvent.MOUSE_PRESSED, this::press);
-        table.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::drag);
-        addEventFilter(ScrollEvent.SCROLL, event -> editor.commit());
+        GridMouse.attach(this, editor, table);
         table.focusedProperty().addListener((changed, before, focused) -> {
             if (focused) {
                 editor.requestFocus();
@@ -120,24 +110,24 @@ public final class Grid extends Region {
         editor.requestFocus();
     }
 
-    public void copy() {
+    void copy() {
         putOnClipboard(grid.edits().copy());
     }
 
-    public void copyTable() {
+    void copyTable() {
         putOnClipboard(grid.edits().copyTable());
     }
 
-    public void cut() {
+    void cut() {
         copy();
         grid.edits().clear();
     }
 
-    public void paste() {
+    void paste() {
         grid.edits().paste(clipboardText());
     }
 
-    public void selectAll() {
+    void selectAll() {
         grid.select(0, 0);
         grid.extendTo(grid.filledRows() - 1, grid.columns().size() - 1);
     }
@@ -156,7 +146,8 @@ public final class Grid extends Region {
         requestLayout();
     }
 
-    private void scrollToCursor() { Block at = grid.selection().get();
+    private void scrollToCursor() {
+        Block at = grid.selection().get();
         if (table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
                 && flow.getHeight() > 0
                 && at.farRow() < table.getItems().size()
@@ -170,7 +161,10 @@ public final class Grid extends Region {
             }
             if (bounds.isPresent()
                     && (bounds.get().getMinX() < 0 || bounds.get().getMaxX() > getWidth())) {
-                table.scrollToColumnIndex(at.farColumn()); } } }
+                table.scrollToColumnIndex(at.farColumn());
+            }
+        }
+    }
 
     @Override
     protected double computeMinHeight(double width) {
@@ -247,44 +241,6 @@ public final class Grid extends Region {
         requestLayout();
     }
 
-    private void press(MouseEvent event) {
-        menu.hide();
-        grid.document().commitPending();
-        editor.requestFocus();
-        cellAt(event).ifPresent(cell -> {
-            event.consume();
-            boolean keepsBlock =
-                    event.isSecondaryButtonDown() && grid.selection().get().contains(cell.getIndex(), cell.column());
-            if (event.isShiftDown()) {
-                grid.extendTo(cell.getIndex(), cell.column());
-            } else if (!keepsBlock) {
-                grid.select(cell.getIndex(), cell.isLive() ? cell.column() : 0);
-            }
-            if (event.getClickCount() == 2 && event.isPrimaryButtonDown()) {
-                editor.amend();
-                editor.offerChoices();
-            }
-        });
-    }
-
-    private void drag(MouseEvent event) {
-        if (event.isPrimaryButtonDown()
-                && !editor.editing()
-                && Controls.ancestor(event.getTarget(), GridCell.class).isPresent()) {
-            Block at = grid.selection().get();
-            int beyond = event.getY() > table.getHeight() ? 1 : event.getY() < rowHeight() ? -1 : 0;
-            cellAt(event)
-                    .ifPresentOrElse(
-                            cell -> grid.extendTo(cell.getIndex(), cell.column()),
-                            () -> grid.extendTo(at.farRow() + beyond, at.farColumn()));
-        }
-    }
-
-    private Optional<GridCell> cellAt(MouseEvent event) {
-        return Controls.ancestor(event.getPickResult().getIntersectedNode(), GridCell.class)
-                .filter(cells::contains);
-    }
-
     private Optional<Bounds> boundsOf(int row, int column) {
         if (!(table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) || flow.getVisibleCell(row) == null) {
             return Optional.empty();
@@ -300,19 +256,6 @@ public final class Grid extends Region {
                 ? Optional.of(new BoundingBox(
                         left, line.getMinY(), table.getColumns().get(column).getWidth(), line.getHeight()))
                 : Optional.empty();
-    }
-
-    private void showMenu(ContextMenuEvent event) {
-        if (editor.editing()) {
-            return;
-        }
-        event.consume();
-        menu.getItems()
-                .setAll(Arrays.stream(GridCommand.values())
-                        .filter(command -> command.suits(this))
-                        .map(command -> command.menuItem(() -> Optional.of(this)))
-                        .toList());
-        menu.show(editor, event.getScreenX(), event.getScreenY());
     }
 
     private static void putOnClipboard(String text) {

@@ -38,7 +38,9 @@ public final class GridCard {
         });
         Button save = Controls.iconButton(Feather.DOWNLOAD, Texts.get("grid.saveTable"), () -> {
             ResultTable shown = table.getValue();
-            workspace.export(title, List.of("csv", "xlsx"), file -> TableExport.save(Map.of(title, shown), file));
+            workspace
+                    .exports()
+                    .save(title, List.of("csv", "xlsx"), file -> TableExport.save(Map.of(title, shown), file));
         });
         save.setId(grid.getId() + "-save");
         return new Card(

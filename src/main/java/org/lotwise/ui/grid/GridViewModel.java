@@ -107,7 +107,7 @@ public final class GridViewModel {
         }
     }
 
-    public void sortBy(int column) {
+    void sortBy(int column) {
         reorder(order.sortedBy(column));
     }
 
@@ -115,7 +115,7 @@ public final class GridViewModel {
         selection.set(Block.cell(row, column).within(rowCount(), columns().size()));
     }
 
-    public void extendTo(int row, int column) {
+    void extendTo(int row, int column) {
         selection.set(new Block(selection.get().row(), selection.get().column(), row, column)
                 .within(rowCount(), columns().size()));
     }
@@ -135,7 +135,7 @@ public final class GridViewModel {
     }
 
     /** The first suggestion that begins with what was typed, unless that is already one of them. */
-    public Optional<String> completion(String typed) {
+    Optional<String> completion(String typed) {
         Collection<String> all = suggestions();
         return typed.isBlank() || all.stream().anyMatch(typed::equalsIgnoreCase)
                 ? Optional.empty()

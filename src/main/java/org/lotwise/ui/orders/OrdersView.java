@@ -53,7 +53,7 @@ public final class OrdersView {
                         new FontIcon(Feather.DOWNLOAD),
                         Controls.menuItem(Texts.get("orders.workbook"), () -> viewModel.export("xlsx")),
                         Controls.menuItem(Texts.get("orders.asCsv"), () -> viewModel.export("csv")),
-                        Controls.menuItem(Texts.get("app.menu.report"), workspace::exportReport)),
+                        Controls.menuItem(Texts.get("app.menu.report"), workspace.exports()::saveReport)),
                 "export-orders");
         export.disableProperty().bind(viewModel.orders.derive(made -> false, true));
         Node controls = Layouts.flow(

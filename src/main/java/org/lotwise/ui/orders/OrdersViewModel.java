@@ -81,8 +81,12 @@ final class OrdersViewModel {
 
     void export(String extension) {
         orders.value()
-                .ifPresent(made -> workspace.export(
-                        Page.ORDERS.label(), List.of(extension), file -> TableExport.saveOrders(made.tables(), file)));
+                .ifPresent(made -> workspace
+                        .exports()
+                        .save(
+                                Page.ORDERS.label(),
+                                List.of(extension),
+                                file -> TableExport.saveOrders(made.tables(), file)));
     }
 
     /** The earliest start for which nothing had to be ordered before today, unless the user has chosen one. */

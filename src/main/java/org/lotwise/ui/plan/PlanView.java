@@ -79,7 +79,8 @@ public final class PlanView {
 
     private Card cycleCard() {
         CycleViewModel cycle = new CycleViewModel(workspace);
-        ChartView chart = Controls.styled(new ChartView("cycle-chart", cycle.chart).whenEmpty(Texts.get("plan.afterRun")), "large");
+        ChartView chart = Controls.styled(
+                new ChartView("cycle-chart", cycle.chart).whenEmpty(Texts.get("plan.afterRun")), "large");
         // A plain turn of the wheel scrolls the page.
         chart.setOnScroll(event -> {
             if (event.isShortcutDown() && event.getDeltaY() != 0) {

@@ -144,7 +144,7 @@ final class PlanViewModel {
         }
         double above = result.plan().totalCost() - optimum;
         return new Figure(
-                above < 0.005
+                above < Numbers.HALF_A_CENT
                         ? Texts.get("plan.atOptimum")
                         : Texts.get("plan.aboveOptimum", Numbers.significant(100 * above / optimum, 2)),
                 note);

@@ -108,7 +108,7 @@ final class FilesViewModel {
 
     boolean saveAs() {
         document.commitPending();
-        return prompts.chooseTarget(workspace.fileName(""), JSON)
+        return prompts.chooseTarget(workspace.exports().fileName(""), JSON)
                 .map(this::write)
                 .orElse(false);
     }
@@ -116,12 +116,14 @@ final class FilesViewModel {
     void exportSheets() {
         document.commitPending();
         Draft draft = document.draft();
-        workspace.exportWithNotes("", List.of("xlsx", "csv", "tsv"), file -> InstanceFiles.save(draft, file));
+        workspace.exports().saveWithNotes("", List.of("xlsx", "csv", "tsv"), file -> InstanceFiles.save(draft, file));
     }
 
     void exportTemplate() {
-        workspace.exportWithNotes(
-                Texts.get("app.template"), List.of("xlsx"), file -> InstanceFiles.save(Draft.EMPTY, file));
+        workspace
+                .exports()
+                .saveWithNotes(
+                        Texts.get("app.template"), List.of("xlsx"), file -> InstanceFiles.save(Draft.EMPTY, file));
     }
 
     /** Whether the open work may go: it is saved, or the user says so. */

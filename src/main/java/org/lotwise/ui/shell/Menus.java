@@ -65,7 +65,7 @@ final class Menus {
                 item("app.menu.import", "Shortcut+I", files::chooseImport),
                 item("app.menu.export", "Shortcut+E", files::exportSheets),
                 Controls.menuItem(Texts.get("app.menu.template"), files::exportTemplate),
-                item("app.menu.report", "Shortcut+P", workspace::exportReport),
+                item("app.menu.report", "Shortcut+P", workspace.exports()::saveReport),
                 new SeparatorMenuItem(),
                 item("app.menu.quit", "Shortcut+Q", quit));
         menu.setOnShowing(event -> {

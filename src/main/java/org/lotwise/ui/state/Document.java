@@ -145,7 +145,7 @@ public final class Document {
     }
 
     /** Commits what is being typed, and calls back once the review has caught up. */
-    public void whenReviewed(Consumer<Verdict> action) {
+    void whenReviewed(Consumer<Verdict> action) {
         commitPending();
         if (reviewing.running().get()) {
             waiting.add(action);

@@ -98,8 +98,13 @@ public final class Job<T> {
         value.set(earlier);
     }
 
+    /** Whether an exception carries a message for the user, and is no fault of ours. */
+    static boolean isForTheUser(Throwable thrown) {
+        return thrown instanceof InputException || thrown instanceof NoPlanException;
+    }
+
     private void fail(Throwable thrown) {
-        boolean expected = thrown instanceof InputException || thrown instanceof NoPlanException;
+        boolean expected = isForTheUser(thrown);
         failure.set(expected ? String.valueOf(thrown.getMessage()) : Texts.get("app.failed"));
         running.set(false);
         if (!expected) {

@@ -1,21 +1,13 @@
 package org.lotwise.ui.state;
 
-import java.util.stream.Stream;
-import org.lotwise.model.draft.Table;
-
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -23,20 +15,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import org.lotwise.cost.CostModel;
-import org.lotwise.io.SafeFiles;
-import org.lotwise.io.report.HtmlReport;
-import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
-import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.Draft;
-import org.lotwise.model.draft.Field;
-import org.lotwise.solver.NoPlanException;
-import org.lotwise.solver.SolveMonitor;
-import org.lotwise.solver.SolveResult;
-import org.lotwise.solver.Solver;
-import org.lotwise.text.Texts;
 
 /** The state of one window, which every view-model is given. */
 public final class Workspace {
@@ -67,13 +48,12 @@ public final class Workspace {
         Watch.changes(
                 () -> {
                     problemsShown.set(false);
-                    termsShown.set(usesTerms(document.draft()));
+                    termsShown.set(Terms.usedIn(document.draft()));
                 },
                 document.openings());
         document.draftProperty().addListener((changed, before, after) -> {
             status.set("");
-            boolean termTablesChanged = Stream.of(Table.SETTINGS, Table.ITEMS, Table.OFFERS).anyMatch(table -> !before.rows(table).equals(after.rows(table)));
-            if (!termsShown.get() && termTablesChanged && usesTerms(after) && !usesTerms(before)) {
+            if (!termsShown.get() && Terms.arriveWith(before, after)) {
                 termsShown.set(true);
             }
         });
@@ -151,7 +131,7 @@ public final class Workspace {
 
     /** Goes to the page that has a cell, and there to the cell. */
     public void reveal(Cell cell) {
-        if (isTerm(cell.field())) {
+        if (Terms.include(cell.field())) {
             termsShown.set(true);
         }
         page.set(Page.of(cell.field()));
@@ -184,74 +164,7 @@ public final class Workspace {
         Watch.now(catchUp, page);
     }
 
-    /** Asks for a file, writes it in the background, and says how that went. */
-    public void export(String suffix, List<String> extensions, Consumer<Path> writer) {
-        exportWithNotes(suffix, extensions, file -> {
-            writer.accept(file);
-            return List.of();
-        });
-    }
-
-    /** Likewise, for a writer that returns what the file could not hold. */
-    public void exportWithNotes(String suffix, List<String> extensions, Function<Path, List<String>> writer) {
-        document.commitPending();
-        prompts.chooseTarget(fileName(suffix), extensions).ifPresent(file -> {
-            status.set(Texts.get("app.writing", SafeFiles.nameOf(file)));
-            background.run(
-                    () -> writer.apply(file),
-                    notes -> {
-                        status.set(Texts.get("app.saved", file));
-                        if (!notes.isEmpty()) {
-                            prompts.tell(Texts.get("app.saved", SafeFiles.nameOf(file)), notes);
-                        }
-                    },
-                    thrown -> {
-                        status.set("");
-                        if (!(thrown instanceof InputException || thrown instanceof NoPlanException)) {
-                            throw new IllegalStateException(thrown);
-                        }
-                        prompts.tell(
-                                Texts.get("app.notSaved"),
-                                String.valueOf(thrown.getMessage()).lines().toList());
-                    });
-        });
-    }
-
-    /** Saves the report on the present data: on the result if that is up to date, else on a new one. */
-    public void exportReport() {
-        withInstance((draft, instance) -> {
-            Optional<SolveResult> shown =
-                    solving.result().filter(result -> !solving.outOfDate().get());
-            Scenario scenario = solving.scenarioIn(instance);
-            Solver solver = solving.options().get().solver();
-            export(
-                    Texts.get("report.title"),
-                    List.of("html"),
-                    file -> HtmlReport.save(
-                            HtmlReport.of(
-                                    shown.orElseGet(() -> solver.solve(CostModel.of(instance, scenario))),
-                                    solver,
-                                    SolveMonitor.NONE),
-                            file));
-        });
-    }
-
-    /** A file name, without an extension, made of the document's title and a suffix. */
-    public String fileName(String suffix) {
-        String title = document.title().replaceFirst("(?i)\\.json$", "").replaceAll("[\\\\/:*?\"<>|.\\p{Cntrl}]", "");
-        return (title.substring(0, Math.min(title.length(), 60)) + " " + suffix).strip();
-    }
-
-    private static boolean usesTerms(Draft draft) {
-        return Arrays.stream(Field.values())
-                .filter(Workspace::isTerm)
-                .anyMatch(field -> draft.rows(field.table()).stream()
-                        .anyMatch(row -> !row.get(field).isEmpty()));
-    }
-
-    private static boolean isTerm(Field field) {
-        return field.kind() == Field.Kind.RATE
-                || EnumSet.of(Field.BUDGET, Field.CYCLE_STEP, Field.MAX_CYCLE, Field.DISCOUNT, Field.LEAD_TIME)
-                        .contains(field);
+    public Exports exports() {
+        return new Exports(this, background);
     }
 }

@@ -27,7 +27,7 @@ final class RangeSource extends DraftSource {
         return RangeField.of(field)
                 .map(range -> {
                     int corner = range.corners().indexOf(field);
-                    String symbol = "a" + (char) ('₁' + corner);
+                    String symbol = RangeField.cornerSymbol(corner);
                     String title = switch (range) {
                         case HOLDING_FACTORS -> Texts.get("page.uncertainty.holdingCorner", symbol);
                         case MINOR_FACTORS -> Texts.get("page.uncertainty.minorCorner", symbol);

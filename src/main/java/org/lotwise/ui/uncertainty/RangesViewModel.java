@@ -96,10 +96,10 @@ final class RangesViewModel {
                     .map(field -> row.get(field).isEmpty() ? 0 : row.number(field))
                     .orElse(1.0);
             return Optional.of(nominal)
-                    .filter(value -> value >= 0 && value <= 1e15)
+                    .filter(value -> value >= 0 && value <= Row.LARGEST)
                     .map(Trapezoid::crisp);
         }
-        return row.trapezoid(range).filter(shape -> shape.a1() >= 0 && shape.a4() <= 1e15);
+        return row.trapezoid(range).filter(shape -> shape.a1() >= 0 && shape.a4() <= Row.LARGEST);
     }
 
     private void store(RangeField range, Trapezoid dragged) {

@@ -1,0 +1,129 @@
+package org.lotwise.ui.classroom;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.analysis.table.ResultTable;
+import org.lotwise.analysis.table.Value;
+import org.lotwise.cost.CostBreakdown;
+import org.lotwise.cost.CostCurve;
+import org.lotwise.cost.CostModel;
+import org.lotwise.cost.Days;
+import org.lotwise.cost.PricedPlan;
+import org.lotwise.cost.Tolerance;
+import org.lotwise.text.Numbers;
+import org.lotwise.text.Texts;
+import org.lotwise.ui.classroom.CycleLessonViewModel.Trial;
+
+/** The paper's rule for T*, worked through on a student's plan. */
+final class CycleRule {
+    private static final int MOST_CANDIDATES = 200;
+
+    private CycleRule() {}
+
+    static String formulas(Trial trial) {
+        CostModel model = trial.optimum().model();
+        PricedPlan plan = trial.best();
+        CostBreakdown costs = trial.tried().costs();
+        String ordering = Numbers.significant(
+                model.majorCost()
+                        + plan.lines().stream()
+                                .mapToDouble(line -> line.piece().a() / line.multiplier())
+                                .sum(),
+                5);
+        String holding = Numbers.significant(
+                2
+                        * plan.lines().stream()
+                                .mapToDouble(line -> line.piece().b() * line.multiplier())
+                                .sum(),
+                5);
+        String full = plan.t1() == null
+                ? ""
+                : " = \\frac{" + Numbers.plain(model.capacity()) + "}{"
+                        + Numbers.significant(plan.volume() / plan.baseCycle(), 5) + "}";
+        return String.join(
+                "\n",
+                "P_{1} = \\frac{S}{T} + Σ\\frac{s_{i}}{k_{i}T} + Σ\\frac{h_{i}D_{i}k_{i}T}{2} = "
+                        + Numbers.money(costs.total() - costs.purchase()),
+                "P_{2} = ΣD_{i}p_{i}(D_{i}k_{i}T) = " + Numbers.money(costs.purchase()),
+                "T_{0} = \\sqrt{\\frac{2(S + Σs_{i}/k_{i})}{Σh_{i}D_{i}k_{i}}} = \\sqrt{\\frac{2·" + ordering + "}{"
+                        + holding + "}} = " + time(plan.t0()),
+                "T_{1} = \\frac{B}{ΣD_{i}k_{i}b_{i}}" + full + " = " + time(plan.t1()));
+    }
+
+    private static String time(@Nullable Double years) {
+        return years == null
+                ? "∞"
+                : Texts.get("lesson.years", Numbers.significant(years, 3)) + " = " + Days.label(years);
+    }
+
+    static String rule(Trial trial) {
+        PricedPlan plan = trial.best();
+        if (!plan.feasible()) {
+            return Texts.get("lesson.noCycle");
+        }
+        boolean capped = orEndless(plan.t1()) <= orEndless(plan.t0());
+        boolean paperWins = paperCandidates(trial).values().stream().anyMatch(cycle -> isBest(trial, cycle));
+        return Texts.get(capped ? "lesson.ruleCapped" : "lesson.ruleOpen")
+                + (paperWins ? "" : " " + Texts.get("lesson.ruleTerms"));
+    }
+
+    /** The T that the paper's rule looks at, by their names. */
+    private static Map<String, Double> paperCandidates(Trial trial) {
+        double t0 = orEndless(trial.best().t0());
+        double t1 = orEndless(trial.best().t1());
+        Map<String, Double> candidates = new LinkedHashMap<>();
+        if (Math.min(t0, t1) > 0 && Double.isFinite(Math.min(t0, t1))) {
+            candidates.put(t1 <= t0 ? "T₁" : "T₀", Math.min(t0, t1));
+        }
+        for (CostCurve.Breakpoint point :
+                CostCurve.of(trial.optimum().model(), trial.best().selection()).breakpoints()) {
+            if (point.baseCycle() > t0 && Tolerance.within(point.baseCycle(), t1)) {
+                candidates.put(
+                        Texts.get(
+                                "lesson.reaches",
+                                point.offer().item(),
+                                point.priceBreak().from()),
+                        point.baseCycle());
+            }
+        }
+        return candidates;
+    }
+
+    static ResultTable candidates(Trial trial) {
+        List<Map.Entry<String, Double>> all = new ArrayList<>();
+        paperCandidates(trial).forEach((name, cycle) -> {
+            if (all.size() < MOST_CANDIDATES || isBest(trial, cycle)) {
+                all.add(Map.entry(name, cycle));
+            }
+        });
+        if (trial.best().feasible() && all.stream().noneMatch(entry -> isBest(trial, entry.getValue()))) {
+            all.add(Map.entry(Texts.get("lesson.byTerms"), trial.best().baseCycle()));
+        }
+        CostCurve curve = CostCurve.of(trial.optimum().model(), trial.best().selection());
+        return ResultTable.of(
+                List.of(
+                        ResultTable.Column.text("lesson.candidate"),
+                        ResultTable.Column.number("lesson.cycleColumn"),
+                        ResultTable.Column.number("column.yearlyCost")),
+                all,
+                entry -> Stream.of(
+                                Value.of(entry.getKey()),
+                                Value.fixed(Days.of(entry.getValue()), 2),
+                                Value.money(curve.cost(entry.getValue())))
+                        .map(value -> value.markedIf(trial.best().feasible() && isBest(trial, entry.getValue())))
+                        .toList());
+    }
+
+    private static boolean isBest(Trial trial, double cycle) {
+        return Math.abs(cycle / trial.best().baseCycle() - 1) < 1e-8;
+    }
+
+    private static double orEndless(@Nullable Double cycle) {
+        return Objects.requireNonNullElse(cycle, Double.POSITIVE_INFINITY);
+    }
+}

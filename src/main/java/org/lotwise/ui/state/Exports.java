@@ -1,0 +1,87 @@
+package org.lotwise.ui.state;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.lotwise.cost.CostModel;
+import org.lotwise.io.SafeFiles;
+import org.lotwise.io.report.HtmlReport;
+import org.lotwise.model.Scenario;
+import org.lotwise.solver.SolveMonitor;
+import org.lotwise.solver.SolveResult;
+import org.lotwise.solver.Solver;
+import org.lotwise.text.Texts;
+
+/** Asks for a file, writes it in the background, and says how that went. */
+public final class Exports {
+    private static final int LONGEST_NAME = 60;
+
+    private final Workspace workspace;
+    private final Background background;
+
+    Exports(Workspace workspace, Background background) {
+        this.workspace = workspace;
+        this.background = background;
+    }
+
+    /** The suggested name is the document's title and the suffix. */
+    public void save(String suffix, List<String> extensions, Consumer<Path> writer) {
+        saveWithNotes(suffix, extensions, file -> {
+            writer.accept(file);
+            return List.of();
+        });
+    }
+
+    /** Likewise, for a writer that returns what the file could not hold. */
+    public void saveWithNotes(String suffix, List<String> extensions, Function<Path, List<String>> writer) {
+        workspace.document().commitPending();
+        workspace.prompts().chooseTarget(fileName(suffix), extensions).ifPresent(file -> {
+            workspace.status().set(Texts.get("app.writing", SafeFiles.nameOf(file)));
+            background.run(() -> writer.apply(file), notes -> written(file, notes), this::failed);
+        });
+    }
+
+    /** Saves the report on the present data: on the result if that is up to date, else on a new one. */
+    public void saveReport() {
+        Solving solving = workspace.solving();
+        workspace.withInstance((draft, instance) -> {
+            Optional<SolveResult> shown =
+                    solving.result().filter(result -> !solving.outOfDate().get());
+            Scenario scenario = solving.scenarioIn(instance);
+            Solver solver = solving.options().get().solver();
+            save(Texts.get("report.title"), List.of("html"), file -> {
+                SolveResult result = shown.orElseGet(() -> solver.solve(CostModel.of(instance, scenario)));
+                HtmlReport.save(HtmlReport.of(result, solver, SolveMonitor.NONE), file);
+            });
+        });
+    }
+
+    /** A name, without an extension, that every file system takes. */
+    public String fileName(String suffix) {
+        String title = workspace.document().title().replaceFirst("(?i)\\.json$", "");
+        return (title.substring(0, Math.min(title.length(), LONGEST_NAME)) + " " + suffix)
+                .replaceAll("[\\\\/:*?\"<>|.\\p{Cntrl}]", "")
+                .strip();
+    }
+
+    private void written(Path file, List<String> notes) {
+        workspace.status().set(Texts.get("app.saved", file));
+        if (!notes.isEmpty()) {
+            workspace.prompts().tell(Texts.get("app.saved", SafeFiles.nameOf(file)), notes);
+        }
+    }
+
+    private void failed(Throwable thrown) {
+        workspace.status().set("");
+        if (!Job.isForTheUser(thrown)) {
+            throw new IllegalStateException(thrown);
+        }
+        workspace
+                .prompts()
+                .tell(
+                        Texts.get("app.notSaved"),
+                        String.valueOf(thrown.getMessage()).lines().toList());
+    }
+}
