@@ -99,14 +99,12 @@ final class Visit {
     /** Looks for a better plan at the middle cycle, and returns the bound there. */
     private Cut dive() {
         Relaxation point = new Relaxation(problem.over(Cycles.only(node.cycles().middle())));
-        Cut cut = PriceSearch.maximise(point, prices, incumbent.cutoff(), FINE / 10, meter);
-        if (cut.value() < incumbent.cutoff() && !meter.mustStop()) {
-            Knapsack.search(
-                    new Core(point, cut.prices(), incumbent.cutoff(), DIVE_RIVALS, meter),
-                    incumbent.cutoff(),
-                    DIVE_WIDTH,
-                    incumbent,
-                    meter);
+        // Any cheaper plan is welcome here, also one that the gap would not oblige the search to find.
+        double toBeat = incumbent.cost() * (1 - Incumbent.FINEST_GAP);
+        Cut cut = PriceSearch.maximise(point, prices, toBeat, FINE / 10, meter);
+        if (cut.value() < toBeat && !meter.mustStop()) {
+            Core core = new Core(point, cut.prices(), toBeat, DIVE_RIVALS, meter);
+            Knapsack.search(core, toBeat, DIVE_WIDTH, incumbent, meter);
         }
         return cut;
     }
