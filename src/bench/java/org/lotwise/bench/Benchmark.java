@@ -23,7 +23,7 @@ import org.lotwise.solver.exact.ExactSolver;
 public final class Benchmark {
     private static final int SEEDS = 10;
     /** Past 1,000 items, where one run takes many seconds. */
-    private static final int FEWER_SEEDS = 4;
+    private static final int FEWER_SEEDS = 2;
 
     private static final double NO_LIMIT = 600;
     private static final double WARM_UP_SECONDS = 3;
@@ -48,7 +48,7 @@ public final class Benchmark {
         Benchmark benchmark = new Benchmark();
         for (Case each : Case.all()) {
             if (only.length == 0 || List.of(only).contains(each.name())) {
-                System.err.println("Measuring " + each.name());
+
                 benchmark.measure(each);
             }
         }
@@ -156,7 +156,10 @@ public final class Benchmark {
         return BigDecimal.valueOf(value).round(new MathContext(2)).toPlainString();
     }
 
+    /** Also shows the row at once, as a sign of life. */
     private static String row(String... cells) {
-        return "| " + String.join(" | ", cells) + " |\n";
+        String row = "| " + String.join(" | ", cells) + " |\n";
+        System.err.print(row);
+        return row;
     }
 }

@@ -18,7 +18,7 @@ import org.lotwise.cost.Selection;
  */
 record MipGrid(double cost, double seconds, int cycles) {
     static final int CYCLES = 100;
-    private static final double CAP_SECONDS = 20;
+    private static final double CAP_SECONDS = 15;
 
     /** The grid is geometric, from the longest sensible cycle down to this share of it. */
     private static final double RANGE = 0.1;
