@@ -22,8 +22,6 @@ import org.lotwise.solver.exact.ExactSolver;
 /** Prints the solvers' results as Markdown tables. The arguments, if any, name the only cases to run. */
 public final class Benchmark {
     private static final int SEEDS = 10;
-    /** Past 1,000 items, where one run takes many seconds. */
-    private static final int FEWER_SEEDS = 2;
 
     private static final double NO_LIMIT = 600;
     private static final double WARM_UP_SECONDS = 3;
@@ -127,7 +125,7 @@ public final class Benchmark {
     /** Each run has one thread, as the exact solver has; the seeds share the cores. */
     private static List<SolveResult> seeded(CostModel model, SolverKind kind, EvolutionSettings settings) {
         SolverOptions options = SolverOptions.DEFAULT.withKind(kind).withTimeLimitSeconds(NO_LIMIT);
-        return LongStream.rangeClosed(1, model.items().size() > 1000 ? FEWER_SEEDS : SEEDS)
+        return LongStream.rangeClosed(1, SEEDS)
                 .parallel()
                 .mapToObj(seed ->
                         options.withEvolution(settings.withSeed(seed)).solver().solve(model))

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.PricedPlan;
+import org.lotwise.cost.Tolerance;
 import org.lotwise.text.Texts;
 
 /**
@@ -27,8 +28,11 @@ public record SolveResult(
         Ending ending,
         double seconds,
         List<Progress> history) {
-    /** Up to this gap a plan is called proven optimal to people; past it they are told the gap. */
+    /** The default gap of a large instance. A plan within it can stand for the optimum in charts and comparisons. */
     private static final double NEGLIGIBLE_GAP = 1.001e-6;
+
+    /** What sitting exactly on a break, and not at the edge of its tolerance, can leave of the gap. */
+    private static final double ROUNDING_GAP = 2 * Tolerance.RELATIVE;
 
     /** Why a run ended. */
     public enum Ending {
@@ -54,9 +58,12 @@ public record SolveResult(
         return optimal && gap().orElse(1) <= NEGLIGIBLE_GAP;
     }
 
-    /** The proof status in a few words: "Proven optimal", or "At most 0.02% above the best possible". */
+    /**
+     * The proof status in a few words: "Proven optimal" only where no plan is cheaper beyond rounding, and otherwise such
+     * as "At most 0.02% above the best possible".
+     */
     public String proof() {
-        if (proven()) {
+        if (optimal && gap().orElse(1) <= ROUNDING_GAP) {
             return Texts.get("solver.proven");
         }
         if (lowerBound == null || lowerBound <= 0) {
