@@ -76,13 +76,16 @@ public record CapacitySweep(List<Scenario> scenarios, List<Outcome> rows) {
         costs.forEach((capacity, cost) -> {
             Map.Entry<Double, Double> smaller = costs.lowerEntry(capacity);
             if (smaller != null) {
-                double saving = smaller.getValue() - cost;
+                double saving = Numbers.shownDifference(smaller.getValue(), cost);
                 findings.add(
                         saving < Numbers.HALF_A_CENT
                                 ? Texts.get("analysis.truckSavesNothing", smaller.getKey(), capacity)
                                 : Texts.get("analysis.truckSaves", smaller.getKey(), capacity, Numbers.money(saving)));
             }
         });
+        if (!findings.isEmpty()) {
+            findings.add(0, Texts.get("analysis.underScenario", scenarios.get(0).label()));
+        }
         return findings;
     }
 

@@ -76,7 +76,8 @@ public record Comparison(List<SolveResult> results) {
                 continue;
             }
             boolean samePlan = result.plan().selection().equals(baseline.plan().selection());
-            double difference = result.plan().totalCost() - baseline.plan().totalCost();
+            double difference = Numbers.shownDifference(
+                    result.plan().totalCost(), baseline.plan().totalCost());
             if (baseline.model().scenario().equals(Scenario.DETERMINISTIC)
                     && isNeutral(result.model().scenario())) {
                 findings.add(Texts.get(

@@ -2,9 +2,11 @@ package org.lotwise.analysis;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.lotwise.cost.CostBreakdown;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.PricedPlan;
+import org.lotwise.cost.Tolerance;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Item;
 import org.lotwise.model.Offer;
@@ -73,6 +75,19 @@ public record OrderCalendar(
             throw new InputException(Texts.get("analysis.badDays", days, MOST_DAYS));
         }
         return new Scheduler(model, plan, start, days).schedule();
+    }
+
+    /**
+     * If rounding overfills a delivery, a capacity to solve with that leaves room for it: the real one less a unit of each
+     * item, since no line is rounded up by as much.
+     */
+    public Optional<Double> capacityWithRoom() {
+        double room =
+                model.items().stream().mapToDouble(item -> item.item().volume()).sum();
+        return Optional.of(Math.floor(model.capacity() - room))
+                .filter(less -> less > 0
+                        && deliveries.stream()
+                                .anyMatch(delivery -> !Tolerance.within(delivery.volume(), model.capacity())));
     }
 
     /** The days between an order and its delivery: the lead time, rounded up. */

@@ -30,7 +30,7 @@ public final class PlanReasons {
     /** The saving against ordering each item alone, as a sentence; empty if that policy has no cost. */
     public static Optional<String> saving(SolveResult result) {
         return SeparateOrders.of(result.model()).map(SeparateOrders::totalCost).map(alone -> {
-            double saving = alone - result.plan().totalCost();
+            double saving = Numbers.shownDifference(alone, result.plan().totalCost());
             return Texts.get(
                     saving > -Numbers.HALF_A_CENT ? "analysis.saving" : "analysis.noSaving",
                     Numbers.money(alone),
@@ -91,8 +91,8 @@ public final class PlanReasons {
                 return " "
                         + Texts.get(
                                 free.proven() ? "analysis.binds" : "analysis.bindsAtLeast",
-                                Numbers.money(
-                                        result.plan().totalCost() - free.plan().totalCost()));
+                                Numbers.money(Numbers.shownDifference(
+                                        result.plan().totalCost(), free.plan().totalCost())));
             }
             return free.proven() ? " " + Texts.get("analysis.doesNotBind") : "";
         } catch (InputException | NoPlanException e) {

@@ -29,6 +29,14 @@ public final class Numbers {
                 : fixed(value, 2);
     }
 
+    /** The difference of two amounts as they are shown, so that a reader who subtracts them gets the same. */
+    public static double shownDifference(double amount, double other) {
+        return BigDecimal.valueOf(amount)
+                .setScale(2, RoundingMode.HALF_UP)
+                .subtract(BigDecimal.valueOf(other).setScale(2, RoundingMode.HALF_UP))
+                .doubleValue();
+    }
+
     /** A unit price: at least two decimals, and up to four more where it has them. */
     public static String price(double value) {
         return Math.abs(value * 100 - Math.rint(value * 100)) < 1e-7

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lotwise.RandomInstances;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.PricedLine;
+import org.lotwise.io.Sample;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
@@ -116,8 +117,17 @@ class OrderCalendarTest {
 
         assertThat(calendar.deliveries())
                 .allMatch(delivery -> delivery.lines().get(0).quantity() == 2
-                        && delivery.warning().equals("0.5 over capacity"));
+                        && delivery.warning().equals("Load 0.5 over capacity"));
         assertThat(calendar.deliveries().size() * 2).isBetween(100, 102);
+    }
+
+    @Test
+    void theSuggestedCapacityLeavesRoomForRounding() {
+        Instance bakery = Sample.BAKERY.instance();
+        double suggested = calendar(bakery, 365).capacityWithRoom().orElseThrow();
+
+        assertThat(calendar(bakery.withCapacity(suggested), 3650).deliveries())
+                .allMatch(delivery -> delivery.volume() <= bakery.capacity());
     }
 
     @Test

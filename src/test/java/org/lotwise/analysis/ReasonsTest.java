@@ -80,7 +80,7 @@ class ReasonsTest {
         assertThat(PlanReasons.limits(solve(Sample.PAPER.instance().withCapacity(4000.0)), SolveMonitor.NONE))
                 .singleElement()
                 .asString()
-                .contains("uses 94.2%", "you would save 19.33");
+                .contains("uses 94.2%", "you would save 19.34");
         assertThat(PlanReasons.limits(solve(Sample.PAPER.instance()), SolveMonitor.NONE))
                 .singleElement()
                 .asString()

@@ -123,6 +123,27 @@ class BuyerWindowTest extends WindowTestBase {
     }
 
     @Test
+    void aMenusShortcutIsNotTakenForATablesOwn() {
+        open(Sample.CLASSROOM);
+        clickOn(cell("#items", 1, 1));
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.D);
+
+        assertThat(workspace().settings().dark().get()).isTrue();
+        assertThat(workspace().document().unsaved().get()).isFalse();
+    }
+
+    @Test
+    void termsThatAreInUseCannotBeHidden() {
+        open(Sample.CLASSROOM);
+        clickOn("#terms").clickOn("#setting-budget");
+        keys("5000\n");
+        clickOn("#terms");
+        shortcut(KeyCode.T);
+
+        assertThat(workspace().termsShown().get()).isTrue();
+    }
+
+    @Test
     void importsASheetAfterCorrectingAColumn() throws IOException {
         prompts.files = List.of(Files.writeString(
                 folder.resolve("list.csv"), "Item,Xyz,Holding cost,Supplier,Price\nTea,1200,2,North,4.5\n"));

@@ -74,10 +74,11 @@ class ClassroomWindowTest extends WindowTestBase {
     void insideAhde() {
         clickOn("#lesson-ahde");
         awaitText("#schedule-chart", "F = 0.800");
+        clickOn("#ahde-trial");
         List<String> firstTrial = column("#genes", 6);
 
         clickOn("#next-generation");
-        awaitText("#schedule-chart", "F = 0.788");
+        awaitText("#mutation", "0.788");
         assertThat(column("#genes", 6)).hasSize(20).isNotEqualTo(firstTrial);
 
         clickOn("#ahde-race");

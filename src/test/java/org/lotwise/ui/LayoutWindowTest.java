@@ -23,7 +23,8 @@ class LayoutWindowTest extends WindowTestBase {
     private static final Map<Page, List<String>> PARTS = Map.of(
             Page.UNCERTAINTY, List.of("subject-holding_costs", "subject-minor_costs"),
             Page.COMPARE, List.of("compare", "part-items", "part-curves", "part-regret", "part-capacity", "sweep"),
-            Page.CLASSROOM, List.of("lesson-fuzzy", "lesson-cycle", "lesson-ahde", "ahde-race", "lesson-paper"));
+            Page.CLASSROOM,
+                    List.of("lesson-fuzzy", "lesson-cycle", "lesson-ahde", "ahde-trial", "ahde-race", "lesson-paper"));
 
     @ParameterizedTest
     @CsvSource({"ENGLISH, false, false", "ENGLISH, true, true", "CHINESE, true, true"})
@@ -49,6 +50,9 @@ class LayoutWindowTest extends WindowTestBase {
                 cut.addAll(cutLabels());
             }
         }
+        interact(() -> workspace().page().set(Page.UNCERTAINTY));
+        clickOn("#subject-scenarios").clickOn(cell("#ranges", 0, 1));
+        cut.addAll(cutLabels());
         assertThat(cut).isEmpty();
     }
 

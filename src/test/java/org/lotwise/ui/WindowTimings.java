@@ -30,7 +30,7 @@ class WindowTimings extends WindowTestBase {
         prompts.files = List.of(file);
         long started = System.nanoTime();
         interact(() -> lookup("#start-open").queryButton().fire());
-        awaitText("#problem-count", "Ready");
+        awaitText("#problem-count", "complete");
         System.out.printf("Open, show and review: %.2f s%n", (System.nanoTime() - started) / 1e9);
         assertThat(workspace().document().draft().rows(Table.ITEMS)).hasSize(10_000);
 

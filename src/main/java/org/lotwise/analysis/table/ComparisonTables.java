@@ -12,8 +12,10 @@ import org.lotwise.analysis.Comparison;
 import org.lotwise.analysis.table.ResultTable.Column;
 import org.lotwise.cost.PricedLine;
 import org.lotwise.cost.PricedPlan;
+import org.lotwise.model.Scenario;
 import org.lotwise.model.Supplier;
 import org.lotwise.solver.SolveResult;
+import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
 /** The tables of a comparison and of a capacity sweep. A cell is marked where it differs from the baseline's. */
@@ -94,7 +96,7 @@ public final class ComparisonTables {
             List<Value> regrets = new ArrayList<>(List.of(name, Value.of(Texts.get("column.regret"))));
             for (SolveResult actual : comparison.results()) {
                 double cost = comparison.costIf(planned, actual);
-                double regret = Math.rint((cost - actual.plan().totalCost()) * 100) / 100 + 0.0;
+                double regret = Numbers.shownDifference(cost, actual.plan().totalCost());
                 costs.add(Value.money(cost));
                 regrets.add(Value.money(regret).markedIf(regret != 0));
             }
@@ -105,16 +107,19 @@ public final class ComparisonTables {
 
     /** The layout of the paper's Table 4, with suppliers by their number in the instance. */
     public static ResultTable sweep(CapacitySweep sweep) {
+        Scenario baseline = sweep.scenarios().contains(Scenario.DETERMINISTIC)
+                ? Scenario.DETERMINISTIC
+                : sweep.scenarios().get(0);
         List<Column> columns = List.of(
                 Column.number("column.capacity"),
                 Column.text("column.scenario"),
-                Column.text("column.suppliers"),
-                Column.text("column.multipliers"),
+                Column.number("column.suppliers"),
+                Column.number("column.multipliers"),
                 Column.number("column.t0"),
                 Column.number("column.t1"),
                 Column.number("column.bestCycle"),
                 Column.number("column.yearlyCost"),
-                Column.number("column.increase"));
+                new Column(Texts.get("column.over", baseline.label()), Texts.get("column.increaseHint"), true));
         List<List<Value>> rows = new ArrayList<>();
         for (CapacitySweep.Outcome outcome : sweep.rows()) {
             Comparison comparison = outcome.comparison();

@@ -58,7 +58,11 @@ final class RowReader {
         if (Double.isNaN(value)) {
             findings.error(
                     cell(field),
-                    field.kind() == Field.Kind.RATE ? "model.notARate" : "model.notANumber",
+                    field.kind() == Field.Kind.RATE
+                            ? "model.notARate"
+                            : field == Field.HOLDING_COST && text.endsWith("%")
+                                    ? "model.rateAsCost"
+                                    : "model.notANumber",
                     Texts.excerpt(text));
         } else if (value < 0) {
             findings.error(cell(field), "model.negative", Texts.excerpt(text));

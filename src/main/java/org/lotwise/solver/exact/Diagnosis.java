@@ -131,7 +131,8 @@ final class Diagnosis {
     }
 
     private static String amount(double value) {
-        return Numbers.significant(value, 7);
+        // Rounded up, so that a need never looks as if it were within the limit.
+        return value >= 1 ? Numbers.rounded(Math.ceil(value * 100 * (1 - Tolerance.RELATIVE)) / 100, 2) : Numbers.significant(value, 7);
     }
 
     /** To three significant digits. */

@@ -25,6 +25,7 @@ final class AhdeLessonView {
 
     private enum Part {
         STEP,
+        TRIAL,
         RACE
     }
 
@@ -45,20 +46,30 @@ final class AhdeLessonView {
                 "ahde",
                 List.of(Part.values()),
                 part,
-                shown -> Texts.get(shown == Part.STEP ? "lesson.stepThrough" : "lesson.race"));
+                shown -> Texts.get(
+                        switch (shown) {
+                            case STEP -> "lesson.population";
+                            case TRIAL -> "lesson.trialPart";
+                            case RACE -> "lesson.race";
+                        }));
         Node raceControls = Layouts.row(
                 Controls.button(Texts.get("lesson.raceAgain"), Feather.PLAY, race::start), JobBar.of(race.race));
         Node controls = Layouts.flow(
                 parts,
-                Controls.shownIf(part.isEqualTo(Part.STEP), stepControls(steps)),
+                Controls.shownIf(part.isNotEqualTo(Part.RACE), stepControls(steps)),
                 Controls.shownIf(part.isEqualTo(Part.RACE), raceControls));
         return Layouts.column(
                 controls,
                 Layouts.switching(
                         part,
-                        shown -> shown == Part.STEP
+                        shown -> shown != Part.RACE
                                 ? JobBar.until(
-                                        steps.snapshot, Feather.BOOK_OPEN, "", () -> generation(workspace, steps))
+                                        steps.snapshot,
+                                        Feather.BOOK_OPEN,
+                                        "",
+                                        () -> shown == Part.STEP
+                                                ? generation(workspace, steps)
+                                                : trial(workspace, steps))
                                 : JobBar.until(
                                         race.race,
                                         Feather.FLAG,
@@ -88,7 +99,11 @@ final class AhdeLessonView {
         population.title().bind(viewModel.position);
         Card schedule = Card.ofChart(
                 workspace, Texts.get("lesson.schedule"), new ChartView("schedule-chart", viewModel.schedule));
-        Card trial = new Card(
+        return Layouts.split(List.of(60, 40), population, schedule);
+    }
+
+    private static Node trial(Workspace workspace, AhdeLessonViewModel viewModel) {
+        return new Card(
                 Texts.get("lesson.oneTrial"),
                 Layouts.column(
                         Layouts.row(
@@ -96,7 +111,6 @@ final class AhdeLessonView {
                                 Layouts.growing(Formula.of("mutation", viewModel.formulas))),
                         Controls.named(Controls.paragraph(viewModel.selection), "selection"),
                         Layouts.growing(Grid.of(workspace, viewModel.genes, "genes", Texts.get("lesson.oneTrial")))));
-        return Layouts.column(Layouts.split(List.of(60, 40), population, schedule), trial);
     }
 
     private static Node race(Workspace workspace, RaceViewModel viewModel) {

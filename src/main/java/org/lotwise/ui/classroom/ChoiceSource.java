@@ -25,7 +25,7 @@ final class ChoiceSource implements GridSource {
     private final List<ResultTable.Column> columns = List.of(
             ResultTable.Column.text("column.item"),
             ResultTable.Column.text("column.supplier"),
-            ResultTable.Column.number("column.multiplier"),
+            new ResultTable.Column("k", Texts.get("column.multiplier.hint"), true),
             ResultTable.Column.number("column.quantity"),
             ResultTable.Column.number("column.unitPrice"));
 

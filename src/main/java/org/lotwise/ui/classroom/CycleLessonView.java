@@ -45,7 +45,7 @@ final class CycleLessonView {
                                 Grid.of(workspace, viewModel.candidates, "candidates", Texts.get("lesson.candidates"))
                                         .showingRows(5))));
         return Layouts.column(
-                Layouts.split(List.of(52, 48), plot, choices),
+                Layouts.split(List.of(50, 50), plot, choices),
                 Layouts.split(List.of(48, 52), Formula.of("cycle-formulas", viewModel.formulas), candidates));
     }
 }

@@ -23,6 +23,7 @@ import org.lotwise.analysis.SeparateOrders;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.Value;
 import org.lotwise.chart.Chart;
+import org.lotwise.chart.Range;
 import org.lotwise.chart.StockChart;
 import org.lotwise.cost.CostBreakdown;
 import org.lotwise.cost.CostModel;
@@ -54,7 +55,7 @@ final class JointLessonViewModel {
     }
 
     /** The plans of each policy that has any: one for each item alone, else one for all. */
-    record Policies(double majorCost, Map<Policy, List<PricedPlan>> plans) {}
+    record Policies(double majorCost, List<Integer> drawn, Map<Policy, List<PricedPlan>> plans) {}
 
     final ObjectProperty<Policy> policy = new SimpleObjectProperty<>(Policy.OPTIMAL);
     /** The major cost is the instance's times 2 to this power. */
@@ -116,7 +117,21 @@ final class JointLessonViewModel {
         if (together.feasible()) {
             plans.put(Policy.TOGETHER, List.of(together));
         }
-        return new Policies(majorCost, plans);
+        return new Policies(majorCost, drawn(known.plan()), plans);
+    }
+
+    /** The items to draw, the same at every major cost: one for each of the smallest multipliers. */
+    private static List<Integer> drawn(PricedPlan plan) {
+        Map<Long, Integer> byMultiplier = new TreeMap<>();
+        IntStream.range(0, plan.lines().size())
+                .forEach(i -> byMultiplier.putIfAbsent(plan.selection().multiplier(i), i));
+        return Stream.concat(
+                        byMultiplier.values().stream(),
+                        IntStream.range(0, plan.lines().size()).boxed())
+                .distinct()
+                .limit(MOST_DRAWN)
+                .sorted()
+                .toList();
     }
 
     private static ResultTable table(Policies all) {
@@ -145,25 +160,13 @@ final class JointLessonViewModel {
                 .orElse("");
     }
 
-    /** The same items on the same axes for every policy: one for each of the smallest multipliers. */
+    /** A year, unless that would show too few teeth or too many. */
     private Chart chart(Policies all) {
-        List<PricedLine> best = lines(all, Policy.OPTIMAL);
-        Map<Long, Integer> byMultiplier = new TreeMap<>();
-        IntStream.range(0, best.size())
-                .forEach(i -> byMultiplier.putIfAbsent(best.get(i).multiplier(), i));
-        List<Integer> drawn = Stream.concat(
-                        byMultiplier.values().stream(),
-                        IntStream.range(0, best.size()).boxed())
-                .distinct()
-                .limit(MOST_DRAWN)
-                .toList();
-        double longest = all.plans().keySet().stream()
-                .map(each -> lines(all, each))
-                .flatMap(lines -> drawn.stream().map(lines::get))
-                .mapToDouble(line -> Days.of(line.cycle()))
-                .max()
-                .orElseThrow();
-        return StockChart.of(drawn.stream().map(lines(all, policy.get())::get).toList(), longest * 1.6);
+        List<PricedLine> lines =
+                all.drawn().stream().map(lines(all, policy.get())::get).toList();
+        double longest =
+                lines.stream().mapToDouble(line -> Days.of(line.cycle())).max().orElseThrow();
+        return StockChart.of(lines, new Range(1.5 * longest, 9 * longest).clamp(Days.PER_YEAR));
     }
 
     private String formula(List<PricedPlan> plans) {

@@ -21,7 +21,7 @@ final class PaperLessonView {
         Card plans = GridCard.ofResult(
                 workspace,
                 viewModel.table,
-                new Grid(viewModel.rows, "printed-plans", Texts.get("lesson.tables")).showingRows(5),
+                new Grid(viewModel.rows, "printed-plans", Texts.get("lesson.tables")).showingRows(4),
                 Texts.get("lesson.tables"),
                 JobBar.of(viewModel.checks),
                 Controls.iconButton(Feather.REFRESH_CW, Texts.get("plan.solveAgain"), viewModel::check));

@@ -7,6 +7,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Bounds;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -34,6 +36,7 @@ import org.lotwise.ui.state.Watch;
 public final class ChartView extends Region {
     private static final double HOVER_REACH = 9;
     private static final double PICTURE_SCALE = 2;
+    private static final double PICTURE_MARGIN = 10;
 
     private final ObservableValue<Optional<Chart>> chart;
     private final Group shapes = new Group();
@@ -81,6 +84,13 @@ public final class ChartView extends Region {
         hint.setVisible(false);
         SnapshotParameters parameters = new SnapshotParameters();
         parameters.setTransform(Transform.scale(PICTURE_SCALE, PICTURE_SCALE));
+        Bounds bounds = getLayoutBounds();
+        parameters.setViewport(new Rectangle2D(
+                (getLayoutX() - PICTURE_MARGIN) * PICTURE_SCALE,
+                (getLayoutY() - PICTURE_MARGIN) * PICTURE_SCALE,
+                (bounds.getWidth() + 2 * PICTURE_MARGIN) * PICTURE_SCALE,
+                (bounds.getHeight() + 2 * PICTURE_MARGIN) * PICTURE_SCALE));
+        parameters.setFill(getBackground().getFills().get(0).getFill());
         return snapshot(parameters, null);
     }
 

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -31,7 +32,9 @@ import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.lotwise.text.Texts;
 import org.lotwise.ui.state.Watch;
+import org.lotwise.ui.state.Workspace;
 
 /** Makes the ordinary controls the same way everywhere, each with its accessible name. */
 public final class Controls {
@@ -105,7 +108,15 @@ public final class Controls {
         CheckBox box = new CheckBox(text);
         box.setMnemonicParsing(false);
         box.setMinWidth(Region.USE_PREF_SIZE);
-        box.selectedProperty().bindBidirectional(value);
+        link(box, box.selectedProperty(), value);
+        return box;
+    }
+
+    /** The box that shows the fields of the purchasing terms. */
+    public static CheckBox termsBox(Workspace workspace) {
+        CheckBox box = named(checkBox(Texts.get("page.terms"), workspace.termsShown()), "terms");
+        box.setTooltip(tooltip(Texts.get("page.terms.hint")));
+        box.disableProperty().bind(workspace.termsInUse());
         return box;
     }
 
@@ -118,9 +129,7 @@ public final class Controls {
 
     /** A drop-down list that sets a value and follows it, also when its choices change. */
     public static <T> ComboBox<T> choice(
-            ObservableValue<? extends List<T>> choices,
-            javafx.beans.property.Property<T> value,
-            Function<T, String> label) {
+            ObservableValue<? extends List<T>> choices, Property<T> value, Function<T, String> label) {
         ComboBox<T> box = new ComboBox<>();
         box.setConverter(new StringConverter<>() {
             @Override
@@ -156,8 +165,7 @@ public final class Controls {
         return box;
     }
 
-    public static <T> ComboBox<T> choice(
-            List<T> choices, javafx.beans.property.Property<T> value, Function<T, String> label) {
+    public static <T> ComboBox<T> choice(List<T> choices, Property<T> value, Function<T, String> label) {
         return choice(new SimpleObjectProperty<>(choices), value, label);
     }
 
@@ -188,7 +196,7 @@ public final class Controls {
     public static Slider slider(double from, double to, double step, DoubleProperty value) {
         Slider slider = new Slider(from, to, value.get());
         slider.setBlockIncrement(step);
-        slider.valueProperty().bindBidirectional(value);
+        link(slider, slider.valueProperty(), value);
         return slider;
     }
 
@@ -197,6 +205,8 @@ public final class Controls {
         tooltip.setShowDelay(javafx.util.Duration.millis(350));
         tooltip.setShowDuration(javafx.util.Duration.INDEFINITE);
         tooltip.setWrapText(true);
+        tooltip.setAutoHide(true);
+        tooltip.setConsumeAutoHidingEvents(false);
         tooltip.setMaxWidth(520);
         return tooltip;
     }
@@ -216,6 +226,12 @@ public final class Controls {
                     .filter(entry -> entry.getKey().match(key))
                     .forEach(entry -> entry.getValue().run());
         }
+    }
+
+    /** A two-way binding holds neither side, so the control must hold the value, or it may be collected and go dead. */
+    private static <T> void link(Node control, Property<T> own, Property<T> value) {
+        own.bindBidirectional(value);
+        control.getProperties().put(own.getName(), value);
     }
 
     /** The node itself or the nearest one around it that is of a type. */

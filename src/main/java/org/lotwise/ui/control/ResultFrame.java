@@ -1,7 +1,9 @@
 package org.lotwise.ui.control;
 
 import atlantafx.base.theme.Styles;
+import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -19,7 +21,7 @@ import org.lotwise.ui.state.Workspace;
 public final class ResultFrame {
     private ResultFrame() {}
 
-    public static Node around(Workspace workspace, Supplier<Node> content, String advice) {
+    public static Node around(Workspace workspace, Supplier<Node> content, String advice, Node... beforeSolving) {
         Solving solving = workspace.solving();
         Job<Solving.Solved> run = solving.run();
         ObservableValue<Boolean> busyOrSolved =
@@ -29,6 +31,8 @@ public final class ResultFrame {
         Node stale = notice(
                 solving.outOfDate(),
                 Controls.button(Texts.get("plan.solveAgain"), Feather.REFRESH_CW, workspace::solve));
+        Node solve =
+                Controls.styled(Controls.button(Texts.get("app.solve"), Feather.PLAY, workspace::solve), Styles.ACCENT);
         Node body = Layouts.switching(
                 busyOrSolved,
                 shown -> shown
@@ -36,9 +40,8 @@ public final class ResultFrame {
                         : Layouts.empty(
                                 Feather.CLIPBOARD,
                                 why,
-                                Controls.styled(
-                                        Controls.button(Texts.get("app.solve"), Feather.PLAY, workspace::solve),
-                                        Styles.ACCENT)));
+                                Stream.concat(Stream.of(solve), Arrays.stream(beforeSolving))
+                                        .toArray(Node[]::new)));
         return new VBox(stale, body);
     }
 

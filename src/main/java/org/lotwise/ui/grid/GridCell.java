@@ -30,12 +30,13 @@ final class GridCell extends TableCell<Integer, Integer> {
         this.grid = grid;
         this.column = column;
         setAlignment(grid.columns().get(column).numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
-        setOnMouseEntered(event -> {
-            String hint = isLive() ? grid.flag(getIndex(), column).reason() : "";
-            String text =
-                    hint.isEmpty() && prefWidth(-1) > getWidth() + 1 ? Objects.requireNonNullElse(getText(), "") : hint;
-            setTooltip(text.isEmpty() ? null : Controls.tooltip(text));
-        });
+        setOnMouseEntered(event -> setTooltip(hint().isEmpty() ? null : Controls.tooltip(hint())));
+    }
+
+    /** The reason for its mark, or else its text if that does not fit. */
+    private String hint() {
+        String reason = isLive() ? grid.flag(getIndex(), column).reason() : "";
+        return reason.isEmpty() && prefWidth(-1) > getWidth() + 1 ? Objects.requireNonNullElse(getText(), "") : reason;
     }
 
     int column() {
@@ -71,6 +72,10 @@ final class GridCell extends TableCell<Integer, Integer> {
                         case PENDING -> new FontIcon(Feather.EDIT_3);
                         default -> null;
                     });
+        }
+        if (getTooltip() != null && !getTooltip().getText().equals(hint())) {
+            getTooltip().hide();
+            setTooltip(null);
         }
         Block block = grid.selection().get();
         pseudoClassStateChanged(IN_BLOCK, live && block.contains(row, column));

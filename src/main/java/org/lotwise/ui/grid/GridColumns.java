@@ -48,9 +48,6 @@ final class GridColumns {
                             .mapToObj(this::column)
                             .toList());
         }
-        for (int i = 0; i < headers.size(); i++) {
-            headers.get(i).setText(title(i));
-        }
     }
 
     /**

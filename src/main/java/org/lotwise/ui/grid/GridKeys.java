@@ -91,9 +91,13 @@ final class GridKeys implements EventHandler<KeyEvent> {
     }
 
     private @Nullable Runnable shortcut(KeyEvent key) {
+        // With Shift these are other commands, which belong to the menus.
+        if (key.isShiftDown()) {
+            return key.getCode() == KeyCode.C ? view::copyTable : null;
+        }
         return switch (key.getCode()) {
             case A -> view::selectAll;
-            case C -> key.isShiftDown() ? view::copyTable : view::copy;
+            case C -> view::copy;
             case X -> view::cut;
             case V -> view::paste;
             case D -> grid.edits()::fillDown;

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -110,6 +109,7 @@ public final class ImportView {
                 Controls.styled(new ComboBox<>(FXCollections.observableArrayList(viewModel.knownSuppliers())), "names"),
                 "import-supplier");
         supplier.setEditable(true);
+        supplier.setPromptText(Texts.get("import.byFileName"));
         viewModel.supplier.bind(supplier.getEditor().textProperty());
         ObservableValue<Boolean> unnamed = Watch.derive(
                 () -> !viewModel.supplier.get().isEmpty()
@@ -139,13 +139,7 @@ public final class ImportView {
         area.setEditable(false);
         area.setWrapText(true);
         area.setAccessibleText(Texts.get("app.problems"));
-        area.textProperty()
-                .bind(viewModel.reading.derive(
-                        read -> Stream.concat(
-                                        read.preview().faults().stream().map(fault -> Texts.get("cli.error", fault)),
-                                        read.preview().notes().stream().map(note -> Texts.get("cli.note", note)))
-                                .collect(Collectors.joining("\n")),
-                        ""));
+        area.textProperty().bind(viewModel.reading.derive(read -> String.join("\n", read.messages()), ""));
         Watch.now(
                 () -> area.pseudoClassStateChanged(
                         Styles.STATE_DANGER, viewModel.result().isEmpty()),

@@ -2,10 +2,12 @@ package org.lotwise.ui.importing;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -25,7 +27,10 @@ import org.lotwise.io.sheet.PriceListMerge;
 import org.lotwise.io.sheet.SheetImport;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Problem;
+import org.lotwise.model.draft.Review;
 import org.lotwise.model.draft.Table;
+import org.lotwise.text.Spelling;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.state.Job;
 import org.lotwise.ui.state.Watch;
@@ -33,13 +38,15 @@ import org.lotwise.ui.state.Workspace;
 
 /** Reads the files again, in the background, after each correction. Nothing here changes the open document. */
 final class ImportViewModel {
+    private static final int MOST_NAMED = 10;
+
     enum Mode {
         NEW,
         MERGE
     }
 
     /** What the files give with the present choices. */
-    record Reading(ImportPreview preview, Optional<PriceListMerge> merge) {}
+    record Reading(ImportPreview preview, Optional<PriceListMerge> merge, List<String> messages) {}
 
     final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.NEW);
     /** Empty to detect. */
@@ -122,14 +129,44 @@ final class ImportViewModel {
         reading.start(
                 monitor -> {
                     ImportPreview preview = SheetImport.previewFor(merging ? open : Draft.EMPTY, files, options);
-                    return new Reading(
-                            preview,
-                            merging && preview.faults().isEmpty()
-                                    ? Optional.of(PriceListMerge.of(
-                                            open, preview.loaded().draft(), extras))
-                                    : Optional.empty());
+                    Optional<PriceListMerge> merge = merging && preview.faults().isEmpty()
+                            ? Optional.of(
+                                    PriceListMerge.of(open, preview.loaded().draft(), extras))
+                            : Optional.empty();
+                    return new Reading(preview, merge, messages(preview, merge));
                 },
                 this::suggestMode);
+    }
+
+    /** Faults first, then what would be left out, then notes, then what would still have to be entered. */
+    private List<String> messages(ImportPreview preview, Optional<PriceListMerge> merge) {
+        Draft outcome = merge.map(PriceListMerge::draft).orElse(preview.loaded().draft());
+        Set<String> known = outcome.names(Field.ITEM_NAME);
+        List<String> leftOut = merge.stream()
+                .flatMap(merged -> merged.unknownItems().stream())
+                .filter(name -> !known.contains(name))
+                .toList();
+        List<String> messages = new ArrayList<>();
+        preview.faults().forEach(fault -> messages.add(Texts.get("cli.error", fault)));
+        if (!leftOut.isEmpty()) {
+            String names = leftOut.stream()
+                    .limit(MOST_NAMED)
+                    .map(name -> Spelling.likelyMeant(name, known)
+                            .map(meant -> Texts.get("import.perhaps", name, meant))
+                            .orElse(name))
+                    .collect(Collectors.joining("; ", "", leftOut.size() > MOST_NAMED ? "; …" : ""));
+            messages.add(Texts.get("cli.warning", Texts.get("import.leftOut", leftOut.size(), names)));
+        }
+        preview.notes().forEach(note -> messages.add(Texts.get("cli.note", note)));
+        if (preview.faults().isEmpty()) {
+            Review.of(outcome).problems().stream()
+                    .filter(Problem::blocking)
+                    .map(Problem::message)
+                    .distinct()
+                    .limit(MOST_NAMED)
+                    .forEach(gap -> messages.add(Texts.get("import.stillToDo", gap)));
+        }
+        return messages;
     }
 
     /** Prices without any demand, beside open items, are most likely a supplier's new list. */

@@ -5,7 +5,6 @@ import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -44,9 +43,8 @@ public final class ItemsView {
                                     ? Controls.shownIf(workspace.termsShown(), setting)
                                     : setting);
         }
-        CheckBox terms = Controls.named(Controls.checkBox(Texts.get("page.terms"), workspace.termsShown()), "terms");
-        terms.setTooltip(Controls.tooltip(Texts.get("page.terms.hint")));
-        Card order = new Card(Texts.get("page.items.order"), new VBox(settings, reasons), terms);
+
+        Card order = new Card(Texts.get("page.items.order"), new VBox(settings, reasons), Controls.termsBox(workspace));
         VBox.setVgrow(order, Priority.NEVER);
         Grid items = new Grid(viewModel.items, "items", Table.ITEMS.label());
         return Layouts.page(

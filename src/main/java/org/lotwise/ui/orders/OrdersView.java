@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -120,6 +121,7 @@ public final class OrdersView {
                     return Dates.parse(text);
                 } catch (InputException e) {
                     workspace.status().set(e.getMessage());
+                    Platform.runLater(() -> picker.getEditor().setText(toString(date.get())));
                     return date.get();
                 }
             }

@@ -74,7 +74,13 @@ final class OrdersViewModel {
                     long count = made.calendar().deliveries().stream()
                             .filter(delivery -> !delivery.warning().isEmpty())
                             .count();
-                    return count == 0 ? "" : Texts.get("orders.warnings", count);
+                    return count == 0
+                            ? ""
+                            : Texts.get("orders.warnings", count)
+                                    + made.calendar()
+                                            .capacityWithRoom()
+                                            .map(safe -> " " + Texts.get("orders.safeCapacity", safe))
+                                            .orElse("");
                 },
                 "");
     }

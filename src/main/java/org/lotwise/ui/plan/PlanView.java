@@ -27,7 +27,6 @@ import org.lotwise.ui.state.Workspace;
 /** The Plan page. */
 public final class PlanView {
     private static final double ZOOM_STEP = 1.4;
-    private static final double SLOWEST_MILLIS = 300;
 
     private final Workspace workspace;
     private final PlanViewModel viewModel;
@@ -38,7 +37,11 @@ public final class PlanView {
     }
 
     public static Node of(Workspace workspace) {
-        return ResultFrame.around(workspace, new PlanView(workspace)::content, Texts.get("plan.none"));
+        return ResultFrame.around(
+                workspace,
+                new PlanView(workspace)::content,
+                Texts.get("plan.none"),
+                Controls.styled(pace(workspace), "centred"));
     }
 
     private Node content() {
@@ -112,20 +115,17 @@ public final class PlanView {
     }
 
     private Card convergenceCard() {
-        DoubleProperty pace = new SimpleDoubleProperty(1);
-        Watch.now(
-                () -> workspace.solving().setPauseMillis(Math.round(SLOWEST_MILLIS * Math.pow(1 - pace.get(), 2))),
-                pace);
-        Slider slider = Controls.named(Layouts.growing(Controls.slider(0, 1, 0.1, pace)), "pace");
-        slider.setAccessibleText(Texts.get("plan.pace"));
-        slider.setTooltip(Controls.tooltip(Texts.get("plan.pace")));
         Card card = Card.ofChart(
                 workspace, Texts.get("plan.convergence"), new ChartView("convergence-chart", viewModel.convergence));
-        card.getChildren()
-                .add(Controls.styled(
-                        Layouts.row(
-                                Controls.label(Texts.get("plan.slow")), slider, Controls.label(Texts.get("plan.fast"))),
-                        "card-footer"));
+        card.getChildren().add(Controls.styled(pace(workspace), "card-footer"));
         return card;
+    }
+
+    private static Node pace(Workspace workspace) {
+        Slider slider =
+                Controls.named(Controls.slider(0, 1, 0.1, workspace.solving().pace()), "pace");
+        slider.setAccessibleText(Texts.get("plan.pace"));
+        slider.setTooltip(Controls.tooltip(Texts.get("plan.pace")));
+        return Layouts.row(Controls.label(Texts.get("plan.slow")), slider, Controls.label(Texts.get("plan.fast")));
     }
 }

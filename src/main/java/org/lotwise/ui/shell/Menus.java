@@ -112,6 +112,8 @@ final class Menus {
             menu.getItems().add(item);
         }
         Settings settings = workspace.settings();
+        MenuItem terms = check("page.terms", "Shortcut+T", workspace.termsShown());
+        terms.disableProperty().bind(workspace.termsInUse());
         Menu languages = menu("app.menu.language");
         for (Language language : Language.values()) {
             RadioMenuItem item = new RadioMenuItem(language.ownName());
@@ -125,7 +127,7 @@ final class Menus {
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        check("page.terms", "Shortcut+T", workspace.termsShown()),
+                        terms,
                         check("app.problems", "F8", workspace.problemsShown()),
                         new SeparatorMenuItem(),
                         check("app.menu.dark", "Shortcut+Shift+D", settings.dark()),

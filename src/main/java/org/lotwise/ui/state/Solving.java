@@ -6,10 +6,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -28,6 +30,7 @@ import org.lotwise.solver.choice.SolverOptions;
 public final class Solving {
     private static final long NANOS_BETWEEN_UPDATES = 50_000_000;
     private static final double SECONDS_FOR_REFERENCE = 10;
+    private static final double SLOWEST_MILLIS = 300;
 
     /** A result, and the draft that it was solved from. */
     public record Solved(Draft draft, SolveResult result) {}
@@ -42,6 +45,7 @@ public final class Solving {
     private final BooleanProperty heuristic = new SimpleBooleanProperty();
     private final BooleanProperty outOfDate = new SimpleBooleanProperty();
     private final AtomicLong pauseMillis = new AtomicLong();
+    private final DoubleProperty pace = new SimpleDoubleProperty(1);
     private int starts;
 
     Solving(Document document, Background background) {
@@ -51,6 +55,7 @@ public final class Solving {
         optimum = new Job<>(background);
         Watch.changes(this::checkDate, run.valueProperty(), document.draftProperty(), scenario);
         Watch.changes(this::clear, document.openings());
+        Watch.changes(() -> pauseMillis.set(Math.round(SLOWEST_MILLIS * Math.pow(1 - pace.get(), 2))), pace);
     }
 
     public Job<Solved> run() {
@@ -90,9 +95,9 @@ public final class Solving {
         return outOfDate;
     }
 
-    /** Sets the wait after each step of a run, for watching. It takes effect at once. */
-    public void setPauseMillis(long millis) {
-        pauseMillis.set(millis);
+    /** From 0, slow enough to watch each step, to 1, full speed. A change takes effect at once. */
+    public DoubleProperty pace() {
+        return pace;
     }
 
     /** The chosen scenario in an instance, or "as entered" if it has none of that name. */
@@ -136,6 +141,7 @@ public final class Solving {
     void takeOver(Solving other) {
         scenario.set(other.scenario.get());
         options.set(other.options.get());
+        pace.set(other.pace.get());
         heuristic.set(other.heuristic.get());
         history.set(other.result().map(SolveResult::history).orElse(List.of()));
         run.restore(other.run.value());

@@ -22,15 +22,7 @@ final class Terms {
     }
 
     static boolean usedIn(Draft draft) {
-        return arriveWith(Draft.EMPTY, draft);
-    }
-
-    /** Whether an edit fills a column that was empty. Only the tables that it changed are looked at. */
-    static boolean arriveWith(Draft before, Draft after) {
-        return FIELDS.stream()
-                .anyMatch(field -> !before.rows(field.table()).equals(after.rows(field.table()))
-                        && isFilled(after, field)
-                        && !isFilled(before, field));
+        return FIELDS.stream().anyMatch(field -> isFilled(draft, field));
     }
 
     private static boolean isFilled(Draft draft, Field field) {

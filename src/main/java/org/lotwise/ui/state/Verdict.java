@@ -12,7 +12,6 @@ import org.lotwise.model.Instance;
 import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
-import org.lotwise.model.draft.Places;
 import org.lotwise.model.draft.Problem;
 import org.lotwise.model.draft.Review;
 import org.lotwise.model.draft.Row;
@@ -77,19 +76,19 @@ public final class Verdict {
         return Optional.ofNullable(review).flatMap(Review::instance);
     }
 
-    /** Tables are sorted and filtered in the window, so a row is better known by its names than by its number alone. */
+    /** Tables are sorted and filtered in the window and show no row numbers, so a row goes by its names. */
     private static String place(Draft draft, Cell cell) {
-        Table table = cell.field().table();
-        List<Row> rows = draft.rows(table);
-        String names = table == Table.SETTINGS || cell.row() >= rows.size()
+        Field field = cell.field();
+        List<Row> rows = draft.rows(field.table());
+        String names = field.table() == Table.SETTINGS || cell.row() >= rows.size()
                 ? ""
-                : table.fields().stream()
-                        .filter(field -> field.kind() == Field.Kind.TEXT && field != cell.field())
-                        .map(field -> Texts.excerpt(rows.get(cell.row()).get(field)))
+                : field.table().fields().stream()
+                        .filter(each -> each.kind() == Field.Kind.TEXT)
+                        .map(each -> Texts.excerpt(rows.get(cell.row()).get(each)))
                         .filter(name -> !name.isEmpty())
-                        .collect(Collectors.joining(", "));
-        return names.isEmpty()
-                ? Places.IN_TABLES.describe(cell)
-                : Texts.get("model.cornerOf", Places.IN_TABLES.describe(cell), names);
+                        .collect(Collectors.joining(" / "));
+        return Stream.of(Page.of(field).label(), names, field.kind() == Field.Kind.TEXT ? "" : field.label())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" › "));
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -29,6 +30,7 @@ public final class Workspace {
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.START);
     private final StringProperty status = new SimpleStringProperty("");
     private final BooleanProperty termsShown = new SimpleBooleanProperty();
+    private final ReadOnlyObjectProperty<Boolean> termsInUse;
     private final BooleanProperty problemsShown = new SimpleBooleanProperty();
     private final List<Consumer<Cell>> revealers = new ArrayList<>();
     private final Set<Job<?>> jobs = Collections.newSetFromMap(new WeakHashMap<>());
@@ -51,12 +53,9 @@ public final class Workspace {
                     termsShown.set(Terms.usedIn(document.draft()));
                 },
                 document.openings());
-        document.draftProperty().addListener((changed, before, after) -> {
-            status.set("");
-            if (!termsShown.get() && Terms.arriveWith(before, after)) {
-                termsShown.set(true);
-            }
-        });
+        Watch.changes(() -> status.set(""), document.draftProperty());
+        termsInUse = Watch.derive(() -> Terms.usedIn(document.draft()), document.draftProperty());
+        Watch.changes(() -> termsShown.set(termsShown.get() || termsInUse.get()), termsInUse);
     }
 
     /** A workspace with the same work, history and result, for views in another language. This one stops. */
@@ -98,6 +97,11 @@ public final class Workspace {
     /** Whether the fields beyond the paper's model are on show. */
     public BooleanProperty termsShown() {
         return termsShown;
+    }
+
+    /** Whether any of them is filled in. They then cannot be hidden, or they would shape the plan unseen. */
+    public ReadOnlyObjectProperty<Boolean> termsInUse() {
+        return termsInUse;
     }
 
     public BooleanProperty problemsShown() {

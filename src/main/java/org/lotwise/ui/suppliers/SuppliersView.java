@@ -23,7 +23,7 @@ public final class SuppliersView {
                 GridCard.filter(viewModel.offers),
                 Controls.named(
                         Controls.checkBox(Texts.get("page.suppliers.all"), viewModel.allSuppliers), "all-suppliers"),
-                Controls.checkBox(Texts.get("page.terms"), workspace.termsShown()));
+                Controls.termsBox(workspace));
         Card offered = new Card(
                 "",
                 Layouts.column(

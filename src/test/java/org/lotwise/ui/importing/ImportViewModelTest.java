@@ -41,6 +41,16 @@ class ImportViewModelTest extends ViewModelTestBase {
     }
 
     @Test
+    void pricesThatWouldBeLeftOutAndEntriesThatWouldBeMissingAreNamedFirst() throws IOException {
+        open(Sample.CLASSROOM);
+        ImportViewModel viewModel = new ImportViewModel(
+                workspace, List.of(Files.writeString(folder.resolve("Acme.csv"), "Item,Price\nTonr,11.5\nPaper,3\n")));
+
+        assertThat(String.join("\n", viewModel.reading.value().orElseThrow().messages()))
+                .contains("left out: Tonr (perhaps Toner)", "cost per line (minor cost) is missing");
+    }
+
+    @Test
     void ambiguousNumbersWaitForTheUsersChoice() throws IOException {
         ImportViewModel viewModel = new ImportViewModel(
                 workspace, List.of(Files.writeString(folder.resolve("items.tsv"), "Item\tDemand\nTea\t1.200\n")));
