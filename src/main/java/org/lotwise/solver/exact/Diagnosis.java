@@ -132,7 +132,9 @@ final class Diagnosis {
 
     private static String amount(double value) {
         // Rounded up, so that a need never looks as if it were within the limit.
-        return value >= 1 ? Numbers.rounded(Math.ceil(value * 100 * (1 - Tolerance.RELATIVE)) / 100, 2) : Numbers.significant(value, 7);
+        return value >= 1
+                ? Numbers.rounded(Math.ceil(value * 100 * (1 - Tolerance.RELATIVE)) / 100, 2)
+                : Numbers.significant(value, 7);
     }
 
     /** To three significant digits. */
