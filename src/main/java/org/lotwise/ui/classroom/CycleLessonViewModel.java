@@ -112,7 +112,7 @@ final class CycleLessonViewModel {
                     + tried.violations().get(0).message();
         }
         double optimum = trial.optimum().plan().totalCost();
-        double above = tried.totalCost() - optimum;
+        double above = Numbers.shownDifference(tried.totalCost(), optimum);
         String measure = Texts.get(trial.optimum().proven() ? "lesson.theOptimum" : "lesson.theBestFound");
         return cost + " "
                 + (above < Numbers.HALF_A_CENT

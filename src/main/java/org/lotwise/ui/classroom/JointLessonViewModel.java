@@ -153,7 +153,7 @@ final class JointLessonViewModel {
     private static String gain(Policies all) {
         double joint = sum(all.plans().getOrDefault(Policy.OPTIMAL, List.of()), PricedPlan::totalCost);
         return Optional.ofNullable(all.plans().get(Policy.ALONE))
-                .map(alone -> sum(alone, PricedPlan::totalCost) - joint)
+                .map(alone -> Numbers.shownDifference(sum(alone, PricedPlan::totalCost), joint))
                 .map(saving -> Texts.get(
                         saving > -Numbers.HALF_A_CENT ? "lesson.gain" : "lesson.loss",
                         Numbers.fixed(Math.abs(saving), 2)))

@@ -92,7 +92,8 @@ final class PaperLessonViewModel {
     }
 
     private static String explain(PaperCheck check) {
-        double above = check.atBestCycle().totalCost() - check.optimum().plan().totalCost();
+        double above = Numbers.shownDifference(
+                check.atBestCycle().totalCost(), check.optimum().plan().totalCost());
         if (check.reprices()) {
             return above < Numbers.HALF_A_CENT
                     ? Texts.get("lesson.rowOptimal")
