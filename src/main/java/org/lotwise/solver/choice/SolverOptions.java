@@ -37,10 +37,6 @@ public record SolverOptions(
         return new SolverOptions(other, gap, timeLimitSeconds, evolution, ahde);
     }
 
-    public SolverOptions withGap(@Nullable Double other) {
-        return new SolverOptions(kind, other, timeLimitSeconds, evolution, ahde);
-    }
-
     public SolverOptions withTimeLimitSeconds(double other) {
         return new SolverOptions(kind, gap, other, evolution, ahde);
     }

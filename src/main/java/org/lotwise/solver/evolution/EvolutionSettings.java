@@ -27,10 +27,6 @@ public record EvolutionSettings(int population, int generations, int maxMultipli
         }
     }
 
-    public EvolutionSettings withPopulation(int other) {
-        return new EvolutionSettings(other, generations, maxMultiplier, seed);
-    }
-
     public EvolutionSettings withGenerations(int other) {
         return new EvolutionSettings(population, other, maxMultiplier, seed);
     }
