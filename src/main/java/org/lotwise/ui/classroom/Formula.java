@@ -15,7 +15,7 @@ import org.lotwise.ui.state.Watch;
 
 /**
  * Sets a formula. The notation has \frac{a}{b}, \sqrt{a} and _{a}; a letter on its own is a variable, in italics. A long
- * formula breaks before an equals sign.
+ * formula breaks before = or ≈.
  */
 final class Formula {
     private static final Pattern RUN = Pattern.compile("([A-Za-zα](?![A-Za-z]))|[A-Za-z]+|[^A-Za-zα\\\\_{}]+");
@@ -44,7 +44,7 @@ final class Formula {
 
     private static Node line(String source) {
         FlowPane line = Controls.styled(new FlowPane(), "formula");
-        for (String part : source.split("(?= = )", -1)) {
+        for (String part : source.split("(?= [=≈] )", -1)) {
             line.getChildren().add(new Formula(part).sequence());
         }
         return line;

@@ -135,7 +135,6 @@ final class JointLessonViewModel {
     }
 
     private static ResultTable table(Policies all) {
-
         return ResultTable.of(
                 List.of(
                         ResultTable.Column.text("lesson.policyColumn"),
@@ -175,8 +174,8 @@ final class JointLessonViewModel {
                         CostBreakdown::major, CostBreakdown::minor, CostBreakdown::holding, CostBreakdown::purchase)
                 .map(part -> Numbers.significant(sum(plans, plan -> part.applyAsDouble(plan.costs())), 3))
                 .collect(Collectors.joining(" + "));
-        return "C = " + major + " + Σ\\frac{s_{i}}{t_{i}} + Σ\\frac{h_{i}D_{i}t_{i}}{2} + ΣD_{i}p_{i} = " + parts
-                + " = " + Numbers.significant(sum(plans, PricedPlan::totalCost), 3);
+        return "C = " + major + " + Σ\\frac{s_{i}}{t_{i}} + Σ\\frac{h_{i}D_{i}t_{i}}{2} + ΣD_{i}p_{i} ≈ " + parts
+                + " ≈ " + Numbers.significant(sum(plans, PricedPlan::totalCost), 3);
     }
 
     private static List<PricedLine> lines(Policies all, Policy policy) {

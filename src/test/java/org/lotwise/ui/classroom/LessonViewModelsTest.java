@@ -33,6 +33,12 @@ class LessonViewModelsTest extends ViewModelTestBase {
     }
 
     @Test
+    void roundedPartsAreNotSaidToEqualTheirTotal() {
+        var lesson = new JointLessonViewModel(workspace, classroom.optimum);
+        assertThat(lesson.formula.get()).endsWith("≈ 180 + 478 + 1,756 + 106,836 ≈ 109,251");
+    }
+
+    @Test
     void theDistanceFromTheOptimumAgreesWithTheCostAtEachT() {
         var lesson = new CycleLessonViewModel(workspace, classroom.optimum);
         for (int step = 0; step < 30; step++) {
