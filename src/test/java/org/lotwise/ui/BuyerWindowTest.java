@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javafx.css.PseudoClass;
@@ -15,6 +16,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.PricedPlan;
+import org.lotwise.io.InstanceFiles;
 import org.lotwise.io.Sample;
 import org.lotwise.io.json.InstanceJson;
 import org.lotwise.io.sheet.Meaning;
@@ -158,6 +160,17 @@ class BuyerWindowTest extends WindowTestBase {
 
         awaitNode("#items");
         assertThat(column("#items", 1)).containsExactly("1,200", "");
+    }
+
+    @Test
+    void thePreviewShowsHeadersMeaningsAndNamesInFull() {
+        Path workbook = folder.resolve("bakery.xlsx");
+        InstanceFiles.save(Sample.BAKERY.load().draft(), workbook);
+        prompts.files = List.of(workbook);
+        clickOn("#start-import");
+        await(() -> lookup("#meaning-B").tryQuery().isPresent());
+
+        assertThat(words(".found-tables")).contains("Dark chocolate, 2.5 kg").noneMatch(text -> text.endsWith("..."));
     }
 
     @Test

@@ -46,10 +46,10 @@ final class ColumnsView {
             ObjectProperty<Meaning> meaning = new SimpleObjectProperty<>(column.meaning());
             Watch.changes(() -> viewModel.setMeaning(column.ref(), meaning.get()), meaning);
             ComboBox<Meaning> choice = Controls.named(
-                    Controls.styled(Controls.choice(table.meanings(), meaning, Meaning::label), "names"),
-                    "meaning-" + column.letter());
+                    Controls.choice(table.meanings(), meaning, Meaning::label), "meaning-" + column.letter());
             choice.setAccessibleText(Texts.get("import.readAs", column.letter(), column.header()));
             cells.addColumn(i, choice, cell(column.letter() + "  " + column.header(), "card-title"));
+            cells.add(roomFor(column.meaning()), i, 0);
             for (List<String> row : table.firstRows()
                     .subList(0, Math.min(SHOWN_ROWS, table.firstRows().size()))) {
                 cells.addColumn(i, cell(row.get(i), column.meaning().equals(Meaning.IGNORED) ? "help" : "found-cell"));
@@ -59,7 +59,14 @@ final class ColumnsView {
                 Controls.label(Texts.get("import.table", table.source(), table.headerRow()), "field-label"), cells);
     }
 
+    /** Widens a column to its chosen meaning. Left to itself, a list would take the width of its longest one. */
+    private static Label roomFor(Meaning meaning) {
+        Label room = Controls.styled(new Label(meaning.label()), "room-for-choice");
+        room.setVisible(false);
+        return room;
+    }
+
     private static Label cell(String text, String style) {
-        return Controls.styled(new Label(Texts.excerpt(text)), style, "names");
+        return Controls.styled(new Label(Texts.excerpt(text)), style);
     }
 }
