@@ -1,9 +1,12 @@
 package org.lotwise;
 
+import org.lotwise.api.Internal;
+
 import org.lotwise.cli.Cli;
 import org.lotwise.ui.WindowStart;
 
 /** Starts the window or a command. It does not extend Application, so that JavaFX can be on the class path. */
+@Internal
 public final class Launcher {
     private Launcher() {}
 

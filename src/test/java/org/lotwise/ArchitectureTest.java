@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS =
-            List.of("text", "fuzzy", "model", "cost", "solver", "analysis", "chart", "io", "cli", "ui");
+            List.of("api", "text", "fuzzy", "model", "cost", "solver", "analysis", "chart", "io", "cli", "ui");
     private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
 
     @Test

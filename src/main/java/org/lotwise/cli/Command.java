@@ -1,5 +1,7 @@
 package org.lotwise.cli;
 
+import org.lotwise.model.InputException;
+
 import java.io.IOException;
 
 /** A command. Picocli fills in its annotated fields; their description keys name texts for {@link Help}. */
