@@ -1,7 +1,6 @@
 package org.lotwise;
 
 import org.lotwise.api.Internal;
-
 import org.lotwise.cli.Cli;
 import org.lotwise.ui.WindowStart;
 

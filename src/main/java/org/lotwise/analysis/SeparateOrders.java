@@ -3,7 +3,10 @@ package org.lotwise.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.CycleSearch;
@@ -31,21 +34,18 @@ public record SeparateOrders(List<PricedPlan> plans) {
     public static Optional<SeparateOrders> of(CostModel model) {
         List<PricedPlan> plans = new ArrayList<>();
         Instance whole = model.instance();
+        Map<String, Supplier> suppliers =
+                whole.suppliers().stream().collect(Collectors.toMap(Supplier::name, Function.identity()));
         for (ItemCosts item : model.items()) {
             List<Offer> offers = item.offers().stream().map(OfferCosts::offer).toList();
-            List<Supplier> suppliers =
-                    offers.stream().map(offer -> new Supplier(offer.supplier())).toList();
-            Instance single = new Instance(
-                    "",
-                    "",
-                    whole.majorCost(),
-                    whole.capacity(),
-                    whole.budget(),
-                    whole.cycleStepDays(),
-                    List.of(item.item()),
-                    suppliers,
-                    offers,
-                    List.of());
+            Instance single = whole.toBuilder()
+                    .items(List.of(item.item()))
+                    .offers(offers)
+                    .suppliers(offers.stream()
+                            .map(offer -> suppliers.get(offer.supplier()))
+                            .toList())
+                    .scenarios(List.of())
+                    .build();
             Optional<PricedPlan> best = best(CostModel.of(single, model.scenario()));
             if (best.isEmpty()) {
                 return Optional.empty();

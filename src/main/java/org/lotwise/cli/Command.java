@@ -1,8 +1,7 @@
 package org.lotwise.cli;
 
-import org.lotwise.model.InputException;
-
 import java.io.IOException;
+import org.lotwise.model.InputException;
 
 /** A command. Picocli fills in its annotated fields; their description keys name texts for {@link Help}. */
 interface Command {

@@ -63,22 +63,19 @@ public record Instance(
     }
 
     public Instance withMajorCost(double other) {
-        return new Instance(
-                name, currency, other, capacity, budget, cycleStepDays, items, suppliers, offers, scenarios);
+        return toBuilder().majorCost(other).build();
     }
 
     public Instance withCapacity(@Nullable Double other) {
-        return new Instance(
-                name, currency, majorCost, other, budget, cycleStepDays, items, suppliers, offers, scenarios);
+        return toBuilder().capacity(other).build();
     }
 
     public Instance withBudget(@Nullable Double other) {
-        return new Instance(
-                name, currency, majorCost, capacity, other, cycleStepDays, items, suppliers, offers, scenarios);
+        return toBuilder().budget(other).build();
     }
 
     public Instance withCycleStepDays(@Nullable Double other) {
-        return new Instance(name, currency, majorCost, capacity, budget, other, items, suppliers, offers, scenarios);
+        return toBuilder().cycleStepDays(other).build();
     }
 
     /** The four built-in scenarios, then the user's own. */
@@ -104,5 +101,92 @@ public record Instance(
 
     private static List<Scenario> withBuiltIn(List<Scenario> own) {
         return Stream.concat(Scenario.BUILT_IN.stream(), own.stream()).toList();
+    }
+
+    /** A builder of changed copies. It carries over every component, also those that later releases add. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Makes a changed copy. Each method sets the component of its name. */
+    public static final class Builder {
+        private String name;
+        private String currency;
+        private double majorCost;
+        private @Nullable Double capacity;
+        private @Nullable Double budget;
+        private @Nullable Double cycleStepDays;
+        private List<Item> items;
+        private List<Supplier> suppliers;
+        private List<Offer> offers;
+        private List<Scenario> scenarios;
+
+        private Builder(Instance from) {
+            name = from.name;
+            currency = from.currency;
+            majorCost = from.majorCost;
+            capacity = from.capacity;
+            budget = from.budget;
+            cycleStepDays = from.cycleStepDays;
+            items = from.items;
+            suppliers = from.suppliers;
+            offers = from.offers;
+            scenarios = from.scenarios;
+        }
+
+        public Builder name(String value) {
+            name = value;
+            return this;
+        }
+
+        public Builder currency(String value) {
+            currency = value;
+            return this;
+        }
+
+        public Builder majorCost(double value) {
+            majorCost = value;
+            return this;
+        }
+
+        public Builder capacity(@Nullable Double value) {
+            capacity = value;
+            return this;
+        }
+
+        public Builder budget(@Nullable Double value) {
+            budget = value;
+            return this;
+        }
+
+        public Builder cycleStepDays(@Nullable Double value) {
+            cycleStepDays = value;
+            return this;
+        }
+
+        public Builder items(List<Item> value) {
+            items = value;
+            return this;
+        }
+
+        public Builder suppliers(List<Supplier> value) {
+            suppliers = value;
+            return this;
+        }
+
+        public Builder offers(List<Offer> value) {
+            offers = value;
+            return this;
+        }
+
+        public Builder scenarios(List<Scenario> value) {
+            scenarios = value;
+            return this;
+        }
+
+        public Instance build() {
+            return new Instance(
+                    name, currency, majorCost, capacity, budget, cycleStepDays, items, suppliers, offers, scenarios);
+        }
     }
 }

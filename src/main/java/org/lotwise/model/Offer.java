@@ -34,4 +34,62 @@ public record Offer(
     public double minimumOrder() {
         return prices.get(0).from();
     }
+
+    /** A builder of changed copies. It carries over every component, also those that later releases add. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Makes a changed copy. Each method sets the component of its name. */
+    public static final class Builder {
+        private String item;
+        private String supplier;
+        private UncertainCost minorCost;
+        private List<PriceBreak> prices;
+        private Discount discount;
+        private double leadTimeDays;
+
+        private Builder(Offer from) {
+            item = from.item;
+            supplier = from.supplier;
+            minorCost = from.minorCost;
+            prices = from.prices;
+            discount = from.discount;
+            leadTimeDays = from.leadTimeDays;
+        }
+
+        public Builder item(String value) {
+            item = value;
+            return this;
+        }
+
+        public Builder supplier(String value) {
+            supplier = value;
+            return this;
+        }
+
+        public Builder minorCost(UncertainCost value) {
+            minorCost = value;
+            return this;
+        }
+
+        public Builder prices(List<PriceBreak> value) {
+            prices = value;
+            return this;
+        }
+
+        public Builder discount(Discount value) {
+            discount = value;
+            return this;
+        }
+
+        public Builder leadTimeDays(double value) {
+            leadTimeDays = value;
+            return this;
+        }
+
+        public Offer build() {
+            return new Offer(item, supplier, minorCost, prices, discount, leadTimeDays);
+        }
+    }
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lotwise.api.Internal;
 
 /**
  * Looks up text in the current language. Thread-safe.
@@ -75,5 +76,12 @@ public final class Texts {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Whether there is a text with this key, for the few that are optional. */
+    @Internal
+    public static boolean has(String key) {
+        return BUNDLES.computeIfAbsent(key.substring(0, key.indexOf('.')), Texts::load)
+                .containsKey(key);
     }
 }

@@ -1,15 +1,16 @@
 package org.lotwise.api;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 
 /** Holds the Java API to what was released, and to what docs/api.md lists. */
 class JavaApiTest {
@@ -57,7 +58,8 @@ class JavaApiTest {
 
         assertThat(promised.stream()
                         .flatMap(type -> Signatures.of(type).stream())
-                        .filter(fact -> ownType.matcher(fact).results().anyMatch(type -> !names.contains(type.group()))))
+                        .filter(fact ->
+                                ownType.matcher(fact).results().anyMatch(type -> !names.contains(type.group()))))
                 .isEmpty();
     }
 }

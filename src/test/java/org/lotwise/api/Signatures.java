@@ -1,20 +1,20 @@
 package org.lotwise.api;
 
-import java.lang.reflect.AnnotatedElement;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.lang.reflect.Executable;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.lang.reflect.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a program can rely on in the Java API, one fact a line, so that two builds can be compared as text. */
 final class Signatures {
@@ -54,7 +54,9 @@ final class Signatures {
                 .forEach(member -> facts.add(executable(member)));
         Arrays.stream(type.getDeclaredFields()).filter(Signatures::isOpen).forEach(field -> facts.add(field(field)));
         return facts.stream()
-                .map(fact -> (type.getName() + " " + fact).replace("org.lotwise.", "").replaceAll("java\\.(lang|util)\\.(?=[A-Z])", ""))
+                .map(fact -> (type.getName() + " " + fact)
+                        .replace("org.lotwise.", "")
+                        .replaceAll("java\\.(lang|util)\\.(?=[A-Z])", ""))
                 .sorted()
                 .toList();
     }

@@ -132,15 +132,13 @@ public final class ComparisonTables {
             }
             for (SolveResult result : comparison.results()) {
                 PricedPlan plan = result.plan();
-                List<Supplier> suppliers = result.model().instance().suppliers();
+                List<String> suppliers = result.model().instance().suppliers().stream()
+                        .map(Supplier::name)
+                        .toList();
                 rows.add(List.of(
                         Value.plain(outcome.capacity()),
                         Value.of(result.model().scenario().label()),
-                        listed(
-                                plan,
-                                line -> suppliers.indexOf(
-                                                new Supplier(line.offer().supplier()))
-                                        + 1L),
+                        listed(plan, line -> suppliers.indexOf(line.offer().supplier()) + 1L),
                         listed(plan, PricedLine::multiplier),
                         Value.days(plan.t0()),
                         Value.days(plan.t1()),

@@ -31,7 +31,7 @@ public final class InputTables {
 
     /** A field's header, with its unit and the paper's symbol, and its explanation. */
     public static Column column(Field field) {
-        String key = "field." + field.table().id() + "." + field.id();
+        String key = field.textKey();
         return new Column(Texts.get(key), Texts.get(key + ".hint"), field.isNumeric());
     }
 

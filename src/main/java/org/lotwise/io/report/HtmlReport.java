@@ -148,7 +148,7 @@ public final class HtmlReport {
         Draft draft = Draft.of(result.model().instance());
         html.element("h2", Texts.get("report.inputs"));
         for (Table table : Table.values()) {
-            if (table != Table.SUPPLIERS && !draft.rows(table).isEmpty()) {
+            if (draft.uses(field -> field.table() == table && !field.spec().isKey())) {
                 html.element("h3", table.label()).table(InputTables.of(draft, table));
             }
         }

@@ -1,8 +1,7 @@
 package org.lotwise.io.sheet;
 
-import org.lotwise.model.InputException;
-
 import java.util.List;
+import org.lotwise.model.InputException;
 import org.lotwise.model.Limit;
 
 /**

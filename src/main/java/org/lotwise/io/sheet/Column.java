@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.lotwise.model.draft.Dimension;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
 import org.lotwise.text.Numbers;
@@ -86,7 +87,7 @@ record Column(int index, String header, Meaning meaning, int rank, Unit unit, St
                     .map(Column::unit)
                     .or(() -> Optional.of(Unit.of(rest))
                             .filter(bare -> bare.unknown().isEmpty()))
-                    .filter(Dimension.MONEY_A_UNIT::admits);
+                    .filter(found -> found.suits(Dimension.MONEY_A_UNIT));
             // No list has a break at a thousandth, so in a header either mark groups thousands.
             return WrittenNumber.of(start.number())
                     .map(number -> start.first(number.value(false).max(number.value(true)))
@@ -147,8 +148,7 @@ record Column(int index, String header, Meaning meaning, int rank, Unit unit, St
         } else if (its.percent() && named.field() == Field.HOLDING_COST) {
             named = Meaning.of(Field.HOLDING_RATE);
         }
-        return its.unknown().stream().allMatch(Word::bracketed)
-                        && Dimension.of(named).admits(its)
+        return its.unknown().stream().allMatch(Word::bracketed) && its.suits(named.dimension())
                 ? Optional.of(new Column(index, header, named, place, its, ""))
                 : Optional.empty();
     }

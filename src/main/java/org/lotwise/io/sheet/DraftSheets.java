@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,25 +20,8 @@ import org.lotwise.text.Texts;
 
 /** Saves a draft as a workbook or as one flat table, which both import back to the same instance. */
 public final class DraftSheets {
-    private static final Set<Field> OWN_HEADER = EnumSet.of(
-            Field.NAME,
-            Field.MAJOR_COST,
-            Field.CAPACITY,
-            Field.BUDGET,
-            Field.CYCLE_STEP,
-            Field.DEMAND,
-            Field.HOLDING_COST,
-            Field.HOLDING_RATE,
-            Field.MAX_CYCLE,
-            Field.LEAD_TIME);
-    private static final List<Field> NAMES = List.of(
-            Field.ITEM_NAME,
-            Field.SUPPLIER_NAME,
-            Field.OFFER_ITEM,
-            Field.OFFER_SUPPLIER,
-            Field.BREAK_ITEM,
-            Field.BREAK_SUPPLIER,
-            Field.SCENARIO_NAME);
+    private static final List<Field> NAMES =
+            Arrays.stream(Field.values()).filter(field -> field.spec().isKey()).toList();
 
     private DraftSheets() {}
 
@@ -72,7 +54,7 @@ public final class DraftSheets {
 
     /** A column's name, with its unit. */
     static String header(Field field) {
-        return OWN_HEADER.contains(field) ? Texts.get("sheet.header." + field.id()) : field.label();
+        return Texts.has(field.textKey() + ".sheet") ? Texts.get(field.textKey() + ".sheet") : field.label();
     }
 
     static Object cell(Row row, Field field) {
@@ -86,7 +68,7 @@ public final class DraftSheets {
         return (headers.size() == 1 && layout.has(Meaning.SUPPLIER))
                 || Arrays.stream(Language.values())
                         .anyMatch(language -> Stream.of(Field.DEMAND, Field.HOLDING_COST)
-                                .allMatch(field -> headers.contains(Texts.in(language, "sheet.header." + field.id()))));
+                                .allMatch(field -> headers.contains(Texts.in(language, field.textKey() + ".sheet"))));
     }
 
     private static Sheet sheet(Draft draft, Table table) {

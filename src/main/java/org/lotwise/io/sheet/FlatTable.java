@@ -35,14 +35,16 @@ final class FlatTable {
 
     private final Draft draft;
     private final List<Field> fields;
+    private final Map<String, List<Row>> supplierRows;
     private final List<List<Object>> rows = new ArrayList<>();
     private final Set<String> suppliers = new LinkedHashSet<>();
     private final List<Row> offers = new ArrayList<>();
 
     FlatTable(Draft draft) {
         this.draft = draft;
+        supplierRows = grouped(Table.SUPPLIERS, row -> row.get(Field.SUPPLIER_NAME));
         Set<Meaning> taken = new HashSet<>();
-        Stream<Field> used = Stream.of(Table.ITEMS, Table.OFFERS, Table.SETTINGS, Table.SCENARIOS)
+        Stream<Field> used = Stream.of(Table.ITEMS, Table.SUPPLIERS, Table.OFFERS, Table.SETTINGS, Table.SCENARIOS)
                 .flatMap(table -> table.fields().stream())
                 .filter(field -> draft.rows(field.table()).stream()
                         .anyMatch(row -> !row.get(field).isEmpty()));
@@ -82,7 +84,7 @@ final class FlatTable {
                 add(List.of(named(Field.ITEM_NAME, key.item()), named(Field.SUPPLIER_NAME, key.supplier()), price))));
         for (String supplier : draft.names(Field.SUPPLIER_NAME)) {
             if (suppliers.add(supplier)) {
-                add(List.of(named(Field.SUPPLIER_NAME, supplier)));
+                add(List.of(supplier(supplier)));
             }
         }
         filled(Table.SCENARIOS).forEach(scenario -> add(List.of(scenario)));
@@ -92,7 +94,7 @@ final class FlatTable {
     }
 
     private void addOffer(Row item, Row offer, @Nullable List<Row> prices) {
-        Row supplier = named(Field.SUPPLIER_NAME, offer.offerKey().supplier());
+        Row supplier = supplier(offer.offerKey().supplier());
         suppliers.add(offer.offerKey().supplier());
         offers.add(offer);
         for (Row price : prices == null ? List.of(Row.empty(Table.BREAKS)) : prices) {
@@ -113,6 +115,12 @@ final class FlatTable {
             }
         }
         rows.add(Arrays.asList(cells));
+    }
+
+    private Row supplier(String name) {
+        return supplierRows
+                .getOrDefault(name, List.of(named(Field.SUPPLIER_NAME, name)))
+                .get(0);
     }
 
     private static Row named(Field field, String name) {

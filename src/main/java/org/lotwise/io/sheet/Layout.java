@@ -150,7 +150,7 @@ final class Layout {
 
     private void readQuantitiesInContext() {
         columns.replaceAll(column -> column.meaning().isNumeric()
-                        && Dimension.of(column.meaning()).isCount()
+                        && column.meaning().dimension().isCount()
                         && WideColumns.isPowerOfTen(column.unit().number())
                 ? column.in(column.unit().counting(false))
                 : column);

@@ -46,7 +46,7 @@ final class LayoutReport {
 
     private static void unit(Column column, String place, Messages messages) {
         Unit unit = column.unit();
-        double factor = unit.factor(Dimension.of(column.meaning()));
+        double factor = unit.factor(column.meaning().dimension());
         if (factor != 1) {
             messages.note(place, "sheet.converted", column.label(), factor);
         }

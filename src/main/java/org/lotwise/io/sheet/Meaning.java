@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.model.draft.Dimension;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
 import org.lotwise.model.draft.Table;
@@ -93,6 +94,10 @@ public final class Meaning {
     @Nullable
     Field field() {
         return field;
+    }
+
+    Dimension dimension() {
+        return field != null ? field.spec().dimension() : isPrice() ? Dimension.MONEY_A_UNIT : Dimension.UNITS;
     }
 
     boolean isOf(Table table) {

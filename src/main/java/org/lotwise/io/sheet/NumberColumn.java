@@ -2,15 +2,14 @@ package org.lotwise.io.sheet;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.EnumSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.model.draft.Dimension;
 import org.lotwise.model.draft.Field;
-import org.lotwise.model.draft.RangeField;
+import org.lotwise.model.draft.FieldSpec;
 import org.lotwise.text.Texts;
 import org.lotwise.text.WrittenNumber;
 
@@ -21,8 +20,6 @@ final class NumberColumn {
     private static final MathContext WITHOUT_NOISE = new MathContext(14);
     private static final Pattern NOTHING = Pattern.compile("(?i)[-–—/]+|n/?a|n\\.a\\.|none|null|无");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?\\d)\\s*([\\p{L}\\p{Sc}%/].*)");
-    private static final Set<Field> OPTIONAL =
-            EnumSet.of(Field.MAX_CYCLE, Field.LEAD_TIME, Field.CAPACITY, Field.BUDGET, Field.CYCLE_STEP);
 
     private final Column column;
     private final Dimension dimension;
@@ -48,12 +45,11 @@ final class NumberColumn {
     NumberColumn(Column column, boolean wide, SheetContext context) {
         this.column = column;
         this.context = context;
-        dimension = Dimension.of(column.meaning());
+        dimension = column.meaning().dimension();
         Field field = column.meaning().field();
         mayBeStruckOut = wide
                 || column.is(Meaning.MINIMUM)
-                || (field != null
-                        && (OPTIONAL.contains(field) || RangeField.of(field).isPresent()));
+                || (field != null && field.spec().presence() == FieldSpec.Presence.OPTIONAL);
     }
 
     Column column() {
@@ -118,7 +114,7 @@ final class NumberColumn {
             return Optional.empty();
         }
         Unit own = Unit.of(Word.split(range == null ? parts.group(2) : range.rest()));
-        boolean understood = own.unknown().isEmpty() && own.number() == 0 && dimension.admits(own);
+        boolean understood = own.unknown().isEmpty() && own.number() == 0 && own.suits(dimension);
         return WrittenNumber.of(range == null ? parts.group(1) : range.number())
                 .filter(number -> understood && (range == null || own.scale() == 1))
                 .map(number -> {

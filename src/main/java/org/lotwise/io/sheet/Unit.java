@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.model.draft.Dimension;
 import org.lotwise.model.draft.Row;
 
 /**
@@ -95,6 +96,19 @@ record Unit(
 
     Unit withoutNumber() {
         return new Unit(period, periods, per, scale, 0, percent, currency, measure, unknown);
+    }
+
+    /** Whether it can be a unit of a dimension: a price is not "per month", and a demand not in euros. */
+    boolean suits(Dimension dimension) {
+        boolean timed = switch (dimension) {
+            case UNITS_A_YEAR, MONEY_A_UNIT_AND_YEAR, RATE, DAYS -> true;
+            default -> false;
+        };
+        boolean proportional = switch (dimension) {
+            case RATE, FACTOR, MONEY_A_UNIT_AND_YEAR -> true;
+            default -> false;
+        };
+        return (timed || period == null) && (dimension.isMoney() || currency.isEmpty()) && (proportional || !percent);
     }
 
     /** What turns a value in this unit into the model's: single units, years, and days for times. */

@@ -84,6 +84,18 @@ final class ValueReader {
             case SETTINGS -> gathered.setting(field, text, origin);
             case ITEMS ->
                 gathered.set(gathered.rowOf(Field.ITEM_NAME, key.item(), origin), field, text, origin, key.item());
+            case SUPPLIERS -> {
+                if (key.supplier().isEmpty()) {
+                    context.messages().fault(origin.describe(Field.SUPPLIER_NAME), "model.nameMissing");
+                } else {
+                    gathered.set(
+                            gathered.rowOf(Field.SUPPLIER_NAME, key.supplier(), origin),
+                            field,
+                            text,
+                            origin,
+                            key.supplier());
+                }
+            }
             case SCENARIOS -> {
                 String name = context.text(row, scenarioColumn);
                 if (name.isEmpty()) {

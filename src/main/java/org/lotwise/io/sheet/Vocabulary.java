@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
+import org.lotwise.text.Language;
+import org.lotwise.text.Texts;
 
 /** The names of columns and units that are understood, in every language at once. They are in vocabulary.properties. */
 final class Vocabulary {
@@ -46,6 +49,7 @@ final class Vocabulary {
             }
         }
         addCorners(all);
+        addOwnNames();
     }
 
     private Vocabulary() {}
@@ -62,6 +66,18 @@ final class Vocabulary {
     /** The id of a choice that is written in any of its usual ways; else the text itself. */
     static String choice(String text) {
         return CHOICES.getOrDefault(Word.key(text), text);
+    }
+
+    // A field's label is a name for its column, unless it already stands for something else.
+    private static void addOwnNames() {
+        for (Field field : Field.values()) {
+            for (Language language : Language.values()) {
+                if (RangeField.of(field).isEmpty()) {
+                    COLUMNS.putIfAbsent(
+                            Word.key(Texts.in(language, field.textKey() + ".label")), new Name(Meaning.of(field), 0));
+                }
+            }
+        }
     }
 
     // A corner's column is named after its cost: "Holding cost (lowest)".

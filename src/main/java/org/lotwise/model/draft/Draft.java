@@ -1,11 +1,14 @@
 package org.lotwise.model.draft;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.api.Internal;
 import org.lotwise.model.Instance;
 
 /** An instance as it was typed: immutable tables of text. {@link Review#of} says whether it can be solved. */
@@ -69,5 +72,14 @@ public final class Draft {
     @Override
     public String toString() {
         return tables.toString();
+    }
+
+    /** Whether any cell of such fields is filled in. */
+    @Internal
+    public boolean uses(Predicate<Field> wanted) {
+        return Arrays.stream(Field.values())
+                .filter(wanted)
+                .anyMatch(field -> rows(field.table()).stream()
+                        .anyMatch(row -> !row.get(field).isEmpty()));
     }
 }

@@ -1,66 +1,86 @@
 package org.lotwise.model.draft;
 
+import static org.lotwise.model.draft.Allowed.LIMIT;
+import static org.lotwise.model.draft.ColumnGroup.TERMS;
+import static org.lotwise.model.draft.Dimension.DAYS;
+import static org.lotwise.model.draft.Dimension.MONEY;
+import static org.lotwise.model.draft.Dimension.MONEY_A_UNIT;
+import static org.lotwise.model.draft.Dimension.MONEY_A_UNIT_AND_YEAR;
+import static org.lotwise.model.draft.Dimension.RATE;
+import static org.lotwise.model.draft.Dimension.UNITS;
+import static org.lotwise.model.draft.Dimension.UNITS_A_YEAR;
+import static org.lotwise.model.draft.Dimension.VOLUME_A_UNIT;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lotwise.api.Internal;
 import org.lotwise.fuzzy.Defuzzifier;
 import org.lotwise.model.Discount;
 import org.lotwise.text.Texts;
 
-/** A column of a draft's table. */
+/**
+ * A column of a draft's table. A new one goes at the end. Besides its line here, it needs a component of the same name
+ * in its table's record, and its texts in the bundle "field".
+ */
 public enum Field {
-    NAME(Table.SETTINGS, "name", Kind.TEXT),
-    CURRENCY(Table.SETTINGS, "currency", Kind.TEXT),
-    MAJOR_COST(Table.SETTINGS, "majorCost", Kind.NUMBER),
-    CAPACITY(Table.SETTINGS, "capacity", Kind.NUMBER),
-    BUDGET(Table.SETTINGS, "budget", Kind.NUMBER),
-    CYCLE_STEP(Table.SETTINGS, "cycleStepDays", Kind.NUMBER),
+    NAME(setting("name")),
+    CURRENCY(setting("currency")),
+    MAJOR_COST(setting("majorCost").number(MONEY).required()),
+    CAPACITY(setting("capacity").number(Dimension.VOLUME).allowing(LIMIT)),
+    BUDGET(setting("budget").number(MONEY).allowing(LIMIT).in(TERMS)),
+    CYCLE_STEP(setting("cycleStepDays").number(DAYS).allowing(LIMIT).in(TERMS)),
 
-    ITEM_NAME(Table.ITEMS, "name", Kind.TEXT),
-    DEMAND(Table.ITEMS, "demand", Kind.NUMBER),
-    VOLUME(Table.ITEMS, "volume", Kind.NUMBER),
-    HOLDING_COST(Table.ITEMS, "holdingCost", Kind.NUMBER),
-    HOLDING_COST_1(Table.ITEMS, "holdingCostRange", Kind.NUMBER),
-    HOLDING_COST_2(Table.ITEMS, "holdingCostRange", Kind.NUMBER),
-    HOLDING_COST_3(Table.ITEMS, "holdingCostRange", Kind.NUMBER),
-    HOLDING_COST_4(Table.ITEMS, "holdingCostRange", Kind.NUMBER),
-    HOLDING_RATE(Table.ITEMS, "holdingRate", Kind.RATE),
-    HOLDING_RATE_1(Table.ITEMS, "holdingRateRange", Kind.RATE),
-    HOLDING_RATE_2(Table.ITEMS, "holdingRateRange", Kind.RATE),
-    HOLDING_RATE_3(Table.ITEMS, "holdingRateRange", Kind.RATE),
-    HOLDING_RATE_4(Table.ITEMS, "holdingRateRange", Kind.RATE),
-    MAX_CYCLE(Table.ITEMS, "maxCycleDays", Kind.NUMBER),
+    ITEM_NAME(item("name").key()),
+    DEMAND(item("demand").number(UNITS_A_YEAR).required()),
+    VOLUME(item("volume").number(VOLUME_A_UNIT).expected().orElse("1").alwaysWritten()),
+    HOLDING_COST(item("holdingCost").number(MONEY_A_UNIT_AND_YEAR).expected().orElse("0")),
+    HOLDING_COST_1(item("holdingCostRange").number(MONEY_A_UNIT_AND_YEAR)),
+    HOLDING_COST_2(item("holdingCostRange").number(MONEY_A_UNIT_AND_YEAR)),
+    HOLDING_COST_3(item("holdingCostRange").number(MONEY_A_UNIT_AND_YEAR)),
+    HOLDING_COST_4(item("holdingCostRange").number(MONEY_A_UNIT_AND_YEAR)),
+    HOLDING_RATE(item("holdingRate").number(RATE).expected().orElse("0").in(TERMS)),
+    HOLDING_RATE_1(item("holdingRateRange").number(RATE).in(TERMS)),
+    HOLDING_RATE_2(item("holdingRateRange").number(RATE).in(TERMS)),
+    HOLDING_RATE_3(item("holdingRateRange").number(RATE).in(TERMS)),
+    HOLDING_RATE_4(item("holdingRateRange").number(RATE).in(TERMS)),
+    MAX_CYCLE(item("maxCycleDays").number(DAYS).allowing(LIMIT).in(TERMS)),
 
-    SUPPLIER_NAME(Table.SUPPLIERS, "name", Kind.TEXT),
+    SUPPLIER_NAME(supplier("name").key()),
 
-    OFFER_ITEM(Table.OFFERS, "item", Kind.TEXT),
-    OFFER_SUPPLIER(Table.OFFERS, "supplier", Kind.TEXT),
-    MINOR_COST(Table.OFFERS, "minorCost", Kind.NUMBER),
-    MINOR_COST_1(Table.OFFERS, "minorCostRange", Kind.NUMBER),
-    MINOR_COST_2(Table.OFFERS, "minorCostRange", Kind.NUMBER),
-    MINOR_COST_3(Table.OFFERS, "minorCostRange", Kind.NUMBER),
-    MINOR_COST_4(Table.OFFERS, "minorCostRange", Kind.NUMBER),
-    DISCOUNT(Table.OFFERS, "discount", Kind.CHOICE),
-    LEAD_TIME(Table.OFFERS, "leadTimeDays", Kind.NUMBER),
+    OFFER_ITEM(offer("item").key().naming(Table.ITEMS)),
+    OFFER_SUPPLIER(offer("supplier").key().naming(Table.SUPPLIERS)),
+    MINOR_COST(offer("minorCost").number(MONEY).required()),
+    MINOR_COST_1(offer("minorCostRange").number(MONEY)),
+    MINOR_COST_2(offer("minorCostRange").number(MONEY)),
+    MINOR_COST_3(offer("minorCostRange").number(MONEY)),
+    MINOR_COST_4(offer("minorCostRange").number(MONEY)),
+    DISCOUNT(offer("discount")
+            .oneOf(Stream.of(Discount.values()).map(Discount::id))
+            .in(TERMS)),
+    LEAD_TIME(offer("leadTimeDays").number(DAYS).orElse("0").in(TERMS)),
 
-    BREAK_ITEM(Table.BREAKS, "item", Kind.TEXT),
-    BREAK_SUPPLIER(Table.BREAKS, "supplier", Kind.TEXT),
-    FROM(Table.BREAKS, "from", Kind.NUMBER),
-    PRICE(Table.BREAKS, "price", Kind.NUMBER),
+    BREAK_ITEM(priceBreak("item").key().naming(Table.ITEMS)),
+    BREAK_SUPPLIER(priceBreak("supplier").key().naming(Table.SUPPLIERS)),
+    FROM(priceBreak("from").number(UNITS).required()),
+    PRICE(priceBreak("price").number(MONEY_A_UNIT).required()),
 
-    SCENARIO_NAME(Table.SCENARIOS, "name", Kind.TEXT),
-    HOLDING_FACTOR_1(Table.SCENARIOS, "holdingCost", Kind.NUMBER),
-    HOLDING_FACTOR_2(Table.SCENARIOS, "holdingCost", Kind.NUMBER),
-    HOLDING_FACTOR_3(Table.SCENARIOS, "holdingCost", Kind.NUMBER),
-    HOLDING_FACTOR_4(Table.SCENARIOS, "holdingCost", Kind.NUMBER),
-    MINOR_FACTOR_1(Table.SCENARIOS, "minorCost", Kind.NUMBER),
-    MINOR_FACTOR_2(Table.SCENARIOS, "minorCost", Kind.NUMBER),
-    MINOR_FACTOR_3(Table.SCENARIOS, "minorCost", Kind.NUMBER),
-    MINOR_FACTOR_4(Table.SCENARIOS, "minorCost", Kind.NUMBER),
-    DEFUZZIFIER(Table.SCENARIOS, "defuzzifier", Kind.CHOICE);
+    SCENARIO_NAME(scenario("name").key()),
+    HOLDING_FACTOR_1(factor("holdingCost").component("holdingFactors")),
+    HOLDING_FACTOR_2(factor("holdingCost").component("holdingFactors")),
+    HOLDING_FACTOR_3(factor("holdingCost").component("holdingFactors")),
+    HOLDING_FACTOR_4(factor("holdingCost").component("holdingFactors")),
+    MINOR_FACTOR_1(factor("minorCost").component("minorFactors")),
+    MINOR_FACTOR_2(factor("minorCost").component("minorFactors")),
+    MINOR_FACTOR_3(factor("minorCost").component("minorFactors")),
+    MINOR_FACTOR_4(factor("minorCost").component("minorFactors")),
+    DEFUZZIFIER(scenario("defuzzifier")
+            .oneOf(Stream.of(Defuzzifier.values()).map(Defuzzifier::id))
+            .alwaysWritten());
 
     /** What a cell holds when it is right. */
     public enum Kind {
@@ -80,54 +100,51 @@ public enum Field {
 
     static {
         for (Field field : values()) {
-            COLUMNS.put(field, of(field.table).indexOf(field));
+            COLUMNS.put(field, of(field.table()).indexOf(field));
         }
     }
 
-    private final Table table;
-    private final String id;
-    private final Kind kind;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of immutable values.
+    private final FieldSpec spec;
 
-    Field(Table table, String id, Kind kind) {
-        this.table = table;
-        this.id = id;
-        this.kind = kind;
+    Field(FieldSpec.Builder declaration) {
+        spec = declaration.build();
     }
 
     static List<Field> of(Table table) {
         return Objects.requireNonNull(BY_TABLE.get(table));
     }
 
+    @Internal
+    public FieldSpec spec() {
+        return spec;
+    }
+
     public Table table() {
-        return table;
+        return spec.table();
     }
 
     /** The name in JSON. The four corners of a {@link RangeField} share theirs. */
     public String id() {
-        return id;
+        return spec.id();
     }
 
     public Kind kind() {
-        return kind;
+        return spec.kind();
     }
 
     public boolean isNumeric() {
-        return kind == Kind.NUMBER || kind == Kind.RATE;
+        return kind() == Kind.NUMBER || kind() == Kind.RATE;
     }
 
     /** The allowed values of a choice, the default first; empty for other kinds. */
     public List<String> choices() {
-        return switch (this) {
-            case DISCOUNT -> Arrays.stream(Discount.values()).map(Discount::id).toList();
-            case DEFUZZIFIER ->
-                Arrays.stream(Defuzzifier.values()).map(Defuzzifier::id).toList();
-            default -> List.of();
-        };
+        return spec.choices();
     }
 
     /** The short name for people, without a unit. */
     public String label() {
-        String label = Texts.get("model.field." + table.id() + "." + id);
+        String label = Texts.get(textKey() + ".label");
         return RangeField.of(this)
                 .map(range -> Texts.get(
                         "model.cornerOf",
@@ -136,7 +153,41 @@ public enum Field {
                 .orElse(label);
     }
 
+    /** The key of its title in a grid. Below it are "label", "hint" and, where they apply, "sheet" and "missing". */
+    @Internal
+    public String textKey() {
+        return "field." + table().id() + "." + id();
+    }
+
     int column() {
         return Objects.requireNonNull(COLUMNS.get(this));
+    }
+
+    private static FieldSpec.Builder setting(String id) {
+        return new FieldSpec.Builder(Table.SETTINGS, id);
+    }
+
+    private static FieldSpec.Builder item(String id) {
+        return new FieldSpec.Builder(Table.ITEMS, id);
+    }
+
+    private static FieldSpec.Builder supplier(String id) {
+        return new FieldSpec.Builder(Table.SUPPLIERS, id);
+    }
+
+    private static FieldSpec.Builder offer(String id) {
+        return new FieldSpec.Builder(Table.OFFERS, id);
+    }
+
+    private static FieldSpec.Builder priceBreak(String id) {
+        return new FieldSpec.Builder(Table.BREAKS, id);
+    }
+
+    private static FieldSpec.Builder scenario(String id) {
+        return new FieldSpec.Builder(Table.SCENARIOS, id);
+    }
+
+    private static FieldSpec.Builder factor(String id) {
+        return scenario(id).number(Dimension.FACTOR).orElse("1").alwaysWritten();
     }
 }

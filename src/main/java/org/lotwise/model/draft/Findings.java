@@ -35,7 +35,7 @@ final class Findings {
     private int warnings;
 
     void error(Cell cell, String key, Object... arguments) {
-        boolean gap = key.startsWith("model.missing.") || GAPS.contains(key);
+        boolean gap = key.endsWith(".missing") || GAPS.contains(key);
         if ((gap ? gaps++ : errors++) < MOST_OF_A_KIND) {
             Problem problem = new Problem(cell, Texts.get(key, arguments), true);
             problems.add(problem);
@@ -60,8 +60,12 @@ final class Findings {
         }
     }
 
+    long errorCount() {
+        return (long) errors + gaps;
+    }
+
     boolean hasErrors() {
-        return errors + gaps > 0;
+        return errorCount() > 0;
     }
 
     Set<Problem> wrongValues() {

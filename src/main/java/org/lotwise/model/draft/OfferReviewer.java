@@ -7,45 +7,45 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.lotwise.model.Discount;
 import org.lotwise.model.Offer;
 import org.lotwise.model.OfferKey;
 import org.lotwise.model.PriceBreak;
-import org.lotwise.model.UncertainCost;
 import org.lotwise.text.Texts;
 
 /** Reviews the offers and their price breaks, and joins the two. */
 final class OfferReviewer {
     private final Places places;
     private final Findings findings;
-    private final Set<String> items;
-    private final Set<String> suppliers;
-    private final Map<OfferKey, Terms> terms = new LinkedHashMap<>();
-    private final Map<UncertainCost, UncertainCost> minorCosts = new HashMap<>();
+    private final KnownNames names;
+    private final Map<OfferKey, OpenOffer> open = new LinkedHashMap<>();
+    // Values repeat so often that sharing them keeps a million offers within a small heap.
+    private final Map<Object, Object> shared = new HashMap<>();
 
     /** A break, linked to the one read before it. A list for each of a million offers would not fit a small heap. */
-    private record Step(
-            int row, double from, double price, @Nullable Step earlier) {}
+    private record Step(int row, PriceBreak value, @Nullable Step earlier) {
+        double from() {
+            return value.from();
+        }
 
-    private static final class Terms {
+        double price() {
+            return value.price();
+        }
+    }
+
+    /** An offer that is waiting for its prices. */
+    private static final class OpenOffer {
         final int row;
-        final UncertainCost minorCost;
-        final Discount discount;
-        final double leadTime;
+        final RecordBinding<Offer>.Values values;
 
         @Nullable
         Step latest;
 
         boolean hasPriceRow;
 
-        Terms(RowReader reader, UncertainCost minorCost) {
-            row = reader.cell(Field.OFFER_ITEM).row();
-            this.minorCost = minorCost;
-            discount = reader.choice(Field.DISCOUNT, Discount.values());
-            leadTime = reader.orElse(Field.LEAD_TIME, 0);
+        OpenOffer(int row, RecordBinding<Offer>.Values values) {
+            this.row = row;
+            this.values = values;
         }
 
         Cell cell() {
@@ -53,20 +53,20 @@ final class OfferReviewer {
         }
     }
 
-    OfferReviewer(Draft draft, Places places, Findings findings) {
+    OfferReviewer(KnownNames names, Places places, Findings findings) {
+        this.names = names;
         this.places = places;
         this.findings = findings;
-        items = draft.names(Field.ITEM_NAME);
-        suppliers = draft.names(Field.SUPPLIER_NAME);
     }
 
     void readOffer(RowReader reader) {
         OfferKey key = reader.row().offerKey();
-        UncertainCost minorCost = reader.cost(RangeField.MINOR_COST, true);
-        Terms its = new Terms(reader, minorCosts.computeIfAbsent(minorCost, Function.identity()));
+        OpenOffer its = new OpenOffer(
+                reader.cell(Field.OFFER_ITEM).row(),
+                RecordBinding.OFFER.read(reader).sharing(shared));
         // An offer with a wrong name has its error already; asking for its prices too would only add noise.
-        its.hasPriceRow = !namesAreKnown(reader, Field.OFFER_ITEM, Field.OFFER_SUPPLIER);
-        Terms first = terms.putIfAbsent(key, its);
+        its.hasPriceRow = !names.check(reader);
+        OpenOffer first = open.putIfAbsent(key, its);
         if (first != null && !its.hasPriceRow) {
             findings.error(
                     its.cell(),
@@ -79,15 +79,15 @@ final class OfferReviewer {
 
     void readBreak(RowReader reader) {
         OfferKey key = reader.row().offerKey();
-        Double from = reader.required(Field.FROM);
-        Double price = reader.required(Field.PRICE);
-        Terms its = terms.get(key);
+        long errors = findings.errorCount();
+        RecordBinding<PriceBreak>.Values values = RecordBinding.BREAK.read(reader);
+        OpenOffer its = open.get(key);
         if (its != null) {
             its.hasPriceRow = true;
-            if (from != null && price != null) {
-                its.latest = new Step(reader.cell(Field.FROM).row(), from, price, its.latest);
+            if (findings.errorCount() == errors) {
+                its.latest = new Step(reader.cell(Field.FROM).row(), values.build(), its.latest);
             }
-        } else if (namesAreKnown(reader, Field.BREAK_ITEM, Field.BREAK_SUPPLIER)) {
+        } else if (namesAreKnown(reader)) {
             findings.error(
                     reader.cell(Field.BREAK_SUPPLIER),
                     "model.priceWithoutOffer",
@@ -99,16 +99,18 @@ final class OfferReviewer {
     /** The offers, which are complete only if no error was found. */
     List<Offer> offers() {
         List<Offer> offers = new ArrayList<>();
-        for (Iterator<Map.Entry<OfferKey, Terms>> left = terms.entrySet().iterator(); left.hasNext(); left.remove()) {
-            Map.Entry<OfferKey, Terms> entry = left.next();
+        for (Iterator<Map.Entry<OfferKey, OpenOffer>> left = open.entrySet().iterator();
+                left.hasNext();
+                left.remove()) {
+            Map.Entry<OfferKey, OpenOffer> entry = left.next();
             OfferKey key = entry.getKey();
-            Terms its = entry.getValue();
+            OpenOffer its = entry.getValue();
             if (!its.hasPriceRow) {
                 findings.error(its.cell(), "model.noPrice", Texts.excerpt(key.item()), Texts.excerpt(key.supplier()));
             }
             List<PriceBreak> prices = prices(key, its.latest);
             if (!findings.hasErrors()) {
-                offers.add(new Offer(key.item(), key.supplier(), its.minorCost, prices, its.discount, its.leadTime));
+                offers.add(its.values.with(Table.BREAKS, prices).build());
             }
         }
         return offers;
@@ -139,23 +141,16 @@ final class OfferReviewer {
                         step.price(),
                         step.from());
             }
-            prices.add(new PriceBreak(step.from(), step.price()));
+            prices.add(step.value());
             before = step;
         }
         return prices;
     }
 
-    private boolean namesAreKnown(RowReader reader, Field item, Field supplier) {
-        boolean itemKnown = isKnown(reader, item, items, "model.unknownItem");
-        boolean supplierKnown = isKnown(reader, supplier, suppliers, "model.unknownSupplier");
-        return itemKnown && supplierKnown;
-    }
-
-    private boolean isKnown(RowReader reader, Field field, Set<String> known, String key) {
-        String name = reader.name(field);
-        if (!name.isEmpty() && !known.contains(name)) {
-            findings.unknownName(reader.cell(field), name, known, key);
-        }
-        return known.contains(name);
+    private boolean namesAreKnown(RowReader reader) {
+        Table.BREAKS.keys().stream()
+                .filter(key -> reader.row().get(key).isEmpty())
+                .forEach(reader::reportIfRequired);
+        return names.check(reader);
     }
 }

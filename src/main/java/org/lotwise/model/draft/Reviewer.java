@@ -5,94 +5,69 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.lotwise.fuzzy.Defuzzifier;
-import org.lotwise.fuzzy.Trapezoid;
+import org.jspecify.annotations.Nullable;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
 import org.lotwise.model.Limit;
 import org.lotwise.model.Offer;
 import org.lotwise.model.Scenario;
-import org.lotwise.model.Supplier;
 import org.lotwise.model.UncertainCost;
 import org.lotwise.text.Texts;
 
-/** One review of a draft: the settings, the lists of names, and how they hang together. */
+/** One review of a draft. Each cell is checked by its field's declaration; the rules here are those between cells. */
 final class Reviewer {
     private final Draft draft;
     private final Places places;
     private final Findings findings = new Findings();
+    private final KnownNames names;
 
     Reviewer(Draft draft, Places places) {
         this.draft = draft;
         this.places = places;
+        names = new KnownNames(draft, findings);
     }
 
     Review review() {
-        RowReader settings = new RowReader(draft.settings(), 0, findings);
-        Double majorCost = settings.required(Field.MAJOR_COST);
-        Double capacity = settings.limit(Field.CAPACITY);
-        Double budget = settings.limit(Field.BUDGET);
-        Double step = settings.limit(Field.CYCLE_STEP);
-        if (majorCost != null && majorCost == 0 && step == null) {
-            findings.error(settings.cell(Field.MAJOR_COST), "model.freeOrders");
+        RecordBinding<Instance>.Values settings =
+                RecordBinding.SETTINGS.read(new RowReader(draft.settings(), 0, findings));
+        if (isZero(settings.get(Field.MAJOR_COST)) && settings.get(Field.CYCLE_STEP) == null) {
+            findings.error(new Cell(Field.MAJOR_COST, 0), "model.freeOrders");
         }
-        List<Item> items = items();
-        List<Supplier> suppliers = new ArrayList<>();
-        named(Field.SUPPLIER_NAME, UnaryOperator.identity(), (reader, name) -> suppliers.add(new Supplier(name)));
-        OfferReviewer offerReviewer = new OfferReviewer(draft, places, findings);
-        rows(Table.OFFERS, offerReviewer::readOffer);
-        rows(Table.BREAKS, offerReviewer::readBreak);
-        List<Offer> offers = offerReviewer.offers();
-        List<Scenario> scenarios = scenarios();
+        settings.with(Table.ITEMS, items())
+                .with(
+                        Table.SUPPLIERS,
+                        named(
+                                RecordBinding.SUPPLIER,
+                                Field.SUPPLIER_NAME,
+                                UnaryOperator.identity(),
+                                (reader, values) -> {}))
+                .with(Table.OFFERS, offers())
+                .with(Table.SCENARIOS, scenarios());
         checkSize(Field.ITEM_NAME, Limit.ITEMS);
         checkSize(Field.SUPPLIER_NAME, Limit.SUPPLIERS);
         checkSize(Field.FROM, Limit.PRICE_BREAKS);
         checkSize(Field.SCENARIO_NAME, Limit.SCENARIOS);
-        Instance instance = findings.hasErrors() || majorCost == null
-                ? null
-                : new Instance(
-                        draft.settings().get(Field.NAME),
-                        draft.settings().get(Field.CURRENCY),
-                        majorCost,
-                        capacity,
-                        budget,
-                        step,
-                        items,
-                        suppliers,
-                        offers,
-                        scenarios);
-        return new Review(instance, findings, places);
+        return new Review(findings.hasErrors() ? null : settings.build(), findings, places);
     }
 
     private List<Item> items() {
         Set<String> offered = draft.names(Field.OFFER_ITEM);
-        List<Item> items = new ArrayList<>();
-        named(Field.ITEM_NAME, UnaryOperator.identity(), (reader, name) -> {
-            Double demand = reader.required(Field.DEMAND);
-            if (demand != null && demand == 0) {
-                findings.warn(reader.cell(Field.DEMAND), "model.noDemand", Texts.excerpt(name));
-            } else if (!offered.contains(name)
-                    && !reader.row().get(Field.ITEM_NAME).isEmpty()) {
+        List<Item> items = named(RecordBinding.ITEM, Field.ITEM_NAME, UnaryOperator.identity(), (reader, values) -> {
+            String name = reader.row().get(Field.ITEM_NAME);
+            if (isZero(values.get(Field.DEMAND))) {
+                findings.warn(reader.cell(Field.DEMAND), "model.noDemand", name.isEmpty() ? "?" : Texts.excerpt(name));
+            } else if (!name.isEmpty() && !offered.contains(name)) {
                 findings.error(reader.cell(Field.ITEM_NAME), "model.noOffer", Texts.excerpt(name));
             }
-            UncertainCost rate = reader.cost(RangeField.HOLDING_RATE, false);
-            if (rate.nominal() > 1) {
+            if (values.get(Field.HOLDING_RATE) instanceof UncertainCost rate && rate.nominal() > 1) {
                 findings.warn(reader.cell(Field.HOLDING_RATE), "model.highRate", rate.nominal(), rate.nominal() * 100);
             }
-            items.add(new Item(
-                    name,
-                    Objects.requireNonNullElse(demand, 0.0),
-                    reader.orElse(Field.VOLUME, 1),
-                    reader.cost(RangeField.HOLDING_COST, false),
-                    rate,
-                    reader.limit(Field.MAX_CYCLE)));
         });
-        if (items.isEmpty()) {
+        if (draft.rows(Table.ITEMS).stream().allMatch(Row::isEmpty)) {
             findings.error(new Cell(Field.ITEM_NAME, 0), "model.noItems");
         } else if (!findings.hasErrors() && items.stream().allMatch(item -> item.demand() == 0)) {
             findings.error(new Cell(Field.DEMAND, 0), "model.nothingToBuy");
@@ -100,33 +75,56 @@ final class Reviewer {
         return items;
     }
 
-    private List<Scenario> scenarios() {
-        List<Scenario> scenarios = new ArrayList<>();
-        Trapezoid unchanged = Trapezoid.crisp(1);
-        named(Field.SCENARIO_NAME, name -> name.toLowerCase(Locale.ROOT), (reader, name) -> {
-            if (Scenario.BUILT_IN.stream().anyMatch(builtIn -> builtIn.name().equalsIgnoreCase(name))) {
-                findings.error(reader.cell(Field.SCENARIO_NAME), "model.builtInName", name);
-            }
-            scenarios.add(new Scenario(
-                    name,
-                    Objects.requireNonNullElse(reader.range(RangeField.HOLDING_FACTORS), unchanged),
-                    Objects.requireNonNullElse(reader.range(RangeField.MINOR_FACTORS), unchanged),
-                    reader.choice(Field.DEFUZZIFIER, Defuzzifier.values())));
-        });
-        return scenarios;
+    private List<Offer> offers() {
+        OfferReviewer reviewer = new OfferReviewer(names, places, findings);
+        rows(Table.OFFERS, reviewer::readOffer);
+        rows(Table.BREAKS, reviewer::readBreak);
+        return reviewer.offers();
     }
 
-    /** Visits rows whose names must differ. A row without a name is still read, so that all its faults are listed. */
-    private void named(Field field, UnaryOperator<String> key, BiConsumer<RowReader, String> visitor) {
+    private List<Scenario> scenarios() {
+        return named(
+                RecordBinding.SCENARIO,
+                Field.SCENARIO_NAME,
+                name -> name.toLowerCase(Locale.ROOT),
+                (reader, values) -> {
+                    String name = reader.row().get(Field.SCENARIO_NAME);
+                    if (Scenario.BUILT_IN.stream()
+                            .anyMatch(builtIn -> builtIn.name().equalsIgnoreCase(name))) {
+                        findings.error(reader.cell(Field.SCENARIO_NAME), "model.builtInName", name);
+                    }
+                });
+    }
+
+    /** The records of rows whose names must differ. The list is complete only if no error was found. */
+    private <R extends Record> List<R> named(
+            RecordBinding<R> binding,
+            Field field,
+            UnaryOperator<String> key,
+            BiConsumer<RowReader, RecordBinding<R>.Values> rules) {
         Map<String, Cell> seen = new HashMap<>();
-        rows(field.table(), reader -> {
-            String name = reader.name(field);
+        return records(binding, field.table(), (reader, values) -> {
+            String name = reader.row().get(field);
             Cell first = name.isEmpty() ? null : seen.putIfAbsent(key.apply(name), reader.cell(field));
             if (first != null) {
                 findings.error(reader.cell(field), "model.duplicateName", Texts.excerpt(name), places.describe(first));
             }
-            visitor.accept(reader, name.isEmpty() ? "?" : name);
+            rules.accept(reader, values);
         });
+    }
+
+    private <R extends Record> List<R> records(
+            RecordBinding<R> binding, Table table, BiConsumer<RowReader, RecordBinding<R>.Values> rules) {
+        List<R> records = new ArrayList<>();
+        rows(table, reader -> {
+            RecordBinding<R>.Values values = binding.read(reader);
+            names.check(reader);
+            rules.accept(reader, values);
+            if (!findings.hasErrors()) {
+                records.add(values.build());
+            }
+        });
+        return records;
     }
 
     private void rows(Table table, Consumer<RowReader> visitor) {
@@ -142,5 +140,9 @@ final class Reviewer {
         if (draft.rows(field.table()).size() > limit.most()) {
             findings.error(new Cell(field, (int) limit.most()), "model.verbatim", limit.message());
         }
+    }
+
+    private static boolean isZero(@Nullable Object value) {
+        return value instanceof Double number && number == 0;
     }
 }

@@ -30,26 +30,34 @@ final class RowReader {
         return new Cell(field, index);
     }
 
-    /** A name that must be there; "" after an error. */
-    String name(Field field) {
-        if (row.get(field).isEmpty()) {
-            findings.error(cell(field), "model.nameMissing");
+    /** A cell's value as its record's component takes it; null if it has none, and after an error. */
+    @Nullable
+    Object value(Field field, Class<?> type) {
+        String text = row.get(field);
+        if (text.isEmpty()) {
+            reportIfRequired(field);
         }
-        return row.get(field);
+        return switch (field.kind()) {
+            case TEXT -> text;
+            case NUMBER, RATE -> text.isEmpty() ? defaultNumber(field) : number(field);
+            case CHOICE -> Objects.requireNonNull(type.getEnumConstants())[choice(field)];
+        };
     }
 
-    /** A number that must be there; null after an error. */
-    @Nullable
-    Double required(Field field) {
-        if (row.get(field).isEmpty()) {
-            findings.error(cell(field), "model.missing." + field.id());
+    void reportIfRequired(Field field) {
+        if (field.spec().isRequired()) {
+            findings.error(cell(field), field.spec().isKey() ? "model.nameMissing" : field.textKey() + ".missing");
         }
-        return optional(field);
     }
 
-    /** A number of 0 or more; null if the cell is empty, and after an error. */
-    @Nullable
-    Double optional(Field field) {
+    private static @Nullable Double defaultNumber(Field field) {
+        return field.spec().defaultCell().isEmpty()
+                ? null
+                : Double.valueOf(field.spec().defaultCell());
+    }
+
+    /** Null if the cell is empty, and after an error. */
+    private @Nullable Double number(Field field) {
         String text = row.get(field);
         if (text.isEmpty()) {
             return null;
@@ -68,47 +76,40 @@ final class RowReader {
             findings.error(cell(field), "model.negative", Texts.excerpt(text));
         } else if (value > Row.LARGEST || (value > 0 && value < SMALLEST)) {
             findings.error(cell(field), "model.outOfRange", Texts.excerpt(text));
+        } else if (!field.spec().allowed().admits(value)) {
+            findings.error(cell(field), field.spec().allowed().faultKey(), Texts.excerpt(text));
         } else {
             return value;
         }
         return null;
     }
 
-    double orElse(Field field, double fallback) {
-        return Objects.requireNonNullElse(optional(field), fallback);
-    }
-
-    /** A limit: above 0, or null for none. */
-    @Nullable
-    Double limit(Field field) {
-        Double value = optional(field);
-        if (value != null && value == 0) {
-            findings.error(cell(field), "model.zeroLimit");
-            return null;
-        }
-        return value;
-    }
-
-    /** The value that the cell names, of those that the field's choices stand for; the default if it is empty or wrong. */
-    <T> T choice(Field field, T[] values) {
+    /** The position among the field's choices; that of the default if the cell is empty or wrong. */
+    private int choice(Field field) {
         String text = row.get(field);
         int position = text.isEmpty() ? 0 : field.choices().indexOf(text.toLowerCase(Locale.ROOT));
         if (position < 0) {
             findings.error(cell(field), "model.notAChoice", Texts.excerpt(text), String.join(", ", field.choices()));
         }
-        return values[Math.max(0, position)];
+        return Math.max(0, position);
+    }
+
+    Trapezoid rangeOrDefault(RangeField range) {
+        return Objects.requireNonNullElseGet(
+                range(range),
+                () -> Trapezoid.crisp(
+                        Objects.requireNonNull(defaultNumber(range.corners().get(0)))));
     }
 
     /** Four corners; null if all are empty, and after an error. */
-    @Nullable
-    Trapezoid range(RangeField range) {
+    private @Nullable Trapezoid range(RangeField range) {
         if (isBlank(range)) {
             return null;
         }
         boolean sound = true;
         double before = 0;
         for (Field corner : range.corners()) {
-            Double value = optional(corner);
+            Double value = number(corner);
             if (row.get(corner).isEmpty()) {
                 findings.error(cell(corner), "model.cornerMissing");
             } else if (value != null && value < before) {
@@ -120,9 +121,12 @@ final class RowReader {
         return sound ? row.trapezoid(range).orElse(null) : null;
     }
 
-    UncertainCost cost(RangeField field, boolean required) {
+    UncertainCost cost(RangeField field) {
         Field nominalField = field.nominal().orElseThrow();
-        Double nominal = required && isBlank(field) ? required(nominalField) : optional(nominalField);
+        if (row.get(nominalField).isEmpty() && isBlank(field)) {
+            reportIfRequired(nominalField);
+        }
+        Double nominal = number(nominalField);
         Trapezoid range = range(field);
         if (nominal == null) {
             return range == null ? UncertainCost.ZERO : UncertainCost.of(range);

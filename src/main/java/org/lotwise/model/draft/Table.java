@@ -1,6 +1,7 @@
 package org.lotwise.model.draft;
 
 import java.util.List;
+import org.lotwise.api.Internal;
 import org.lotwise.text.Texts;
 
 /** The tables of a draft. */
@@ -31,5 +32,11 @@ public enum Table {
     /** The columns, in order. */
     public List<Field> fields() {
         return Field.of(this);
+    }
+
+    /** The columns that name a row. */
+    @Internal
+    public List<Field> keys() {
+        return fields().stream().filter(field -> field.spec().isKey()).toList();
     }
 }

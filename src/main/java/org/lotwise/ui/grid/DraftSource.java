@@ -17,6 +17,7 @@ import org.lotwise.analysis.table.Value;
 import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.RangeField;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
@@ -96,11 +97,9 @@ public class DraftSource implements GridSource {
         if (row >= rowCount()) {
             return column == 0 ? prompt : "";
         }
-        return field == Field.VOLUME
-                ? "1"
-                : field.choices().isEmpty()
-                        ? ""
-                        : InputTables.shown(field, field.choices().get(0));
+        // A default of 0 is what an empty cell says anyway.
+        String standard = field.spec().defaultCell();
+        return standard.equals("0") || RangeField.of(field).isPresent() ? "" : InputTables.shown(field, standard);
     }
 
     @Override
@@ -246,11 +245,7 @@ public class DraftSource implements GridSource {
     }
 
     private static Optional<Field> referenced(Field field) {
-        return switch (field) {
-            case OFFER_ITEM, BREAK_ITEM -> Optional.of(Field.ITEM_NAME);
-            case OFFER_SUPPLIER, BREAK_SUPPLIER -> Optional.of(Field.SUPPLIER_NAME);
-            default -> Optional.empty();
-        };
+        return field.spec().refersTo().map(other -> other.keys().get(0));
     }
 
     private String stored(int row, Field field) {

@@ -1,6 +1,9 @@
 package org.lotwise.ui.items;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
@@ -13,6 +16,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.lotwise.analysis.table.InputTables;
 import org.lotwise.analysis.table.ResultTable;
+import org.lotwise.model.draft.Allowed;
+import org.lotwise.model.draft.ColumnGroup;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Places;
 import org.lotwise.model.draft.Table;
@@ -34,12 +39,15 @@ public final class ItemsView {
         ItemsViewModel viewModel = new ItemsViewModel(workspace);
         VBox reasons = new VBox();
         FlowPane settings = Layouts.flow();
-        for (Field field :
-                List.of(Field.NAME, Field.MAJOR_COST, Field.CAPACITY, Field.CURRENCY, Field.BUDGET, Field.CYCLE_STEP)) {
+        List<Field> fields = new ArrayList<>(ColumnGroup.fields(Table.SETTINGS, EnumSet.allOf(ColumnGroup.class)));
+        // The currency is only a label, so it comes after the figures.
+        fields.sort(Comparator.comparing((Field field) -> field.spec().group())
+                .thenComparing(field -> field == Field.CURRENCY));
+        for (Field field : fields) {
             Node setting = setting(workspace, field, reasons);
             settings.getChildren()
                     .add(
-                            field == Field.BUDGET || field == Field.CYCLE_STEP
+                            field.spec().group() != ColumnGroup.BASICS
                                     ? Controls.shownIf(workspace.termsShown(), setting)
                                     : setting);
         }
@@ -65,7 +73,7 @@ public final class ItemsView {
 
         input.setPrefColumnCount(field == Field.NAME ? 27 : field == Field.CURRENCY ? 4 : 7);
         input.setAlignment(field.isNumeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
-        input.setPromptText(field.isNumeric() && field != Field.MAJOR_COST ? Texts.get("page.items.noLimit") : "");
+        input.setPromptText(field.spec().allowed() == Allowed.LIMIT ? Texts.get("page.items.noLimit") : "");
         input.setOnAction(event -> viewModel.commit());
         input.setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ESCAPE) {

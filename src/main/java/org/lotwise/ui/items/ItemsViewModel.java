@@ -1,8 +1,5 @@
 package org.lotwise.ui.items;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.DraftSource;
@@ -13,8 +10,6 @@ import org.lotwise.ui.state.Workspace;
 
 /** The item table, with the columns of the purchasing terms while those are on show. */
 final class ItemsViewModel {
-    private static final List<Field> BASIC = List.of(Field.ITEM_NAME, Field.DEMAND, Field.VOLUME, Field.HOLDING_COST);
-    private static final List<Field> TERMS = List.of(Field.HOLDING_RATE, Field.MAX_CYCLE);
 
     final GridViewModel items;
 
@@ -23,11 +18,7 @@ final class ItemsViewModel {
         items = source.grid();
         Watch.now(
                 () -> {
-                    source.setFields(
-                            workspace.termsShown().get()
-                                    ? Stream.concat(BASIC.stream(), TERMS.stream())
-                                            .toList()
-                                    : BASIC);
+                    source.setFields(workspace.shownFields(Table.ITEMS));
                     items.refresh();
                 },
                 workspace.termsShown());

@@ -1,5 +1,6 @@
 package org.lotwise.ui.state;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,11 +22,17 @@ import org.lotwise.text.Spelling;
 
 /** Keeps a draft's tables in step: what refers to a renamed or deleted row follows it. */
 public final class Cascade {
-    /** A list of names, and the columns of offers and of breaks that refer to it. */
-    private record Link(Field name, Field inOffers, Field inBreaks) {}
+    /** A list of names, and the column of offers that refers to it. */
+    private record Link(Field name, Field inOffers) {
+        List<Field> references() {
+            return Arrays.stream(Field.values())
+                    .filter(field -> field.spec().refersTo().equals(Optional.of(name.table())))
+                    .toList();
+        }
+    }
 
-    private static final Link ITEMS = new Link(Field.ITEM_NAME, Field.OFFER_ITEM, Field.BREAK_ITEM);
-    private static final Link SUPPLIERS = new Link(Field.SUPPLIER_NAME, Field.OFFER_SUPPLIER, Field.BREAK_SUPPLIER);
+    private static final Link ITEMS = new Link(Field.ITEM_NAME, Field.OFFER_ITEM);
+    private static final Link SUPPLIERS = new Link(Field.SUPPLIER_NAME, Field.OFFER_SUPPLIER);
 
     private Cascade() {}
 
@@ -69,11 +76,7 @@ public final class Cascade {
         if (before.size() != after.size()) {
             return false;
         }
-        List<Field> names = before.isEmpty()
-                ? List.of()
-                : before.get(0).table().fields().stream()
-                        .filter(field -> field.kind() == Field.Kind.TEXT)
-                        .toList();
+        List<Field> names = before.isEmpty() ? List.of() : before.get(0).table().keys();
         return IntStream.range(0, before.size())
                 .allMatch(i -> before.get(i).equals(after.get(i))
                         || names.stream()
@@ -103,7 +106,7 @@ public final class Cascade {
             }
         }
         Draft result = after;
-        for (Field reference : List.of(link.inOffers(), link.inBreaks())) {
+        for (Field reference : link.references()) {
             result = map(
                     result,
                     reference.table(),
@@ -173,10 +176,14 @@ public final class Cascade {
 
     private static Draft dropReferences(Draft before, Draft after, Link link) {
         Set<String> gone = minus(before.names(link.name()), after.names(link.name()));
-        return without(
-                without(after, Table.OFFERS, row -> gone.contains(row.get(link.inOffers()))),
-                Table.BREAKS,
-                row -> gone.contains(row.get(link.inBreaks())));
+        Draft result = after;
+        for (Field reference : link.references()) {
+            Predicate<Row> refers = row -> gone.contains(row.get(reference));
+            result = reference.spec().isRequired()
+                    ? without(result, reference.table(), refers)
+                    : map(result, reference.table(), row -> refers.test(row) ? row.with(reference, "") : row);
+        }
+        return result;
     }
 
     private static Set<OfferKey> keys(Draft draft, Table table) {

@@ -82,12 +82,11 @@ public final class Verdict {
         List<Row> rows = draft.rows(field.table());
         String names = field.table() == Table.SETTINGS || cell.row() >= rows.size()
                 ? ""
-                : field.table().fields().stream()
-                        .filter(each -> each.kind() == Field.Kind.TEXT)
+                : field.table().keys().stream()
                         .map(each -> Texts.excerpt(rows.get(cell.row()).get(each)))
                         .filter(name -> !name.isEmpty())
                         .collect(Collectors.joining(" / "));
-        return Stream.of(Page.of(field).label(), names, field.kind() == Field.Kind.TEXT ? "" : field.label())
+        return Stream.of(Page.of(field).label(), names, field.spec().isKey() ? "" : field.label())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" › "));
     }

@@ -2,6 +2,7 @@ package org.lotwise.ui.state;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -18,7 +19,10 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.lotwise.model.Instance;
 import org.lotwise.model.draft.Cell;
+import org.lotwise.model.draft.ColumnGroup;
 import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Table;
 
 /** The state of one window, which every view-model is given. */
 public final class Workspace {
@@ -50,11 +54,11 @@ public final class Workspace {
         Watch.changes(
                 () -> {
                     problemsShown.set(false);
-                    termsShown.set(Terms.usedIn(document.draft()));
+                    termsShown.set(document.draft().uses(Workspace::isTerm));
                 },
                 document.openings());
         Watch.changes(() -> status.set(""), document.draftProperty());
-        termsInUse = Watch.derive(() -> Terms.usedIn(document.draft()), document.draftProperty());
+        termsInUse = Watch.derive(() -> document.draft().uses(Workspace::isTerm), document.draftProperty());
         Watch.changes(() -> termsShown.set(termsShown.get() || termsInUse.get()), termsInUse);
     }
 
@@ -99,6 +103,12 @@ public final class Workspace {
         return termsShown;
     }
 
+    /** A table's fields that are on show. */
+    public List<Field> shownFields(Table table) {
+        return ColumnGroup.fields(
+                table, termsShown.get() ? EnumSet.allOf(ColumnGroup.class) : EnumSet.of(ColumnGroup.BASICS));
+    }
+
     /** Whether any of them is filled in. They then cannot be hidden, or they would shape the plan unseen. */
     public ReadOnlyObjectProperty<Boolean> termsInUse() {
         return termsInUse;
@@ -135,7 +145,7 @@ public final class Workspace {
 
     /** Goes to the page that has a cell, and there to the cell. */
     public void reveal(Cell cell) {
-        if (Terms.include(cell.field())) {
+        if (isTerm(cell.field())) {
             termsShown.set(true);
         }
         page.set(Page.of(cell.field()));
@@ -170,5 +180,9 @@ public final class Workspace {
 
     public Exports exports() {
         return new Exports(this, background);
+    }
+
+    private static boolean isTerm(Field field) {
+        return field.spec().group() != ColumnGroup.BASICS;
     }
 }

@@ -54,12 +54,10 @@ final class SuppliersViewModel {
     }
 
     private void showOffers() {
-        List<Field> fields = new ArrayList<>(List.of(Field.OFFER_ITEM, Field.MINOR_COST, Field.PRICE));
-        if (shownSupplier.get().isEmpty()) {
-            fields.add(1, Field.OFFER_SUPPLIER);
-        }
-        if (workspace.termsShown().get()) {
-            fields.addAll(List.of(Field.DISCOUNT, Field.LEAD_TIME));
+        List<Field> fields = new ArrayList<>(workspace.shownFields(Table.OFFERS));
+        fields.add(fields.indexOf(Field.MINOR_COST) + 1, Field.PRICE);
+        if (!shownSupplier.get().isEmpty()) {
+            fields.remove(Field.OFFER_SUPPLIER);
         }
         offerSource.setFields(fields);
         offerSource.setScope(Row.empty(Table.OFFERS).with(Field.OFFER_SUPPLIER, shownSupplier.get()));

@@ -1,0 +1,171 @@
+package org.lotwise.model.draft;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.fuzzy.Trapezoid;
+import org.lotwise.model.Instance;
+import org.lotwise.model.Item;
+import org.lotwise.model.Offer;
+import org.lotwise.model.PriceBreak;
+import org.lotwise.model.Scenario;
+import org.lotwise.model.Supplier;
+import org.lotwise.model.UncertainCost;
+import org.lotwise.text.Numbers;
+
+/**
+ * Joins a table's fields to the components of its record, by name. A field without a component fails here, when the
+ * class is loaded, so none can be accepted and then ignored.
+ */
+final class RecordBinding<R extends Record> {
+    static final RecordBinding<Instance> SETTINGS = new RecordBinding<>(Instance.class, Table.SETTINGS);
+    static final RecordBinding<Item> ITEM = new RecordBinding<>(Item.class, Table.ITEMS);
+    static final RecordBinding<Supplier> SUPPLIER = new RecordBinding<>(Supplier.class, Table.SUPPLIERS);
+    static final RecordBinding<Offer> OFFER = new RecordBinding<>(Offer.class, Table.OFFERS);
+    static final RecordBinding<PriceBreak> BREAK =
+            new RecordBinding<>(PriceBreak.class, Table.BREAKS, Field.BREAK_ITEM, Field.BREAK_SUPPLIER);
+    static final RecordBinding<Scenario> SCENARIO = new RecordBinding<>(Scenario.class, Table.SCENARIOS);
+
+    private final Class<R> type;
+    private final Table table;
+    private final List<String> components;
+    private final Constructor<R> constructor;
+    private final List<Slot> slots = new ArrayList<>();
+
+    /** A component and the field that fills it; for an uncertain cost or a trapezoid, its range too. */
+    private record Slot(
+            int position,
+            Method accessor,
+            Field field,
+            @Nullable RangeField range) {
+        Class<?> type() {
+            return accessor.getReturnType();
+        }
+    }
+
+    /** The values of one row, on their way into a record. */
+    final class Values {
+        private final @Nullable Object[] arguments = new Object[components.size()];
+
+        /** Null if the field has none, and after an error in its cell. */
+        @Nullable
+        Object get(Field field) {
+            return arguments[components.indexOf(field.spec().component())];
+        }
+
+        /** With each value that is no name replaced by an equal one of a pool. */
+        Values sharing(Map<Object, Object> pool) {
+            for (int i = 0; i < arguments.length; i++) {
+                Object value = arguments[i];
+                if (value != null && !(value instanceof String)) {
+                    arguments[i] = pool.computeIfAbsent(value, Function.identity());
+                }
+            }
+            return this;
+        }
+
+        /** With the list that the rows of another table gave. */
+        Values with(Table other, List<?> records) {
+            arguments[components.indexOf(other.id())] = records;
+            return this;
+        }
+
+        /** Only for a row without errors. */
+        R build() {
+            try {
+                return constructor.newInstance(arguments);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("The review let through what " + type + " refuses", e);
+            }
+        }
+    }
+
+    private RecordBinding(Class<R> type, Table table, Field... ofOwner) {
+        this.type = type;
+        this.table = table;
+        RecordComponent[] parts = type.getRecordComponents();
+        components = Arrays.stream(parts).map(RecordComponent::getName).toList();
+        for (Field field : table.fields()) {
+            Optional<RangeField> asCorner = RangeField.of(field);
+            boolean ownSlot = asCorner.map(range ->
+                            range.nominal().isEmpty() && range.corners().get(0) == field)
+                    .orElse(true);
+            if (ownSlot && !List.of(ofOwner).contains(field)) {
+                int position = components.indexOf(field.spec().component());
+                if (position < 0) {
+                    throw new LinkageError(type + " has no component for " + field);
+                }
+                RangeField range = asCorner.or(() -> rangeAround(field)).orElse(null);
+                slots.add(new Slot(position, parts[position].getAccessor(), field, range));
+            }
+        }
+        try {
+            constructor = type.getConstructor(
+                    Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new));
+        } catch (NoSuchMethodException e) {
+            throw new LinkageError(type.toString(), e);
+        }
+    }
+
+    /** Reads every field of a row, which reports the faults of its cells. */
+    Values read(RowReader reader) {
+        Values values = new Values();
+        for (Slot slot : slots) {
+            RangeField range = slot.range();
+            values.arguments[slot.position()] = range == null
+                    ? reader.value(slot.field(), slot.type())
+                    : range.nominal().isPresent() ? reader.cost(range) : reader.rangeOrDefault(range);
+        }
+        return values;
+    }
+
+    /** A record as a row. Defaults become empty cells. */
+    Row row(R record) {
+        Row row = Row.empty(table);
+        for (Slot slot : slots) {
+            Object value = component(slot, record);
+            RangeField range = slot.range();
+            if (range != null && value instanceof UncertainCost cost) {
+                row = row.with(range, cost.range())
+                        .with(slot.field(), cell(slot.field(), cost.nominal(), cost.range() != null));
+            } else if (range != null) {
+                row = row.with(range, (Trapezoid) value);
+            } else if (value != null) {
+                row = row.with(slot.field(), cell(slot.field(), value, false));
+            }
+        }
+        return row;
+    }
+
+    private static String cell(Field field, Object value, boolean needed) {
+        String text = value instanceof Number number
+                ? Numbers.canonical(number.doubleValue())
+                : value instanceof Enum<?> choice ? field.choices().get(choice.ordinal()) : value.toString();
+        return needed
+                        || field.spec().writesDefault()
+                        || !text.equals(field.spec().defaultCell())
+                ? text
+                : "";
+    }
+
+    private static @Nullable Object component(Slot slot, Record record) {
+        try {
+            return slot.accessor().invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(slot.toString(), e);
+        }
+    }
+
+    private static Optional<RangeField> rangeAround(Field nominal) {
+        return Arrays.stream(RangeField.values())
+                .filter(range -> range.nominal().equals(Optional.of(nominal)))
+                .findFirst();
+    }
+}
