@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,28 @@ class ArchitectureTest {
         String[] known = Stream.concat(LAYERS.stream().map(ArchitectureTest::tree), Stream.of("org.lotwise"))
                 .toArray(String[]::new);
         noClasses().should().resideOutsideOfPackages(known).check(SOURCE);
+    }
+
+    @Test
+    void noPackagesDependOnEachOtherInACircle() {
+        for (String parent : List.of("io", "io.importing", "solver", "ui.state")) {
+            SlicesRuleDefinition.slices()
+                    .matching("org.lotwise." + parent + ".(*)..")
+                    .should()
+                    .beFreeOfCycles()
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void readingCellsKnowsNothingOfWhatTheyMean() {
+        noClasses()
+                .that()
+                .resideInAPackage(tree("io.table"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(tree("io.importing"), tree("io.sheet"))
+                .check(SOURCE);
     }
 
     @Test

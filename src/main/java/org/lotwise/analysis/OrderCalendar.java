@@ -74,7 +74,7 @@ public record OrderCalendar(
         if (days < 1 || days > MOST_DAYS) {
             throw new InputException(Texts.get("analysis.badDays", days, MOST_DAYS));
         }
-        return new Scheduler(model, plan, start, days).schedule();
+        return new CalendarRounding(model, plan, start, days).calendar();
     }
 
     /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The course of a run in a bounded number of evenly spread reports, always with the latest. Not thread-safe. */
+/** The progress of a run in a bounded number of evenly spread reports, always with the latest. Not thread-safe. */
 public final class ProgressHistory {
     private static final int MOST = 2_000;
 

@@ -17,7 +17,7 @@ import org.lotwise.text.Texts;
  * @param solver the solver's name on the command line
  * @param lowerBound no plan costs less; null from a heuristic
  * @param optimal whether the plan is proven to be within the gap that was asked for
- * @param history the course of the run, thinned if it was long
+ * @param history the progress of the run, thinned if it was long
  */
 public record SolveResult(
         String solver,

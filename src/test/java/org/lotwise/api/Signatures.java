@@ -92,6 +92,7 @@ final class Signatures {
     }
 
     /** A constant is compiled into its callers, and an enum's position may be stored by them. */
+    @SuppressWarnings("EnumOrdinal")
     private static String field(java.lang.reflect.Field field) {
         String name = modifiers(field) + field.getGenericType().getTypeName() + " " + field.getName();
         try {

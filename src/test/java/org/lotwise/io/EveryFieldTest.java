@@ -48,8 +48,11 @@ class EveryFieldTest {
             wrong.add("0");
         }
         int row = filledRow(field);
-// A row with nothing left in it is no row at all.
-if (field.spec().isKey() && !with(field, row, "").rows(field.table()).get(row).isEmpty()) { wrong.add(""); }
+        // A row with nothing left in it is no row at all.
+        if (field.spec().isKey()
+                && !with(field, row, "").rows(field.table()).get(row).isEmpty()) {
+            wrong.add("");
+        }
 
         for (String text : wrong) {
             Review review = Review.of(with(field, row, text));
@@ -113,7 +116,7 @@ if (field.spec().isKey() && !with(field, row, "").rows(field.table()).get(row).i
 
         assertThat(tables).hasSameSizeAs(Table.values());
         for (Table table : Table.values()) {
-            assertThat(tables.get(table.ordinal()).columns().stream()
+            assertThat(tables.get(List.of(Table.values()).indexOf(table)).columns().stream()
                             .map(FoundTable.FoundColumn::meaning)
                             .distinct())
                     .hasSameSizeAs(table.fields())

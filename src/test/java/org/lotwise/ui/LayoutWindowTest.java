@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lotwise.io.Sample;
 import org.lotwise.text.Language;
 import org.lotwise.ui.state.Page;
-import org.lotwise.ui.state.Settings;
+import org.lotwise.ui.state.settings.Settings;
 
 /** Goes through every page in the smallest window, looking for words that are cut short. */
 class LayoutWindowTest extends WindowTestBase {

@@ -17,10 +17,10 @@ import org.lotwise.model.Instance;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.ui.grid.GridViewModel;
-import org.lotwise.ui.state.Background;
-import org.lotwise.ui.state.Document;
-import org.lotwise.ui.state.Settings;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.Document;
+import org.lotwise.ui.state.settings.Settings;
+import org.lotwise.ui.state.task.Background;
 
 /** A workspace without a window, whose background work runs on the spot. */
 public abstract class ViewModelTestBase {

@@ -21,7 +21,7 @@ public record FoundTable(String source, int headerRow, List<FoundColumn> columns
     /** All that one of its columns can be set to. */
     public List<Meaning> meanings() {
         int inUse = columns.stream()
-                .mapToInt(column -> column.meaning().tier())
+                .mapToInt(column -> column.meaning().role().tier())
                 .max()
                 .orElse(0);
         return Meaning.all(Math.max(inUse, columns.size() / 2));

@@ -1,160 +1,58 @@
 package org.lotwise.io.sheet;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.lotwise.model.draft.Dimension;
-import org.lotwise.model.draft.Field;
-import org.lotwise.model.draft.RangeField;
-import org.lotwise.model.draft.Table;
-import org.lotwise.text.Texts;
+import org.lotwise.io.importing.header.Role;
 
 /** What a column of an imported table holds. */
 public final class Meaning {
-    public static final Meaning IGNORED = new Meaning("ignore", null, 0);
+    public static final Meaning IGNORED = new Meaning(Role.IGNORED);
 
-    static final Meaning ITEM = of(Field.ITEM_NAME);
-    static final Meaning SUPPLIER = of(Field.SUPPLIER_NAME);
-    static final Meaning FROM = of(Field.FROM);
-    static final Meaning PRICE = of(Field.PRICE);
-    /** The least order, in a column of its own beside the breaks. */
-    static final Meaning MINIMUM = new Meaning("minimum-order", null, 0);
-    /** The number of units that the row's prices are for. */
-    static final Meaning PRICE_PER = new Meaning("price-per", null, 0);
-    /** The price from the quantity that the header names, as in "100+". */
-    static final Meaning PRICE_AT = new Meaning("price-at", null, 0);
+    private final Role role;
 
-    private static final Pattern TIER = Pattern.compile("(from|price)-([1-9]\\d{0,2})");
-    private static final Set<Field> REPEATED_NAMES =
-            EnumSet.of(Field.OFFER_ITEM, Field.OFFER_SUPPLIER, Field.BREAK_ITEM, Field.BREAK_SUPPLIER);
-    private static final List<Meaning> SINGLE = single();
-
-    private final String id;
-    private final @Nullable Field field;
-    private final int tier;
-
-    private Meaning(String id, @Nullable Field field, int tier) {
-        this.id = id;
-        this.field = field;
-        this.tier = tier;
+    Meaning(Role role) {
+        this.role = role;
     }
 
     /** Every meaning, the common ones first, with so many pairs of quantity and price for a wide price list. */
     public static List<Meaning> all(int pairs) {
-        List<Meaning> all = new ArrayList<>(SINGLE);
-        for (int tier = 1; tier <= pairs; tier++) {
-            all.addAll(List.of(FROM.inTier(tier), PRICE.inTier(tier)));
-        }
-        return all;
+        return Role.all(pairs).stream().map(Meaning::new).collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** The meaning with this {@link #id()}. */
     public static Optional<Meaning> of(String id) {
-        Matcher wide = TIER.matcher(id);
-        return wide.matches()
-                ? of(wide.group(1)).map(meaning -> meaning.inTier(Integer.parseInt(wide.group(2))))
-                : SINGLE.stream().filter(meaning -> meaning.id.equals(id)).findFirst();
-    }
-
-    static Meaning of(Field field) {
-        String id = switch (field) {
-            case NAME -> "instance";
-            case OFFER_ITEM, BREAK_ITEM -> "item";
-            case OFFER_SUPPLIER, BREAK_SUPPLIER -> "supplier";
-            default ->
-                field.name().toLowerCase(Locale.ROOT).replace("_name", "").replace('_', '-');
-        };
-        return new Meaning(id, field, 0);
+        return Role.of(id).map(Meaning::new);
     }
 
     /** The name on the command line. */
     public String id() {
-        return id;
+        return role.id();
     }
 
     /** The name for people. */
     public String label() {
-        if (field == null || field == Field.NAME) {
-            return Texts.get("sheet.meaning." + id);
-        }
-        return tier == 0 ? field.label() : field.label() + " " + tier;
+        return role.label();
     }
 
-    /** The draft's column that it fills, if it fills one as it is. */
-    @Nullable
-    Field field() {
-        return field;
-    }
-
-    Dimension dimension() {
-        return field != null ? field.spec().dimension() : isPrice() ? Dimension.MONEY_A_UNIT : Dimension.UNITS;
-    }
-
-    boolean isOf(Table table) {
-        return field != null && field.table() == table;
-    }
-
-    boolean isPrice() {
-        return field == Field.PRICE || equals(PRICE_AT);
-    }
-
-    boolean isNumeric() {
-        return field == null ? equals(MINIMUM) || equals(PRICE_AT) : field.isNumeric();
-    }
-
-    /** Which pair of a wide price list it belongs to; 0 for none. */
-    int tier() {
-        return tier;
-    }
-
-    Meaning inTier(int other) {
-        String base = of(Objects.requireNonNull(field)).id;
-        return new Meaning(other == 0 ? base : base + "-" + other, field, other);
+    Role role() {
+        return role;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Meaning meaning && id.equals(meaning.id);
+        return other instanceof Meaning meaning && role.equals(meaning.role);
     }
 
     @Override
     public int hashCode() {
-        return id.hashCode();
+        return role.hashCode();
     }
 
     @Override
     public String toString() {
-        return id;
-    }
-
-    private static List<Meaning> single() {
-        Stream<Meaning> common = Stream.of(
-                IGNORED,
-                ITEM,
-                of(Field.DEMAND),
-                of(Field.VOLUME),
-                of(Field.HOLDING_COST),
-                SUPPLIER,
-                of(Field.MINOR_COST),
-                FROM,
-                PRICE,
-                MINIMUM,
-                PRICE_PER,
-                PRICE_AT);
-        Stream<Meaning> others = Arrays.stream(Field.values())
-                .filter(field -> !REPEATED_NAMES.contains(field))
-                .sorted(Comparator.comparing(field -> RangeField.of(field).isPresent()))
-                .map(Meaning::of);
-        return Stream.concat(common, others).distinct().toList();
+        return id();
     }
 }

@@ -2,6 +2,7 @@ package org.lotwise.io.sheet;
 
 import java.util.List;
 import java.util.Set;
+import org.lotwise.io.importing.Merger;
 import org.lotwise.model.draft.Draft;
 
 /**
@@ -30,6 +31,17 @@ public record PriceListMerge(Draft draft, List<Change> changes, List<String> unk
 
     /** Merges the draft of a {@link SheetImport#previewFor} into the open one. */
     public static PriceListMerge of(Draft open, Draft list, Set<Option> options) {
-        return new Merger(open, list, options).merge();
+        Merger.Merged merged = new Merger(
+                        open,
+                        list,
+                        options.contains(Option.ADD_UNKNOWN_ITEMS),
+                        options.contains(Option.REMOVE_UNLISTED_OFFERS))
+                .merge();
+        return new PriceListMerge(
+                merged.draft(),
+                merged.changes().stream()
+                        .map(its -> new Change(its.item(), its.supplier(), its.what(), its.before(), its.after()))
+                        .toList(),
+                merged.unknownItems());
     }
 }

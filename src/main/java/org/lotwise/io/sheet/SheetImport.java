@@ -1,13 +1,18 @@
 package org.lotwise.io.sheet;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
-import org.lotwise.io.SafeFiles;
-import org.lotwise.model.InputException;
+import java.util.Map;
+import org.lotwise.io.importing.Choices;
+import org.lotwise.io.importing.ColumnKey;
+import org.lotwise.io.importing.Importer;
+import org.lotwise.io.importing.Reading;
+import org.lotwise.io.importing.TableOutline;
+import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.values.NumberStyle;
+import org.lotwise.io.table.RawRow;
 import org.lotwise.model.draft.Draft;
-import org.lotwise.model.draft.Field;
 
 /** Reads workbooks and CSV files as buyers keep them. Nothing in a file, and no missing file, makes it throw. */
 public final class SheetImport {
@@ -20,45 +25,41 @@ public final class SheetImport {
 
     /** Reads a price list for a {@link PriceListMerge}. Names are matched to the open draft's, and so is the currency. */
     public static ImportPreview previewFor(Draft open, List<Path> files, ImportOptions options) {
-        List<ImportPass.Input> inputs = new ArrayList<>();
-        List<String> faults = new ArrayList<>();
-        for (Path file : new LinkedHashSet<>(files)) {
-            String name = SafeFiles.nameOf(file);
-            boolean shared = files.stream()
-                            .distinct()
-                            .filter(other -> SafeFiles.nameOf(other).equals(name))
-                            .count()
-                    > 1;
-            String source = shared ? file.toString() : name;
-            try {
-                SourceFile opened = SourceFile.open(file, source, options.encoding());
-                if (options.columns().isEmpty()) {
-                    BreakCount.check(opened);
-                }
-                inputs.add(new ImportPass.Input(source, opened, options.decimalMark()));
-            } catch (InputException e) {
-                faults.addAll(e.faults());
-            }
-        }
-        ImportPreview read = read(open, inputs, options);
-        faults.addAll(read.faults());
-        faults.addAll(read.loaded().review().wrongValues());
+        Reading read = Importer.read(open, files, choices(options));
         return new ImportPreview(
-                read.tables(), read.encoding(), read.ambiguousNumbers(), read.assumedSupplier(), faults, read.loaded());
+                read.tables().stream().map(SheetImport::found).toList(),
+                read.encoding(),
+                read.ambiguousNumbers(),
+                read.tables().stream().anyMatch(TableOutline::assumedSupplier),
+                read.faults(),
+                read.loaded());
     }
 
-    // Rows are streamed to save memory, so what shows only at the end of the files takes a second reading.
-    private static ImportPreview read(Draft open, List<ImportPass.Input> inputs, ImportOptions options) {
-        ImportPass pass = new ImportPass(open, inputs, options);
-        pass.read();
-        ImportOptions joined = TableJoin.options(pass.tables(), open.names(Field.ITEM_NAME), options);
-        List<ImportPass.Input> learnt = pass.learnt();
-        if (!joined.equals(options)
-                || !learnt.equals(inputs)
-                || inputs.stream().anyMatch(input -> input.file().needsSecondReading())) {
-            pass = new ImportPass(open, learnt, joined);
-            pass.read();
-        }
-        return pass.finish();
+    private static Choices choices(ImportOptions options) {
+        Map<ColumnKey, Role> columns = new HashMap<>();
+        options.columns()
+                .forEach((ref, meaning) ->
+                        columns.put(new ColumnKey(ref.source(), ref.headerRow(), ref.index()), meaning.role()));
+        DecimalMark mark = options.decimalMark();
+        return new Choices(
+                options.encoding(),
+                mark == null ? null : NumberStyle.Mark.valueOf(mark.name()),
+                options.supplier(),
+                columns);
+    }
+
+    private static FoundTable found(TableOutline table) {
+        int row = table.header().row();
+        return new FoundTable(
+                table.source(),
+                row,
+                table.layout().columns().stream()
+                        .map(column -> new FoundTable.FoundColumn(
+                                new ColumnRef(table.source(), row, column.index()),
+                                RawRow.letter(column.index()),
+                                column.header(),
+                                new Meaning(column.role())))
+                        .toList(),
+                table.firstRows());
     }
 }

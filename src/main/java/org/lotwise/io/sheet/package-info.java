@@ -1,4 +1,4 @@
-/** Workbooks, CSV files and the clipboard: importing buyers' own tables, and exporting ours. */
+/** The Java API for workbooks, CSV files and the clipboard: a front over {@code table}, {@code importing} and {@code exporting}. */
 @NullMarked
 package org.lotwise.io.sheet;
 

@@ -153,6 +153,12 @@ public enum Field {
                 .orElse(label);
     }
 
+    /** The name of its column in an exported sheet, with its unit. */
+    @Internal
+    public String sheetHeader() {
+        return Texts.has(textKey() + ".sheet") ? Texts.get(textKey() + ".sheet") : label();
+    }
+
     /** The key of its title in a grid. Below it are "label", "hint" and, where they apply, "sheet" and "missing". */
     @Internal
     public String textKey() {

@@ -144,6 +144,7 @@ final class RecordBinding<R extends Record> {
         return row;
     }
 
+    @SuppressWarnings("EnumOrdinal") // A field's choices are declared from its enum, in order.
     private static String cell(Field field, Object value, boolean needed) {
         String text = value instanceof Number number
                 ? Numbers.canonical(number.doubleValue())

@@ -37,23 +37,24 @@ public final class BestCostCurve {
      * items, and a bounded amount of work for each. If it is cancelled, it returns the points that it has.
      */
     public static List<Point> of(CostModel model, double from, double to, int points, SolveMonitor monitor) {
-        Problem whole = Problem.of(model, new Meter(monitor::cancelled)).orElse(null);
+        SearchSpace whole =
+                SearchSpace.of(model, new WorkBudget(monitor::cancelled)).orElse(null);
         if (whole == null) {
             return List.of();
         }
-        Prices prices = Prices.FREE;
+        DualPrices prices = DualPrices.ZERO;
         List<Point> curve = new ArrayList<>();
         int items = model.items().size();
         int affordable = Math.min(points, Math.max(FEWEST_POINTS, MOST_ITEM_POINTS / items));
         for (double cycle : cycles(model.cycleStep(), from, to, affordable)) {
-            Meter meter = new Meter(monitor::cancelled, WORK + (long) WORK_PER_ITEM * items);
-            Problem problem = whole.over(Cycles.only(cycle));
-            Incumbent incumbent = new Incumbent(problem, GAP, meter);
-            Feasibility.at(model, cycle, meter).ifPresent(first -> incumbent.offer(first.lines(problem)));
-            Point point = new Point(cycle, Double.NaN, !meter.mustStop());
+            WorkBudget work = new WorkBudget(monitor::cancelled, WORK + (long) WORK_PER_ITEM * items);
+            SearchSpace space = whole.over(CycleRange.only(cycle));
+            Incumbent incumbent = new Incumbent(space, GAP, work);
+            Feasibility.at(model, cycle, work).ifPresent(first -> incumbent.offer(first.lines(space)));
+            Point point = new Point(cycle, Double.NaN, !work.mustStop());
             if (!incumbent.lines().isEmpty()) {
-                Search search = new Search(problem, incumbent, prices, meter);
-                while (!search.finished() && !meter.mustStop()) {
+                BranchAndBound search = new BranchAndBound(space, incumbent, prices, work);
+                while (!search.finished() && !work.mustStop()) {
                     search.step();
                 }
                 prices = search.latestPrices();

@@ -19,17 +19,17 @@ record Curve(
     }
 
     /** The cost with the uses paid for. */
-    double priced(Prices prices, double cycle) {
+    double priced(DualPrices prices, double cycle) {
         return a / cycle + slope(prices) * cycle + c + prices.spend() * spendFixed;
     }
 
     /** The b of the priced cost. */
-    double slope(Prices prices) {
+    double slope(DualPrices prices) {
         return b + prices.volume() * volumeRate + prices.spend() * spendRate;
     }
 
     /** Where the priced cost is least, whatever the range; it may be 0 or infinite. */
-    double ideal(Prices prices) {
+    double ideal(DualPrices prices) {
         return ideal(a, slope(prices));
     }
 

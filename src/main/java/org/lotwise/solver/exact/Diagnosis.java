@@ -36,10 +36,10 @@ final class Diagnosis {
     }
 
     /** One sentence that there is no plan, then a line for each cause. */
-    static String of(CostModel model, Meter meter) {
+    static String of(CostModel model, WorkBudget work) {
         Diagnosis diagnosis = new Diagnosis(model);
         diagnosis.checkShelfLives();
-        diagnosis.checkLimits(meter);
+        diagnosis.checkLimits(work);
         diagnosis.causes.add(0, Texts.get(diagnosis.causes.size() > 1 ? "exact.noPlan.several" : "exact.noPlan.one"));
         return String.join("\n", diagnosis.causes);
     }
@@ -82,7 +82,7 @@ final class Diagnosis {
                 Days.of(step)));
     }
 
-    private void checkLimits(Meter meter) {
+    private void checkLimits(WorkBudget work) {
         SmallestOrders smallest = new SmallestOrders(model, step, this::longestCycle);
         SmallestOrders unstepped = new SmallestOrders(model, 0, this::longestCycle);
         Choice least = smallest.leastVolume();
@@ -97,7 +97,7 @@ final class Diagnosis {
             return;
         }
         Choice cheapest = smallest.leastSpend();
-        Choice fitting = smallest.within(Feasibility.usableVolume(model, capacity, least), spend, meter);
+        Choice fitting = smallest.within(Feasibility.usableVolume(model, capacity, least), spend, work);
         if (cheapest.spend() > spend) {
             causes.add(cause(
                     "exact.budget.",

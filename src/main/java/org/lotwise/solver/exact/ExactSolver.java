@@ -42,35 +42,35 @@ public final class ExactSolver implements Solver {
     @Override
     public SolveResult solve(CostModel model, SolveMonitor monitor) {
         double wanted = gap == null ? defaultGap(model) : gap;
-        Course course = new Course(monitor, timeLimitSeconds, wanted);
+        RunProgress progress = new RunProgress(monitor, timeLimitSeconds, wanted);
         model.requireOptimum();
-        Meter meter = new Meter(course::mustStop);
-        Feasibility.Witness first =
-                Feasibility.require(model, meter).orElseThrow(() -> NoPlanException.after(course.interruption()));
-        Problem problem = Problem.of(model, meter).orElse(null);
-        if (problem == null) {
+        WorkBudget work = new WorkBudget(progress::mustStop);
+        Feasibility.FeasiblePlan first =
+                Feasibility.require(model, work).orElseThrow(() -> NoPlanException.after(progress.interruption()));
+        SearchSpace space = SearchSpace.of(model, work).orElse(null);
+        if (space == null) {
             PricedPlan plan = Pricing.at(model, first.selection(), first.baseCycle());
-            return course.end(model, plan, 0, false, false);
+            return progress.end(model, plan, 0, false, false);
         }
-        Incumbent incumbent = new Incumbent(problem, wanted, meter);
-        incumbent.offer(first.lines(problem));
-        Search search = new Search(problem, incumbent, Prices.FREE, meter);
-        while (!search.finished() && !course.mustStop()) {
+        Incumbent incumbent = new Incumbent(space, wanted, work);
+        incumbent.offer(first.lines(space));
+        BranchAndBound search = new BranchAndBound(space, incumbent, DualPrices.ZERO, work);
+        while (!search.finished() && !progress.mustStop()) {
             search.step();
-            course.step(incumbent.cost(), search.lowerBound() * (1 - ROUNDING));
+            progress.step(incumbent.cost(), search.lowerBound() * (1 - ROUNDING));
         }
         requireEnd(model, incumbent, search.finished());
         PricedPlan plan = priced(model, incumbent);
         double bound = Math.min(plan.totalCost(), search.lowerBound() * (1 - ROUNDING));
-        return course.end(model, plan, bound, search.proven(), search.finished());
+        return progress.end(model, plan, bound, search.proven(), search.finished());
     }
 
     /** With free storage and a price that rises, only the search can tell whether costs fall for ever. */
     private static void requireEnd(CostModel model, Incumbent incumbent, boolean finished) {
         for (int i = 0; finished && i < incumbent.lines().size(); i++) {
-            Curve curve = incumbent.lines().get(i).tier().curve();
+            Curve curve = incumbent.lines().get(i).piece().curve();
             boolean endless = curve.b() == 0 && Double.isInfinite(curve.to());
-            if (endless && (curve.a() > 0 || incumbent.cycle() > Problem.ENDLESS / 2)) {
+            if (endless && (curve.a() > 0 || incumbent.cycle() > SearchSpace.ENDLESS / 2)) {
                 throw new InputException(Texts.get(
                         "cost.freeStorage",
                         Texts.excerpt(model.items().get(i).item().name())));
@@ -86,7 +86,7 @@ public final class ExactSolver implements Solver {
                 .reduce(BigInteger.ZERO, BigInteger::gcd)
                 .longValue();
         Selection selection = new Selection(
-                lines.stream().mapToInt(line -> line.tier().offer()).toArray(),
+                lines.stream().mapToInt(line -> line.piece().offer()).toArray(),
                 lines.stream()
                         .mapToLong(line -> (long) line.multiplier() / shared)
                         .toArray());

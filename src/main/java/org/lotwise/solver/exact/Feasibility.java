@@ -23,20 +23,20 @@ public final class Feasibility {
     private Feasibility() {}
 
     /** A feasible selection, and a base cycle at which it is. */
-    record Witness(Selection selection, double baseCycle) {
+    record FeasiblePlan(Selection selection, double baseCycle) {
         /** The same plan in the search's terms. */
-        List<Line> lines(Problem problem) {
+        List<Line> lines(SearchSpace space) {
             List<Line> lines = new ArrayList<>(selection.size());
             for (int i = 0; i < selection.size(); i++) {
                 double multiplier = (double) selection.multiplier(i);
                 int offer = selection.offer(i);
                 // The offer's highest break that the order reaches, with a margin for the rounding of the product.
                 double cycle = multiplier * baseCycle * (1 + 1e-15);
-                Tier tier = problem.items().get(i).stream()
+                OpenPiece piece = space.items().get(i).stream()
                         .filter(its -> its.offer() == offer && its.curve().from() <= cycle)
                         .max(Comparator.comparingDouble(its -> its.curve().from()))
                         .orElseThrow();
-                lines.add(new Line(tier, multiplier));
+                lines.add(new Line(piece, multiplier));
             }
             return lines;
         }
@@ -49,21 +49,21 @@ public final class Feasibility {
      * @throws NoPlanException if no plan is feasible, with the cause and what would fix it
      */
     public static Optional<Selection> anyPlan(CostModel model, BooleanSupplier stop) {
-        return require(model, new Meter(stop)).map(Witness::selection);
+        return require(model, new WorkBudget(stop)).map(FeasiblePlan::selection);
     }
 
-    static Optional<Witness> require(CostModel model, Meter meter) {
-        Optional<Witness> witness =
-                smallestOrders(model, model.cycleStep(), meter).flatMap(orders -> atLongestCycle(model, orders));
-        if (witness.isEmpty() && !meter.mustStop()) {
-            throw new NoPlanException(NoPlanException.Reason.INFEASIBLE, Diagnosis.of(model, meter));
+    static Optional<FeasiblePlan> require(CostModel model, WorkBudget work) {
+        Optional<FeasiblePlan> feasible =
+                smallestOrders(model, model.cycleStep(), work).flatMap(orders -> atLongestCycle(model, orders));
+        if (feasible.isEmpty() && !work.mustStop()) {
+            throw new NoPlanException(NoPlanException.Reason.INFEASIBLE, Diagnosis.of(model, work));
         }
-        return witness;
+        return feasible;
     }
 
     /** A plan with the given base cycle; empty if there is none, or if it was told to stop before it knew. */
-    static Optional<Witness> at(CostModel model, double baseCycle, Meter meter) {
-        return smallestOrders(model, baseCycle, meter).flatMap(orders -> rounded(model, orders, baseCycle));
+    static Optional<FeasiblePlan> at(CostModel model, double baseCycle, WorkBudget work) {
+        return smallestOrders(model, baseCycle, work).flatMap(orders -> rounded(model, orders, baseCycle));
     }
 
     /**
@@ -84,7 +84,7 @@ public final class Feasibility {
         return usable(budget, least.orders(), i -> least.orders().get(i).piece().spendPerYear());
     }
 
-    private static Optional<List<Order>> smallestOrders(CostModel model, double step, Meter meter) {
+    private static Optional<List<Order>> smallestOrders(CostModel model, double step, WorkBudget work) {
         SmallestOrders smallest = new SmallestOrders(model, step, ItemCosts::longestCycle);
         if (!smallest.coverAllItems()) {
             return Optional.empty();
@@ -95,27 +95,27 @@ public final class Feasibility {
         if (least.volume() > volume) {
             return Optional.empty();
         }
-        Choice choice = least.spend() <= spend ? least : smallest.within(volume, spend, meter);
+        Choice choice = least.spend() <= spend ? least : smallest.within(volume, spend, work);
         return choice.spend() <= spend ? Optional.of(choice.orders()) : Optional.empty();
     }
 
     /** Shortens the base cycle until rounding the orders up to it no longer breaks a term. */
-    private static Optional<Witness> atLongestCycle(CostModel model, List<Order> orders) {
+    private static Optional<FeasiblePlan> atLongestCycle(CostModel model, List<Order> orders) {
         double step = model.cycleStep();
         double longest = orders.stream().mapToDouble(Order::cycle).max().orElseThrow();
         double cycle = longest > 0 ? longest / (1 - Tolerance.RELATIVE) : 1;
-        while (longest / cycle < Tier.LARGEST_MULTIPLIER && cycle > Double.MIN_NORMAL) {
+        while (longest / cycle < OpenPiece.LARGEST_MULTIPLIER && cycle > Double.MIN_NORMAL) {
             double allowed = step > 0 ? step * Math.max(1, Math.floor(cycle / step)) : cycle;
-            Optional<Witness> witness = rounded(model, orders, allowed);
-            if (witness.isPresent() || allowed == step) {
-                return witness;
+            Optional<FeasiblePlan> feasible = rounded(model, orders, allowed);
+            if (feasible.isPresent() || allowed == step) {
+                return feasible;
             }
             cycle *= SHRINK;
         }
         return Optional.empty();
     }
 
-    private static Optional<Witness> rounded(CostModel model, List<Order> orders, double baseCycle) {
+    private static Optional<FeasiblePlan> rounded(CostModel model, List<Order> orders, double baseCycle) {
         int[] offers = new int[orders.size()];
         long[] multipliers = new long[orders.size()];
         double volume = 0;
@@ -134,7 +134,7 @@ public final class Feasibility {
             spend += piece.spend(cycle);
         }
         return volume <= Tolerance.highest(model.capacity()) && spend <= Tolerance.highest(model.budget())
-                ? Optional.of(new Witness(new Selection(offers, multipliers), baseCycle))
+                ? Optional.of(new FeasiblePlan(new Selection(offers, multipliers), baseCycle))
                 : Optional.empty();
     }
 }

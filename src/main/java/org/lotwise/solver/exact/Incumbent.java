@@ -13,17 +13,17 @@ final class Incumbent {
     /** Keeps a line from filling a limit so exactly that summing in another order would break it. */
     private static final double CLEARANCE = 1e-13;
 
-    private final Problem problem;
+    private final SearchSpace space;
     private final double gap;
-    private final Meter meter;
+    private final WorkBudget work;
     private List<Line> lines = List.of();
     private double cycle = Double.NaN;
     private double cost = Double.POSITIVE_INFINITY;
     private double cutoff = Double.POSITIVE_INFINITY;
 
-    Incumbent(Problem problem, double gap, Meter meter) {
-        this.meter = meter;
-        this.problem = problem;
+    Incumbent(SearchSpace space, double gap, WorkBudget work) {
+        this.work = work;
+        this.space = space;
         this.gap = gap;
     }
 
@@ -48,11 +48,11 @@ final class Incumbent {
     void offer(List<Line> plan) {
         List<Line> trial = new ArrayList<>(plan);
         for (int round = 0; round <= MOST_ROUNDS; round++) {
-            Curve sum = problem.major();
+            Curve sum = space.major();
             for (Line line : trial) {
                 sum = sum.plus(line.curve());
             }
-            double best = problem.cycles().best(sum);
+            double best = space.cycles().best(sum);
             if (Double.isNaN(best)) {
                 return;
             }
@@ -80,15 +80,15 @@ final class Incumbent {
         double spendRoom = 1 - CLEARANCE - sum.spend(baseCycle);
         boolean improved = false;
         for (int item = 0; item < plan.size(); item++) {
-            if (meter.mustStopAfter(problem.items().get(item).size())) {
+            if (work.mustStopAfter(space.items().get(item).size())) {
                 return false;
             }
             Line line = plan.get(item);
             Curve now = line.curve();
             Line best = Line.best(
-                    problem.items().get(item),
+                    space.items().get(item),
                     baseCycle,
-                    Prices.FREE,
+                    DualPrices.ZERO,
                     Math.max(0, volumeRoom) + now.volume(baseCycle) * (1 + 1e-15),
                     Math.max(0, spendRoom) + now.spend(baseCycle) * (1 + 1e-15));
             if (best == null) {

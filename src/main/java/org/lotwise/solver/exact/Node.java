@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bound none of them costs less
  * @param prices a first guess at the best prices
- * @param effort how many rival lines and partial plans its knapsack search may keep
+ * @param effort how many alternative lines and partial plans its knapsack search may keep
  */
-record Node(Cycles cycles, @Nullable Restriction restriction, double bound, Prices prices, int effort) {
-    Problem partOf(Problem whole) {
-        return (restriction == null ? whole : restriction.applyTo(whole)).over(cycles);
+record Node(CycleRange cycles, @Nullable Branching branching, double bound, DualPrices prices, int effort) {
+    SearchSpace partOf(SearchSpace whole) {
+        return (branching == null ? whole : branching.applyTo(whole)).over(cycles);
     }
 
-    Node over(Cycles others) {
-        return new Node(others, restriction, bound, prices, effort);
+    Node over(CycleRange others) {
+        return new Node(others, branching, bound, prices, effort);
     }
 
-    Node with(Restriction other) {
+    Node with(Branching other) {
         return new Node(cycles, other, bound, prices, effort);
     }
 }

@@ -3,7 +3,7 @@ package org.lotwise.solver.exact;
 import java.util.List;
 
 /**
- * A lower bound for all of a problem's cycles at once. With the limits priced the items no longer depend on each
+ * A lower bound for all of a search space's cycles at once. With the limits priced the items no longer depend on each
  * other. Each line's priced cost is replaced by a straight line in T that is nowhere above it, so each item's least
  * cost is concave in T, and so is the sum: it is least at one of the two ends.
  */
@@ -11,12 +11,12 @@ final class Relaxation {
     /** Past this width a tangent is a worse bound than a constant. */
     private static final double WIDE = 0.5;
 
-    private final Problem problem;
+    private final SearchSpace space;
     private final End low;
     private final End high;
 
     /** The bound at some prices, and its slopes in them: by how much the relaxed plan exceeds each limit. */
-    record Cut(Prices prices, double value, double volumeExcess, double spendExcess) {
+    record Cut(DualPrices prices, double value, double volumeExcess, double spendExcess) {
         double at(double volumePrice, double spendPrice) {
             return value + volumeExcess * (volumePrice - prices.volume()) + spendExcess * (spendPrice - prices.spend());
         }
@@ -68,18 +68,18 @@ final class Relaxation {
         }
     }
 
-    Relaxation(Problem problem) {
-        this.problem = problem;
-        Cycles cycles = problem.cycles();
+    Relaxation(SearchSpace space) {
+        this.space = space;
+        CycleRange cycles = space.cycles();
         double touching = cycles.width() > WIDE ? cycles.to() : (cycles.from() + cycles.to()) / 2;
-        low = new End(cycles.from(), touching, problem.items().size());
+        low = new End(cycles.from(), touching, space.items().size());
         high = cycles.width() == 0
                 ? low
-                : new End(cycles.to(), touching, problem.items().size());
+                : new End(cycles.to(), touching, space.items().size());
     }
 
-    Problem problem() {
-        return problem;
+    SearchSpace space() {
+        return space;
     }
 
     End low() {
@@ -91,25 +91,25 @@ final class Relaxation {
     }
 
     /** Infinite if some item has no line in these cycles. */
-    Cut evaluate(Prices prices) {
+    Cut evaluate(DualPrices prices) {
         for (End end : List.of(low, high)) {
-            end.total = end.over(problem.majorCost()) - prices.credit();
+            end.total = end.over(space.majorCost()) - prices.credit();
             end.volume = 0;
             end.spend = 0;
         }
-        List<List<Tier>> items = problem.items();
+        List<List<OpenPiece>> items = space.items();
         for (int item = 0; item < items.size(); item++) {
             low.least = Double.POSITIVE_INFINITY;
             high.least = Double.POSITIVE_INFINITY;
-            List<Tier> tiers = items.get(item);
-            for (int i = 0; i < tiers.size(); i++) {
-                Tier tier = tiers.get(i);
-                if (tier.cheapest() >= low.least && tier.cheapest() >= high.least) {
+            List<OpenPiece> pieces = items.get(item);
+            for (int i = 0; i < pieces.size(); i++) {
+                OpenPiece piece = pieces.get(i);
+                if (piece.cheapest() >= low.least && piece.cheapest() >= high.least) {
                     break;
                 }
-                double floor = tier.floor(prices);
+                double floor = piece.quickBound(prices);
                 if (floor < low.least || floor < high.least) {
-                    consider(tier, prices);
+                    consider(piece, prices);
                 }
             }
             low.take(item);
@@ -121,10 +121,10 @@ final class Relaxation {
         return new Cut(prices, worse.total, worse.volume - 1, worse.spend - 1);
     }
 
-    private void consider(Tier tier, Prices prices) {
-        Curve curve = tier.curve();
-        double first = tier.first(high.cycle);
-        double last = tier.last(low.cycle);
+    private void consider(OpenPiece piece, DualPrices prices) {
+        Curve curve = piece.curve();
+        double first = piece.first(high.cycle);
+        double last = piece.last(low.cycle);
         if (first > last) {
             return;
         }
@@ -140,9 +140,9 @@ final class Relaxation {
             considerConstant(curve, prices, ideal, first, last);
             return;
         }
-        // A multiplier that is in the tier for only some of the cycles counts with its least cost on those.
-        double firstThroughout = tier.first(low.cycle);
-        double lastThroughout = tier.last(high.cycle);
+        // A multiplier that is in the piece for only some of the cycles counts with its least cost on those.
+        double firstThroughout = piece.first(low.cycle);
+        double lastThroughout = piece.last(high.cycle);
         if (firstThroughout > lastThroughout) {
             considerConstant(curve, prices, ideal, first, last);
             return;
@@ -157,7 +157,7 @@ final class Relaxation {
         considerTangents(high, curve, prices, firstThroughout, lastThroughout);
     }
 
-    private void considerConstant(Curve curve, Prices prices, double ideal, double first, double last) {
+    private void considerConstant(Curve curve, DualPrices prices, double ideal, double first, double last) {
         double itemCycle =
                 Curve.clamp(Curve.clamp(ideal, first * low.cycle, last * high.cycle), curve.from(), curve.to());
         double value = curve.priced(prices, itemCycle);
@@ -165,10 +165,10 @@ final class Relaxation {
         high.consider(value, curve, itemCycle);
     }
 
-    private static void considerTangents(End end, Curve curve, Prices prices, double first, double last) {
+    private static void considerTangents(End end, Curve curve, DualPrices prices, double first, double last) {
         double a = end.over(curve.a());
         double b = curve.slope(prices) * end.cycle;
-        double multiplier = Tier.bestMultiplier(a, b, first, last);
+        double multiplier = OpenPiece.bestMultiplier(a, b, first, last);
         end.consider(
                 a / multiplier + b * multiplier + curve.c() + prices.spend() * curve.spendFixed(),
                 curve,

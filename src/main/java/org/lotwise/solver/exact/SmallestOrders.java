@@ -96,23 +96,23 @@ final class SmallestOrders {
      * Lowers the spend within a volume that the least volume fits in, until it is known whether it can be brought within
      * the budget. That is a knapsack problem, and the search solves it as a plan whose cost is its spend.
      */
-    Choice within(double volume, double budget, Meter meter) {
+    Choice within(double volume, double budget, WorkBudget work) {
         Choice cheapest = leastSpend();
         if (cheapest.volume() <= volume) {
             return cheapest;
         }
-        List<List<Tier>> tiers =
-                items.stream().map(orders -> tiers(orders, volume)).toList();
-        Problem knapsack = new Problem(0, tiers, Cycles.only(1), true, false);
-        Incumbent incumbent = new Incumbent(knapsack, 0, meter);
-        incumbent.offer(tiers.stream()
+        List<List<OpenPiece>> pieces =
+                items.stream().map(orders -> pieces(orders, volume)).toList();
+        SearchSpace knapsack = new SearchSpace(0, pieces, CycleRange.only(1), true, false);
+        Incumbent incumbent = new Incumbent(knapsack, 0, work);
+        incumbent.offer(pieces.stream()
                 .map(its -> new Line(its.get(its.size() - 1), 1))
                 .toList());
         if (incumbent.lines().isEmpty()) {
             return new Choice(leastVolume().orders(), cheapest.spend());
         }
-        Search search = new Search(knapsack, incumbent, Prices.FREE, meter);
-        while (incumbent.cost() > budget && !search.finished() && !meter.mustStop()) {
+        BranchAndBound search = new BranchAndBound(knapsack, incumbent, DualPrices.ZERO, work);
+        while (incumbent.cost() > budget && !search.finished() && !work.mustStop()) {
             search.step();
             if (search.lowerBound() > budget) {
                 break;
@@ -120,18 +120,18 @@ final class SmallestOrders {
         }
         return new Choice(
                 IntStream.range(0, items.size())
-                        .mapToObj(i ->
-                                items.get(i).get(incumbent.lines().get(i).tier().offer()))
+                        .mapToObj(i -> items.get(i)
+                                .get(incumbent.lines().get(i).piece().offer()))
                         .toList(),
                 search.lowerBound());
     }
 
-    private static List<Tier> tiers(List<Order> orders, double volume) {
-        List<Tier> tiers = new ArrayList<>(orders.size());
+    private static List<OpenPiece> pieces(List<Order> orders, double volume) {
+        List<OpenPiece> pieces = new ArrayList<>(orders.size());
         for (int i = orders.size() - 1; i >= 0; i--) {
             Order order = orders.get(i);
-            tiers.add(Tier.of(i, new Curve(1, 1, 0, 0, order.spend(), order.volume() / volume, 0, 0)));
+            pieces.add(OpenPiece.of(i, new Curve(1, 1, 0, 0, order.spend(), order.volume() / volume, 0, 0)));
         }
-        return tiers;
+        return pieces;
     }
 }

@@ -29,9 +29,9 @@ import org.lotwise.solver.evolution.Genome;
 import org.lotwise.solver.evolution.Population;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.state.Job;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
 
 /** Lesson 4: a run of AHDE, one generation at a time. */
 final class AhdeLessonViewModel {

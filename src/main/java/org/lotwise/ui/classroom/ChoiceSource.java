@@ -12,7 +12,7 @@ import org.lotwise.cost.Selection;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.Flag;
 import org.lotwise.ui.grid.GridSource;
-import org.lotwise.ui.state.Typing;
+import org.lotwise.ui.state.document.Typing;
 
 /** A plan's suppliers and multipliers, for a student to change. */
 final class ChoiceSource implements GridSource {

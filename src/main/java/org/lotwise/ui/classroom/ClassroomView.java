@@ -11,8 +11,8 @@ import org.lotwise.ui.classroom.ClassroomViewModel.Lesson;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.JobBar;
 import org.lotwise.ui.control.Layouts;
-import org.lotwise.ui.state.Job;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
 
 /** The Classroom page. */
 public final class ClassroomView {

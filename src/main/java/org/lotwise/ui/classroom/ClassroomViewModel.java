@@ -13,10 +13,10 @@ import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.Solver;
 import org.lotwise.solver.choice.SolverOptions;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.state.Job;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Solving;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
 
 /** The instance that the lessons work on, with its optimum: the open one or, while that is unfinished, the classroom case. */
 final class ClassroomViewModel {
@@ -41,7 +41,7 @@ final class ClassroomViewModel {
                 Page.CLASSROOM,
                 () -> {
                     Optional<Instance> open =
-                            workspace.document().verdict().get().instance();
+                            workspace.document().reviewed().get().instance();
                     Instance instance = open.orElseGet(Sample.CLASSROOM::instance);
                     Scenario scenario = solving.scenarioIn(instance);
                     Optional<SolveResult> known = solving.result()
@@ -52,7 +52,7 @@ final class ClassroomViewModel {
                     optimum.start(
                             monitor -> known.orElseGet(() -> EXACT.solve(CostModel.of(instance, scenario), monitor)));
                 },
-                workspace.document().verdict(),
+                workspace.document().reviewed(),
                 solving.scenario());
     }
 }

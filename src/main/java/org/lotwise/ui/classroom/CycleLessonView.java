@@ -11,8 +11,8 @@ import org.lotwise.ui.control.ChartView;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.grid.Grid;
-import org.lotwise.ui.state.Job;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
 
 /** Lesson 3: finding T*. */
 final class CycleLessonView {

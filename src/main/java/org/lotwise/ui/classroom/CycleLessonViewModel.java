@@ -21,9 +21,9 @@ import org.lotwise.solver.SolveResult;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.GridViewModel;
-import org.lotwise.ui.state.Job;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** Lesson 3: the student's own suppliers, multipliers and T, and the paper's rule for T* worked through on them. */
 final class CycleLessonViewModel {

@@ -11,7 +11,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import org.lotwise.ui.control.Controls;
-import org.lotwise.ui.state.Watch;
+import org.lotwise.ui.state.task.Watch;
 
 /**
  * Sets a formula. The notation has \frac{a}{b}, \sqrt{a} and _{a}; a letter on its own is a variable, in italics. A long

@@ -14,9 +14,9 @@ import org.lotwise.ui.control.Card;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.control.TrapezoidView;
-import org.lotwise.ui.state.Job;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** Lesson 2: defuzzification. */
 final class FuzzyLessonView {

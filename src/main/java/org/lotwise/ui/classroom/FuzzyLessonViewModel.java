@@ -23,9 +23,9 @@ import org.lotwise.solver.SolveResult;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.TrapezoidViewModel;
-import org.lotwise.ui.state.Job;
-import org.lotwise.ui.state.Typing;
-import org.lotwise.ui.state.Watch;
+import org.lotwise.ui.state.document.Typing;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** Lesson 2: one trapezoid, its α-cut, and four ways of turning it into a number. */
 final class FuzzyLessonViewModel {

@@ -14,8 +14,8 @@ import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.JobBar;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.grid.Grid;
-import org.lotwise.ui.state.Job;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
 
 /** Lesson 1: why order jointly. */
 final class JointLessonView {

@@ -36,9 +36,9 @@ import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.state.Job;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** Lesson 1: three ways to order, at a major cost that the student can change. */
 final class JointLessonViewModel {

@@ -9,8 +9,8 @@ import org.lotwise.ui.control.JobBar;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCard;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Watch;
 
 /** Lesson 5: the paper, checked. */
 final class PaperLessonView {

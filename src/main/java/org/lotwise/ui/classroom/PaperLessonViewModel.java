@@ -13,9 +13,9 @@ import org.lotwise.io.Sample;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.GridViewModel;
-import org.lotwise.ui.state.Job;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** Lesson 5: the paper's printed plans, priced again. It always uses the paper's example, whatever is open. */
 final class PaperLessonViewModel {

@@ -16,9 +16,9 @@ import org.lotwise.solver.Progress;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.choice.SolverKind;
 import org.lotwise.solver.choice.SolverOptions;
-import org.lotwise.ui.state.Job;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** Lesson 4's race: AHDE against the genetic algorithm, on the same seeds. */
 final class RaceViewModel {

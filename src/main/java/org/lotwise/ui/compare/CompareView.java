@@ -30,9 +30,9 @@ import org.lotwise.ui.control.JobBar;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.control.ResultFrame;
 import org.lotwise.ui.grid.GridCard;
-import org.lotwise.ui.state.Job;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** The Compare page. */
 public final class CompareView {

@@ -24,12 +24,12 @@ import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
 import org.lotwise.solver.Solver;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.state.Document;
-import org.lotwise.ui.state.Job;
 import org.lotwise.ui.state.Page;
-import org.lotwise.ui.state.Typing;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.Document;
+import org.lotwise.ui.state.document.Typing;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** Compares the ticked scenarios of the open instance, at its own capacity and at a list of others. */
 final class CompareViewModel {

@@ -30,7 +30,7 @@ import org.lotwise.chart.Drawing;
 import org.lotwise.chart.Lettering;
 import org.lotwise.chart.Point;
 import org.lotwise.chart.Range;
-import org.lotwise.ui.state.Watch;
+import org.lotwise.ui.state.task.Watch;
 
 /** Draws a {@link Chart} with nodes that the style sheet colours, and shows a dot's hint on hovering. */
 public final class ChartView extends Region {

@@ -10,8 +10,8 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.state.Job;
-import org.lotwise.ui.state.Watch;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** A spinner and a Stop button, on show while a job runs. */
 public final class JobBar {

@@ -12,10 +12,10 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.state.Job;
 import org.lotwise.ui.state.Solving;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** What surrounds a page that shows the solver's result: advice while there is none, and a notice once it is out of date. */
 public final class ResultFrame {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import org.lotwise.chart.Chart;
-import org.lotwise.ui.state.Watch;
+import org.lotwise.ui.state.task.Watch;
 
 /** Connects the mouse to a trapezoid's membership plot. */
 public final class TrapezoidView {

@@ -20,10 +20,10 @@ import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.DraftSource;
 import org.lotwise.ui.grid.GridViewModel;
-import org.lotwise.ui.state.Document;
 import org.lotwise.ui.state.Page;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.Document;
+import org.lotwise.ui.state.task.Watch;
 
 /** The price breaks of all offers, of one item or of one supplier, and the staircase of the item under the cursor. */
 final class DiscountsViewModel {

@@ -21,10 +21,10 @@ import org.lotwise.model.draft.RangeField;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.state.Cascade;
-import org.lotwise.ui.state.Typing;
-import org.lotwise.ui.state.Verdict;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.Cascade;
+import org.lotwise.ui.state.document.ReviewedDraft;
+import org.lotwise.ui.state.document.Typing;
 
 /** An editable grid over one table of the open draft. */
 public class DraftSource implements GridSource {
@@ -104,15 +104,15 @@ public class DraftSource implements GridSource {
 
     @Override
     public final Flag flag(int row, int column) {
-        Verdict verdict = workspace.document().verdict().get();
+        ReviewedDraft reviewed = workspace.document().reviewed().get();
         // An empty table has its prompt; a red cell before anything was typed would only scold.
         return row >= rowCount()
                 ? Flag.NONE
                 : cellOf(row, fields.get(column))
-                        .flatMap(verdict::at)
+                        .flatMap(reviewed::at)
                         .map(problem -> Flag.of(
                                 problem,
-                                verdict.isGap(problem)
+                                reviewed.isGap(problem)
                                         && !workspace.problemsShown().get()))
                         .orElse(Flag.NONE);
     }

@@ -27,8 +27,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Watch;
 
 /**
  * The table control. A {@link TableView} draws the rows; the selection is the view-model's, since the stock one slows to a

@@ -8,8 +8,8 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TextField;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.ui.control.Controls;
-import org.lotwise.ui.state.PendingEdit;
-import org.lotwise.ui.state.Watch;
+import org.lotwise.ui.state.document.PendingEdit;
+import org.lotwise.ui.state.task.Watch;
 
 /**
  * A grid's one text field. It holds the keyboard even while it is unseen, so that the first key of an edit, a dead key

@@ -11,7 +11,7 @@ import javafx.beans.property.StringProperty;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.io.sheet.SheetWriter;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.state.Typing;
+import org.lotwise.ui.state.document.Typing;
 
 /** What can be done to a grid's selected block. Each change is one step of the undo history. */
 public final class GridEdits {

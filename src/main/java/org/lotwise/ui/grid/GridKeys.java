@@ -5,7 +5,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.ui.control.Controls;
-import org.lotwise.ui.state.Watch;
+import org.lotwise.ui.state.task.Watch;
 
 /** A spreadsheet's keys. */
 final class GridKeys implements EventHandler<KeyEvent> {

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.Value;
 import org.lotwise.model.draft.Draft;
-import org.lotwise.ui.state.Typing;
+import org.lotwise.ui.state.document.Typing;
 
 /** The rows behind a grid, by their own positions, whatever the grid's sorting and filter. */
 public interface GridSource {

@@ -16,9 +16,9 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.model.draft.Draft;
-import org.lotwise.ui.state.Document;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.Document;
+import org.lotwise.ui.state.task.Watch;
 
 /**
  * A grid's shown rows and its selection. Rows here count in the shown order, and a growable grid has one more, empty, at
@@ -53,7 +53,7 @@ public final class GridViewModel {
         GridViewModel grid = new GridViewModel(workspace, source);
         Document document = workspace.document();
         Watch.changes(grid::refresh, document.draftProperty());
-        Watch.changes(grid::repaint, document.verdict(), workspace.problemsShown());
+        Watch.changes(grid::repaint, document.reviewed(), workspace.problemsShown());
         Watch.changes(
                 () -> {
                     grid.filter.set("");

@@ -15,7 +15,7 @@ import org.lotwise.io.sheet.Meaning;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
-import org.lotwise.ui.state.Watch;
+import org.lotwise.ui.state.task.Watch;
 
 /** The tables that were found: their first rows, under a list for each column that says what it is read as. */
 final class ColumnsView {

@@ -27,8 +27,8 @@ import org.lotwise.ui.control.Dialogs;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.importing.ImportViewModel.Mode;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Watch;
 
 /** The import dialog. */
 public final class ImportView {

@@ -32,9 +32,9 @@ import org.lotwise.model.draft.Review;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.Spelling;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.state.Job;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** Reads the files again, in the background, after each correction. Nothing here changes the open document. */
 final class ImportViewModel {

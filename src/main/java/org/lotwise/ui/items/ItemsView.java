@@ -28,8 +28,8 @@ import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCard;
 import org.lotwise.ui.state.Page;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Watch;
 
 /** The Items page. */
 public final class ItemsView {

@@ -5,8 +5,8 @@ import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.DraftSource;
 import org.lotwise.ui.grid.GridViewModel;
 import org.lotwise.ui.state.Page;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Watch;
 
 /** The item table, with the columns of the purchasing terms while those are on show. */
 final class ItemsViewModel {

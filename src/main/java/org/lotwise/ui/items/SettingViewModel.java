@@ -9,11 +9,11 @@ import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Problem;
 import org.lotwise.text.Numbers;
-import org.lotwise.ui.state.Document;
-import org.lotwise.ui.state.PendingEdit;
-import org.lotwise.ui.state.Typing;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.Document;
+import org.lotwise.ui.state.document.PendingEdit;
+import org.lotwise.ui.state.document.Typing;
+import org.lotwise.ui.state.task.Watch;
 
 /** One setting as a field of text, which reaches the draft when it is committed. */
 final class SettingViewModel implements PendingEdit {
@@ -28,12 +28,12 @@ final class SettingViewModel implements PendingEdit {
         this.field = field;
         // A blank new instance is not scolded until Solve has listed its problems.
         problem = Watch.derive(
-                () -> document.verdict()
+                () -> document.reviewed()
                         .get()
                         .at(new Cell(field, 0))
                         .filter(found -> workspace.problemsShown().get()
                                 || !document.draft().equals(Draft.EMPTY)),
-                document.verdict(),
+                document.reviewed(),
                 workspace.problemsShown());
         Watch.now(this::revert, Watch.derive(this::stored, document.draftProperty()));
         Watch.changes(

@@ -17,12 +17,12 @@ import org.lotwise.io.report.TableExport;
 import org.lotwise.model.InputException;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.state.Job;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Solving;
-import org.lotwise.ui.state.Typing;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.Typing;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** The result as dated orders. */
 final class OrdersViewModel {

@@ -12,10 +12,10 @@ import org.lotwise.chart.CycleChart;
 import org.lotwise.chart.Range;
 import org.lotwise.cost.Days;
 import org.lotwise.solver.exact.BestCostCurve;
-import org.lotwise.ui.state.Job;
 import org.lotwise.ui.state.Solving;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** The cost-versus-T plot of the result: its zoom, and its second curve. */
 final class CycleViewModel {

@@ -21,8 +21,8 @@ import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.control.ResultFrame;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCard;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Watch;
 
 /** The Plan page. */
 public final class PlanView {

@@ -19,11 +19,11 @@ import org.lotwise.solver.SolveResult;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.GridViewModel;
-import org.lotwise.ui.state.Job;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Solving;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** The result in figures, tables and sentences. */
 final class PlanViewModel {

@@ -13,11 +13,11 @@ import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.state.Background;
-import org.lotwise.ui.state.Origin;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Prompts;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.FileStamp;
+import org.lotwise.ui.state.task.Background;
 
 /** Keeps a copy of unsaved work in the user's folder, and offers such copies after a crash. */
 final class Autosave {
@@ -37,13 +37,13 @@ final class Autosave {
     /** Brings the copy up to date in the background, if it is behind. */
     void keep(Workspace workspace) {
         Optional<Draft> work = workspace.document().workAtRisk();
-        Optional<Origin> origin = workspace.document().origin().get();
+        Optional<FileStamp> fileStamp = workspace.document().fileStamp().get();
         if (writing || work.equals(kept)) {
             return;
         }
         writing = true;
         background.run(
-                () -> write(work, origin),
+                () -> write(work, fileStamp),
                 written -> {
                     writing = false;
                     kept = written;
@@ -70,8 +70,8 @@ final class Autosave {
     }
 
     private boolean offer(Workspace workspace, RecoveryStore.Leftover leftover) {
-        String name = leftover.origin()
-                .map(origin -> SafeFiles.nameOf(origin.file()))
+        String name = leftover.fileStamp()
+                .map(fileStamp -> SafeFiles.nameOf(fileStamp.file()))
                 .orElse(leftover.draft().settings().get(Field.NAME));
         Prompts.Answer answer = workspace
                 .prompts()
@@ -83,21 +83,21 @@ final class Autosave {
         if (answer != Prompts.Answer.KEEP) {
             return answer == Prompts.Answer.DISCARD;
         }
-        workspace.document().open(leftover.draft(), leftover.origin(), false);
+        workspace.document().open(leftover.draft(), leftover.fileStamp(), false);
         workspace.page().set(Page.ITEMS);
         try {
             // The old copy may go only when this run has its own.
-            kept = write(Optional.of(leftover.draft()), leftover.origin());
+            kept = write(Optional.of(leftover.draft()), leftover.fileStamp());
             return true;
         } catch (UncheckedIOException | InputException e) {
             return false;
         }
     }
 
-    private Optional<Draft> write(Optional<Draft> work, Optional<Origin> origin) {
+    private Optional<Draft> write(Optional<Draft> work, Optional<FileStamp> fileStamp) {
         try {
             if (work.isPresent()) {
-                store.write(work.get(), origin);
+                store.write(work.get(), fileStamp);
             } else {
                 store.erase();
             }

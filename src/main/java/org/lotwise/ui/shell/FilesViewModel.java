@@ -15,13 +15,13 @@ import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.importing.Imported;
-import org.lotwise.ui.state.Document;
-import org.lotwise.ui.state.Job;
-import org.lotwise.ui.state.Origin;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Prompts;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.Document;
+import org.lotwise.ui.state.document.FileStamp;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** New, open, save and export, without ever dropping work unasked. */
 final class FilesViewModel {
@@ -96,7 +96,7 @@ final class FilesViewModel {
     /** Saves, and says whether the work is now in a file. */
     boolean save() {
         document.commitPending();
-        Optional<Origin> origin = document.origin().get();
+        Optional<FileStamp> origin = document.fileStamp().get();
         if (origin.isEmpty()) {
             return saveAs();
         }
@@ -138,7 +138,7 @@ final class FilesViewModel {
     }
 
     private void read(Path file) {
-        Origin origin = Origin.of(file);
+        FileStamp origin = FileStamp.of(file);
         Draft dropped = document.draft();
         workspace.status().set(Texts.get("app.reading", SafeFiles.nameOf(file)));
         opening.start(monitor -> InstanceJson.open(file).draft(), draft -> {
@@ -164,7 +164,7 @@ final class FilesViewModel {
         workspace.status().set(Texts.get("app.imported"));
     }
 
-    private void show(Draft draft, Optional<Origin> origin) {
+    private void show(Draft draft, Optional<FileStamp> origin) {
         document.open(draft, origin, true);
         workspace.page().set(Page.ITEMS);
     }
@@ -176,7 +176,7 @@ final class FilesViewModel {
             prompts.tell(Texts.get("app.notSaved"), e.faults());
             return false;
         }
-        Origin origin = Origin.of(file);
+        FileStamp origin = FileStamp.of(file);
         document.markSaved(origin);
         workspace.settings().addRecentFile(origin.file());
         workspace.status().set(Texts.get("app.saved", origin.file()));

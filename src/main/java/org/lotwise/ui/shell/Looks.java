@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import javafx.application.Application;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
-import org.lotwise.ui.state.Settings;
-import org.lotwise.ui.state.Watch;
+import org.lotwise.ui.state.settings.Settings;
+import org.lotwise.ui.state.task.Watch;
 
 /** The theme, the text size and the icon. */
 final class Looks {

@@ -15,14 +15,14 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.importing.ImportView;
-import org.lotwise.ui.state.Background;
-import org.lotwise.ui.state.Document;
 import org.lotwise.ui.state.Prompts;
-import org.lotwise.ui.state.Settings;
-import org.lotwise.ui.state.TaskBackground;
-import org.lotwise.ui.state.UserFolder;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.Document;
+import org.lotwise.ui.state.settings.Settings;
+import org.lotwise.ui.state.settings.UserFolder;
+import org.lotwise.ui.state.task.Background;
+import org.lotwise.ui.state.task.TaskBackground;
+import org.lotwise.ui.state.task.Watch;
 
 /** The window. It builds its views again, around the same work, when the language changes. */
 public final class MainWindow {
@@ -126,7 +126,7 @@ public final class MainWindow {
         Watch.now(
                 () -> stage.setTitle(document.title() + (document.unsaved().get() ? " *" : "") + " – Lotwise"),
                 document.draftProperty(),
-                document.origin(),
+                document.fileStamp(),
                 document.unsaved());
         return viewModel;
     }

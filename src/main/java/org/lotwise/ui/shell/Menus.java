@@ -23,10 +23,10 @@ import org.lotwise.text.Version;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCommand;
-import org.lotwise.ui.state.Document;
 import org.lotwise.ui.state.Page;
-import org.lotwise.ui.state.Settings;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.Document;
+import org.lotwise.ui.state.settings.Settings;
 
 /** The menu bar. */
 final class Menus {

@@ -16,9 +16,9 @@ import org.lotwise.model.draft.Problem;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Card;
 import org.lotwise.ui.control.Controls;
-import org.lotwise.ui.state.Verdict;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.ReviewedDraft;
+import org.lotwise.ui.state.task.Watch;
 
 /** The list of problems, each of which leads to its cell. */
 final class ProblemsView {
@@ -43,15 +43,15 @@ final class ProblemsView {
                         () -> workspace.problemsShown().set(false)));
         Watch.now(
                 () -> {
-                    Verdict verdict = workspace.document().verdict().get();
-                    list.getItems().setAll(verdict.problems());
+                    ReviewedDraft reviewed = workspace.document().reviewed().get();
+                    list.getItems().setAll(reviewed.problems());
                     card.title()
                             .set(
-                                    verdict.errorCount() > 0
-                                            ? Texts.get("app.cannotSolve", verdict.errorCount())
+                                    reviewed.errorCount() > 0
+                                            ? Texts.get("app.cannotSolve", reviewed.errorCount())
                                             : Texts.get("app.problems"));
                 },
-                workspace.document().verdict());
+                workspace.document().reviewed());
         workspace.problemsShown().addListener((changed, before, shown) -> {
             if (shown) {
                 list.getSelectionModel().selectFirst();
@@ -82,7 +82,7 @@ final class ProblemsView {
             setText(
                     problem == null
                             ? null
-                            : workspace.document().verdict().get().describe(problem));
+                            : workspace.document().reviewed().get().describe(problem));
             setGraphic(
                     problem == null
                             ? null

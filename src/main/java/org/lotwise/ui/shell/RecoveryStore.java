@@ -23,7 +23,7 @@ import org.lotwise.io.SafeFiles;
 import org.lotwise.io.json.InstanceJson;
 import org.lotwise.model.InputException;
 import org.lotwise.model.draft.Draft;
-import org.lotwise.ui.state.Origin;
+import org.lotwise.ui.state.document.FileStamp;
 
 /**
  * The folder of autosaved work. Each running copy writes files of its own name and holds a lock beside them; the system
@@ -36,7 +36,7 @@ final class RecoveryStore {
     private static final String LOCK = ".lock";
 
     /** Work that a copy which no longer runs has left. */
-    record Leftover(Draft draft, Optional<Origin> origin, Instant saved) {}
+    record Leftover(Draft draft, Optional<FileStamp> fileStamp, Instant saved) {}
 
     private final Path folder;
     private final String own = UUID.randomUUID().toString();
@@ -47,7 +47,7 @@ final class RecoveryStore {
         folder = userFolder.resolve("recovery");
     }
 
-    synchronized void write(Draft draft, Optional<Origin> origin) throws IOException {
+    synchronized void write(Draft draft, Optional<FileStamp> fileStamp) throws IOException {
         if (closed) {
             return;
         }
@@ -55,7 +55,8 @@ final class RecoveryStore {
         if (lock == null) {
             lock = acquire(own).orElseThrow(() -> new IOException("The recovery folder cannot be locked"));
         }
-        String where = origin.map(known -> known.stamp() + "\n" + known.file()).orElse("");
+        String where =
+                fileStamp.map(known -> known.stamp() + "\n" + known.file()).orElse("");
         SafeFiles.write(folder.resolve(own + ORIGIN), out -> out.write(where.getBytes(StandardCharsets.UTF_8)));
         InstanceJson.save(draft, folder.resolve(own + WORK));
     }
@@ -109,15 +110,15 @@ final class RecoveryStore {
             return true;
         }
         return visitor.test(new Leftover(
-                draft, origin(name), Files.getLastModifiedTime(work).toInstant()));
+                draft, fileStamp(name), Files.getLastModifiedTime(work).toInstant()));
     }
 
-    /** Without a readable origin the work is recovered as untitled. */
-    private Optional<Origin> origin(String name) {
+    /** Without a readable stamp the work is recovered as untitled. */
+    private Optional<FileStamp> fileStamp(String name) {
         try {
             String[] parts = Files.readString(folder.resolve(name + ORIGIN)).split("\n", 2);
             return parts.length == 2 && Path.of(parts[1]).isAbsolute()
-                    ? Optional.of(new Origin(Path.of(parts[1]), parts[0]))
+                    ? Optional.of(new FileStamp(Path.of(parts[1]), parts[0]))
                     : Optional.empty();
         } catch (IOException | InvalidPathException e) {
             return Optional.empty();

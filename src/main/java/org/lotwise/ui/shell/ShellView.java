@@ -24,8 +24,8 @@ import org.lotwise.ui.items.ItemsView;
 import org.lotwise.ui.orders.OrdersView;
 import org.lotwise.ui.plan.PlanView;
 import org.lotwise.ui.state.Page;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Watch;
 import org.lotwise.ui.suppliers.SuppliersView;
 import org.lotwise.ui.uncertainty.UncertaintyView;
 

@@ -20,8 +20,8 @@ import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.state.Solving;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Watch;
 
 /** The bar above every page: the scenario, the solver, and Solve or Stop. */
 final class SolveBar {

@@ -13,7 +13,7 @@ import org.lotwise.solver.ahde.AhdeSettings;
 import org.lotwise.solver.choice.SolverOptions;
 import org.lotwise.solver.evolution.EvolutionSettings;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.state.Typing;
+import org.lotwise.ui.state.document.Typing;
 
 /** The solvers' settings as typed text. */
 final class SolverSettingsViewModel {

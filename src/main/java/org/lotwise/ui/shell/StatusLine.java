@@ -12,12 +12,12 @@ import org.lotwise.model.draft.Table;
 import org.lotwise.solver.Progress;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Controls;
-import org.lotwise.ui.state.Document;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Solving;
-import org.lotwise.ui.state.Verdict;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.Document;
+import org.lotwise.ui.state.document.ReviewedDraft;
+import org.lotwise.ui.state.task.Watch;
 
 /** The status bar: the last message, the solver's progress, and the count of problems. */
 final class StatusLine {
@@ -62,9 +62,9 @@ final class StatusLine {
         problems.selectedProperty().bindBidirectional(workspace.problemsShown());
         Watch.now(
                 () -> {
-                    Verdict verdict = document.verdict().get();
-                    long errors = verdict.errorCount();
-                    long warnings = verdict.problems().size() - errors;
+                    ReviewedDraft reviewed = document.reviewed().get();
+                    long errors = reviewed.errorCount();
+                    long warnings = reviewed.problems().size() - errors;
                     problems.setText(
                             errors > 0
                                     ? Texts.get("app.errorCount", errors)
@@ -73,7 +73,7 @@ final class StatusLine {
                             errors > 0 ? Feather.ALERT_CIRCLE : warnings > 0 ? Feather.ALERT_TRIANGLE : Feather.CHECK));
                     problems.pseudoClassStateChanged(Styles.STATE_DANGER, errors > 0);
                 },
-                document.verdict());
+                document.reviewed());
         bar.getRightItems()
                 .add(Controls.shownIf(
                         Watch.derive(() -> workspace.page().get() != Page.START, workspace.page()), problems));

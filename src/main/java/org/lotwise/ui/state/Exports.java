@@ -13,6 +13,8 @@ import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.Solver;
 import org.lotwise.text.Texts;
+import org.lotwise.ui.state.task.Background;
+import org.lotwise.ui.state.task.Job;
 
 /** Asks for a file, writes it in the background, and says how that went. */
 public final class Exports {

@@ -25,6 +25,10 @@ import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.choice.SolverKind;
 import org.lotwise.solver.choice.SolverOptions;
+import org.lotwise.ui.state.document.Document;
+import org.lotwise.ui.state.task.Background;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** The main solver run: its choices, its progress and its result. */
 public final class Solving {
@@ -80,7 +84,7 @@ public final class Solving {
         return options;
     }
 
-    /** The course of the present run, or of the last. */
+    /** The progress of the present run, or of the last. */
     public ReadOnlyObjectProperty<List<Progress>> history() {
         return history;
     }
@@ -167,7 +171,7 @@ public final class Solving {
     private final class Pacer implements SolveMonitor {
         private final SolveMonitor stop;
         private final int start;
-        private final ProgressHistory course = new ProgressHistory();
+        private final ProgressHistory reports = new ProgressHistory();
         private final AtomicBoolean drawing = new AtomicBoolean();
         private long lastUpdate = System.nanoTime() - NANOS_BETWEEN_UPDATES;
 
@@ -183,11 +187,11 @@ public final class Solving {
 
         @Override
         public void report(Progress progress) {
-            course.add(progress);
+            reports.add(progress);
             long now = System.nanoTime();
             if (now - lastUpdate >= NANOS_BETWEEN_UPDATES && drawing.compareAndSet(false, true)) {
                 lastUpdate = now;
-                List<Progress> latest = course.toList();
+                List<Progress> latest = reports.toList();
                 background.post(() -> {
                     drawing.set(false);
                     if (starts == start) {

@@ -23,6 +23,11 @@ import org.lotwise.model.draft.ColumnGroup;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
+import org.lotwise.ui.state.document.Document;
+import org.lotwise.ui.state.settings.Settings;
+import org.lotwise.ui.state.task.Background;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** The state of one window, which every view-model is given. */
 public final class Workspace {
@@ -43,7 +48,7 @@ public final class Workspace {
         this.background = background;
         this.prompts = prompts;
         this.settings = settings;
-        document = new Document(background);
+        document = new Document(background, field -> Page.of(field).label());
         solving = new Solving(document, background);
         Watch.changes(
                 () -> {
@@ -136,10 +141,10 @@ public final class Workspace {
 
     /** Calls back with the draft and its instance, or lists the problems if it has none. */
     public void withInstance(BiConsumer<Draft, Instance> action) {
-        document.whenReviewed(verdict -> {
-            problemsShown.set(verdict.instance().isEmpty());
+        document.whenReviewed(reviewed -> {
+            problemsShown.set(reviewed.instance().isEmpty());
 
-            verdict.instance().ifPresent(instance -> action.accept(verdict.draft(), instance));
+            reviewed.instance().ifPresent(instance -> action.accept(reviewed.draft(), instance));
         });
     }
 

@@ -1,4 +1,4 @@
-/** What all pages share, without any control: the open document, the solver's run, background jobs and the user's settings. Use it on the UI thread only. */
+/** What all pages share, without any control: the workspace, which ties the document, the runs and the settings together. Use it on the UI thread only. */
 @Internal
 @NullMarked
 package org.lotwise.ui.state;

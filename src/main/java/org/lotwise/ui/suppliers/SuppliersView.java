@@ -9,8 +9,8 @@ import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCard;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Watch;
 
 /** The Suppliers page. */
 public final class SuppliersView {

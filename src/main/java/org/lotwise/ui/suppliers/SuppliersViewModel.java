@@ -14,8 +14,8 @@ import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.DraftSource;
 import org.lotwise.ui.grid.GridViewModel;
 import org.lotwise.ui.state.Page;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Watch;
 
 /** The suppliers, and the offers of the one that the cursor is on. */
 final class SuppliersViewModel {

@@ -20,9 +20,9 @@ import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.TrapezoidViewModel;
 import org.lotwise.ui.grid.GridViewModel;
-import org.lotwise.ui.state.Document;
-import org.lotwise.ui.state.Watch;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.Document;
+import org.lotwise.ui.state.task.Watch;
 
 /** One subject's table, and a membership plot for each trapezoid of the row under the cursor. */
 final class RangesViewModel {

@@ -14,11 +14,11 @@ import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.ui.ScriptedPrompts;
 import org.lotwise.ui.ViewModelTestBase;
-import org.lotwise.ui.state.Origin;
-import org.lotwise.ui.state.PendingEdit;
 import org.lotwise.ui.state.Prompts;
-import org.lotwise.ui.state.Settings;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.FileStamp;
+import org.lotwise.ui.state.document.PendingEdit;
+import org.lotwise.ui.state.settings.Settings;
 
 class AutosaveTest extends ViewModelTestBase {
     /** A copy of the application that is in the middle of an edit, in a process of its own. */
@@ -27,7 +27,10 @@ class AutosaveTest extends ViewModelTestBase {
             Path folder = Path.of(args[0]);
             Workspace typing = new Workspace(ON_THE_SPOT, new ScriptedPrompts(), new Settings(folder));
             typing.document()
-                    .open(Sample.CLASSROOM.load().draft(), Optional.of(Origin.of(folder.resolve("case.json"))), true);
+                    .open(
+                            Sample.CLASSROOM.load().draft(),
+                            Optional.of(FileStamp.of(folder.resolve("case.json"))),
+                            true);
             typing.document().setPending(new PendingEdit() {
                 @Override
                 public void commit() {}

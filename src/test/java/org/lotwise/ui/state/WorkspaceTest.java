@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.lotwise.io.Sample;
 import org.lotwise.model.draft.Field;
 import org.lotwise.ui.ViewModelTestBase;
+import org.lotwise.ui.state.task.Background;
+import org.lotwise.ui.state.task.Job;
 
 class WorkspaceTest extends ViewModelTestBase {
     @Test

@@ -1,0 +1,75 @@
+package org.lotwise.io.exporting;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lotwise.io.SafeFiles;
+import org.lotwise.io.table.OutputTable;
+import org.lotwise.io.table.TableFiles;
+import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.RangeField;
+import org.lotwise.model.draft.Review;
+import org.lotwise.model.draft.Row;
+import org.lotwise.model.draft.Table;
+import org.lotwise.text.Texts;
+
+/** Saves a draft as a workbook or as one flat table, which both import back to the same instance. */
+public final class DraftExport {
+    private static final List<Field> NAMES =
+            Arrays.stream(Field.values()).filter(field -> field.spec().isKey()).toList();
+
+    private DraftExport() {}
+
+    /** Returns warnings of what the file cannot hold. */
+    public static List<String> save(Draft draft, Path file) {
+        List<String> warnings = new ArrayList<>();
+        if (SafeFiles.extensionOf(file).equals("xlsx")) {
+            List<OutputTable> sheets = Arrays.stream(Table.values())
+                    .map(table -> sheet(draft, table))
+                    .toList();
+            Set<String> nameHeaders = NAMES.stream().map(Field::sheetHeader).collect(Collectors.toSet());
+            TableFiles.save(sheets, nameHeaders, file);
+        } else {
+            FlatTable flat = new FlatTable(draft);
+            TableFiles.save(List.of(flat.sheet()), Set.of(), file);
+            if (!flat.keepsOrder()) {
+                warnings.add(Texts.get("sheet.orderLost"));
+            }
+        }
+        if (hasNamelessRow(draft) || !Review.of(draft).wrongValues().isEmpty()) {
+            warnings.add(Texts.get("sheet.unfinished"));
+        }
+        return warnings;
+    }
+
+    static Object cell(Row row, Field field) {
+        double number = field.isNumeric() ? row.number(field) : Double.NaN;
+        return Double.isFinite(number) ? (Object) number : row.get(field);
+    }
+
+    private static OutputTable sheet(Draft draft, Table table) {
+        // The ranges go last, out of the way of those who have none.
+        List<Field> fields = table.fields().stream()
+                .sorted(Comparator.comparing(field -> RangeField.of(field).isPresent()))
+                .toList();
+        return new OutputTable(
+                table.label(),
+                fields.stream().map(Field::sheetHeader).toList(),
+                draft.rows(table).stream()
+                        .filter(row -> !row.isEmpty())
+                        .map(row ->
+                                fields.stream().map(field -> cell(row, field)).toList())
+                        .toList());
+    }
+
+    private static boolean hasNamelessRow(Draft draft) {
+        return NAMES.stream()
+                .anyMatch(name -> draft.rows(name.table()).stream()
+                        .anyMatch(row -> !row.isEmpty() && row.get(name).isEmpty()));
+    }
+}

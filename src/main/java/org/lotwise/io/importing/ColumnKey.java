@@ -1,0 +1,4 @@
+package org.lotwise.io.importing;
+
+/** Identifies a column from one reading of the same files to the next. */
+public record ColumnKey(String source, int headerRow, int index) {}

@@ -1,0 +1,90 @@
+package org.lotwise.io.importing;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.lotwise.io.SafeFiles;
+import org.lotwise.io.importing.header.Column;
+import org.lotwise.io.importing.header.Header;
+import org.lotwise.io.importing.header.Layout;
+import org.lotwise.io.table.SourceFile;
+import org.lotwise.model.InputException;
+import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.Field;
+
+/**
+ * Imports workbooks and CSV files, in steps.
+ *
+ * <ol>
+ *   <li>Open: bytes to {@link SourceFile}s, which give rows of cells.
+ *   <li>Read: in each sheet find the {@link Header}s, give each a {@link Layout} of roles, and gather the values below
+ *       it. Each table leaves a {@link TableOutline}.
+ *   <li>Join: from all the outlines, the {@link Choices} that no one table can make. Rows are streamed to save memory,
+ *       so if these differ from what was assumed, the files are read again.
+ *   <li>Review: the {@link Reading}, with the wrong values of its draft among its faults.
+ * </ol>
+ */
+public final class Importer {
+    private final Draft open;
+    private final List<String> faults = new ArrayList<>();
+
+    private Importer(Draft open) {
+        this.open = open;
+    }
+
+    /** Names and the currency are matched to those of a draft that is already open. Nothing in a file makes it throw. */
+    public static Reading read(Draft open, List<Path> files, Choices choices) {
+        Importer importer = new Importer(open);
+        List<ImportPass.Input> inputs = importer.open(files, choices);
+        ImportPass first = importer.read(inputs, choices);
+        return importer.review(importer.join(first, inputs, choices).finish());
+    }
+
+    private List<ImportPass.Input> open(List<Path> files, Choices choices) {
+        List<ImportPass.Input> inputs = new ArrayList<>();
+        for (Path file : new LinkedHashSet<>(files)) {
+            String name = SafeFiles.nameOf(file);
+            boolean shared = files.stream()
+                            .distinct()
+                            .filter(other -> SafeFiles.nameOf(other).equals(name))
+                            .count()
+                    > 1;
+            String source = shared ? file.toString() : name;
+            try {
+                SourceFile opened = SourceFile.open(
+                        file,
+                        source,
+                        choices.encoding(),
+                        text -> Column.of(0, text).isNamed());
+                if (choices.columns().isEmpty()) {
+                    BreakCount.check(opened);
+                }
+                inputs.add(new ImportPass.Input(source, opened, choices.decimalMark()));
+            } catch (InputException e) {
+                faults.addAll(e.faults());
+            }
+        }
+        return inputs;
+    }
+
+    private ImportPass read(List<ImportPass.Input> inputs, Choices choices) {
+        ImportPass pass = new ImportPass(open, inputs, choices);
+        pass.read();
+        return pass;
+    }
+
+    private ImportPass join(ImportPass first, List<ImportPass.Input> inputs, Choices choices) {
+        Choices joined = TableJoin.choices(first.outlines(), open.names(Field.ITEM_NAME), choices);
+        boolean stands = joined.equals(choices)
+                && first.learnt().equals(inputs)
+                && inputs.stream().noneMatch(input -> input.file().needsSecondReading());
+        return stands ? first : read(first.learnt(), joined);
+    }
+
+    private Reading review(Reading reading) {
+        faults.addAll(reading.faults());
+        faults.addAll(reading.loaded().review().wrongValues());
+        return reading.withFaults(faults);
+    }
+}

@@ -1,0 +1,32 @@
+package org.lotwise.io.importing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lotwise.io.importing.header.Column;
+import org.lotwise.io.importing.header.Header;
+import org.lotwise.io.importing.header.Layout;
+import org.lotwise.io.table.Messages;
+
+/**
+ * What a reading found out about one table.
+ *
+ * @param firstRows below the header, as the file has them
+ * @param itemNames the names in each column that could be the item's
+ * @param assumedSupplier whether its prices were credited to a supplier named after its sheet
+ */
+public record TableOutline(
+        String source,
+        Header header,
+        Layout layout,
+        List<List<String>> firstRows,
+        Map<Column, Set<String>> itemNames,
+        boolean assumedSupplier) {
+    public ColumnKey key(Column column) {
+        return new ColumnKey(source, header.row(), column.index());
+    }
+
+    String place() {
+        return Messages.row(source, header.row());
+    }
+}

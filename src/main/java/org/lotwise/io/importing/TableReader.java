@@ -1,0 +1,195 @@
+package org.lotwise.io.importing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.lotwise.io.importing.header.Column;
+import org.lotwise.io.importing.header.Header;
+import org.lotwise.io.importing.header.Layout;
+import org.lotwise.io.importing.header.LayoutReport;
+import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.values.DataRows;
+import org.lotwise.io.importing.values.SheetContext;
+import org.lotwise.io.table.RawCell;
+import org.lotwise.io.table.RawRow;
+import org.lotwise.model.Limit;
+import org.lotwise.text.Texts;
+
+/** Takes the rows of one table: keeps the first for the preview, passes over those that are no data, and reads the rest. */
+final class TableReader {
+    private static final int ROWS_SHOWN = 20;
+    private static final int LONGEST_KEPT = 200;
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)(?:(?:grand |sub-? ?)?totals?|sum|average|summe|gesamt(?:summe)?|zwischensumme|合 ?计|总 ?计|小 ?计)[:：]?");
+
+    private final SheetContext context;
+    private final Header header;
+    private final Layout layout;
+    private final DataRows reader;
+    private final boolean readable;
+    private final int[] numberColumns;
+    private final int[] nameColumns;
+    private final List<List<String>> firstRows = new ArrayList<>();
+    private final Map<Column, Set<String>> itemNames = new LinkedHashMap<>();
+    private final Map<String, Boolean> columnNames = new HashMap<>();
+    private boolean anyRowFits;
+    private int firstLongRow;
+
+    /** The supplier is that of prices without a supplier column; "" if no one has named it. */
+    TableReader(SheetContext context, Header header, Layout layout, Supplier<String> supplier) {
+        this.context = context;
+        this.header = header;
+        this.layout = layout;
+        readable = layout.lack().isEmpty();
+        reader = new DataRows(context, layout, supplier);
+        numberColumns = indexes(column -> column.role().isNumeric());
+        nameColumns = indexes(column -> column.is(Role.ITEM) || column.is(Role.SUPPLIER));
+        layout.itemColumns().forEach(column -> itemNames.put(column, new HashSet<>()));
+    }
+
+    Header header() {
+        return header;
+    }
+
+    /** Whether a line among its rows may state a fact, such as "Major cost: 40", rather than be one of them. */
+    boolean mayHaveSideLines() {
+        return nameColumns.length > 0 && !reader.takesNamesExactly();
+    }
+
+    TableOutline outline() {
+        return new TableOutline(
+                context.part().source(), header, layout, firstRows, itemNames, reader.assumedSupplier());
+    }
+
+    void begin() {
+        if (readable) {
+            LayoutReport.write(layout, context.place(header.row()), context.messages());
+            layout.columns().stream()
+                    .filter(column -> column.role().isNumeric())
+                    .forEach(column ->
+                            context.seeCurrency(column.unit().currency(), () -> context.place(header.row(), column)));
+        }
+    }
+
+    /** A quick test that spares nearly all rows of data a look at their words. */
+    boolean mayBeHeader(RawRow row) {
+        for (int index : numberColumns) {
+            if (row.cell(index).startsWithDigit()
+                    && !row.cell(index)
+                            .text()
+                            .equals(header.columns().get(index).header())) {
+                return false;
+            }
+        }
+        return row.filledCount() > 1
+                && row.cells().stream().filter(this::isColumnName).limit(2).count() == 2;
+    }
+
+    private boolean isColumnName(RawCell cell) {
+        if (cell.kind() != RawCell.Kind.TEXT || cell.isEmpty()) {
+            return false;
+        }
+        if (columnNames.size() > Limit.ITEMS.most() * 2) {
+            columnNames.clear();
+        }
+        return columnNames.computeIfAbsent(
+                cut(cell.text()), text -> Column.of(0, text).isUsed());
+    }
+
+    private static String cut(String text) {
+        return text.substring(0, Math.min(text.length(), LONGEST_KEPT));
+    }
+
+    void read(RawRow row) {
+        if (firstRows.size() < ROWS_SHOWN) {
+            firstRows.add(layout.columns().stream()
+                    .map(column -> Texts.excerpt(row.cell(column.index()).text()))
+                    .toList());
+        }
+        if (!readable || !fits(row)) {
+            return;
+        }
+        if (isTotal(row)) {
+            context.note(row, "sheet.totalRow", row.firstFilled().text());
+            return;
+        }
+        itemNames.forEach((column, names) -> {
+            String name = row.cell(column.index()).text();
+            if (names.size() < Limit.ITEMS.most() && !name.isEmpty()) {
+                names.add(cut(name));
+            }
+        });
+        reader.read(row);
+    }
+
+    void end() {
+        reader.end();
+        columnNames.clear();
+        if (anyRowFits && firstLongRow > 0) {
+            context.messages()
+                    .fault(
+                            context.place(firstLongRow),
+                            "sheet.longRow",
+                            header.columns().size());
+        }
+    }
+
+    /** In a text file a row with too many cells has a separator in a value, which shifts all that follow. */
+    private boolean fits(RawRow row) {
+        int width = header.columns().size();
+        boolean overflows = false;
+        for (int i = width; i < row.cells().size(); i++) {
+            overflows |= !row.cell(i).isEmpty();
+        }
+        if (overflows && context.part().separator() != 0) {
+            context.messages().fault(context.place(row.number()), "sheet.longRow", width);
+            return false;
+        }
+        if (overflows) {
+            context.note(row, "sheet.noHeader", "");
+        }
+        anyRowFits |= row.cells().size() == width;
+        if (context.part().separator() == ',' && row.cells().size() > width && firstLongRow == 0) {
+            firstLongRow = row.number();
+        }
+        return true;
+    }
+
+    // A row that names both an item and a supplier is data, whatever they are called.
+    private boolean isTotal(RawRow row) {
+        int named = 0;
+        for (int index : nameColumns) {
+            named += row.cell(index).isEmpty() ? 0 : 1;
+        }
+        if (named > 1 || nameColumns.length == 0 || reader.takesNamesExactly()) {
+            return false;
+        }
+        String label = row.firstFilled().text();
+        for (int index : nameColumns) {
+            label = row.cell(index).isEmpty() ? label : row.cell(index).text();
+        }
+        return !reader.isCurrentName(label) && (TOTAL.matcher(label).matches() || isGroupTotal(label));
+    }
+
+    /** "Beans Total", as a spreadsheet's subtotals are called. */
+    private boolean isGroupTotal(String label) {
+        int last = label.lastIndexOf(' ');
+        int first = label.indexOf(' ');
+        return first > 0
+                && ((reader.isCurrentName(label.substring(0, last))
+                                && label.substring(last + 1).matches("(?i)(sub)?total|汇总|小计|ergebnis"))
+                        || (reader.isCurrentName(label.substring(first + 1))
+                                && TOTAL.matcher(label.substring(0, first)).matches()));
+    }
+
+    private int[] indexes(Predicate<Column> test) {
+        return layout.columns().stream().filter(test).mapToInt(Column::index).toArray();
+    }
+}

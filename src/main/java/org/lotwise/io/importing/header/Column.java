@@ -1,0 +1,156 @@
+package org.lotwise.io.importing.header;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.lotwise.io.table.RawRow;
+import org.lotwise.model.draft.Dimension;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.RangeField;
+import org.lotwise.text.Numbers;
+import org.lotwise.text.Texts;
+import org.lotwise.text.WrittenNumber;
+
+/**
+ * A column and what its header says.
+ *
+ * @param rank of two columns with one role the lower is used; {@link #CHOSEN} if the user said what it is
+ * @param from for {@link Role#PRICE_AT}, the quantity in the header; else ""
+ */
+public record Column(int index, String header, Role role, int rank, Unit unit, String from) {
+    public static final int CHOSEN = -1;
+
+    private static final int LONGEST_HEADER = 120;
+    private static final int MOST_WORDS = 24;
+    private static final Set<String> UPPER_END = Set.of("max", "maximum", "to", "upper", "bis", "上", "至");
+
+    /** Reads a header: a known name, with nothing around it but a unit or a remark in brackets. */
+    public static Column of(int index, String header) {
+        Column unknown = new Column(index, header, Role.IGNORED, 0, Unit.NONE, "");
+        if (header.isEmpty() || header.length() > LONGEST_HEADER) {
+            return unknown;
+        }
+        return unknown.asPriceAt().or(() -> unknown.named(Word.split(header))).orElse(unknown);
+    }
+
+    public boolean is(Role other) {
+        return role.equals(other);
+    }
+
+    public boolean is(Field field) {
+        return role.field() == field;
+    }
+
+    public boolean isUsed() {
+        return !is(Role.IGNORED);
+    }
+
+    /** Whether the header has a known name, which a mere quantity is not. */
+    public boolean isNamed() {
+        return isUsed() && !is(Role.PRICE_AT);
+    }
+
+    Column as(Role other) {
+        return new Column(index, header, other, rank, unit, from);
+    }
+
+    Column in(Unit other) {
+        return new Column(index, header, role, rank, other, from);
+    }
+
+    Column priceAt(double quantity) {
+        return new Column(index, header, Role.PRICE_AT, rank, unit.withoutNumber(), Numbers.canonical(quantity));
+    }
+
+    /** With the user's role. A unit in the header still counts. */
+    Column chosenAs(Role other) {
+        Unit its = isUsed() || header.length() > LONGEST_HEADER ? unit : Unit.of(Word.split(header));
+        Column chosen = new Column(index, header, other, CHOSEN, its.withoutNumber(), from);
+        return other.equals(Role.PRICE_AT) && from.isEmpty() ? chosen.priceAt(its.number()) : chosen;
+    }
+
+    /** As messages name it: its letter and its header. */
+    public String label() {
+        return header.isEmpty()
+                ? RawRow.letter(index)
+                : Texts.get("sheet.column", RawRow.letter(index), Texts.excerpt(header));
+    }
+
+    private Optional<Column> asPriceAt() {
+        if (header.chars().noneMatch(Character::isDigit)) {
+            return Optional.empty();
+        }
+        return Quantities.startOf(header).flatMap(start -> {
+            List<Word> rest = Word.split(start.rest());
+            Optional<Unit> its = named(rest)
+                    .filter(column -> column.is(Role.PRICE))
+                    .map(Column::unit)
+                    .or(() -> Optional.of(Unit.of(rest))
+                            .filter(bare -> bare.unknown().isEmpty()))
+                    .filter(found -> found.suits(Dimension.MONEY_A_UNIT));
+            // No list has a break at a thousandth, so in a header either mark groups thousands.
+            return WrittenNumber.of(start.number())
+                    .map(number -> start.first(number.value(false).max(number.value(true)))
+                            .doubleValue())
+                    .filter(quantity -> quantity <= 2001 || quantity >= 2100)
+                    .flatMap(quantity -> its.map(found -> in(found).priceAt(quantity)));
+        });
+    }
+
+    private Optional<Column> named(List<Word> words) {
+        for (int length = words.size() > MOST_WORDS ? 0 : words.size(); length > 0; length--) {
+            for (int first = 0; first + length <= words.size(); first++) {
+                List<Word> span = words.subList(first, first + length);
+                Vocabulary.Name name = Vocabulary.column(Word.joined(span));
+                if (name != null && (span.stream().noneMatch(Word::bracketed) || mayEndInBrackets(name, span))) {
+                    List<Word> rest = new ArrayList<>(words);
+                    rest.subList(first, first + length).clear();
+                    Optional<Column> column = qualified(name, rest);
+                    if (column.isPresent()) {
+                        return column;
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** "Holding cost (lowest)" and "Quantity (from)" are names as a whole; "Price (unit)" is no price unit. */
+    private static boolean mayEndInBrackets(Vocabulary.Name name, List<Word> span) {
+        Field field = name.role().field();
+        return field != null
+                && (field == Field.FROM || RangeField.of(field).isPresent())
+                && !span.get(0).bracketed();
+    }
+
+    private Optional<Column> qualified(Vocabulary.Name name, List<Word> rest) {
+        Unit its = Unit.of(rest);
+        Role named = name.role();
+        // A remark that is not understood, or a word such as "last", makes a column second choice among its like.
+        boolean qualified =
+                rest.stream().anyMatch(word -> Vocabulary.unit(word.text()).equals("qualifier"));
+        int doubt = its.unknown().isEmpty() && !qualified ? 0 : 1;
+        if (!named.isNumeric()) {
+            boolean fits = rest.stream()
+                    .allMatch(word -> word.bracketed() || word.text().equals("%"));
+            return fits && !(named.equals(Role.PRICE_PER) && !rest.isEmpty())
+                    ? Optional.of(new Column(index, header, named, 2 * name.rank() + doubt, Unit.NONE, ""))
+                    : Optional.empty();
+        }
+        if (named.equals(Role.FROM) && its.unknown().stream().anyMatch(word -> UPPER_END.contains(word.text()))) {
+            return Optional.empty();
+        }
+        int place = 2 * name.rank() + doubt;
+        if (its.period() != null && (named.equals(Role.FROM) || named.field() == Field.VOLUME)) {
+            // "Annual volume" and "quantity per month" are demands.
+            named = Role.of(Field.DEMAND);
+            place += 4;
+        } else if (its.percent() && named.field() == Field.HOLDING_COST) {
+            named = Role.of(Field.HOLDING_RATE);
+        }
+        return its.unknown().stream().allMatch(Word::bracketed) && its.suits(named.dimension())
+                ? Optional.of(new Column(index, header, named, place, its, ""))
+                : Optional.empty();
+    }
+}

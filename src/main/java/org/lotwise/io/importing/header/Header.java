@@ -1,0 +1,129 @@
+package org.lotwise.io.importing.header;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.lotwise.io.table.RawRow;
+import org.lotwise.model.draft.Table;
+import org.lotwise.text.WrittenNumber;
+
+/**
+ * The header of a table, which may be spread over two rows.
+ *
+ * @param row the number of its first row with names
+ */
+public record Header(int row, List<Column> columns) {
+    private static final Pattern REMARK = Pattern.compile("[(\\[（].*[)\\]）]|[-–—]");
+    private static final int LONGEST_UNIT = 40;
+
+    public static Header of(RawRow row) {
+        return new Header(
+                row.number(),
+                IntStream.range(0, row.cells().size())
+                        .mapToObj(index -> Column.of(index, row.cell(index).text()))
+                        .toList());
+    }
+
+    /** How many different things its names mean. */
+    public long score() {
+        return columns.stream()
+                .filter(column -> column.isUsed() && (column.isNamed() || has(Role.ITEM)))
+                .map(Column::role)
+                .distinct()
+                .count();
+    }
+
+    /** Whether it can only be a header, and not a line such as "Supplier, North, Currency, EUR". */
+    public boolean isConvincing() {
+        boolean labelsWithValues = columns.stream()
+                .filter(Column::isUsed)
+                .allMatch(column -> !column.role().isOf(Table.ITEMS)
+                        && !column.role().isPrice()
+                        && column.index() + 1 < columns.size()
+                        && !columns.get(column.index() + 1).isUsed()
+                        && !columns.get(column.index() + 1).header().isEmpty());
+        return !labelsWithValues && score() >= 2;
+    }
+
+    public List<String> texts() {
+        return columns.stream().map(Column::header).toList();
+    }
+
+    /** With the units that stand in the row above, such as "Monthly" over "Demand". */
+    public Header under(RawRow above) {
+        return new Header(
+                row,
+                columns.stream()
+                        .map(column -> {
+                            String unit = above.cell(column.index()).text();
+                            Column both = Column.of(column.index(), column.header() + " (" + unit + ")");
+                            return column.role().isNumeric() && isUnit(unit) && both.isUsed() ? both : column;
+                        })
+                        .toList());
+    }
+
+    /** With the row below, if that is a row of units or more of the header, and not the first row of data. */
+    public Optional<Header> over(RawRow below) {
+        Header lower = of(below);
+        boolean names = lower.isConvincing();
+        if (!names && !isUnitsRow(below)) {
+            return Optional.empty();
+        }
+        List<Column> joined = new ArrayList<>();
+        String group = "";
+        for (int i = 0; i < Math.max(columns.size(), lower.columns.size()); i++) {
+            String top = i < columns.size() ? columns.get(i).header() : "";
+            String bottom = below.cell(i).text();
+            // "Tier 1" is written once over its quantity and its price.
+            group = top.isEmpty() ? group : top;
+            Column grouped = Column.of(i, group + " " + bottom);
+            if (bottom.isEmpty() || top.equals(bottom)) {
+                joined.add(Column.of(i, top));
+            } else if (names
+                    && grouped.isUsed()
+                    && (!top.isEmpty() || grouped.unit().number() > 0)) {
+                joined.add(grouped);
+            } else if (top.isEmpty() || (names && lower.columns.get(i).isUsed())) {
+                joined.add(lower.columns.get(i));
+            } else {
+                joined.add(Column.of(i, top + " (" + bottom + ")"));
+            }
+        }
+        return Optional.of(new Header(row, joined));
+    }
+
+    private boolean has(Role role) {
+        return columns.stream().anyMatch(column -> column.is(role));
+    }
+
+    private boolean isUnitsRow(RawRow below) {
+        boolean anyUnit = false;
+        for (Column column : columns) {
+            String text = below.cell(column.index()).text();
+            if (column.role().isNumeric() && !text.isEmpty()) {
+                if (below.cell(column.index()).startsWithDigit() && !text.matches("10+ ?\\p{L}.*")) {
+                    return false;
+                }
+                anyUnit |= !below.cell(column.index()).startsWithDigit() && isUnit(text);
+            } else if ((column.is(Role.ITEM) || column.is(Role.SUPPLIER))
+                    && !text.isEmpty()
+                    && !REMARK.matcher(text).matches()
+                    && !text.matches("(?i)units?|text|单位")) {
+                return false;
+            }
+        }
+        return anyUnit;
+    }
+
+    private static boolean isUnit(String text) {
+        if (text.length() > LONGEST_UNIT || WrittenNumber.of(text).isPresent()) {
+            return false;
+        }
+        List<Word> words = Word.split(text);
+        Unit unit = Unit.of(words);
+        return words.stream().anyMatch(word -> !Character.isDigit(word.text().charAt(0)))
+                && (REMARK.matcher(text).matches() || (unit.unknown().isEmpty() && unit.number() == 0));
+    }
+}

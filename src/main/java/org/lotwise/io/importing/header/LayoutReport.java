@@ -1,0 +1,59 @@
+package org.lotwise.io.importing.header;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.lotwise.io.table.Messages;
+import org.lotwise.model.draft.Field;
+
+/** Tells the user how a table's header was understood. */
+public final class LayoutReport {
+    private static final int MOST_LISTED = 30;
+
+    private LayoutReport() {}
+
+    public static void write(Layout layout, String place, Messages messages) {
+        for (List<Column> tie : layout.ties()) {
+            messages.fault(
+                    place,
+                    "sheet.twoColumns",
+                    tie.get(0).label(),
+                    tie.get(1).label(),
+                    tie.get(0).role().label());
+        }
+        for (Column column : layout.unpaired()) {
+            messages.fault(
+                    place, column.is(Field.FROM) ? "sheet.noPriceColumn" : "sheet.noQuantityColumn", column.label());
+        }
+        String ignored = layout.columns().stream()
+                .filter(column -> !column.isUsed() && !column.header().isEmpty())
+                .limit(MOST_LISTED)
+                .map(Column::label)
+                .collect(Collectors.joining(", "));
+        if (!ignored.isEmpty()) {
+            messages.note(place, "sheet.ignoredColumns", ignored);
+        }
+        layout.reread()
+                .forEach(column -> messages.note(
+                        place, "sheet.readAs", column.label(), column.role().label()));
+        for (Column column : layout.columns()) {
+            if (column.is(Role.PRICE_AT)) {
+                messages.note(place, "sheet.priceAt", column.label(), column.from());
+            }
+            if (column.role().isNumeric()) {
+                unit(column, place, messages);
+            }
+        }
+    }
+
+    private static void unit(Column column, String place, Messages messages) {
+        Unit unit = column.unit();
+        double factor = unit.factor(column.role().dimension());
+        if (factor != 1) {
+            messages.note(place, "sheet.converted", column.label(), factor);
+        }
+        if (column.rank() != Column.CHOSEN
+                && (unit.number() > 1 || !unit.unknown().isEmpty())) {
+            messages.note(place, "sheet.unknownUnit", column.label());
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.lotwise.io.importing.header;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Row;
+
+/** Sorts out the quantity and price columns of a wide price list: Qty1, Price1, Qty2, Price2, or 1, 100, 250. */
+final class WideColumns {
+    private static final int MOST_TIERS = 999;
+
+    private final List<Column> columns;
+
+    /** Works on the list in place. */
+    WideColumns(List<Column> columns) {
+        this.columns = columns;
+    }
+
+    void arrange() {
+        numberRepeatedPairs();
+        quantitiesAsHeaders();
+        columns.replaceAll(column -> column.is(Role.MINIMUM) && isTier(column) ? column.as(Role.FROM) : column);
+        columns.replaceAll(column -> column.is(Role.FROM) && isTier(column) ? inTier(column) : column);
+        List<Column> prices = matching(column -> column.role().isPrice());
+        List<Column> numbered =
+                matching(column -> column.is(Role.PRICE) && column.unit().number() > 0);
+        boolean counted = numbered.stream()
+                .allMatch(column -> isTier(column) && column.unit().number() <= prices.size());
+        for (Column price : numbered) {
+            boolean paired =
+                    isTier(price) && has(Role.FROM.inTier((int) price.unit().number()));
+            if (prices.size() == 1 && !paired) {
+                put(price.in(isPowerOfTen(price.unit().number()) ? price.unit().counting(true) : price.unit()));
+            } else {
+                put(
+                        paired || counted
+                                ? inTier(price)
+                                : price.priceAt(price.unit().number()));
+            }
+        }
+        if (has(Role.FROM) && !has(Role.PRICE) && !has(Role.FROM.inTier(1))) {
+            columns.replaceAll(column -> column.is(Role.PRICE.inTier(1)) ? column.as(Role.PRICE) : column);
+        }
+    }
+
+    static boolean isPowerOfTen(double value) {
+        return value >= 10 && Math.log10(value) % 1 == 0;
+    }
+
+    /** Qty, Price, Qty, Price. */
+    private void numberRepeatedPairs() {
+        List<Column> quantities =
+                matching(column -> column.is(Role.FROM) && column.unit().number() == 0);
+        List<Column> prices =
+                matching(column -> column.is(Role.PRICE) && column.unit().number() == 0);
+        boolean repeated = quantities.size() > 1
+                && quantities.size() == prices.size()
+                && Stream.of(quantities, prices)
+                        .allMatch(
+                                its -> its.stream().map(Column::rank).distinct().count() == 1);
+        for (int pair = 0; repeated && pair < prices.size(); pair++) {
+            put(quantities.get(pair).as(Role.FROM.inTier(pair + 1)));
+            put(prices.get(pair).as(Role.PRICE.inTier(pair + 1)));
+        }
+    }
+
+    /** Bare numbers that rise by more than 1, as years and months do not, in a table that has no other prices. */
+    private void quantitiesAsHeaders() {
+        List<Column> bare = matching(column -> !column.isUsed()
+                && column.rank() != Column.CHOSEN
+                && column.header().matches("\\d{1,3}([.,' ]?\\d{3}){0,2}"));
+        double[] values = bare.stream()
+                .mapToDouble(column -> Row.parse(column.header().replaceAll("\\D", "")))
+                .toArray();
+        boolean rising = IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
+        boolean spread = values.length > 1 && values[values.length - 1] > Math.max(values.length, 2 * values[0] - 1);
+        boolean otherPrices = columns.stream().anyMatch(column -> column.is(Field.PRICE));
+        for (int i = 0; rising && (spread || has(Role.PRICE_AT)) && !otherPrices && i < values.length; i++) {
+            put(bare.get(i).priceAt(values[i]));
+        }
+    }
+
+    private static boolean isTier(Column column) {
+        double number = column.unit().number();
+        return number >= 1 && number <= MOST_TIERS && number % 1 == 0;
+    }
+
+    private static Column inTier(Column column) {
+        return column.as(column.role().inTier((int) column.unit().number()))
+                .in(column.unit().withoutNumber());
+    }
+
+    private List<Column> matching(Predicate<Column> test) {
+        return columns.stream().filter(test).toList();
+    }
+
+    private boolean has(Role role) {
+        return columns.stream().anyMatch(column -> column.is(role));
+    }
+
+    private void put(Column column) {
+        columns.set(column.index(), column);
+    }
+}

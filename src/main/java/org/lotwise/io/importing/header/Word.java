@@ -1,0 +1,51 @@
+package org.lotwise.io.importing.header;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A word of a column name or a unit, in lower case and without accents. A number, a sign such as % or €, and a Chinese
+ * character are each a word.
+ */
+public record Word(String text, boolean bracketed) {
+    private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+    private static final Pattern PER_ANNUM = Pattern.compile("\\bp\\.? ?a\\b");
+    private static final Pattern GROUPING = Pattern.compile("(?<=\\d)[.,' ](?=\\d{3}(?!\\d))");
+    private static final Pattern TOKEN = Pattern.compile(
+            "(?:[cd]?m|ft)[23](?!\\d)|\\d+(?:[.,]\\d+)?|\\p{IsHan}|[\\p{L}&&[^\\p{IsHan}]]+|[%/#\\p{Sc}()\\[\\]【】]");
+
+    public static List<Word> split(String text) {
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD);
+        plain = CAMEL.matcher(ACCENTS.matcher(plain).replaceAll("")).replaceAll(" ");
+        plain = PER_ANNUM.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll("per year");
+        Matcher tokens = TOKEN.matcher(GROUPING.matcher(plain).replaceAll(""));
+        List<Word> words = new ArrayList<>();
+        int depth = 0;
+        while (tokens.find()) {
+            switch (tokens.group()) {
+                case "(", "[", "【" -> depth++;
+                case ")", "]", "】" -> depth--;
+                case "/" -> words.add(new Word("per", depth > 0));
+                case "#" -> words.add(new Word("no", depth > 0));
+                default -> words.add(new Word(tokens.group(), depth > 0));
+            }
+        }
+        return words;
+    }
+
+    /** The words run together, so that "Min. Qty", "min_qty" and "MinQty" are the same. */
+    static String joined(List<Word> words) {
+        StringBuilder joined = new StringBuilder();
+        words.forEach(word -> joined.append(word.text()));
+        return joined.toString();
+    }
+
+    static String key(String text) {
+        return joined(split(text));
+    }
+}

@@ -1,0 +1,210 @@
+package org.lotwise.io.importing.values;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.io.importing.gather.Gathered;
+import org.lotwise.io.importing.gather.SourceRow;
+import org.lotwise.io.importing.header.Column;
+import org.lotwise.io.importing.header.Layout;
+import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.table.RawRow;
+import org.lotwise.model.OfferKey;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Row;
+import org.lotwise.model.draft.Table;
+import org.lotwise.text.WrittenNumber;
+
+/** Reads a table's rows of data into what is gathered. A name that is written once holds for the rows below it. */
+public final class DataRows {
+    private static final Set<String> DITTO = Set.of("\"", "〃", "ditto", "同上");
+
+    private final SheetContext context;
+    private final Gathered gathered;
+    private final Layout layout;
+    private final Supplier<String> namedSupplier;
+    private final Map<Role, Column> columns = new HashMap<>();
+    private final @Nullable Column itemColumn;
+    private final @Nullable Column supplierColumn;
+    private final List<Column> values;
+    private final ValueReader valueReader;
+    private final PriceReader priceReader;
+    private final boolean describesItems;
+    private final boolean hasPrices;
+    private final boolean hasNumbers;
+    private final boolean exactly;
+    private String currentItem = "";
+    private String currentSupplier = "";
+    private @Nullable RawRow itemRow;
+    /** The offer in the row that named the current supplier. */
+    private @Nullable OfferKey firstOfGroup;
+    /** A row with one cell. It heads a group if the next row relies on it, and is else a heading or a footnote. */
+    private @Nullable RawRow lone;
+
+    private boolean assumedSupplier;
+
+    public DataRows(SheetContext context, Layout layout, Supplier<String> namedSupplier) {
+        this.context = context;
+        this.layout = layout;
+        this.namedSupplier = namedSupplier;
+        gathered = context.gathered();
+        layout.columns().forEach(column -> columns.put(column.role(), column));
+        itemColumn = columns.get(Role.ITEM);
+        supplierColumn = columns.get(Role.SUPPLIER);
+        values = layout.columns().stream()
+                .filter(column -> column.isUsed() && !column.is(Role.ITEM) && !column.is(Role.SUPPLIER))
+                .toList();
+        valueReader = new ValueReader(context, layout);
+        priceReader = new PriceReader(context, layout, columns);
+        describesItems = layout.describesItems();
+        hasPrices = layout.hasPrices();
+        hasNumbers = values.stream().anyMatch(column -> column.role().isNumeric());
+        exactly = layout.isOwnList();
+    }
+
+    /** Whether the table is one that Lotwise wrote, in which every row is data and every spelling is meant. */
+    public boolean takesNamesExactly() {
+        return exactly;
+    }
+
+    public boolean isCurrentName(String text) {
+        return text.equals(currentItem) || text.equals(currentSupplier);
+    }
+
+    public boolean assumedSupplier() {
+        return assumedSupplier;
+    }
+
+    public void read(RawRow row) {
+        String item = name(row, itemColumn);
+        String supplier = name(row, supplierColumn);
+        boolean ofItem = false;
+        boolean ofOffer = false;
+        for (Column column : values) {
+            if (!row.cell(column.index()).isEmpty()) {
+                Role role = column.role();
+                ofItem |= role.isOf(Table.ITEMS);
+                ofOffer |= role.field() == null || role.isOf(Table.OFFERS) || role.isOf(Table.BREAKS);
+            }
+        }
+        if (isLone(row, item.isEmpty() != supplier.isEmpty() && !ofItem && !ofOffer)) {
+            end();
+            lone = row;
+            remember(row, item, supplier);
+            return;
+        }
+        boolean itemAbove = item.isEmpty() && itemColumn != null && (ofItem || ofOffer);
+        boolean supplierAbove = supplier.isEmpty() && supplierColumn != null && ofOffer;
+        if ((itemAbove && !continuesItem(row)) || (supplierAbove && currentSupplier.isEmpty())) {
+            Column column = Objects.requireNonNull(itemAbove && !continuesItem(row) ? itemColumn : supplierColumn);
+            context.messages().fault(context.place(row.number(), column), "model.nameMissing");
+            return;
+        }
+        if (itemAbove || supplierAbove) {
+            lone = null;
+            context.note(row, "sheet.filledDown", itemAbove ? currentItem : currentSupplier);
+        }
+        end();
+        remember(row, item, supplier);
+        store(
+                row,
+                itemAbove ? currentItem : item,
+                supplierAbove ? currentSupplier : supplier,
+                ofOffer,
+                supplierAbove && !itemAbove);
+    }
+
+    /** Ends the wait for a row that relies on a lone cell. */
+    public void end() {
+        if (lone != null) {
+            context.note(lone, "sheet.loneCell", lone.firstFilled().text());
+            lone = null;
+        }
+    }
+
+    private String name(RawRow row, @Nullable Column column) {
+        String text = context.text(row, column);
+        return !exactly && DITTO.contains(text) ? "" : text;
+    }
+
+    private void store(RawRow row, String writtenItem, String writtenSupplier, boolean ofOffer, boolean inGroup) {
+        SourceRow origin = new SourceRow(context.part().source(), row.number(), columns);
+        String item = writtenItem.isEmpty() ? "" : gathered.item(writtenItem, exactly, origin);
+        String named = supplierColumn == null && ofOffer ? supplierOfAll() : writtenSupplier;
+        String supplier = named.isEmpty() ? "" : gathered.supplier(named, exactly, origin);
+        OfferKey key = new OfferKey(item, supplier);
+        if (describesItems && !item.isEmpty()) {
+            gathered.rowOf(Field.ITEM_NAME, item, origin);
+        }
+        boolean isOffer = !item.isEmpty() && !supplier.isEmpty();
+        if (isOffer) {
+            gathered.offers().offer(key, origin);
+        }
+        valueReader.read(row, key, origin);
+        if (isOffer) {
+            priceReader.read(row, key, origin);
+            if (firstOfGroup == null) {
+                firstOfGroup = key;
+            } else if (inGroup && gathered.offers().inherit(key, firstOfGroup)) {
+                context.note(row, "sheet.termsFromAbove", supplier);
+            }
+        }
+    }
+
+    private boolean isLone(RawRow row, boolean onlyAName) {
+        if (exactly || !hasNumbers) {
+            return false;
+        }
+        // A footnote stands in the first column, whatever that column is for.
+        boolean footnote = itemColumn != null
+                && itemColumn.index() > 0
+                && row.filledCount() == 1
+                && !row.cell(0).isEmpty()
+                && !row.cell(0).startsWithDigit()
+                && WrittenNumber.of(row.cell(0).text()).isEmpty();
+        return footnote || (onlyAName && itemColumn != null);
+    }
+
+    private void remember(RawRow row, String item, String supplier) {
+        if (!item.isEmpty()) {
+            currentItem = item;
+            itemRow = row;
+        }
+        if (!supplier.isEmpty()) {
+            currentSupplier = supplier;
+            firstOfGroup = null;
+        }
+    }
+
+    /** A row without its item's code is no continuation if it has a description of its own. */
+    private boolean continuesItem(RawRow row) {
+        RawRow named = itemRow;
+        return named != null
+                && (hasPrices || supplierColumn != null)
+                && layout.itemColumns().stream()
+                        .map(Column::index)
+                        .allMatch(index -> row.cell(index).isEmpty()
+                                || DITTO.contains(row.cell(index).text())
+                                || row.cell(index).equals(named.cell(index)));
+    }
+
+    /** Without a supplier column, the prices are those of a supplier who was named, or else of the sheet itself. */
+    private String supplierOfAll() {
+        if (!namedSupplier.get().isEmpty() || !hasPrices) {
+            return hasPrices ? namedSupplier.get() : "";
+        }
+        if (!assumedSupplier) {
+            assumedSupplier = true;
+            context.messages()
+                    .note(
+                            context.part().source(),
+                            "sheet.assumedSupplier",
+                            context.part().title());
+        }
+        return context.part().title().isBlank() ? "?" : Row.tidy(context.part().title());
+    }
+}

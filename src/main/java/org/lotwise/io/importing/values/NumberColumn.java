@@ -1,0 +1,168 @@
+package org.lotwise.io.importing.values;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.io.importing.header.Column;
+import org.lotwise.io.importing.header.Quantities;
+import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.header.Unit;
+import org.lotwise.io.importing.header.Word;
+import org.lotwise.io.table.RawCell;
+import org.lotwise.io.table.RawRow;
+import org.lotwise.model.draft.Dimension;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.FieldSpec;
+import org.lotwise.text.Texts;
+import org.lotwise.text.WrittenNumber;
+
+/** Reads the cells of one column of numbers into the model's units. */
+final class NumberColumn {
+    private static final int MOST_REMEMBERED = 256;
+    private static final int LONGEST = 64;
+    private static final MathContext WITHOUT_NOISE = new MathContext(14);
+    private static final Pattern NOTHING = Pattern.compile("(?i)[-–—/]+|n/?a|n\\.a\\.|none|null|无");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*?\\d)\\s*([\\p{L}\\p{Sc}%/].*)");
+
+    private final Column column;
+    private final Dimension dimension;
+    private final SheetContext context;
+    private final boolean mayBeStruckOut;
+    // Most values repeat down a column. Remembering them saves reading them again, and keeping them many times.
+    private final Remembered[] remembered = new Remembered[MOST_REMEMBERED];
+
+    private record Remembered(RawCell cell, Value value) {}
+
+    /**
+     * A cell's value.
+     *
+     * @param text as a draft holds it; "" for none
+     * @param percent whether it was a percentage
+     * @param measure such as "kg", or ""
+     */
+    record Value(String text, boolean percent, String measure) {
+        static final Value NONE = new Value("", false, "");
+    }
+
+    /** In a wide price list a dash stands for a break that is not offered. */
+    NumberColumn(Column column, boolean wide, SheetContext context) {
+        this.column = column;
+        this.context = context;
+        dimension = column.role().dimension();
+        Field field = column.role().field();
+        mayBeStruckOut = wide
+                || column.is(Role.MINIMUM)
+                || (field != null && field.spec().presence() == FieldSpec.Presence.OPTIONAL);
+    }
+
+    Column column() {
+        return column;
+    }
+
+    Dimension dimension() {
+        return dimension;
+    }
+
+    /** The value in a row; none if the cell is empty, and after a fault. */
+    Value read(RawRow row) {
+        RawCell cell = row.cell(column.index());
+        if (cell.isEmpty()) {
+            return Value.NONE;
+        }
+        int slot = Math.floorMod(cell.text().hashCode(), MOST_REMEMBERED);
+        Remembered last = remembered[slot];
+        if (last != null
+                && last.cell().text().equals(cell.text())
+                && last.cell().kind() == cell.kind()
+                && last.cell().currency().equals(cell.currency())) {
+            return last.value();
+        }
+        Supplier<String> place = () -> context.place(row.number(), column);
+        Value value = context.isSound(cell, place) ? parse(cell, place) : Value.NONE;
+        if (!value.text().isEmpty()) {
+            remembered[slot] = new Remembered(cell, value);
+        }
+        return value;
+    }
+
+    private Value parse(RawCell cell, Supplier<String> place) {
+        String text = cell.text();
+        if (cell.kind() == RawCell.Kind.DATE) {
+            return fault(place, "sheet.dateCell", text);
+        }
+        if (cell.kind() != RawCell.Kind.TEXT) {
+            if (dimension.isMoney()) {
+                context.seeCurrency(cell.currency(), place);
+            }
+            return convert(new BigDecimal(text), cell.kind() == RawCell.Kind.PERCENT, column.unit(), text, place);
+        }
+        Optional<WrittenNumber> plain = WrittenNumber.of(text);
+        if (plain.isPresent()) {
+            return written(plain.get(), null, column.unit(), text, place);
+        }
+        if (mayBeStruckOut && NOTHING.matcher(text).matches()) {
+            return Value.NONE;
+        }
+        return (text.length() > LONGEST ? Optional.<Value>empty() : withWords(text, place))
+                .orElseGet(
+                        () -> fault(place, dimension == Dimension.RATE ? "model.notARate" : "model.notANumber", text));
+    }
+
+    /** A range of quantities, or a number with its unit. */
+    private Optional<Value> withWords(String text, Supplier<String> place) {
+        Quantities.Start range =
+                dimension == Dimension.UNITS ? Quantities.startOf(text).orElse(null) : null;
+        Matcher parts = WITH_UNIT.matcher(text);
+        if (range == null && !parts.matches()) {
+            return Optional.empty();
+        }
+        Unit own = Unit.of(Word.split(range == null ? parts.group(2) : range.rest()));
+        boolean understood = own.unknown().isEmpty() && own.number() == 0 && own.suits(dimension);
+        return WrittenNumber.of(range == null ? parts.group(1) : range.number())
+                .filter(number -> understood && (range == null || own.scale() == 1))
+                .map(number -> {
+                    context.seeCurrency(own.currency(), place);
+                    WrittenNumber meant = own.percent()
+                            ? WrittenNumber.of(parts.group(1) + "%").orElse(number)
+                            : number;
+                    return written(meant, range, own.over(column.unit()), text, place);
+                });
+    }
+
+    private Value written(
+            WrittenNumber number, Quantities.@Nullable Start range, Unit unit, String text, Supplier<String> place) {
+        if (!number.currency().isEmpty() && !dimension.isMoney()) {
+            return fault(place, "sheet.notMoney", text);
+        }
+        context.seeCurrency(number.currency(), place);
+        BigDecimal value = context.style().value(number, text, dimension.isCount(), place);
+        return convert(range == null ? value : range.first(value), number.percent(), unit, text, place);
+    }
+
+    private Value convert(BigDecimal number, boolean isFraction, Unit unit, String text, Supplier<String> place) {
+        boolean takesPercent =
+                dimension == Dimension.RATE || dimension == Dimension.FACTOR || column.is(Field.HOLDING_COST);
+        if (isFraction && !takesPercent) {
+            return fault(place, "sheet.notPercent", text);
+        }
+        double factor = unit.factor(isFraction && dimension.isMoney() ? Dimension.RATE : dimension);
+        if (unit.percent() && !isFraction && takesPercent) {
+            if (factor == 1 && number.signum() > 0 && number.compareTo(BigDecimal.ONE) < 0) {
+                context.messages().fault(place.get(), "sheet.percentOrFraction", number, number.movePointRight(2));
+                return Value.NONE;
+            }
+            factor /= 100;
+        }
+        BigDecimal value = factor == 1 ? number : number.multiply(BigDecimal.valueOf(factor), WITHOUT_NOISE);
+        return new Value(value.stripTrailingZeros().toPlainString(), isFraction, unit.measure());
+    }
+
+    private Value fault(Supplier<String> place, String key, String text) {
+        context.messages().fault(place.get(), key, Texts.excerpt(text));
+        return Value.NONE;
+    }
+}

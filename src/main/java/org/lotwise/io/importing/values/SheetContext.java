@@ -1,0 +1,65 @@
+package org.lotwise.io.importing.values;
+
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.io.importing.gather.Gathered;
+import org.lotwise.io.importing.header.Column;
+import org.lotwise.io.table.Messages;
+import org.lotwise.io.table.RawCell;
+import org.lotwise.io.table.RawRow;
+import org.lotwise.io.table.SourceFile;
+import org.lotwise.text.Texts;
+
+/** What the readers of one sheet share. */
+public record SheetContext(SourceFile.Part part, NumberStyle style, Gathered gathered, Messages messages) {
+    private static final int LONGEST_NAME = 1_000;
+    private static final Pattern ERROR =
+            Pattern.compile("#(N/A|NV|(REF|VALUE|DIV/0|NUM|NULL|SPILL|BEZUG|WERT)!|NAME\\?|##+)");
+
+    public String place(int row) {
+        return Messages.row(part.source(), row);
+    }
+
+    public String place(int row, Column column) {
+        return Texts.get("sheet.cell", place(row), column.label());
+    }
+
+    public void note(RawRow row, String key, String text) {
+        messages.noteOnRow(part.source(), row.number(), key, text);
+    }
+
+    public void seeCurrency(String sign, Supplier<String> place) {
+        gathered.currencies().see(sign, place, messages);
+    }
+
+    /** Whether a cell has a value at all, and not a formula's failure, which is a fault. */
+    boolean isSound(RawCell cell, Supplier<String> place) {
+        if (cell.kind() == RawCell.Kind.UNCOMPUTED) {
+            messages.fault(place.get(), "sheet.uncomputed");
+            return false;
+        }
+        if (cell.kind() == RawCell.Kind.ERROR
+                || (cell.text().startsWith("#") && ERROR.matcher(cell.text()).matches())) {
+            messages.fault(place.get(), "sheet.errorCell", Texts.excerpt(cell.text()));
+            return false;
+        }
+        return true;
+    }
+
+    /** The text in a column that the table may lack. */
+    String text(RawRow row, @Nullable Column column) {
+        if (column == null) {
+            return "";
+        }
+        RawCell cell = row.cell(column.index());
+        if (cell.text().length() > LONGEST_NAME) {
+            messages.fault(place(row.number(), column), "sheet.longName", Texts.excerpt(cell.text()), LONGEST_NAME);
+            return Texts.excerpt(cell.text());
+        }
+        if (isSound(cell, () -> place(row.number(), column)) && cell.kind() == RawCell.Kind.DATE) {
+            note(row, "sheet.dateAsName", cell.text());
+        }
+        return cell.text();
+    }
+}
