@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS =
-            List.of("api", "text", "fuzzy", "model", "cost", "solver", "analysis", "chart", "io", "cli", "ui");
+            List.of("api", "text", "fuzzy", "model", "cost", "solver", "schedule", "analysis", "chart", "io", "cli", "ui");
     private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
 
     @Test
@@ -39,7 +39,7 @@ class ArchitectureTest {
 
     @Test
     void noPackagesDependOnEachOtherInACircle() {
-        for (String parent : List.of("io", "io.importing", "solver", "ui.state")) {
+        for (String parent : List.of("io", "io.importing", "solver", "schedule", "ui.state")) {
             SlicesRuleDefinition.slices()
                     .matching("org.lotwise." + parent + ".(*)..")
                     .should()

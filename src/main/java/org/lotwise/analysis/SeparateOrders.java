@@ -44,7 +44,7 @@ public record SeparateOrders(List<PricedPlan> plans) {
                     .suppliers(offers.stream()
                             .map(offer -> suppliers.get(offer.supplier()))
                             .toList())
-                    .scenarios(List.of())
+                    .scenarios(List.of()).openOrders(List.of())
                     .build();
             Optional<PricedPlan> best = best(CostModel.of(single, model.scenario()));
             if (best.isEmpty()) {

@@ -29,20 +29,18 @@ public final class CostModel {
     /**
      * Builds the model. Items without demand are left out.
      *
-     * @throws InputException if nothing has a demand, or an item that has one has no offer
-     */
+     * @throws InputException if nothing has a demand, or an item that has one has no offer that may be used
+ */
     public static CostModel of(Instance instance, Scenario scenario) {
-        Map<String, Integer> supplierOrder = new HashMap<>();
-        instance.suppliers().forEach(supplier -> supplierOrder.put(supplier.name(), supplierOrder.size()));
-        Map<String, List<Offer>> offers = instance.offers().stream().collect(Collectors.groupingBy(Offer::item));
+        Map<String, List<Offer>> offers = instance.allowedOffers();
         List<ItemCosts> items = new ArrayList<>();
         for (Item item : instance.items()) {
             if (item.demand() > 0) {
-                List<Offer> its = new ArrayList<>(offers.getOrDefault(item.name(), List.of()));
+                List<Offer> its = offers.getOrDefault(item.name(), List.of());
                 if (its.isEmpty()) {
                     throw new InputException(Texts.get("model.noOffer", item.name()));
                 }
-                its.sort(Comparator.comparingInt(offer -> supplierOrder.getOrDefault(offer.supplier(), 0)));
+                
                 items.add(ItemCosts.of(item, its, scenario));
             }
         }

@@ -1,5 +1,9 @@
 package org.lotwise.model;
 
+import java.util.Collections;
+import java.time.DayOfWeek;
+import java.util.EnumSet;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,4 +40,6 @@ final class Require {
         }
         return keys;
     }
+
+static Set<DayOfWeek> weekdays(Set<DayOfWeek> days) { that(!days.isEmpty(), "The delivery days", "one or more", "none"); return Collections.unmodifiableSet(EnumSet.copyOf(days)); }
 }

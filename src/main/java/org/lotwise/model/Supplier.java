@@ -1,31 +1,63 @@
 package org.lotwise.model;
 
-/** Someone to buy from. */
-public record Supplier(String name) {
+import java.time.DayOfWeek;
+import java.util.EnumSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+
+/**
+ * Someone to buy from.
+ *
+ * @param deliveryFee for each delivery
+ * @param freeDeliveryFrom the value of goods from which a delivery has no fee; null for never
+ * @param minimumOrderValue the least value of the goods in one delivery
+ * @param excluded whether nothing may be bought from them
+ */
+public record Supplier(String name, double deliveryFee, @Nullable Double freeDeliveryFrom, double minimumOrderValue, Set<DayOfWeek> deliveryDays, boolean excluded) {
     public Supplier {
         Require.that(!name.isBlank(), "A supplier's name", "some text", "blank");
+        Require.notNegative("A delivery fee", deliveryFee);
+        Require.notNegative("The value for free delivery", freeDeliveryFrom == null ? 0 : freeDeliveryFrom);
+        Require.notNegative("A minimum order value", minimumOrderValue);
+        deliveryDays = Require.weekdays(deliveryDays);
     }
 
-    /** A builder of changed copies. It carries over every component, also those that later releases add. */
-    public Builder toBuilder() {
-        return new Builder(this);
-    }
+    /** A supplier who delivers any amount on any day, without a fee. */
+    public Supplier(String name) { this(name, 0, null, 0, EnumSet.allOf(DayOfWeek.class), false); }
 
-    /** Makes a changed copy. Each method sets the component of its name. */
-    public static final class Builder {
-        private String name;
+/** A builder of changed copies. It carries over every component, also those that later releases add. */
+public Builder toBuilder() { return new Builder(this); }
 
-        private Builder(Supplier from) {
-            name = from.name;
-        }
+/** Makes a changed copy. Each method sets the component of its name. */
+public static final class Builder {
+private String name;
+private double deliveryFee;
+private @Nullable Double freeDeliveryFrom;
+private double minimumOrderValue;
+private Set<DayOfWeek> deliveryDays;
+private boolean excluded;
 
-        public Builder name(String value) {
-            name = value;
-            return this;
-        }
+private Builder(Supplier from) {
+name = from.name;
+deliveryFee = from.deliveryFee;
+freeDeliveryFrom = from.freeDeliveryFrom;
+minimumOrderValue = from.minimumOrderValue;
+deliveryDays = from.deliveryDays;
+excluded = from.excluded;
+}
 
-        public Supplier build() {
-            return new Supplier(name);
-        }
-    }
+public Builder name(String value) { name = value; return this; }
+
+public Builder deliveryFee(double value) { deliveryFee = value; return this; }
+
+public Builder freeDeliveryFrom(@Nullable Double value) { freeDeliveryFrom = value; return this; }
+
+public Builder minimumOrderValue(double value) { minimumOrderValue = value; return this; }
+
+public Builder deliveryDays(Set<DayOfWeek> value) { deliveryDays = value; return this; }
+
+public Builder excluded(boolean value) { excluded = value; return this; }
+
+public Supplier build() { return new Supplier(name, deliveryFee, freeDeliveryFrom, minimumOrderValue, deliveryDays, excluded); }
+}
 }

@@ -1,5 +1,7 @@
 package org.lotwise.analysis.table;
 
+import org.lotwise.model.draft.CellSyntax;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import org.lotwise.analysis.table.ResultTable.Column;
@@ -41,7 +43,8 @@ public final class InputTables {
         if (Double.isFinite(value)) {
             return field.kind() == Field.Kind.RATE ? Numbers.plain(value * 100) + "%" : Numbers.plain(value);
         }
-        return field.choices().contains(cell) ? Texts.get("model.choice." + cell) : cell;
+        if (CellSyntax.covers(field.kind())) { return CellSyntax.shown(field.kind(), cell); }
+return field.choices().contains(cell) ? Texts.get("model.choice." + cell) : cell;
     }
 
     private static String text(Row row, Field field) {

@@ -1,5 +1,7 @@
 package org.lotwise.io.exporting;
 
+import org.lotwise.model.draft.CellSyntax;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,8 +31,10 @@ public final class DraftExport {
     public static List<String> save(Draft draft, Path file) {
         List<String> warnings = new ArrayList<>();
         if (SafeFiles.extensionOf(file).equals("xlsx")) {
-            List<OutputTable> sheets = Arrays.stream(Table.values())
-                    .map(table -> sheet(draft, table))
+            // A workbook that needs no newer column has none, so that older copies of Lotwise read it. The template has all.
+int version = draft.equals(Draft.EMPTY) ? Integer.MAX_VALUE : draft.formatVersion();
+List<OutputTable> sheets = Arrays.stream(Table.values())
+                    .map(table -> sheet(draft, table, version)).filter(sheet -> !sheet.header().isEmpty())
                     .toList();
             Set<String> nameHeaders = NAMES.stream().map(Field::sheetHeader).collect(Collectors.toSet());
             TableFiles.save(sheets, nameHeaders, file);
@@ -48,14 +52,16 @@ public final class DraftExport {
     }
 
     static Object cell(Row row, Field field) {
+if (field.kind() == Field.Kind.DATE) { return CellSyntax.elements(field.kind(), row.get(field)).map(date -> date.get(0)).orElse(row.get(field)); }
         double number = field.isNumeric() ? row.number(field) : Double.NaN;
         return Double.isFinite(number) ? (Object) number : row.get(field);
     }
 
-    private static OutputTable sheet(Draft draft, Table table) {
-        // The ranges go last, out of the way of those who have none.
+    private static OutputTable sheet(Draft draft, Table table, int version) {
+        // Among the columns of one version the ranges go last, out of the way of those who have none.
         List<Field> fields = table.fields().stream()
-                .sorted(Comparator.comparing(field -> RangeField.of(field).isPresent()))
+                .filter(field -> field.spec().formatVersion() <= version)
+.sorted(Comparator.comparingInt((Field field) -> field.spec().formatVersion()).thenComparing(field -> RangeField.of(field).isPresent()))
                 .toList();
         return new OutputTable(
                 table.label(),

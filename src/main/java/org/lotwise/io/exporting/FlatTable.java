@@ -21,8 +21,8 @@ import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
 
 /**
- * A draft as one table with a row for each price break. The settings stand in the first row; suppliers without offers
- * and scenarios get rows of their own at the end. Columns that nothing uses are left out.
+ * A draft as one table with a row for each price break. The settings stand in the first row; suppliers without offers,
+ * scenarios and open orders get rows of their own at the end. Columns that nothing uses are left out.
  */
 final class FlatTable {
     private static final List<Field> ALWAYS = List.of(
@@ -46,7 +46,7 @@ final class FlatTable {
         this.draft = draft;
         supplierRows = grouped(Table.SUPPLIERS, row -> row.get(Field.SUPPLIER_NAME));
         Set<Role> taken = new HashSet<>();
-        Stream<Field> used = Stream.of(Table.ITEMS, Table.SUPPLIERS, Table.OFFERS, Table.SETTINGS, Table.SCENARIOS)
+        Stream<Field> used = Stream.of(Table.ITEMS, Table.SUPPLIERS, Table.OFFERS, Table.SETTINGS, Table.SCENARIOS, Table.OPEN_ORDERS)
                 .flatMap(table -> table.fields().stream())
                 .filter(field -> draft.rows(field.table()).stream()
                         .anyMatch(row -> !row.get(field).isEmpty()));
@@ -90,6 +90,7 @@ final class FlatTable {
             }
         }
         filled(Table.SCENARIOS).forEach(scenario -> add(List.of(scenario)));
+filled(Table.OPEN_ORDERS).forEach(order -> add(List.of(order)));
         if (rows.isEmpty() && !draft.settings().isEmpty()) {
             add(List.of());
         }

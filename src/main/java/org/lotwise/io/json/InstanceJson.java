@@ -10,7 +10,11 @@ import org.lotwise.model.draft.Draft;
 
 /** Opens and saves instance files. Unfinished work is kept whole: a cell that holds no number is saved as its text. */
 public final class InstanceJson {
-    public static final int FORMAT_VERSION = 1;
+    /** The version of a file that uses no later field. */
+public static final int FORMAT_VERSION = 1;
+
+static final int NEWEST_VERSION = 2;
+
 
     static final String VERSION_FIELD = "formatVersion";
     /** Price rows that belong to no offer yet. */

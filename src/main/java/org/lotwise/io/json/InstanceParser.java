@@ -1,5 +1,7 @@
 package org.lotwise.io.json;
 
+import org.lotwise.model.draft.CellSyntax;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -24,7 +26,7 @@ import org.lotwise.text.Texts;
 /** Reads an instance file into a draft. It checks the structure only; the values are for the review to judge. */
 final class InstanceParser {
     private static final List<String> NESTED_PRICE = List.of(Field.FROM.id(), Field.PRICE.id());
-    private static final List<Table> LISTS = List.of(Table.ITEMS, Table.SUPPLIERS, Table.OFFERS, Table.SCENARIOS);
+    private static final List<Table> LISTS = List.of(Table.ITEMS, Table.SUPPLIERS, Table.OFFERS, Table.SCENARIOS, Table.OPEN_ORDERS);
 
     private final JsonInput input;
     private final Map<Table, List<Row>> rows = new EnumMap<>(Table.class);
@@ -65,11 +67,11 @@ final class InstanceParser {
 
     private void checkVersion(String text) {
         double version = Row.parse(text);
-        if (version > InstanceJson.FORMAT_VERSION) {
-            throw input.fatal("json.newerVersion", Texts.excerpt(text), InstanceJson.FORMAT_VERSION);
+        if (version > InstanceJson.NEWEST_VERSION) {
+            throw input.fatal("json.newerVersion", Texts.excerpt(text), InstanceJson.NEWEST_VERSION);
         }
-        if (version != InstanceJson.FORMAT_VERSION) {
-            input.fault("json.badVersion", Texts.excerpt(text), InstanceJson.FORMAT_VERSION);
+        if (!(version >= 1) || version != Math.rint(version)) {
+            input.fault("json.badVersion", Texts.excerpt(text), InstanceJson.NEWEST_VERSION);
         }
     }
 
@@ -109,7 +111,7 @@ final class InstanceParser {
             case ITEMS, SETTINGS -> Limit.ITEMS;
             case SUPPLIERS -> Limit.SUPPLIERS;
             case OFFERS, BREAKS -> Limit.PRICE_BREAKS;
-            case SCENARIOS -> Limit.SCENARIOS;
+            case SCENARIOS -> Limit.SCENARIOS; case OPEN_ORDERS -> Limit.OPEN_ORDERS;
         };
         limit.check(its.size() + 1L, input.name());
         its.add(Row.empty(table));
@@ -121,7 +123,13 @@ final class InstanceParser {
         Field field = Objects.requireNonNull(fields(table).get(name));
         places.cellAt(new Cell(field, index), input.line());
         Optional<RangeField> range = RangeField.of(field);
-        if (range.isEmpty()) {
+        if (CellSyntax.isList(field.kind()) && input.isList()) {
+ List<String> elements = new ArrayList<>();
+ input.list(() -> elements.add(input.scalar()));
+ // An empty cell would stand for the default days, which is the opposite of none.
+ if (elements.isEmpty() && field.kind() == Field.Kind.WEEKDAYS) { input.fault("json.noWeekdays"); }
+ set(field, index, CellSyntax.joined(field.kind(), elements));
+} else if (range.isEmpty()) {
             set(field, index, input.scalar());
         } else if (!input.isNull()) {
             int[] count = {0};

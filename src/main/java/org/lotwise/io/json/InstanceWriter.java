@@ -1,5 +1,9 @@
 package org.lotwise.io.json;
 
+import org.lotwise.model.draft.CellSyntax;
+import org.lotwise.text.Numbers;
+import java.util.Optional;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -30,7 +34,7 @@ final class InstanceWriter {
 
     void write() throws IOException {
         json.writeStartObject();
-        json.writeNumberField(InstanceJson.VERSION_FIELD, InstanceJson.FORMAT_VERSION);
+        json.writeNumberField(InstanceJson.VERSION_FIELD, draft.formatVersion());
         cells(draft.settings(), Table.SETTINGS.fields());
         list(Table.ITEMS.id(), filled(Table.ITEMS), Table.ITEMS.fields());
         list(Table.SUPPLIERS.id(), filled(Table.SUPPLIERS), Table.SUPPLIERS.fields());
@@ -53,9 +57,7 @@ final class InstanceWriter {
                     prices.values().stream().flatMap(List::stream).toList(),
                     Table.BREAKS.fields());
         }
-        if (!filled(Table.SCENARIOS).isEmpty()) {
-            list(Table.SCENARIOS.id(), filled(Table.SCENARIOS), Table.SCENARIOS.fields());
-        }
+        for (Table table : List.of(Table.SCENARIOS, Table.OPEN_ORDERS)) { if (!filled(table).isEmpty()) { list(table.id(), filled(table), table.fields()); } }
         json.writeEndObject();
     }
 
@@ -96,8 +98,15 @@ final class InstanceWriter {
             json.writeNull();
         } else if (field.isNumeric() && JSON_NUMBER.matcher(text).matches()) {
             json.writeNumber(text);
-        } else {
-            json.writeString(text);
-        }
-    }
+        } else if (CellSyntax.covers(field.kind())) { structured(field.kind(), text); } else { json.writeString(text); } }
+
+private void structured(Field.Kind kind, String text) throws IOException {
+ Optional<List<Object>> elements = CellSyntax.elements(kind, text);
+ boolean list = elements.isPresent() && CellSyntax.isList(kind);
+ if (list) { json.writeStartArray(); }
+ for (Object element : elements.orElse(List.of(text))) {
+  if (element instanceof Double number) { json.writeNumber(Numbers.canonical(number)); }
+  else if (element instanceof Boolean flag) { json.writeBoolean(flag); }
+  else { json.writeString(element.toString()); } }
+ if (list) { json.writeEndArray(); } }
 }

@@ -114,7 +114,9 @@ final class JsonInput {
         }
     }
 
-    boolean isNull() {
+    boolean isList() { return parser.hasToken(JsonToken.START_ARRAY); }
+
+boolean isNull() {
         return parser.hasToken(JsonToken.VALUE_NULL);
     }
 

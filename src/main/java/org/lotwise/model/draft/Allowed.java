@@ -1,5 +1,9 @@
 package org.lotwise.model.draft;
 
+import org.lotwise.model.Limit;
+import org.lotwise.model.Offer;
+import org.lotwise.text.Texts;
+
 import java.util.function.DoublePredicate;
 import org.lotwise.api.Internal;
 
@@ -8,7 +12,9 @@ import org.lotwise.api.Internal;
 public enum Allowed {
     NOT_NEGATIVE(value -> true, ""),
     /** Above 0; an empty cell is no limit. */
-    LIMIT(value -> value > 0, "model.zeroLimit");
+    LIMIT(value -> value > 0, "model.zeroLimit"),
+PACK(Offer::isPackSize, "model.badPack"),
+HORIZON(value -> value >= 1 && value <= Limit.HORIZON_DAYS.most() && value == Math.rint(value), "model.badHorizon");
 
     @SuppressWarnings("ImmutableEnumChecker") // The tests have no state.
     private final DoublePredicate test;
@@ -24,7 +30,5 @@ public enum Allowed {
         return test.test(value);
     }
 
-    String faultKey() {
-        return faultKey;
-    }
+    String fault(String text) { return Texts.get(faultKey, Texts.excerpt(text), Limit.HORIZON_DAYS.most()); }
 }

@@ -10,7 +10,11 @@ public enum ColumnGroup {
     /** The paper's model. */
     BASICS,
     /** Purchasing terms, which stay out of sight until they are asked for or used. */
-    TERMS;
+    TERMS,
+/** What is on the shelves and on its way, and where it may come from. */
+STOCK,
+/** The days that the orders cover. */
+HORIZON;
 
     /** A table's fields in these groups, without the corners of ranges, which have a page of their own. */
     public static List<Field> fields(Table table, Set<ColumnGroup> groups) {

@@ -82,4 +82,7 @@ public final class Draft {
                 .anyMatch(field -> rows(field.table()).stream()
                         .anyMatch(row -> !row.get(field).isEmpty()));
     }
+
+/** The oldest version of the file format that can hold it. */
+@Internal public int formatVersion() { return uses(field -> field.spec().formatVersion() == 2) ? 2 : 1; }
 }

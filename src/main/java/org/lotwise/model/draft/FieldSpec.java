@@ -84,7 +84,11 @@ public record FieldSpec(
             return this;
         }
 
-        Builder key() {
+        Builder of(Field.Kind other) { kind = other; return this; }
+
+Builder since(int version) { formatVersion = version; return this; }
+
+Builder key() {
             presence = Presence.KEY;
             return this;
         }

@@ -1,5 +1,7 @@
 package org.lotwise.model.draft;
 
+import org.lotwise.model.OpenOrder;
+
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -33,7 +35,9 @@ final class RecordBinding<R extends Record> {
             new RecordBinding<>(PriceBreak.class, Table.BREAKS, Field.BREAK_ITEM, Field.BREAK_SUPPLIER);
     static final RecordBinding<Scenario> SCENARIO = new RecordBinding<>(Scenario.class, Table.SCENARIOS);
 
-    private final Class<R> type;
+    static final RecordBinding<OpenOrder> OPEN_ORDER = new RecordBinding<>(OpenOrder.class, Table.OPEN_ORDERS);
+
+private final Class<R> type;
     private final Table table;
     private final List<String> components;
     private final Constructor<R> constructor;
@@ -148,7 +152,7 @@ final class RecordBinding<R extends Record> {
     private static String cell(Field field, Object value, boolean needed) {
         String text = value instanceof Number number
                 ? Numbers.canonical(number.doubleValue())
-                : value instanceof Enum<?> choice ? field.choices().get(choice.ordinal()) : value.toString();
+                : value instanceof Enum<?> choice ? field.choices().get(choice.ordinal()) : CellSyntax.format(value);
         return needed
                         || field.spec().writesDefault()
                         || !text.equals(field.spec().defaultCell())

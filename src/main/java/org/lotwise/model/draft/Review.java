@@ -1,5 +1,7 @@
 package org.lotwise.model.draft;
 
+import org.lotwise.api.Internal;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,12 +12,13 @@ import org.lotwise.model.Instance;
 /** What is wrong with a draft and, if nothing blocks, the instance that it stands for. Empty rows are ignored. */
 public final class Review {
     private final @Nullable Instance instance;
+private final boolean blocked;
     private final List<Problem> problems;
     private final Set<Problem> wrongValues;
     private final Places places;
 
     Review(@Nullable Instance instance, Findings findings, Places places) {
-        this.instance = instance;
+        this.instance = instance; blocked = findings.hasErrors();
         problems = findings.inTableOrder();
         wrongValues = findings.wrongValues();
         this.places = places;
@@ -62,8 +65,10 @@ public final class Review {
     }
 
     public Optional<Instance> instance() {
-        return Optional.ofNullable(instance);
-    }
+        return blocked ? Optional.empty() : forOrders(); }
+
+/** The instance for dated orders, which do not need the steady plan to exist. */
+@Internal public Optional<Instance> forOrders() { return Optional.ofNullable(instance); }
 
     /**
      * The instance.

@@ -1,5 +1,7 @@
 package org.lotwise.model.draft;
 
+import org.lotwise.model.InputException;
+
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +41,18 @@ final class RowReader {
         }
         return switch (field.kind()) {
             case TEXT -> text;
-            case NUMBER, RATE -> text.isEmpty() ? defaultNumber(field) : number(field);
+            case NUMBER, RATE -> {
+ Double number = text.isEmpty() ? defaultNumber(field) : number(field);
+ yield number != null && type == int.class ? (Object) number.intValue() : number; }
             case CHOICE -> Objects.requireNonNull(type.getEnumConstants())[choice(field)];
-        };
+case DATE, DATES, WEEKDAYS, SEASON, FLAG -> parsed(field, text.isEmpty() ? field.spec().defaultCell() : text); };
     }
 
-    void reportIfRequired(Field field) {
+    private @Nullable Object parsed(Field field, String text) {
+ try { return text.isEmpty() ? CellSyntax.none(field.kind()) : CellSyntax.parse(field.kind(), text); }
+ catch (InputException e) { findings.error(cell(field), "model.verbatim", e.getMessage()); return null; } }
+
+void reportIfRequired(Field field) {
         if (field.spec().isRequired()) {
             findings.error(cell(field), field.spec().isKey() ? "model.nameMissing" : field.textKey() + ".missing");
         }
@@ -77,7 +85,7 @@ final class RowReader {
         } else if (value > Row.LARGEST || (value > 0 && value < SMALLEST)) {
             findings.error(cell(field), "model.outOfRange", Texts.excerpt(text));
         } else if (!field.spec().allowed().admits(value)) {
-            findings.error(cell(field), field.spec().allowed().faultKey(), Texts.excerpt(text));
+            findings.error(cell(field), "model.verbatim", field.spec().allowed().fault(text));
         } else {
             return value;
         }

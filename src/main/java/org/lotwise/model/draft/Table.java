@@ -12,7 +12,8 @@ public enum Table {
     SUPPLIERS("suppliers"),
     OFFERS("offers"),
     BREAKS("prices"),
-    SCENARIOS("scenarios");
+    SCENARIOS("scenarios"),
+OPEN_ORDERS("openOrders");
 
     private final String id;
 

@@ -1,5 +1,7 @@
 package org.lotwise.ui.state;
 
+import org.lotwise.model.draft.ColumnGroup;
+
 import java.util.Locale;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
@@ -19,10 +21,11 @@ public enum Page {
 
     /** The page on which a field is edited. */
     static Page of(Field field) {
-        return RangeField.of(field).isPresent()
+        if (field.spec().group() == ColumnGroup.HORIZON) { return ORDERS; }
+return RangeField.of(field).isPresent()
                 ? UNCERTAINTY
                 : switch (field.table()) {
-                    case SETTINGS, ITEMS -> ITEMS;
+                    case SETTINGS, ITEMS, OPEN_ORDERS -> ITEMS;
                     case SUPPLIERS, OFFERS -> SUPPLIERS;
                     case BREAKS -> DISCOUNTS;
                     case SCENARIOS -> UNCERTAINTY;

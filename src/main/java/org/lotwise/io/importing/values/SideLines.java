@@ -1,5 +1,7 @@
 package org.lotwise.io.importing.values;
 
+import org.lotwise.model.draft.CellSyntax;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -78,8 +80,7 @@ public final class SideLines {
         }
         String text = field.isNumeric()
                 ? new NumberColumn(label, false, context).read(row).text()
-                : context.text(row, label);
-        if (!text.isEmpty()) {
+                : CellSyntax.covers(field.kind()) ? ValueReader.structured(field, context.longText(row, label)) : context.text(row, label); if (!text.isEmpty()) {
             context.gathered()
                     .setting(
                             field,

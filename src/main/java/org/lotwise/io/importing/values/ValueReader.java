@@ -1,5 +1,7 @@
 package org.lotwise.io.importing.values;
 
+import org.lotwise.model.draft.CellSyntax;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -46,8 +48,9 @@ final class ValueReader {
     void read(RawRow row, OfferKey key, SourceRow origin) {
         for (Column column : texts) {
             Field field = Objects.requireNonNull(column.role().field());
-            String text = context.text(row, column);
-            String value = field.kind() == Field.Kind.CHOICE && !text.isEmpty() ? choice(row, column, text) : text;
+            boolean structured = CellSyntax.covers(field.kind());
+String text = structured ? context.longText(row, column) : context.text(row, column);
+String value = structured ? structured(field, text) : field.kind() == Field.Kind.CHOICE && !text.isEmpty() ? choice(row, column, text) : text;
             if (!value.isEmpty()) {
                 put(row, field, value, key, origin);
             }
@@ -70,14 +73,16 @@ final class ValueReader {
             }
             if (number.dimension().isVolume() || number.dimension().isCount()) {
                 gathered.measure(
-                        number.dimension().isVolume() ? "" : key.item(),
+                        number.dimension().isVolume() ? "" : field == Field.OPEN_QUANTITY ? gathered.latestOpenItem() : key.item(),
                         value.measure(),
                         () -> context.place(row.number(), number.column()));
             }
         }
     }
 
-    /** An amount off is refused, since nothing says whether the price beside it is from before or after. */
+    static String structured(Field field, String text) { return text.equals("-") ? "" : CellSyntax.normalised(field.kind(), text); }
+
+/** An amount off is refused, since nothing says whether the price beside it is from before or after. */
     private String choice(RawRow row, Column column, String text) {
         Optional<WrittenNumber> amount = column.is(Field.DISCOUNT) ? WrittenNumber.of(text) : Optional.empty();
         if (amount.isPresent() && amount.get().value(false).signum() != 0) {
@@ -103,7 +108,8 @@ final class ValueReader {
                             key.supplier());
                 }
             }
-            case SCENARIOS -> {
+            case OPEN_ORDERS -> gathered.setOpenOrder(field, text, origin);
+case SCENARIOS -> {
                 String name = context.text(row, scenarioColumn);
                 if (name.isEmpty()) {
                     context.messages().fault(origin.describe(Field.SCENARIO_NAME), "model.nameMissing");

@@ -1,5 +1,7 @@
 package org.lotwise.ui.state.document;
 
+import org.lotwise.model.draft.CellSyntax;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
@@ -25,7 +27,8 @@ public final class Typing {
      */
     public static String toCell(Field field, String typed, boolean decimalComma) {
         String text = Row.tidy(typed);
-        if (field.kind() == Field.Kind.CHOICE) {
+        if (CellSyntax.covers(field.kind())) { return CellSyntax.normalised(field.kind(), text); }
+if (field.kind() == Field.Kind.CHOICE) {
             return field.choices().stream()
                     .filter(id -> id.equalsIgnoreCase(text)
                             || Arrays.stream(Language.values())

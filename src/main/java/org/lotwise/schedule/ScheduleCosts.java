@@ -1,0 +1,25 @@
+package org.lotwise.schedule;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * A schedule's cost by kind, over its horizon.
+ *
+ * @param leftover the worth of the stock at the end, as a credit
+ */
+public record ScheduleCosts(double major, double fees, double minor, double purchase, double holding, double leftover) {
+    public double total() { return major + fees + minor + purchase + holding + leftover; }
+
+    /** The kinds by their names in JSON, in order. Each has the text "cost.NAME". */
+    public Map<String, Double> byName() {
+        Map<String, Double> parts = new LinkedHashMap<>();
+        parts.put("major", major);
+        parts.put("fees", fees);
+        parts.put("minor", minor);
+        parts.put("purchase", purchase);
+        parts.put("holding", holding);
+        parts.put("leftover", leftover);
+        return parts;
+    }
+}

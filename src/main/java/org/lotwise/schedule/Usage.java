@@ -1,0 +1,39 @@
+package org.lotwise.schedule;
+
+import org.lotwise.cost.Days;
+import org.lotwise.model.Item;
+import java.time.LocalDate;
+
+/** How much of an item is used on which days. */
+public final class Usage {
+    private Usage() {}
+
+    public static double on(Item item, LocalDate date) {
+        return item.season().isEmpty() ? item.demand() / Days.PER_YEAR : inMonth(item, date.getMonthValue()) / date.lengthOfMonth();
+    }
+
+    /** On so many days, from a first one. */
+    public static double over(Item item, LocalDate first, long days) {
+        if (item.season().isEmpty()) {
+            return item.demand() / Days.PER_YEAR * days;
+        }
+        LocalDate end = first.plusDays(days);
+        return item.demand() * (end.getYear() - first.getYear()) + (sinceNewYear(item, end) - sinceNewYear(item, first));
+    }
+
+    private static double sinceNewYear(Item item, LocalDate morning) {
+        double used = on(item, morning) * (morning.getDayOfMonth() - 1);
+        for (int month = 1; month < morning.getMonthValue(); month++) {
+            used += inMonth(item, month);
+        }
+        return used;
+    }
+
+    private static double inMonth(Item item, int month) {
+        double sum = 0;
+        for (double weight : item.season()) {
+            sum += weight;
+        }
+        return item.demand() * item.season().get(month - 1) / sum;
+    }
+}

@@ -1,0 +1,90 @@
+package org.lotwise.schedule.optimiser;
+
+import org.lotwise.text.Texts;
+
+import java.util.function.Supplier;
+
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.List;
+import org.lotwise.solver.NoPlanException;
+import org.lotwise.solver.Progress;
+import org.lotwise.solver.SolveMonitor;
+import org.lotwise.solver.SolveResult;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Two threads that work side by side without sharing anything, and the clock that may stop them. */
+final class Lanes implements AutoCloseable {
+    private static final long MILLIS_BETWEEN_REPORTS = 50;
+
+    private final long started = System.nanoTime();
+    private final SolveMonitor monitor;
+    private final double timeLimitSeconds;
+    private final ExecutorService threads = Executors.newFixedThreadPool(2, work -> {
+        Thread thread = new Thread(work, "lotwise-schedule");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private volatile boolean stopped;
+
+    Lanes(SolveMonitor monitor, double timeLimitSeconds) { this.monitor = monitor; this.timeLimitSeconds = timeLimitSeconds; }
+
+    double seconds() { return (System.nanoTime() - started) / 1e9; }
+
+    double shareOfTime() { return seconds() / timeLimitSeconds; }
+
+    /** Once true, it stays true. */
+    boolean mustStop() {
+        if (!stopped && (monitor.cancelled() || seconds() >= timeLimitSeconds)) {
+            stopped = true;
+        }
+        return stopped;
+    }
+
+    /** Ends a run that must stop while it has nothing to show. */
+void checkpoint() {
+ if (mustStop()) { boolean cancelled = ending() == SolveResult.Ending.CANCELLED;
+  throw new NoPlanException(cancelled ? NoPlanException.Reason.CANCELLED : NoPlanException.Reason.OUT_OF_TIME, Texts.get(cancelled ? "schedule.cancelled" : "schedule.outOfTime")); } }
+
+/** How the run ended, if it ends now. */
+    SolveResult.Ending ending() {
+        return !stopped ? SolveResult.Ending.FINISHED : monitor.cancelled() ? SolveResult.Ending.CANCELLED : SolveResult.Ending.OUT_OF_TIME;
+    }
+
+    void report(Progress progress) { monitor.report(progress); }
+
+    /** Runs both to their end, and reports on the calling thread meanwhile. */
+    void both(Runnable first, Runnable second, Supplier<Progress> progress) {
+        for (Future<?> lane : List.of(threads.submit(first), threads.submit(second))) {
+            while (!awaits(lane)) {
+                report(progress.get());
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        stopped = true;
+        threads.shutdown();
+    }
+
+    private boolean awaits(Future<?> lane) {
+        try {
+            lane.get(MILLIS_BETWEEN_REPORTS, TimeUnit.MILLISECONDS);
+            return true;
+        } catch (TimeoutException e) {
+            return false;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw NoPlanException.after(SolveResult.Ending.CANCELLED);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException(e.getCause());
+        }
+    }
+}

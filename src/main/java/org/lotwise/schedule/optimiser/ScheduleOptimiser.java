@@ -1,0 +1,38 @@
+package org.lotwise.schedule.optimiser;
+
+import org.lotwise.model.InputException;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.schedule.ScheduleModel;
+import org.lotwise.solver.SolveMonitor;
+import org.lotwise.text.Texts;
+
+/**
+ * Finds the cheapest schedule that it can, with a lower bound. It works on two threads and takes no decision by the
+ * clock, so a run that is not cut short gives the same orders every time, on any number of cores.
+ *
+ * @param gap the relative gap to go on until; null to stop after a fixed amount of work
+ */
+public record ScheduleOptimiser(@Nullable Double gap, double timeLimitSeconds) {
+    public static final double DEFAULT_GAP = 1e-6;
+    public static final ScheduleOptimiser DEFAULT = new ScheduleOptimiser(null, Double.POSITIVE_INFINITY);
+
+    public ScheduleOptimiser {
+        if (gap != null && !(gap >= 0 && gap < 1)) {
+            throw new InputException(Texts.get("solver.badGap", gap));
+        }
+        if (!(timeLimitSeconds > 0)) {
+            throw new InputException(Texts.get("solver.badTimeLimit", timeLimitSeconds));
+        }
+    }
+
+    /**
+     * Reports to the monitor on the calling thread. A run that is cancelled or out of time returns its best so far.
+     *
+     * @throws NoPlanException only if it is stopped before it has anything to show
+     */
+    public ScheduleResult solve(ScheduleModel model, SolveMonitor monitor) {
+        try (Lanes lanes = new Lanes(monitor, timeLimitSeconds)) {
+            return new ScheduleRun(model, gap, lanes).run();
+        }
+    }
+}

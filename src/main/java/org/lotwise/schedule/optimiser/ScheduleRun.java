@@ -1,0 +1,190 @@
+package org.lotwise.schedule.optimiser;
+
+import org.lotwise.schedule.search.BestEffort;
+import org.lotwise.schedule.bound.BoundSearch;
+import java.util.Collections;
+import org.lotwise.schedule.DatedItem;
+import org.lotwise.schedule.lotsizing.JointProblem;
+import java.util.List;
+import org.lotwise.schedule.lotsizing.Lot;
+import org.lotwise.solver.NoPlanException;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.lotwise.schedule.PricedSchedule;
+import org.lotwise.solver.Progress;
+import org.lotwise.schedule.Replay;
+import org.lotwise.schedule.ScheduleModel;
+import org.lotwise.schedule.bound.VisitShares;
+
+import java.util.function.Supplier;
+
+/** One run of the optimiser. Its two lanes work in rounds, and share what they have only between rounds. */
+final class ScheduleRun {
+    // Shares of the workload.
+    private static final double CONSTRUCTION = 0.02;
+    private static final double FEASIBILITY = 0.05;
+    private static final double FIRST_EXACT_ROUND = 0.005;
+    private static final double EXACT = 3;
+    private static final double OPENING = 0.2;
+    private static final double RESTART = 0.15;
+    private static final double REFINING = 0.17;
+
+    private static final int RESTARTS = 2;
+    private static final int REFININGS = 3;
+
+    /** From so many items on, one schedule takes all the work that there is, and the bound needs more of it. */
+    private static final int MANY_ITEMS = 60;
+
+    private final JointProblem problem;
+    private final Lanes lanes;
+    private final Workload load;
+    private final boolean untilGap;
+    private final double gap;
+    private final SearchLane first;
+    private final SearchLane second;
+    private final BoundSearch bounds;
+    private Candidate best;
+    private Candidate polished;
+    private int rounds;
+
+    ScheduleRun(ScheduleModel model, @Nullable Double wanted, Lanes lanes) {
+        this.lanes = lanes;
+        problem = new JointProblem(model, lanes::checkpoint);
+        load = Workload.of(problem);
+        untilGap = wanted != null;
+        gap = wanted == null ? ScheduleOptimiser.DEFAULT_GAP : Math.max(wanted, ScheduleResult.ROUNDING_GAP);
+        first = new SearchLane(problem, load.searchStates(), lanes::mustStop, 1);
+        second = new SearchLane(problem, load.searchStates(), lanes::mustStop, 2);
+        bounds = new BoundSearch(problem, first.effort, load.boundStates(), ScheduleResult.ROUNDING_GAP / 2);
+        best = Candidate.of(problem, Collections.nCopies(problem.items.size(), List.of()));
+        polished = best;
+    }
+
+    ScheduleResult run() {
+        List<List<Lot>> none = best.lots();
+        round(() -> first.construct(none, share(CONSTRUCTION)), () -> Candidate.of(problem, BestEffort.of(problem, none, lanes::mustStop)));
+        boolean impossible = !best.feasible() && provesImpossible();
+        if (!impossible) {
+            do {
+                if (bounds.isExact() && !bounds.finished()) {
+                    closeGap();
+                } else {
+                    improve();
+                }
+                finish();
+            } while (untilGap && !isOver());
+        }
+        return best.feasible() ? result() : failure(impossible || bounds.bound() == Double.POSITIVE_INFINITY);
+    }
+
+    /** Meanwhile the other lane looks longer for a schedule. */
+    private boolean provesImpossible() {
+        Impossibility proof = new Impossibility(problem, first.effort, load);
+        for (double part : List.of(FEASIBILITY, OPENING)) {
+            if (!best.feasible() && !proof.found()) {
+                round(() -> proof.attempt(best, share(part)), () -> second.anneal(second.polish(best), share(part), SearchLane.HOT));
+            }
+        }
+        return !best.feasible() && proof.found();
+    }
+
+    /** Rounds that double in length, so that an easy proof ends soon. */
+    private void closeGap() {
+        long end = first.effort.spent() + share(EXACT);
+        for (double part = FIRST_EXACT_ROUND; first.effort.spent() < end && !isOver() && !bounds.finished(); part = Math.min(2 * part, OPENING)) {
+            long work = share(part);
+            round(() -> bound(work), () -> second.anneal(best, work / 2, SearchLane.HOT));
+        }
+    }
+
+    private void improve() {
+        boolean many = problem.items.size() >= MANY_ITEMS;
+        long opening = share(many ? OPENING + RESTART : OPENING);
+        round(() -> boundThenAnneal(opening), () -> second.anneal(best, opening, SearchLane.HOT));
+        for (int i = many ? 1 : 0; i < RESTARTS; i++) {
+            VisitShares shares = bounds.shares();
+            round(() -> many ? boundThenAnneal(share(RESTART)) : first.restart(best, shares, share(RESTART)), () -> second.restart(best, shares, share(RESTART)));
+        }
+        for (int i = 0; i < REFININGS; i++) {
+            round(() -> first.anneal(best, share(REFINING), SearchLane.WARM), () -> second.anneal(best, share(REFINING), SearchLane.WARM));
+        }
+    }
+
+    /** The search goes on from the coarse schedule, whose lots its lattices can match. */
+    private void finish() {
+        if (!lanes.mustStop()) {
+            Candidate[] finer = {best};
+            lanes.both(() -> bounds.sharpen(load.finalStates()), () -> finer[0] = second.polish(best), this::progress);
+            polished = polished.or(finer[0]);
+            best = best.feasible() ? best : best.or(polished);
+        }
+    }
+
+    private Candidate bound(long work) {
+        bounds.run(cheapest().upperBound(), work);
+        return bounds.found().map(lots -> Candidate.of(problem, lots)).orElse(best);
+    }
+
+    /** Branching pays only in a run that goes on until its gap. */
+    private Candidate boundThenAnneal(long work) {
+        long end = first.effort.spent() + work;
+        if (untilGap && bounds.rootDone()) {
+            bounds.run(cheapest().upperBound(), work);
+        } else {
+            bounds.runRoot(cheapest().upperBound(), work);
+        }
+        return first.anneal(best, end - first.effort.spent(), SearchLane.HOT);
+    }
+
+    private void round(Supplier<Candidate> one, Supplier<Candidate> other) {
+        if (!isOver()) {
+            Candidate[] found = {best, best};
+            lanes.both(() -> found[0] = one.get(), () -> found[1] = other.get(), this::progress);
+            best = best.or(found[0]).or(found[1]);
+            rounds++;
+            lanes.report(progress());
+        }
+    }
+
+    private Candidate cheapest() { return best.or(polished); }
+
+    private boolean isWithin(double relative) { return best.feasible() && cheapest().cost() - bounds.bound() <= Math.max(relative * Math.abs(cheapest().cost()), 2e-9); }
+
+    /** Without a gap to reach, only a full proof ends a run early. */
+    private boolean isOver() {
+        return isWithin(untilGap ? gap : ScheduleResult.ROUNDING_GAP) || bounds.bound() == Double.POSITIVE_INFINITY || lanes.mustStop();
+    }
+
+    private long share(double part) { return (long) (part * load.work()); }
+
+    private Progress progress() {
+        double done = untilGap ? lanes.shareOfTime() : (double) first.effort.shown() / share(bounds.isExact() ? EXACT : 1.1);
+        return new Progress(rounds, lanes.seconds(), Math.min(1, done), best.feasible() ? cheapest().cost() : Double.NaN, Double.NaN, bounds.bound());
+    }
+
+    private ScheduleResult result() {
+        PricedSchedule schedule = Replay.of(problem.model, problem.lines(cheapest().lots()));
+        double slip = Math.abs(schedule.totalCost() - cheapest().cost());
+        // Stock may miss its rule by the tolerance, which the replay counts as lost and the search as owed.
+        double explained = 1e-9 * (Math.abs(problem.constant) + schedule.costs().purchase() + Math.abs(schedule.totalCost()))
+                + problem.items.stream().mapToDouble(item -> 4 * DatedItem.TOLERANCE * (item.item.lowestPrice() + item.item.holding() + item.endSlope(0))).sum();
+        if (!schedule.feasible() || slip > explained) {
+            throw new IllegalStateException("The replay finds " + schedule.totalCost() + " and " + schedule.breaches() + " for a schedule of " + cheapest().cost());
+        }
+        double bound = schedule.totalCost() - Math.max(0, cheapest().cost() - bounds.bound());
+        return new ScheduleResult(schedule, bound, isWithin(gap), lanes.ending(), lanes.seconds(), Optional.empty());
+    }
+
+    private ScheduleResult failure(boolean proven) {
+        lanes.checkpoint();
+        PricedSchedule effort = Replay.of(problem.model, problem.lines(BestEffort.of(problem, best.lots(), lanes::mustStop)));
+        lanes.checkpoint();
+        if (effort.feasible()) {
+            best = Candidate.of(problem, problem.lots(effort.orderLines()));
+            return result();
+        }
+        String why = new Diagnosis(problem, load, lanes::mustStop).explain(best, effort, proven);
+        NoPlanException failure = new NoPlanException(proven ? NoPlanException.Reason.INFEASIBLE : NoPlanException.Reason.NOT_FOUND, why);
+        return new ScheduleResult(effort, Double.POSITIVE_INFINITY, false, lanes.ending(), lanes.seconds(), Optional.of(failure));
+    }
+}

@@ -1,0 +1,72 @@
+package org.lotwise.schedule.optimiser;
+
+
+import org.lotwise.schedule.search.Annealing;
+import java.util.function.BooleanSupplier;
+import org.lotwise.schedule.lotsizing.Effort;
+import org.lotwise.schedule.lotsizing.JointProblem;
+import java.util.List;
+import org.lotwise.schedule.search.LocalSearch;
+import org.lotwise.schedule.lotsizing.Lot;
+import java.util.SplittableRandom;
+import org.lotwise.schedule.bound.VisitShares;
+
+/** What one thread does to find schedules. Each call starts afresh, with the lane's next seed. */
+final class SearchLane {
+    // Temperatures, as shares of a visit's usual cost.
+static final double HOT = 0.3;
+static final double WARM = 0.15;
+private static final double COLD = 0.007;
+
+final Effort effort;
+    private final JointProblem problem;
+    private final int states;
+    private final SplittableRandom seeds;
+
+    SearchLane(JointProblem problem, int states, BooleanSupplier stop, long seed) {
+        this.problem = problem;
+        this.states = states;
+        effort = new Effort(stop);
+        seeds = new SplittableRandom(seed + 10 * Long.getLong("SEED", 0));
+    }
+
+    /** Plans the items that a start leaves open, and descends. */
+    Candidate construct(List<List<Lot>> start, long work) {
+        LocalSearch search = search(start, work);
+        search.construct();
+        search.descend();
+        return Candidate.of(problem, search.ledger().snapshot());
+    }
+
+    /** Rounds the relaxation's visits a few times, builds a schedule on each, and anneals the best. */
+Candidate restart(Candidate start, VisitShares shares, long work) {
+long end = effort.spent() + work;
+LocalSearch search = search(start.lots(), work / 10);
+        Candidate best = null;
+        do {
+            search.followVisits(shares.open(), shares.free());
+            search.descend();
+            Candidate found = Candidate.of(problem, search.ledger().snapshot());
+            best = best == null ? found : best.or(found);
+        } while (!effort.exhausted()); return anneal(best, end - effort.spent(), HOT);
+    }
+
+    
+
+Candidate anneal(Candidate start, long work, double hot) {
+        Annealing annealing = new Annealing(search(start.lots(), work));
+        annealing.run(work, hot, COLD);
+        return Candidate.of(problem, annealing.best());
+    }
+
+    Candidate polish(Candidate start) {
+        LocalSearch search = search(start.lots(), 0);
+        search.polish();
+        return start.or(Candidate.of(problem, search.ledger().snapshot()));
+    }
+
+    private LocalSearch search(List<List<Lot>> start, long work) {
+        effort.allow(work);
+        return new LocalSearch(problem, start, effort, states, seeds.nextLong());
+    }
+}

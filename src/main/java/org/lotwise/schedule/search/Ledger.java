@@ -1,0 +1,154 @@
+package org.lotwise.schedule.search;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import org.lotwise.schedule.lotsizing.ItemProblem;
+import org.lotwise.schedule.lotsizing.JointProblem;
+import java.util.List;
+import org.lotwise.schedule.lotsizing.Lot;
+import org.lotwise.schedule.lotsizing.SupplierTerms;
+
+/** A schedule that is being changed, with its cost and what it exceeds kept up to date. Changes can be undone. */
+public final class Ledger {
+    final JointProblem problem;
+    final int[] dayLines;
+    final double[] dayVolume;
+    final double[] dayGoods;
+    final int[] visitLines;
+    final double[] visitGoods;
+
+    /** The days past the capacity or the budget, and the visits below their minimum. */
+    final BitSet brokenDays = new BitSet();
+
+    final BitSet brokenVisits = new BitSet();
+
+    /** What a unit of volume is worth on average, so that an excess of either kind is an amount of money. */
+    final double volumeWorth;
+
+    private final List<List<Lot>> lots;
+    private final BitSet changed = new BitSet();
+    private final List<List<Lot>> before;
+    private final BitSet unplanned = new BitSet();
+    private double cost;
+
+    public Ledger(JointProblem problem, List<List<Lot>> start) {
+        this.problem = problem;
+        dayLines = new int[problem.days];
+        dayVolume = new double[problem.days];
+        dayGoods = new double[problem.days];
+        visitLines = new int[problem.visits()];
+        visitGoods = new double[problem.visits()];
+        double volume = problem.items.stream().mapToDouble(item -> item.volume * item.item.item().demand()).sum();
+        double worth = problem.items.stream().mapToDouble(item -> Math.max(item.item.lowestPrice(), item.item.holding()) * item.item.item().demand()).sum();
+        volumeWorth = volume > 0 && worth > 0 ? worth / volume : 1;
+        lots = new ArrayList<>(Collections.nCopies(start.size(), List.of()));
+        before = new ArrayList<>(lots);
+        cost = problem.constant + problem.items.stream().mapToDouble(item -> item.endCost(0)).sum();
+        for (int item = 0; item < start.size(); item++) {
+            put(item, start.get(item));
+        }
+    }
+
+    public List<List<Lot>> snapshot() { return List.copyOf(lots); }
+
+    /** Meaningful only while every item's stock keeps its rules. */
+    public double cost() { return cost; }
+
+    public boolean feasible() { return unplanned.isEmpty() && brokenDays.isEmpty() && brokenVisits.isEmpty(); }
+
+    /** Whether every item's own stock rules are kept, whatever the limits and the minimum values. */
+    public boolean plansEveryItem() { return unplanned.isEmpty(); }
+
+    /** By how much the limits and the minimum values are missed, in money. */
+    public double excess() {
+        double excess = 0;
+        for (int day = brokenDays.nextSetBit(0); day >= 0; day = brokenDays.nextSetBit(day + 1)) {
+            excess += volumeWorth * Math.max(0, dayVolume[day] - problem.room(day)) + Math.max(0, dayGoods[day] - problem.budget);
+        }
+        for (int visit = brokenVisits.nextSetBit(0); visit >= 0; visit = brokenVisits.nextSetBit(visit + 1)) {
+            excess += problem.termsOf(visit).minimum() - visitGoods[visit];
+        }
+        return excess;
+    }
+
+    List<Lot> lots(int item) { return lots.get(item); }
+
+    public boolean isPlanned(int item) { return !unplanned.get(item); }
+
+    void set(int item, List<Lot> others) {
+        if (!changed.get(item)) {
+            changed.set(item);
+            before.set(item, lots.get(item));
+        }
+        put(item, others);
+    }
+
+    /** The items that were set since the last commit. */
+    int[] changedItems() { return changed.stream().filter(item -> !lots.get(item).equals(before.get(item))).toArray(); }
+
+    void commit() { changed.clear(); }
+
+    void undo() {
+        changed.stream().forEach(item -> put(item, before.get(item)));
+        changed.clear();
+    }
+
+    /** Takes a lot off its visit and its day, or with a sign of 1 puts it back, and leaves the item's list alone. */
+    void book(ItemProblem item, Lot lot, int sign) {
+        int day = item.day(lot.stage());
+        int visit = problem.visit(lot.source().supplier, day);
+        SupplierTerms terms = problem.terms.get(lot.source().supplier);
+        double bill = lot.bill();
+        cost -= sharedCost(day, visit, terms);
+        dayLines[day] += sign;
+        visitLines[visit] += sign;
+        // Starting again from 0 keeps rounding from piling up.
+        dayVolume[day] = dayLines[day] == 0 ? 0 : dayVolume[day] + sign * item.volume * lot.quantity();
+        dayGoods[day] = dayLines[day] == 0 ? 0 : dayGoods[day] + sign * bill;
+        visitGoods[visit] = visitLines[visit] == 0 ? 0 : visitGoods[visit] + sign * bill;
+        cost += sharedCost(day, visit, terms) + sign * (lot.source().minorCost + bill + item.carrying(lot.stage()) * lot.quantity());
+        brokenDays.set(day, dayLines[day] > 0 && (dayVolume[day] > problem.room(day) || dayGoods[day] > problem.budget));
+        brokenVisits.set(visit, visitLines[visit] > 0 && visitGoods[visit] < terms.minimum());
+    }
+
+    private double sharedCost(int day, int visit, SupplierTerms terms) {
+        return (dayLines[day] > 0 ? problem.majorCost : 0) + (visitLines[visit] > 0 ? terms.feeAt(visitGoods[visit]) : 0);
+    }
+
+    private void put(int position, List<Lot> others) {
+        ItemProblem item = problem.items.get(position);
+        List<Lot> old = lots.get(position);
+        int common = Math.min(old.size(), others.size());
+        int head = 0;
+        while (head < common && old.get(head).equals(others.get(head))) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < common && old.get(old.size() - 1 - tail).equals(others.get(others.size() - 1 - tail))) {
+            tail++;
+        }
+        double received = 0;
+        for (int at = 0; at < old.size(); at++) {
+            received += old.get(at).quantity();
+            if (at >= head && at < old.size() - tail) {
+                book(item, old.get(at), -1);
+            }
+        }
+        cost -= item.endCost(received);
+        received = 0;
+        boolean sound = true;
+        for (int at = 0; at < others.size(); at++) {
+            Lot lot = others.get(at);
+            sound &= lot.stage() == 0 || received >= item.need(lot.stage() - 1);
+            received += lot.quantity();
+            sound &= received <= item.ceiling(lot.stage());
+            if (at >= head && at < others.size() - tail) {
+                book(item, lot, 1);
+            }
+        }
+        cost += item.endCost(received);
+        unplanned.set(position, !sound || received < item.totalNeed());
+        lots.set(position, others);
+    }
+}
