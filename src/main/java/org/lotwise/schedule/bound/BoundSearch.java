@@ -1,5 +1,7 @@
 package org.lotwise.schedule.bound;
 
+import org.lotwise.schedule.lotsizing.Lattice;
+
 import org.lotwise.schedule.lotsizing.ItemProblem;
 
 import java.util.Arrays;
@@ -39,7 +41,7 @@ private static final int NODE_ITERATIONS = 25;
     private final Relaxation relaxation;
     private final VolumeAlgorithm root;
     private final @Nullable JointProgram joint;
-    private final int states;
+    private final Lattice lattice;
     private final double gap;
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
     private int rootIterations;
@@ -53,14 +55,14 @@ private static final int NODE_ITERATIONS = 25;
     /** Schedules still to be searched. The joint program has failed on them so many times. */
     private record Node(Fixings fixings, float[] duals, double bound, int failures) {}
 
-    /** It stops at a relative gap, and gives an item's whole need at most about so many states. */
-    public BoundSearch(JointProblem problem, Effort effort, int states, double gap) {
+    /** It stops at a relative gap. */
+    public BoundSearch(JointProblem problem, Effort effort, Lattice lattice, double gap) {
         this.problem = problem;
         this.effort = effort;
-        this.states = states;
+        this.lattice = lattice;
         this.gap = gap;
         relaxation = new Relaxation(problem, effort, 1);
-        root = new VolumeAlgorithm(relaxation, new Fixings(problem), new float[relaxation.layout.size], states);
+        root = new VolumeAlgorithm(relaxation, new Fixings(problem), new float[relaxation.layout.size], lattice);
         boolean few = problem.items.size() <= MOST_JOINT_ITEMS && problem.items.stream().flatMap(item -> item.sources().stream()).allMatch(source -> source.mostPacks <= MOST_JOINT_PACKS);
         joint = few ? new JointProgram(relaxation) : null;
 sharpened = problem.constant + problem.items.stream().mapToDouble(ItemProblem::leastCost).sum();
@@ -68,9 +70,9 @@ publish();
     }
 
     /** Whether the multipliers alone can show that no schedule exists, within so much work. */
-    public static boolean provesImpossible(JointProblem problem, Effort effort, int states, long work) {
+    public static boolean provesImpossible(JointProblem problem, Effort effort, Lattice lattice, long work) {
         Relaxation rulesOnly = new Relaxation(problem, effort, 0);
-        VolumeAlgorithm ascent = new VolumeAlgorithm(rulesOnly, new Fixings(problem), new float[rulesOnly.layout.size], states);
+        VolumeAlgorithm ascent = new VolumeAlgorithm(rulesOnly, new Fixings(problem), new float[rulesOnly.layout.size], lattice);
         effort.allow(work);
         // Without costs every schedule is worth 0, so any bound clearly above that leaves none.
         for (int i = 0; i < MOST_ROOT_ITERATIONS && !effort.exhausted() && !ascent.settled() && ascent.bound() < 1e-6; i++) {
@@ -112,9 +114,9 @@ public void runRoot(double incumbent, long work) {
   publish(); } }
 
     /** Evaluates the best multipliers once more on a finer lattice, which loses less. */
-    public void sharpen(int finerStates) {
+    public void sharpen(Lattice finer) {
         if (bound >= cutoff()) { return; }
-double value = relaxation.evaluate(root.best(), root.fixings, finerStates, new float[relaxation.layout.size]);
+double value = relaxation.evaluate(root.best(), root.fixings, finer, new float[relaxation.layout.size]);
         sharpened = value > sharpened ? value : sharpened;
         publish();
     }
@@ -137,12 +139,12 @@ double value = relaxation.evaluate(root.best(), root.fixings, finerStates, new f
         if (joint != null && root.bound() < pruningLevel()) {
             // A narrow beam finds a good schedule quickly, and that is what makes the full search small.
 for (int beam : BEAMS) {
- if (take(joint.search(root.best(), root.fixings, states, pruningLevel(), ROOT_JOINT_WORK, beam))) { closed = pruningLevel(); open.clear(); return; } }
+ if (take(joint.search(root.best(), root.fixings, lattice, pruningLevel(), ROOT_JOINT_WORK, beam))) { closed = pruningLevel(); open.clear(); return; } }
         }
     }
 
     private void process(Node node) {
-        VolumeAlgorithm ascent = new VolumeAlgorithm(relaxation, node.fixings(), node.duals(), states);
+        VolumeAlgorithm ascent = new VolumeAlgorithm(relaxation, node.fixings(), node.duals(), lattice);
         for (int i = 0; i < NODE_ITERATIONS && Math.max(node.bound(), ascent.bound()) < pruningLevel() && !ascent.settled() && !effort.interrupted(); i++) {
             ascent.iterate(target(ascent.bound()));
         }
@@ -159,7 +161,7 @@ for (int beam : BEAMS) {
         List<Fixings> parts = parts(ascent, fixings);
         if (joint != null) {
             long work = JOINT_WORK << Math.min(12, 2 * node.failures());
-            if (take(joint.search(ascent.best(), fixings, states, pruningLevel(), work, Integer.MAX_VALUE))) {
+            if (take(joint.search(ascent.best(), fixings, lattice, pruningLevel(), work, Integer.MAX_VALUE))) {
                 closed = Math.min(closed, pruningLevel());
                 return;
             }

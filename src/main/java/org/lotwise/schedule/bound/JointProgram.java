@@ -1,5 +1,7 @@
 package org.lotwise.schedule.bound;
 
+import org.lotwise.schedule.lotsizing.Lattice;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -79,14 +81,14 @@ final class JointProgram {
     }
 
     /** Searches the schedules that the fixings allow. It keeps at most a beam of labels a day; if it drops any, it proves nothing. */
-    Outcome search(float[] duals, Fixings allowed, int states, double below, long work, int beam) {
+    Outcome search(float[] duals, Fixings allowed, Lattice lattice, double below, long work, int beam) {
         fixings = allowed;
         cutoff = below;
         lastWork = effort.spent() + work;
         laterDays = relaxation.chooseVisits(duals, fixings);
         double bound = problem.constant + laterDays;
         for (int item = 0; item < items; item++) {
-            bound += priced.get(item).solve(item, duals, fixings, states);
+            bound += priced.get(item).solve(item, duals, fixings, lattice);
         }
         Arrays.fill(stage, 0);
         next = new Labels(items);

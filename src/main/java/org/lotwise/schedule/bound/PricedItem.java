@@ -44,17 +44,17 @@ final class PricedItem {
     }
 
     /** The least priced cost; infinite if the item has no plan. */
-    double solve(int itemPosition, float[] multipliers, Fixings fixings, int states) {
+    double solve(int itemPosition, float[] multipliers, Fixings fixings, Lattice lattice) {
         position = itemPosition;
         item = problem.items.get(position);
         duals = multipliers;
         long finest = Lattice.exact(item);
-        thousandths = Lattice.coarsened(item, finest, states);
+        thousandths = lattice.step(item, finest);
         exact = thousandths == finest;
         step = thousandths / 1000.0;
         long last = LotSizing.stepsCovering(item.totalNeed(), step);
         long largestPack = item.sources().stream().mapToLong(source -> source.packThousandths).max().orElseThrow();
-        long top = last + Math.min(states, Math.max(2, 2 * largestPack / thousandths)) + last / 8;
+        long top = last + Math.min(lattice.states(), Math.max(2, 2 * largestPack / thousandths)) + last / 8;
         long reachable = 0;
         program.start();
         for (int stage = 0; stage < item.stages(); stage++) {

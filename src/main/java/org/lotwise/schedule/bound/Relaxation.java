@@ -1,5 +1,7 @@
 package org.lotwise.schedule.bound;
 
+import org.lotwise.schedule.lotsizing.Lattice;
+
 import java.util.Arrays;
 import org.lotwise.schedule.lotsizing.Effort;
 import org.lotwise.schedule.lotsizing.ItemProblem;
@@ -37,14 +39,14 @@ final class Relaxation {
     }
 
     /** The bound, and in the gradient by how much each rule is broken. Infinite if no schedule exists; NaN if interrupted. */
-    double evaluate(float[] duals, Fixings fixings, int states, float[] gradient) {
+    double evaluate(float[] duals, Fixings fixings, Lattice lattice, float[] gradient) {
         Arrays.fill(gradient, 0);
         double bound = costWeight * problem.constant + chooseVisits(duals, fixings);
         for (int item = 0; item < problem.items.size() && bound < Double.POSITIVE_INFINITY; item++) {
             if (effort.interrupted()) {
                 return Double.NaN;
             }
-            bound += pricedItem.solve(item, duals, fixings, states);
+            bound += pricedItem.solve(item, duals, fixings, lattice);
             if (bound < Double.POSITIVE_INFINITY) {
                 addLines(item, gradient);
             }

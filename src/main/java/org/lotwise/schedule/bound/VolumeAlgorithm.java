@@ -1,5 +1,7 @@
 package org.lotwise.schedule.bound;
 
+import org.lotwise.schedule.lotsizing.Lattice;
+
 /**
  * Barahona and Anbil's volume algorithm: subgradient ascent along a running average of the subgradients. The same
  * average of the visits tends to the relaxation's fractional solution. Not thread-safe.
@@ -25,7 +27,7 @@ private static final double LAST_WEIGHT = 0.02;
     final double[] free;
     final Fixings fixings;
     private final Relaxation relaxation;
-    private final int states;
+    private final Lattice lattice;
     private final float[] direction;
     private final float[] gradient;
     private float[] best;
@@ -37,10 +39,10 @@ private static final double LAST_WEIGHT = 0.02;
     private int iterations;
     private boolean stationary;
 
-    VolumeAlgorithm(Relaxation relaxation, Fixings fixings, float[] start, int states) {
+    VolumeAlgorithm(Relaxation relaxation, Fixings fixings, float[] start, Lattice lattice) {
         this.relaxation = relaxation;
         this.fixings = fixings;
-        this.states = states;
+        this.lattice = lattice;
         best = start.clone();
         trial = start.clone();
         direction = new float[start.length];
@@ -72,7 +74,7 @@ boolean settled() { return stationary || stepFactor < SHORTEST_STEP || bound == 
                 trial[i] = moved > 0 ? moved : 0;
             }
         }
-        double value = relaxation.evaluate(trial, fixings, states, gradient);
+        double value = relaxation.evaluate(trial, fixings, lattice, gradient);
         if (Double.isNaN(value)) {
             return;
         }

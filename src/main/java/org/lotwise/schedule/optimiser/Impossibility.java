@@ -34,14 +34,14 @@ final class Impossibility {
         if (trouble + DAYS_AFTER_TROUBLE < problem.days && !effort.interrupted()) {
             Horizon shorter = new Horizon(model.horizon().start(), trouble + DAYS_AFTER_TROUBLE);
             JointProblem beginning = new JointProblem(new ScheduleModel(model.instance(), model.scenario(), shorter), () -> {});
-            found = BoundSearch.provesImpossible(beginning, effort, Workload.of(beginning).boundStates(), work / 3) || byBranching(beginning, work / 3);
+            found = BoundSearch.provesImpossible(beginning, effort, Workload.of(beginning).bound(), work / 3) || byBranching(beginning, work / 3);
         }
-        found = found || BoundSearch.provesImpossible(problem, effort, load.boundStates(), work / 3);
+        found = found || BoundSearch.provesImpossible(problem, effort, load.bound(), work / 3);
         return nearest;
     }
 
     private boolean byBranching(JointProblem beginning, long work) {
-        BoundSearch search = new BoundSearch(beginning, effort, load.boundStates(), 1);
+        BoundSearch search = new BoundSearch(beginning, effort, load.bound(), 1);
         if (search.isExact()) {
             search.run(Double.POSITIVE_INFINITY, work);
         }

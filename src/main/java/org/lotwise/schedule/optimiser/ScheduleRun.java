@@ -1,5 +1,7 @@
 package org.lotwise.schedule.optimiser;
 
+import java.util.ArrayList;
+
 import org.lotwise.schedule.search.BestEffort;
 import org.lotwise.schedule.bound.BoundSearch;
 import java.util.Collections;
@@ -26,10 +28,10 @@ final class ScheduleRun {
     private static final double FIRST_EXACT_ROUND = 0.005;
     private static final double EXACT = 3;
     private static final double OPENING = 0.2;
-    private static final double RESTART = 0.15;
-    private static final double REFINING = 0.17;
+    private static final double RESTART = 0.11;
+    private static final double REFINING = 0.13;
 
-    private static final int RESTARTS = 2;
+    private static final int RESTARTS = 4;
     private static final int REFININGS = 3;
 
     /** From so many items on, one schedule takes all the work that there is, and the bound needs more of it. */
@@ -43,7 +45,8 @@ final class ScheduleRun {
     private final SearchLane first;
     private final SearchLane second;
     private final BoundSearch bounds;
-    private Candidate best;
+    private final List<Candidate> pool = new ArrayList<>();
+private Candidate best;
     private Candidate polished;
     private int rounds;
 
@@ -53,9 +56,9 @@ final class ScheduleRun {
         load = Workload.of(problem);
         untilGap = wanted != null;
         gap = wanted == null ? ScheduleOptimiser.DEFAULT_GAP : Math.max(wanted, ScheduleResult.ROUNDING_GAP);
-        first = new SearchLane(problem, load.searchStates(), lanes::mustStop, 1);
-        second = new SearchLane(problem, load.searchStates(), lanes::mustStop, 2);
-        bounds = new BoundSearch(problem, first.effort, load.boundStates(), ScheduleResult.ROUNDING_GAP / 2);
+        first = new SearchLane(problem, load.search(), lanes::mustStop, 1);
+        second = new SearchLane(problem, load.search(), lanes::mustStop, 2);
+        bounds = new BoundSearch(problem, first.effort, load.bound(), ScheduleResult.ROUNDING_GAP / 2);
         best = Candidate.of(problem, Collections.nCopies(problem.items.size(), List.of()));
         polished = best;
     }
@@ -71,8 +74,7 @@ final class ScheduleRun {
                 } else {
                     improve();
                 }
-                finish();
-            } while (untilGap && !isOver());
+                round(() -> { bounds.sharpen(load.lastBound()); return best; }, () -> best); } while (untilGap && !isOver());
         }
         return best.feasible() ? result() : failure(impossible || bounds.bound() == Double.POSITIVE_INFINITY);
     }
@@ -82,7 +84,7 @@ final class ScheduleRun {
         Impossibility proof = new Impossibility(problem, first.effort, load);
         for (double part : List.of(FEASIBILITY, OPENING)) {
             if (!best.feasible() && !proof.found()) {
-                round(() -> proof.attempt(best, share(part)), () -> second.anneal(second.polish(best), share(part), SearchLane.HOT));
+                round(() -> proof.attempt(best, share(part)), () -> second.anneal(best,  share(part)));
             }
         }
         return !best.feasible() && proof.found();
@@ -93,32 +95,27 @@ final class ScheduleRun {
         long end = first.effort.spent() + share(EXACT);
         for (double part = FIRST_EXACT_ROUND; first.effort.spent() < end && !isOver() && !bounds.finished(); part = Math.min(2 * part, OPENING)) {
             long work = share(part);
-            round(() -> bound(work), () -> second.anneal(best, work / 2, SearchLane.HOT));
+            round(() -> bound(work), () -> second.anneal(best, work / 2));
         }
     }
 
     private void improve() {
         boolean many = problem.items.size() >= MANY_ITEMS;
-        long opening = share(many ? OPENING + RESTART : OPENING);
-        round(() -> boundThenAnneal(opening), () -> second.anneal(best, opening, SearchLane.HOT));
-        for (int i = many ? 1 : 0; i < RESTARTS; i++) {
+        long opening = share(many ? 2 * OPENING : OPENING);
+pool.clear();
+// On few items the restarts do better than this lane, which would only slow the warming up of the other.
+        round(() -> boundThenAnneal(opening), () -> second.anneal(best, many ? opening : opening / 8));
+        for (int i = 0; i < (many ? 1 : RESTARTS); i++) {
             VisitShares shares = bounds.shares();
             round(() -> many ? boundThenAnneal(share(RESTART)) : first.restart(best, shares, share(RESTART)), () -> second.restart(best, shares, share(RESTART)));
         }
         for (int i = 0; i < REFININGS; i++) {
-            round(() -> first.anneal(best, share(REFINING), SearchLane.WARM), () -> second.anneal(best, share(REFINING), SearchLane.WARM));
+List<Candidate> donors = many ? List.of() : List.copyOf(pool);
+            round(() -> first.refine(best, donors, share(many ? OPENING : REFINING)), () -> second.refine(best, donors, share(many ? OPENING : REFINING)));
         }
     }
 
-    /** The search goes on from the coarse schedule, whose lots its lattices can match. */
-    private void finish() {
-        if (!lanes.mustStop()) {
-            Candidate[] finer = {best};
-            lanes.both(() -> bounds.sharpen(load.finalStates()), () -> finer[0] = second.polish(best), this::progress);
-            polished = polished.or(finer[0]);
-            best = best.feasible() ? best : best.or(polished);
-        }
-    }
+    
 
     private Candidate bound(long work) {
         bounds.run(cheapest().upperBound(), work);
@@ -131,16 +128,20 @@ final class ScheduleRun {
         if (untilGap && bounds.rootDone()) {
             bounds.run(cheapest().upperBound(), work);
         } else {
-            bounds.runRoot(cheapest().upperBound(), work);
+            bounds.runRoot(best.upperBound(), work);
         }
-        return first.anneal(best, end - first.effort.spent(), SearchLane.HOT);
+        return first.anneal(best, end - first.effort.spent());
     }
 
     private void round(Supplier<Candidate> one, Supplier<Candidate> other) {
         if (!isOver()) {
-            Candidate[] found = {best, best};
-            lanes.both(() -> found[0] = one.get(), () -> found[1] = other.get(), this::progress);
-            best = best.or(found[0]).or(found[1]);
+            Candidate[] found = {best, best, best, best};
+lanes.both(() -> { found[0] = one.get(); found[2] = first.polish(found[0]); }, () -> { found[1] = other.get(); found[3] = second.polish(found[1]); }, this::progress);
+pool.addAll(List.of(found[0], found[1]));
+// The search goes on from the coarse schedules, whose lots its lattices can match.
+polished = polished.or(found[2]).or(found[3]);
+best = best.or(found[0]).or(found[1]);
+best = best.feasible() ? best : best.or(polished);
             rounds++;
             lanes.report(progress());
         }
@@ -183,7 +184,7 @@ final class ScheduleRun {
             best = Candidate.of(problem, problem.lots(effort.orderLines()));
             return result();
         }
-        String why = new Diagnosis(problem, load, lanes::mustStop).explain(best, effort, proven);
+        String why = new ScheduleDiagnosis(problem, load, lanes::mustStop).explain(best, effort, proven);
         NoPlanException failure = new NoPlanException(proven ? NoPlanException.Reason.INFEASIBLE : NoPlanException.Reason.NOT_FOUND, why);
         return new ScheduleResult(effort, Double.POSITIVE_INFINITY, false, lanes.ending(), lanes.seconds(), Optional.of(failure));
     }

@@ -1,5 +1,7 @@
 package org.lotwise.schedule.optimiser;
 
+import org.lotwise.schedule.lotsizing.Lattice;
+
 
 import org.lotwise.schedule.search.Annealing;
 import java.util.function.BooleanSupplier;
@@ -14,20 +16,20 @@ import org.lotwise.schedule.bound.VisitShares;
 /** What one thread does to find schedules. Each call starts afresh, with the lane's next seed. */
 final class SearchLane {
     // Temperatures, as shares of a visit's usual cost.
-static final double HOT = 0.3;
-static final double WARM = 0.15;
-private static final double COLD = 0.007;
+private static final double HOT = 0.4;
+private static final double WARM = 0.1;
+private static final double COLD = 0.01;
 
 final Effort effort;
     private final JointProblem problem;
-    private final int states;
+    private final Lattice lattice;
     private final SplittableRandom seeds;
 
-    SearchLane(JointProblem problem, int states, BooleanSupplier stop, long seed) {
+    SearchLane(JointProblem problem, Lattice lattice, BooleanSupplier stop, long seed) {
         this.problem = problem;
-        this.states = states;
+        this.lattice = lattice;
         effort = new Effort(stop);
-        seeds = new SplittableRandom(seed + 10 * Long.getLong("SEED", 0));
+        seeds = new SplittableRandom(seed);
     }
 
     /** Plans the items that a start leaves open, and descends. */
@@ -48,13 +50,18 @@ LocalSearch search = search(start.lots(), work / 10);
             search.descend();
             Candidate found = Candidate.of(problem, search.ledger().snapshot());
             best = best == null ? found : best.or(found);
-        } while (!effort.exhausted()); return anneal(best, end - effort.spent(), HOT);
+        } while (!effort.exhausted()); return anneal(best, end - effort.spent());
     }
 
     
 
-Candidate anneal(Candidate start, long work, double hot) {
-        Annealing annealing = new Annealing(search(start.lots(), work));
+Candidate anneal(Candidate start, long work) { return anneal(start, List.of(), work, HOT); }
+
+/** Anneals at a lower temperature, with weeks taken from the donors. */
+Candidate refine(Candidate start, List<Candidate> donors, long work) { return anneal(start, donors, work, WARM); }
+
+private Candidate anneal(Candidate start, List<Candidate> donors, long work, double hot) {
+        Annealing annealing = new Annealing(search(start.lots(), work), donors.stream().filter(Candidate::feasible).map(Candidate::lots).toList());
         annealing.run(work, hot, COLD);
         return Candidate.of(problem, annealing.best());
     }
@@ -67,6 +74,6 @@ Candidate anneal(Candidate start, long work, double hot) {
 
     private LocalSearch search(List<List<Lot>> start, long work) {
         effort.allow(work);
-        return new LocalSearch(problem, start, effort, states, seeds.nextLong());
+        return new LocalSearch(problem, start, effort, lattice, seeds.nextLong());
     }
 }

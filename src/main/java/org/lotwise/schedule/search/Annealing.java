@@ -18,6 +18,8 @@ import org.lotwise.schedule.search.Steering.Aim;
 /** Simulated annealing over visits: it closes, opens or moves one, and plans the items again in the weeks around it. */
 public final class Annealing {
     private static final int MOVE_WORK = 3_000;
+private static final int MOVES_A_CROSSOVER = 4;
+private static final int LONGEST_CROSSOVER = 90;
 
 // The days on either side of a move in which items are planned again.
 private static final int LEAST_REACH = 4;
@@ -39,7 +41,9 @@ private static final List<Move> MOVES = Stream.of(Move.values()).flatMap(move ->
     private final Steering steering;
     private final SplittableRandom random;
     private final BitSet possible = new BitSet();
-    private final int[] visits; 
+    private final int[] visits;
+private final List<List<List<Lot>>> donors;
+private final Crossover crossover; 
     private List<List<Lot>> best;
     private double bestObjective;
 
@@ -60,7 +64,8 @@ private enum Move {
 
  Move(boolean shuts, int weight) { this.shuts = shuts; this.weight = weight; } }
 
-    public Annealing(LocalSearch search) {
+    /** Now and then a move takes some weeks from one of the donors, which are other good schedules. */
+public Annealing(LocalSearch search, List<List<List<Lot>>> donors) { this.donors = donors; crossover = new Crossover(search);
         this.search = search;
         problem = search.problem;
         ledger = search.ledger;
@@ -90,7 +95,8 @@ private enum Move {
             double temperature = scale * hot * StrictMath.pow(cold / hot, (search.effort.spent() - start) / (double) work);
             double bearable = search.objective() - temperature * StrictMath.log(1 - random.nextDouble());
             search.effort.spend(MOVE_WORK);
-            if (move(bearable, scale) && search.objective() <= bearable) {
+            boolean moved = !donors.isEmpty() && random.nextInt(MOVES_A_CROSSOVER) == 0 ? cross() : move(bearable, scale);
+if (moved && search.objective() <= bearable) {
                 ledger.commit();
                 if (search.objective() < bestObjective - 1e-9) {
                     best = ledger.snapshot();
@@ -112,7 +118,12 @@ private enum Move {
 
     
 
-    private boolean move(double bearable, double scale) {
+    private boolean cross() {
+ int length = 7 + random.nextInt(LONGEST_CROSSOVER);
+ int from = random.nextInt(problem.days + length) - length;
+ return crossover.splice(donors.get(random.nextInt(donors.size())), from, Math.min(problem.days, from + length + 1)); }
+
+private boolean move(double bearable, double scale) {
         boolean wholeDay = problem.majorCost > 0 && random.nextInt(4) == 0;
         int visit = pick();
         int supplier = wholeDay || !problem.termsOf(visit).any() ? -1 : visit / problem.days;

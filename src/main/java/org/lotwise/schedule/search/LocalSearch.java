@@ -36,12 +36,12 @@ public final class LocalSearch {
     private final Replanner replanner;
     private final int[][] itemsOfSupplier;
 
-    public LocalSearch(JointProblem problem, List<List<Lot>> start, Effort effort, int states, long seed) {
+    public LocalSearch(JointProblem problem, List<List<Lot>> start, Effort effort, Lattice lattice, long seed) {
         this.problem = problem;
         this.effort = effort;
         ledger = new Ledger(problem, start);
         steering = new Steering(problem);
-        replanner = new Replanner(ledger, steering, effort, states);
+        replanner = new Replanner(ledger, steering, effort, lattice);
         random = new SplittableRandom(seed);
         List<IntStream.Builder> builders = Stream.generate(IntStream::builder).limit(problem.terms.size()).toList();
         for (int item = 0; item < problem.items.size(); item++) {

@@ -26,14 +26,13 @@ final class Replanner {
     private final Effort effort;
     private final LotSizing program;
     private final ExtraCost extra;
-    private final int states;
+    private final Lattice lattice;
     private final long[][] steps;
 
-    /** An item's whole need takes at most about so many states. */
-    Replanner(Ledger ledger, Steering steering, Effort effort, int states) {
+    Replanner(Ledger ledger, Steering steering, Effort effort, Lattice lattice) {
         this.ledger = ledger;
         this.effort = effort;
-        this.states = states;
+        this.lattice = lattice;
         program = new LotSizing(effort);
         extra = new ExtraCost(ledger, steering, program);
         steps = new long[ledger.problem.items.size()][];
@@ -44,9 +43,9 @@ final class Replanner {
         if (steps[position] == null) {
             ItemProblem item = ledger.problem.items.get(position);
             long exact = Lattice.exact(item);
-            steps[position] = Lattice.coarsened(item, exact, states) == exact
+            steps[position] = lattice.step(item, exact) == exact
                     ? new long[] {exact}
-                    : item.sources().stream().mapToLong(source -> Lattice.coarsened(item, source.packThousandths, states)).distinct().toArray();
+                    : item.sources().stream().mapToLong(source -> lattice.step(item, source.packThousandths)).distinct().toArray();
         }
         return steps[position];
     }
@@ -143,7 +142,7 @@ private void build(ItemProblem item, int from, int to, long thousandths, double 
             padding = Math.max(padding, lotPacks[i] * sources.get(i).packThousandths / thousandths);
         }
         long last = LotSizing.stepsCovering(endNeed - before, step);
-        long top = Math.max(last, LotSizing.stepsCovering(present, step)) + Math.min(2 * padding, states) + last / 16;
+        long top = Math.max(last, LotSizing.stepsCovering(present, step)) + Math.min(2 * padding, lattice.states()) + last / 16;
         long reachable = 0;
         program.start();
         for (int stage = from; stage < to; stage++) {

@@ -33,7 +33,7 @@ import org.lotwise.schedule.Breach.Rule;
  * Says why there is no schedule, and what would give one. Each figure that it suggests comes from a schedule that it has
  * found with that figure, so the fixes together are enough; a smaller change may be too.
  */
-final class Diagnosis {
+final class ScheduleDiagnosis {
     private static final int MOST_NAMED = 20;
     private static final int BISECTIONS = 8;
 
@@ -43,7 +43,7 @@ final class Diagnosis {
     private final List<String> lines = new ArrayList<>();
     private long workLeft;
 
-    Diagnosis(JointProblem problem, Workload load, BooleanSupplier stop) { this.problem = problem; this.load = load; this.stop = stop; workLeft = load.work() / 2; }
+    ScheduleDiagnosis(JointProblem problem, Workload load, BooleanSupplier stop) { this.problem = problem; this.load = load; this.stop = stop; workLeft = load.work() / 2; }
 
     /** A line that there is no schedule, one on the first item that fails, and one for each cause. */
     String explain(Candidate nearest, PricedSchedule bestEffort, boolean proven) {
@@ -117,7 +117,7 @@ final class Diagnosis {
                 .openOrders(whole.openOrders().stream().filter(order -> order.item().equals(dated.item().name())).toList())
                 .build();
         JointProblem single = new JointProblem(model(alone), () -> {});
-        return Double.isFinite(new SearchLane(single, load.searchStates(), stop, 1).construct(List.of(List.of()), 0).excess());
+        return Double.isFinite(new SearchLane(single, load.search(), stop, 1).construct(List.of(List.of()), 0).excess());
     }
 
     /** The breaches of a schedule that needs less of a change, as far as bisection finds one. */
@@ -175,11 +175,11 @@ final class Diagnosis {
     /** The nearest schedule that a short search finds; empty if it cannot plan some item. */
     private Optional<PricedSchedule> attempt(Instance instance) {
         JointProblem changed = new JointProblem(model(instance), () -> {});
-        SearchLane lane = new SearchLane(changed, load.searchStates(), stop, 1);
+        SearchLane lane = new SearchLane(changed, load.search(), stop, 1);
         List<List<Lot>> none = Collections.nCopies(changed.items.size(), List.of());
         Candidate found = Candidate.of(changed, BestEffort.of(changed, none, stop));
         found = found.feasible() ? found : lane.construct(none, 0);
-        found = found.feasible() ? found : lane.anneal(lane.polish(found), load.work() / 100, SearchLane.HOT);
+        found = found.feasible() ? found : lane.anneal(lane.polish(found), load.work() / 100);
         workLeft = stop.getAsBoolean() ? 0 : workLeft - lane.effort.spent() - 300 * changed.tierSlots();
         return Double.isFinite(found.excess()) ? Optional.of(Replay.of(changed.model, changed.lines(found.lots()))) : Optional.empty();
     }
