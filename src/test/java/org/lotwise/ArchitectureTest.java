@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS =
-            List.of("api", "text", "fuzzy", "model", "cost", "solver", "schedule", "analysis", "chart", "io", "cli", "ui");
+    private static final List<String> LAYERS = List.of(
+            "api", "text", "fuzzy", "model", "cost", "solver", "schedule", "analysis", "chart", "io", "cli", "ui");
     private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
 
     @Test

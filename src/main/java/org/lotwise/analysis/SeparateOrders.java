@@ -44,7 +44,8 @@ public record SeparateOrders(List<PricedPlan> plans) {
                     .suppliers(offers.stream()
                             .map(offer -> suppliers.get(offer.supplier()))
                             .toList())
-                    .scenarios(List.of()).openOrders(List.of())
+                    .scenarios(List.of())
+                    .openOrders(List.of())
                     .build();
             Optional<PricedPlan> best = best(CostModel.of(single, model.scenario()));
             if (best.isEmpty()) {

@@ -1,12 +1,9 @@
 package org.lotwise.cost;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
@@ -30,7 +27,7 @@ public final class CostModel {
      * Builds the model. Items without demand are left out.
      *
      * @throws InputException if nothing has a demand, or an item that has one has no offer that may be used
- */
+     */
     public static CostModel of(Instance instance, Scenario scenario) {
         Map<String, List<Offer>> offers = instance.allowedOffers();
         List<ItemCosts> items = new ArrayList<>();
@@ -40,7 +37,7 @@ public final class CostModel {
                 if (its.isEmpty()) {
                     throw new InputException(Texts.get("model.noOffer", item.name()));
                 }
-                
+
                 items.add(ItemCosts.of(item, its, scenario));
             }
         }

@@ -1,18 +1,17 @@
 package org.lotwise.model;
 
-import java.util.Comparator;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
-import org.lotwise.api.Internal;
-import java.time.LocalDate;
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.api.Internal;
 import org.lotwise.text.Texts;
 
 /**
@@ -30,6 +29,7 @@ import org.lotwise.text.Texts;
  * @param closedDates the days on which nothing is ordered or delivered
  * @param startDate the first day of the dated orders; null for the stock date, or else today
  * @param horizonDays how many days the dated orders cover
+ * @param acceptedWarnings marks of the warnings that the user has accepted; may be empty
  */
 public record Instance(
         String name,
@@ -41,10 +41,17 @@ public record Instance(
         List<Item> items,
         List<Supplier> suppliers,
         List<Offer> offers,
-        List<Scenario> scenarios, @Nullable LocalDate stockDate, Set<DayOfWeek> deliveryDays, List<LocalDate> closedDates, List<OpenOrder> openOrders, @Nullable LocalDate startDate, int horizonDays) {
-private static final int HALF_A_YEAR = 182;
+        List<Scenario> scenarios,
+        @Nullable LocalDate stockDate,
+        Set<DayOfWeek> deliveryDays,
+        List<LocalDate> closedDates,
+        List<OpenOrder> openOrders,
+        @Nullable LocalDate startDate,
+        int horizonDays,
+        String acceptedWarnings) {
+    private static final int HALF_A_YEAR = 182;
 
-public Instance {
+    public Instance {
         Require.notNegative("The major cost", majorCost);
         Require.positiveIfGiven("The capacity", capacity);
         Require.positiveIfGiven("The budget", budget);
@@ -53,10 +60,14 @@ public Instance {
         suppliers = List.copyOf(suppliers);
         offers = List.copyOf(offers);
         scenarios = List.copyOf(scenarios);
-deliveryDays = Require.weekdays(deliveryDays);
-closedDates = closedDates.stream().sorted().distinct().toList();
-openOrders = List.copyOf(openOrders);
-Require.that(horizonDays >= 1 && horizonDays <= Limit.HORIZON_DAYS.most(), "The horizon", "1 to " + Limit.HORIZON_DAYS.most() + " days", horizonDays);
+        deliveryDays = Require.weekdays(deliveryDays);
+        closedDates = closedDates.stream().sorted().distinct().toList();
+        openOrders = List.copyOf(openOrders);
+        Require.that(
+                horizonDays >= 1 && horizonDays <= Limit.HORIZON_DAYS.most(),
+                "The horizon",
+                "1 to " + Limit.HORIZON_DAYS.most() + " days",
+                horizonDays);
         Set<String> itemNames = Require.distinct("The item", items, Item::name);
         Set<String> supplierNames = Require.distinct("The supplier", suppliers, Supplier::name);
         Require.distinct("The scenario", withBuiltIn(scenarios), Scenario::name);
@@ -67,15 +78,53 @@ Require.that(horizonDays >= 1 && horizonDays <= Limit.HORIZON_DAYS.most(), "The 
                     supplierNames.contains(offer.supplier()),
                     "An offer's supplier",
                     "one of the suppliers",
-                    offer.supplier()); }
-for (Item item : items) { Require.that(item.supplier().isEmpty() || supplierNames.contains(item.supplier()), "An item's supplier", "one of the suppliers", item.supplier()); }
-for (OpenOrder order : openOrders) { Require.that(itemNames.contains(order.item()), "An open order's item", "one of the items", order.item()); } }
+                    offer.supplier());
+        }
+        for (Item item : items) {
+            Require.that(
+                    item.supplier().isEmpty() || supplierNames.contains(item.supplier()),
+                    "An item's supplier",
+                    "one of the suppliers",
+                    item.supplier());
+        }
+        for (OpenOrder order : openOrders) {
+            Require.that(itemNames.contains(order.item()), "An open order's item", "one of the items", order.item());
+        }
+    }
 
-/** An instance without dates, whose buyer takes deliveries from Monday to Friday. */
-public Instance(String name, String currency, double majorCost, @Nullable Double capacity, @Nullable Double budget, @Nullable Double cycleStepDays, List<Item> items, List<Supplier> suppliers, List<Offer> offers, List<Scenario> scenarios) {
- this(name, currency, majorCost, capacity, budget, cycleStepDays, items, suppliers, offers, scenarios, null, EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), List.of(), List.of(), null, HALF_A_YEAR); }
+    /** An instance without dates, whose buyer takes deliveries from Monday to Friday. */
+    public Instance(
+            String name,
+            String currency,
+            double majorCost,
+            @Nullable Double capacity,
+            @Nullable Double budget,
+            @Nullable Double cycleStepDays,
+            List<Item> items,
+            List<Supplier> suppliers,
+            List<Offer> offers,
+            List<Scenario> scenarios) {
+        this(
+                name,
+                currency,
+                majorCost,
+                capacity,
+                budget,
+                cycleStepDays,
+                items,
+                suppliers,
+                offers,
+                scenarios,
+                null,
+                EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY),
+                List.of(),
+                List.of(),
+                null,
+                HALF_A_YEAR,
+                "");
+    }
 
-/** An instance without limits, whose suppliers are those that the offers name. */
+    /** An instance without limits, whose suppliers are those that the offers name. */
     public static Instance of(double majorCost, List<Item> items, List<Offer> offers) {
         List<Supplier> suppliers = offers.stream()
                 .map(Offer::supplier)
@@ -102,16 +151,21 @@ public Instance(String name, String currency, double majorCost, @Nullable Double
     }
 
     /** By item, the offers that neither a pin nor an exclusion rules out, in the order of the suppliers. */
-@Internal public Map<String, List<Offer>> allowedOffers() {
- Map<String, Integer> usable = new HashMap<>();
- suppliers.stream().filter(supplier -> !supplier.excluded()).forEach(supplier -> usable.put(supplier.name(), usable.size()));
- Map<String, String> pins = items.stream().collect(Collectors.toMap(Item::name, Item::supplier));
- return offers.stream().filter(offer -> usable.containsKey(offer.supplier()))
-  .filter(offer -> List.of("", offer.supplier()).contains(pins.getOrDefault(offer.item(), "")))
-  .sorted(Comparator.comparingInt(offer -> usable.getOrDefault(offer.supplier(), 0)))
-  .collect(Collectors.groupingBy(Offer::item)); }
+    @Internal
+    public Map<String, List<Offer>> allowedOffers() {
+        Map<String, Integer> usable = new HashMap<>();
+        suppliers.stream()
+                .filter(supplier -> !supplier.excluded())
+                .forEach(supplier -> usable.put(supplier.name(), usable.size()));
+        Map<String, String> pins = items.stream().collect(Collectors.toMap(Item::name, Item::supplier));
+        return offers.stream()
+                .filter(offer -> usable.containsKey(offer.supplier()))
+                .filter(offer -> List.of("", offer.supplier()).contains(pins.getOrDefault(offer.item(), "")))
+                .sorted(Comparator.comparingInt(offer -> usable.getOrDefault(offer.supplier(), 0)))
+                .collect(Collectors.groupingBy(Offer::item));
+    }
 
-/** The four built-in scenarios, then the user's own. */
+    /** The four built-in scenarios, then the user's own. */
     public List<Scenario> allScenarios() {
         return withBuiltIn(scenarios);
     }
@@ -136,80 +190,155 @@ public Instance(String name, String currency, double majorCost, @Nullable Double
         return Stream.concat(Scenario.BUILT_IN.stream(), own.stream()).toList();
     }
 
-    
-/** A builder of changed copies. It carries over every component, also those that later releases add. */
-public Builder toBuilder() { return new Builder(this); }
+    /** A builder of changed copies. It carries over every component, also those that later releases add. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
 
-/** Makes a changed copy. Each method sets the component of its name. */
-public static final class Builder {
-private String name;
-private String currency;
-private double majorCost;
-private @Nullable Double capacity;
-private @Nullable Double budget;
-private @Nullable Double cycleStepDays;
-private List<Item> items;
-private List<Supplier> suppliers;
-private List<Offer> offers;
-private List<Scenario> scenarios;
-private @Nullable LocalDate stockDate;
-private Set<DayOfWeek> deliveryDays;
-private List<LocalDate> closedDates;
-private List<OpenOrder> openOrders;
-private @Nullable LocalDate startDate;
-private int horizonDays;
+    /** Makes a changed copy. Each method sets the component of its name. */
+    public static final class Builder {
+        private String name;
+        private String currency;
+        private double majorCost;
+        private @Nullable Double capacity;
+        private @Nullable Double budget;
+        private @Nullable Double cycleStepDays;
+        private List<Item> items;
+        private List<Supplier> suppliers;
+        private List<Offer> offers;
+        private List<Scenario> scenarios;
+        private @Nullable LocalDate stockDate;
+        private Set<DayOfWeek> deliveryDays;
+        private List<LocalDate> closedDates;
+        private List<OpenOrder> openOrders;
+        private @Nullable LocalDate startDate;
+        private int horizonDays;
+        private String acceptedWarnings;
 
-private Builder(Instance from) {
-name = from.name;
-currency = from.currency;
-majorCost = from.majorCost;
-capacity = from.capacity;
-budget = from.budget;
-cycleStepDays = from.cycleStepDays;
-items = from.items;
-suppliers = from.suppliers;
-offers = from.offers;
-scenarios = from.scenarios;
-stockDate = from.stockDate;
-deliveryDays = from.deliveryDays;
-closedDates = from.closedDates;
-openOrders = from.openOrders;
-startDate = from.startDate;
-horizonDays = from.horizonDays;
-}
+        private Builder(Instance from) {
+            name = from.name;
+            currency = from.currency;
+            majorCost = from.majorCost;
+            capacity = from.capacity;
+            budget = from.budget;
+            cycleStepDays = from.cycleStepDays;
+            items = from.items;
+            suppliers = from.suppliers;
+            offers = from.offers;
+            scenarios = from.scenarios;
+            stockDate = from.stockDate;
+            deliveryDays = from.deliveryDays;
+            closedDates = from.closedDates;
+            openOrders = from.openOrders;
+            startDate = from.startDate;
+            horizonDays = from.horizonDays;
+            acceptedWarnings = from.acceptedWarnings;
+        }
 
-public Builder name(String value) { name = value; return this; }
+        public Builder name(String value) {
+            name = value;
+            return this;
+        }
 
-public Builder currency(String value) { currency = value; return this; }
+        public Builder currency(String value) {
+            currency = value;
+            return this;
+        }
 
-public Builder majorCost(double value) { majorCost = value; return this; }
+        public Builder majorCost(double value) {
+            majorCost = value;
+            return this;
+        }
 
-public Builder capacity(@Nullable Double value) { capacity = value; return this; }
+        public Builder capacity(@Nullable Double value) {
+            capacity = value;
+            return this;
+        }
 
-public Builder budget(@Nullable Double value) { budget = value; return this; }
+        public Builder budget(@Nullable Double value) {
+            budget = value;
+            return this;
+        }
 
-public Builder cycleStepDays(@Nullable Double value) { cycleStepDays = value; return this; }
+        public Builder cycleStepDays(@Nullable Double value) {
+            cycleStepDays = value;
+            return this;
+        }
 
-public Builder items(List<Item> value) { items = value; return this; }
+        public Builder items(List<Item> value) {
+            items = value;
+            return this;
+        }
 
-public Builder suppliers(List<Supplier> value) { suppliers = value; return this; }
+        public Builder suppliers(List<Supplier> value) {
+            suppliers = value;
+            return this;
+        }
 
-public Builder offers(List<Offer> value) { offers = value; return this; }
+        public Builder offers(List<Offer> value) {
+            offers = value;
+            return this;
+        }
 
-public Builder scenarios(List<Scenario> value) { scenarios = value; return this; }
+        public Builder scenarios(List<Scenario> value) {
+            scenarios = value;
+            return this;
+        }
 
-public Builder stockDate(@Nullable LocalDate value) { stockDate = value; return this; }
+        public Builder stockDate(@Nullable LocalDate value) {
+            stockDate = value;
+            return this;
+        }
 
-public Builder deliveryDays(Set<DayOfWeek> value) { deliveryDays = value; return this; }
+        public Builder deliveryDays(Set<DayOfWeek> value) {
+            deliveryDays = value;
+            return this;
+        }
 
-public Builder closedDates(List<LocalDate> value) { closedDates = value; return this; }
+        public Builder closedDates(List<LocalDate> value) {
+            closedDates = value;
+            return this;
+        }
 
-public Builder openOrders(List<OpenOrder> value) { openOrders = value; return this; }
+        public Builder openOrders(List<OpenOrder> value) {
+            openOrders = value;
+            return this;
+        }
 
-public Builder startDate(@Nullable LocalDate value) { startDate = value; return this; }
+        public Builder startDate(@Nullable LocalDate value) {
+            startDate = value;
+            return this;
+        }
 
-public Builder horizonDays(int value) { horizonDays = value; return this; }
+        public Builder horizonDays(int value) {
+            horizonDays = value;
+            return this;
+        }
 
-public Instance build() { return new Instance(name, currency, majorCost, capacity, budget, cycleStepDays, items, suppliers, offers, scenarios, stockDate, deliveryDays, closedDates, openOrders, startDate, horizonDays); }
-}
+        public Builder acceptedWarnings(String value) {
+            acceptedWarnings = value;
+            return this;
+        }
+
+        public Instance build() {
+            return new Instance(
+                    name,
+                    currency,
+                    majorCost,
+                    capacity,
+                    budget,
+                    cycleStepDays,
+                    items,
+                    suppliers,
+                    offers,
+                    scenarios,
+                    stockDate,
+                    deliveryDays,
+                    closedDates,
+                    openOrders,
+                    startDate,
+                    horizonDays,
+                    acceptedWarnings);
+        }
+    }
 }

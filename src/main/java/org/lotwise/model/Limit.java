@@ -11,8 +11,8 @@ public enum Limit {
     PRICE_BREAKS(1_000_000, "model.limit.breaks"),
     SCENARIOS(1_000, "model.limit.scenarios"),
     NESTING(32, "model.limit.nesting"),
-OPEN_ORDERS(200_000, "model.limit.openOrders"),
-HORIZON_DAYS(730, "model.limit.horizon");
+    OPEN_ORDERS(200_000, "model.limit.openOrders"),
+    HORIZON_DAYS(730, "model.limit.horizon");
 
     private final long most;
     private final String key;

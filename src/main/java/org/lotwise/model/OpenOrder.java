@@ -9,5 +9,7 @@ import java.time.LocalDate;
  * @param date on which they are due
  */
 public record OpenOrder(String item, double quantity, LocalDate date) {
-    public OpenOrder { Require.notNegative("An open order's quantity", quantity); }
+    public OpenOrder {
+        Require.notNegative("An open order's quantity", quantity);
+    }
 }

@@ -1,9 +1,8 @@
 package org.lotwise.model;
 
-import java.util.Collections;
 import java.time.DayOfWeek;
+import java.util.Collections;
 import java.util.EnumSet;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -41,5 +40,8 @@ final class Require {
         return keys;
     }
 
-static Set<DayOfWeek> weekdays(Set<DayOfWeek> days) { that(!days.isEmpty(), "The delivery days", "one or more", "none"); return Collections.unmodifiableSet(EnumSet.copyOf(days)); }
+    static Set<DayOfWeek> weekdays(Set<DayOfWeek> days) {
+        that(!days.isEmpty(), "The delivery days", "one or more", "none");
+        return Collections.unmodifiableSet(EnumSet.copyOf(days));
+    }
 }

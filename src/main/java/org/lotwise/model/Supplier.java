@@ -2,8 +2,8 @@ package org.lotwise.model;
 
 import java.time.DayOfWeek;
 import java.util.EnumSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Someone to buy from.
@@ -13,7 +13,13 @@ import java.util.Set;
  * @param minimumOrderValue the least value of the goods in one delivery
  * @param excluded whether nothing may be bought from them
  */
-public record Supplier(String name, double deliveryFee, @Nullable Double freeDeliveryFrom, double minimumOrderValue, Set<DayOfWeek> deliveryDays, boolean excluded) {
+public record Supplier(
+        String name,
+        double deliveryFee,
+        @Nullable Double freeDeliveryFrom,
+        double minimumOrderValue,
+        Set<DayOfWeek> deliveryDays,
+        boolean excluded) {
     public Supplier {
         Require.that(!name.isBlank(), "A supplier's name", "some text", "blank");
         Require.notNegative("A delivery fee", deliveryFee);
@@ -23,41 +29,65 @@ public record Supplier(String name, double deliveryFee, @Nullable Double freeDel
     }
 
     /** A supplier who delivers any amount on any day, without a fee. */
-    public Supplier(String name) { this(name, 0, null, 0, EnumSet.allOf(DayOfWeek.class), false); }
+    public Supplier(String name) {
+        this(name, 0, null, 0, EnumSet.allOf(DayOfWeek.class), false);
+    }
 
-/** A builder of changed copies. It carries over every component, also those that later releases add. */
-public Builder toBuilder() { return new Builder(this); }
+    /** A builder of changed copies. It carries over every component, also those that later releases add. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
 
-/** Makes a changed copy. Each method sets the component of its name. */
-public static final class Builder {
-private String name;
-private double deliveryFee;
-private @Nullable Double freeDeliveryFrom;
-private double minimumOrderValue;
-private Set<DayOfWeek> deliveryDays;
-private boolean excluded;
+    /** Makes a changed copy. Each method sets the component of its name. */
+    public static final class Builder {
+        private String name;
+        private double deliveryFee;
+        private @Nullable Double freeDeliveryFrom;
+        private double minimumOrderValue;
+        private Set<DayOfWeek> deliveryDays;
+        private boolean excluded;
 
-private Builder(Supplier from) {
-name = from.name;
-deliveryFee = from.deliveryFee;
-freeDeliveryFrom = from.freeDeliveryFrom;
-minimumOrderValue = from.minimumOrderValue;
-deliveryDays = from.deliveryDays;
-excluded = from.excluded;
-}
+        private Builder(Supplier from) {
+            name = from.name;
+            deliveryFee = from.deliveryFee;
+            freeDeliveryFrom = from.freeDeliveryFrom;
+            minimumOrderValue = from.minimumOrderValue;
+            deliveryDays = from.deliveryDays;
+            excluded = from.excluded;
+        }
 
-public Builder name(String value) { name = value; return this; }
+        public Builder name(String value) {
+            name = value;
+            return this;
+        }
 
-public Builder deliveryFee(double value) { deliveryFee = value; return this; }
+        public Builder deliveryFee(double value) {
+            deliveryFee = value;
+            return this;
+        }
 
-public Builder freeDeliveryFrom(@Nullable Double value) { freeDeliveryFrom = value; return this; }
+        public Builder freeDeliveryFrom(@Nullable Double value) {
+            freeDeliveryFrom = value;
+            return this;
+        }
 
-public Builder minimumOrderValue(double value) { minimumOrderValue = value; return this; }
+        public Builder minimumOrderValue(double value) {
+            minimumOrderValue = value;
+            return this;
+        }
 
-public Builder deliveryDays(Set<DayOfWeek> value) { deliveryDays = value; return this; }
+        public Builder deliveryDays(Set<DayOfWeek> value) {
+            deliveryDays = value;
+            return this;
+        }
 
-public Builder excluded(boolean value) { excluded = value; return this; }
+        public Builder excluded(boolean value) {
+            excluded = value;
+            return this;
+        }
 
-public Supplier build() { return new Supplier(name, deliveryFee, freeDeliveryFrom, minimumOrderValue, deliveryDays, excluded); }
-}
+        public Supplier build() {
+            return new Supplier(name, deliveryFee, freeDeliveryFrom, minimumOrderValue, deliveryDays, excluded);
+        }
+    }
 }

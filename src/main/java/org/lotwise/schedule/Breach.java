@@ -26,14 +26,23 @@ public record Breach(Rule rule, LocalDate date, String item, String supplier, do
 
         private final String key;
 
-        Rule(String key) { this.key = key; }
+        Rule(String key) {
+            this.key = key;
+        }
     }
 
     public String message() {
         boolean money = rule == Rule.BUDGET || rule == Rule.MINIMUM_VALUE;
-        return Texts.get(rule == Rule.STOCK && actual < 0 ? "schedule.breach.runsOut" : rule.key,
-                date, Texts.excerpt(item), Texts.excerpt(supplier), shown(actual, money), shown(allowed, money));
+        return Texts.get(
+                rule == Rule.STOCK && actual < 0 ? "schedule.breach.runsOut" : rule.key,
+                date,
+                Texts.excerpt(item),
+                Texts.excerpt(supplier),
+                shown(actual, money),
+                shown(allowed, money));
     }
 
-    private static String shown(double value, boolean money) { return money ? Numbers.money(value) : Numbers.significant(value, 5); }
+    private static String shown(double value, boolean money) {
+        return money ? Numbers.money(value) : Numbers.significant(value, 5);
+    }
 }

@@ -1,15 +1,14 @@
 package org.lotwise.schedule;
 
-import java.util.BitSet;
 import java.time.DayOfWeek;
-import java.util.HashMap;
-import org.lotwise.model.Instance;
 import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.lotwise.model.Offer;
 import java.util.Set;
-
+import org.lotwise.model.Instance;
+import org.lotwise.model.Offer;
 import org.lotwise.model.Supplier;
 
 /** The days on which each offer can deliver, and by when it must be ordered. */
@@ -25,9 +24,11 @@ public final class DeliveryCalendar {
             BitSet days = new BitSet();
             for (int day = 0; day < horizon.days(); day++) {
                 LocalDate date = horizon.date(day);
-                days.set(day, instance.deliveryDays().contains(date.getDayOfWeek())
-                        && supplier.deliveryDays().contains(date.getDayOfWeek())
-                        && !closed.contains(date));
+                days.set(
+                        day,
+                        instance.deliveryDays().contains(date.getDayOfWeek())
+                                && supplier.deliveryDays().contains(date.getDayOfWeek())
+                                && !closed.contains(date));
             }
             bySupplier.put(supplier.name(), days);
         }
@@ -39,7 +40,9 @@ public final class DeliveryCalendar {
         return day < 0 ? horizon.days() : day;
     }
 
-    public boolean delivers(Offer offer, int day) { return day >= 0 && day < horizon.days() && next(offer, day) == day; }
+    public boolean delivers(Offer offer, int day) {
+        return day >= 0 && day < horizon.days() && next(offer, day) == day;
+    }
 
     /** The latest working day that leaves the lead time, but not before the start. */
     public LocalDate orderDate(Offer offer, int day) {
@@ -54,5 +57,7 @@ public final class DeliveryCalendar {
         return date.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0 && !closed.contains(date);
     }
 
-    private static int leadDays(Offer offer) { return (int) Math.min(Integer.MAX_VALUE / 2.0, Math.ceil(offer.leadTimeDays())); }
+    private static int leadDays(Offer offer) {
+        return (int) Math.min(Integer.MAX_VALUE / 2.0, Math.ceil(offer.leadTimeDays()));
+    }
 }

@@ -1,10 +1,10 @@
 package org.lotwise.schedule;
 
+import java.time.LocalDate;
+import java.util.Objects;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Limit;
-import java.time.LocalDate;
-import java.util.Objects;
 import org.lotwise.text.Texts;
 
 /** The days that a schedule covers, counted from 0. */
@@ -21,10 +21,16 @@ public record Horizon(LocalDate start, int days) {
         return new Horizon(Objects.requireNonNullElse(instance.startDate(), counted), instance.horizonDays());
     }
 
-    public LocalDate date(int day) { return start.plusDays(day); }
+    public LocalDate date(int day) {
+        return start.plusDays(day);
+    }
 
-    public LocalDate last() { return date(days - 1); }
+    public LocalDate last() {
+        return date(days - 1);
+    }
 
     /** Negative before the start. */
-    public int day(LocalDate date) { return (int) (date.toEpochDay() - start.toEpochDay()); }
+    public int day(LocalDate date) {
+        return (int) (date.toEpochDay() - start.toEpochDay());
+    }
 }

@@ -1,7 +1,7 @@
 package org.lotwise.schedule;
 
-import org.lotwise.model.Item;
 import java.time.LocalDate;
+import org.lotwise.model.Item;
 import org.lotwise.model.Offer;
 
 /**
@@ -10,10 +10,17 @@ import org.lotwise.model.Offer;
  * @param quantity in units
  * @param amount what the goods cost
  */
-public record PricedOrderLine(LocalDate orderDate, LocalDate delivery, Item item, Offer offer, long packs, double quantity, double amount) {
-    public OrderLine line() { return new OrderLine(delivery, item.name(), offer.supplier(), packs); }
+public record PricedOrderLine(
+        LocalDate orderDate, LocalDate delivery, Item item, Offer offer, long packs, double quantity, double amount) {
+    public OrderLine line() {
+        return new OrderLine(delivery, item.name(), offer.supplier(), packs);
+    }
 
-    public double unitPrice() { return amount / quantity; }
+    public double unitPrice() {
+        return amount / quantity;
+    }
 
-    public double volume() { return quantity * item.volume(); }
+    public double volume() {
+        return quantity * item.volume();
+    }
 }

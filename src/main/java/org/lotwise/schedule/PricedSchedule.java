@@ -1,7 +1,7 @@
 package org.lotwise.schedule;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -10,24 +10,46 @@ import java.util.stream.Stream;
  * @param deliveries by date, then in the order of the suppliers
  * @param breaches by date
  */
-public record PricedSchedule(ScheduleModel model, List<Delivery> deliveries, ScheduleCosts costs, List<Shortage> shortages, List<Breach> breaches) {
-    public PricedSchedule { deliveries = List.copyOf(deliveries); shortages = List.copyOf(shortages); breaches = List.copyOf(breaches); }
+public record PricedSchedule(
+        ScheduleModel model,
+        List<Delivery> deliveries,
+        ScheduleCosts costs,
+        List<Shortage> shortages,
+        List<Breach> breaches) {
+    public PricedSchedule {
+        deliveries = List.copyOf(deliveries);
+        shortages = List.copyOf(shortages);
+        breaches = List.copyOf(breaches);
+    }
 
-    public double totalCost() { return costs.total(); }
+    public double totalCost() {
+        return costs.total();
+    }
 
-    public boolean feasible() { return breaches.isEmpty(); }
+    public boolean feasible() {
+        return breaches.isEmpty();
+    }
 
-    public Stream<PricedOrderLine> lines() { return deliveries.stream().flatMap(delivery -> delivery.lines().stream()); }
+    public Stream<PricedOrderLine> lines() {
+        return deliveries.stream().flatMap(delivery -> delivery.lines().stream());
+    }
 
-    public List<OrderLine> orderLines() { return lines().map(PricedOrderLine::line).toList(); }
+    public List<OrderLine> orderLines() {
+        return lines().map(PricedOrderLine::line).toList();
+    }
 
     public StockCurve stock(DatedItem item) {
-        return new StockCurve(item, lines().filter(line -> line.item().name().equals(item.item().name())).toList());
+        return new StockCurve(
+                item,
+                lines().filter(line -> line.item().name().equals(item.item().name()))
+                        .toList());
     }
 
     /** The volume that arrives on each day, open orders included. */
     public double[] loads() {
-        double[] loads = IntStream.range(0, model.horizon().days()).mapToDouble(model::openVolume).toArray();
+        double[] loads = IntStream.range(0, model.horizon().days())
+                .mapToDouble(model::openVolume)
+                .toArray();
         deliveries.forEach(delivery -> loads[model.horizon().day(delivery.date())] += delivery.volume());
         return loads;
     }

@@ -1,23 +1,22 @@
 package org.lotwise.schedule;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.lotwise.cost.Days;
-import org.lotwise.model.Discount;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
-import org.lotwise.model.Offer;
 import java.util.Optional;
-import org.lotwise.model.PriceBreak;
 import java.util.Set;
-import org.lotwise.cost.Tolerance;
 import java.util.TreeMap;
-
+import java.util.stream.Collectors;
+import org.lotwise.cost.Days;
+import org.lotwise.cost.Tolerance;
+import org.lotwise.model.Discount;
+import org.lotwise.model.Offer;
+import org.lotwise.model.PriceBreak;
 import org.lotwise.model.Supplier;
 import org.lotwise.schedule.Breach.Rule;
 
@@ -33,10 +32,15 @@ public final class Replay {
     private double holding;
     private double leftover;
 
-    private Replay(ScheduleModel model) { this.model = model; horizon = model.horizon(); }
+    private Replay(ScheduleModel model) {
+        this.model = model;
+        horizon = model.horizon();
+    }
 
     /** A line that has no offer, no packs, or no day in the horizon is a breach, and is left out. */
-    public static PricedSchedule of(ScheduleModel model, List<OrderLine> lines) { return new Replay(model).run(lines); }
+    public static PricedSchedule of(ScheduleModel model, List<OrderLine> lines) {
+        return new Replay(model).run(lines);
+    }
 
     /** What so many units cost on one line. Below the minimum order the first price is taken. */
     public static double bill(Offer offer, double quantity) {
@@ -52,34 +56,45 @@ public final class Replay {
     }
 
     /** The units in so many packs, without the noise of binary arithmetic. */
-    public static double quantity(Offer offer, long packs) { return packs * Math.rint(offer.packSize() * 1000) / 1000; }
+    public static double quantity(Offer offer, long packs) {
+        return packs * Math.rint(offer.packSize() * 1000) / 1000;
+    }
 
     private PricedSchedule run(List<OrderLine> lines) {
-        Map<String, List<OrderLine>> byItem = lines.stream().collect(Collectors.groupingBy(OrderLine::item, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<OrderLine>> byItem =
+                lines.stream().collect(Collectors.groupingBy(OrderLine::item, LinkedHashMap::new, Collectors.toList()));
         List<PricedOrderLine> priced = new ArrayList<>();
         for (DatedItem item : model.items()) {
-            List<PricedOrderLine> its = Objects.requireNonNullElse(byItem.remove(item.item().name()), List.<OrderLine>of()).stream()
-                    .flatMap(line -> price(item, line).stream())
-                    .toList();
+            List<PricedOrderLine> its =
+                    Objects.requireNonNullElse(byItem.remove(item.item().name()), List.<OrderLine>of()).stream()
+                            .flatMap(line -> price(item, line).stream())
+                            .toList();
             followStock(item, its);
             priced.addAll(its);
         }
         byItem.values().forEach(unknown -> unknown.forEach(line -> breach(Rule.OFFER, line, 0, 0)));
         List<Delivery> deliveries = deliveries(priced);
-        Map<LocalDate, List<Delivery>> days = deliveries.stream().collect(Collectors.groupingBy(Delivery::date, TreeMap::new, Collectors.toList()));
+        Map<LocalDate, List<Delivery>> days =
+                deliveries.stream().collect(Collectors.groupingBy(Delivery::date, TreeMap::new, Collectors.toList()));
         days.forEach(this::checkDay);
         breaches.sort(Comparator.comparing(Breach::date));
         ScheduleCosts costs = new ScheduleCosts(
                 model.instance().majorCost() * days.size(),
                 deliveries.stream().mapToDouble(Delivery::fee).sum(),
-                priced.stream().mapToDouble(line -> model.minorCost(line.offer())).sum(),
+                priced.stream()
+                        .mapToDouble(line -> model.minorCost(line.offer()))
+                        .sum(),
                 priced.stream().mapToDouble(PricedOrderLine::amount).sum(),
-                holding, leftover);
+                holding,
+                leftover);
         return new PricedSchedule(model, deliveries, costs, shortages, breaches);
     }
 
     private Optional<PricedOrderLine> price(DatedItem item, OrderLine line) {
-        Offer offer = item.offers().stream().filter(its -> its.supplier().equals(line.supplier())).findFirst().orElse(null);
+        Offer offer = item.offers().stream()
+                .filter(its -> its.supplier().equals(line.supplier()))
+                .findFirst()
+                .orElse(null);
         if (offer == null) {
             breach(Rule.OFFER, line, 0, 0);
             return Optional.empty();
@@ -94,7 +109,14 @@ public final class Replay {
         }
         return line.packs() < 1 || day < 0 || day >= horizon.days()
                 ? Optional.empty()
-                : Optional.of(new PricedOrderLine(model.calendar().orderDate(offer, day), line.delivery(), item.item(), offer, line.packs(), quantity, bill(offer, quantity)));
+                : Optional.of(new PricedOrderLine(
+                        model.calendar().orderDate(offer, day),
+                        line.delivery(),
+                        item.item(),
+                        offer,
+                        line.packs(),
+                        quantity,
+                        bill(offer, quantity)));
     }
 
     private void followStock(DatedItem item, List<PricedOrderLine> lines) {
@@ -112,9 +134,16 @@ public final class Replay {
         boolean wasLow = false;
         for (int day = 0; day < horizon.days(); day++) {
             holding += item.holding() / Days.PER_YEAR * (stock.morning(day) + stock.evening(day)) / 2;
-            boolean low = day >= item.firstDay() && stock.balance(day) < item.item().safetyStock() - tolerance;
+            boolean low =
+                    day >= item.firstDay() && stock.balance(day) < item.item().safetyStock() - tolerance;
             if (low && !wasLow) {
-                breaches.add(new Breach(Rule.STOCK, horizon.date(day), item.item().name(), "", stock.balance(day), item.item().safetyStock()));
+                breaches.add(new Breach(
+                        Rule.STOCK,
+                        horizon.date(day),
+                        item.item().name(),
+                        "",
+                        stock.balance(day),
+                        item.item().safetyStock()));
             }
             wasLow = low;
         }
@@ -133,14 +162,16 @@ public final class Replay {
                 lost -= stock.balance(day++);
             }
             if (lost > 0) {
-                shortages.add(new Shortage(item.item().name(), horizon.date(first), horizon.date(day - 1), lost, first < item.firstDay()));
+                shortages.add(new Shortage(
+                        item.item().name(), horizon.date(first), horizon.date(day - 1), lost, first < item.firstDay()));
             }
             day++;
         }
     }
 
     private List<Delivery> deliveries(List<PricedOrderLine> lines) {
-        Map<String, List<PricedOrderLine>> bySupplier = lines.stream().collect(Collectors.groupingBy(line -> line.offer().supplier()));
+        Map<String, List<PricedOrderLine>> bySupplier = lines.stream()
+                .collect(Collectors.groupingBy(line -> line.offer().supplier()));
         List<Delivery> deliveries = new ArrayList<>();
         for (Supplier supplier : model.instance().suppliers()) {
             bySupplier.getOrDefault(supplier.name(), List.of()).stream()
@@ -159,7 +190,8 @@ public final class Replay {
             goods += delivery.goods();
             Supplier supplier = delivery.supplier();
             if (!Tolerance.reaches(delivery.goods(), supplier.minimumOrderValue())) {
-                breaches.add(new Breach(Rule.MINIMUM_VALUE, date, "", supplier.name(), delivery.goods(), supplier.minimumOrderValue()));
+                breaches.add(new Breach(
+                        Rule.MINIMUM_VALUE, date, "", supplier.name(), delivery.goods(), supplier.minimumOrderValue()));
             }
         }
         if (!Tolerance.within(volume, model.capacity())) {

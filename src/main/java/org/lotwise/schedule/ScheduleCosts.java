@@ -9,7 +9,9 @@ import java.util.Map;
  * @param leftover the worth of the stock at the end, as a credit
  */
 public record ScheduleCosts(double major, double fees, double minor, double purchase, double holding, double leftover) {
-    public double total() { return major + fees + minor + purchase + holding + leftover; }
+    public double total() {
+        return major + fees + minor + purchase + holding + leftover;
+    }
 
     /** The kinds by their names in JSON, in order. Each has the text "cost.NAME". */
     public Map<String, Double> byName() {

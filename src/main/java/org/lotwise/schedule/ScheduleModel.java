@@ -1,23 +1,22 @@
 package org.lotwise.schedule;
 
-import java.util.stream.Collectors;
-import org.lotwise.fuzzy.Defuzzifier;
-import java.util.stream.DoubleStream;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.lotwise.fuzzy.Defuzzifier;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.Objects;
 import org.lotwise.model.Offer;
 import org.lotwise.model.OpenOrder;
 import org.lotwise.model.PriceBreak;
 import org.lotwise.model.Scenario;
-import org.lotwise.text.Texts;
-
 import org.lotwise.model.Supplier;
+import org.lotwise.text.Texts;
 
 /** An instance under one scenario and over one horizon: what schedules are made for and priced by. Immutable. */
 public final class ScheduleModel {
@@ -35,8 +34,8 @@ public final class ScheduleModel {
     private final List<DatedItem> items;
     private final Map<String, Supplier> suppliers;
     private final double[] openVolume;
-private final double capacity;
-private final double budget;
+    private final double capacity;
+    private final double budget;
 
     /**
      * Items without demand are left out.
@@ -46,51 +45,79 @@ private final double budget;
     public ScheduleModel(Instance instance, Scenario scenario, Horizon horizon) {
         this.instance = instance;
         this.scenario = scenario;
-        this.horizon = horizon; capacity = Objects.requireNonNullElse(instance.capacity(), Double.POSITIVE_INFINITY); budget = Objects.requireNonNullElse(instance.budget(), Double.POSITIVE_INFINITY);
+        this.horizon = horizon;
+        capacity = Objects.requireNonNullElse(instance.capacity(), Double.POSITIVE_INFINITY);
+        budget = Objects.requireNonNullElse(instance.budget(), Double.POSITIVE_INFINITY);
         if (counted().isAfter(horizon.start())) {
             throw new InputException(Texts.get("model.startBeforeCount", horizon.start(), counted()));
         }
         Map<String, List<Offer>> offers = instance.allowedOffers();
-        List<Item> used = instance.items().stream().filter(item -> item.demand() > 0).toList();
+        List<Item> used =
+                instance.items().stream().filter(item -> item.demand() > 0).toList();
         checkSize(used.size(), MOST_ITEM_DAYS, "schedule.tooManyItems");
         checkSize(offers.values().stream().mapToLong(List::size).sum(), MOST_OFFER_DAYS, "schedule.tooManyOffers");
         calendar = new DeliveryCalendar(instance, horizon);
         suppliers = instance.suppliers().stream().collect(Collectors.toMap(Supplier::name, Function.identity()));
-        Map<String, List<OpenOrder>> open = instance.openOrders().stream().collect(Collectors.groupingBy(OpenOrder::item));
+        Map<String, List<OpenOrder>> open =
+                instance.openOrders().stream().collect(Collectors.groupingBy(OpenOrder::item));
         openVolume = new double[horizon.days()];
         for (Item item : instance.items()) {
-            arrivals(open.getOrDefault(item.name(), List.of())).forEach((day, units) -> openVolume[day] += units * item.volume());
+            arrivals(open.getOrDefault(item.name(), List.of()))
+                    .forEach((day, units) -> openVolume[day] += units * item.volume());
         }
         items = used.stream()
-                .map(item -> dated(item, offers.getOrDefault(item.name(), List.of()), open.getOrDefault(item.name(), List.of())))
+                .map(item -> dated(
+                        item, offers.getOrDefault(item.name(), List.of()), open.getOrDefault(item.name(), List.of())))
                 .toList();
     }
 
-    public Instance instance() { return instance; }
+    public Instance instance() {
+        return instance;
+    }
 
-    public Scenario scenario() { return scenario; }
+    public Scenario scenario() {
+        return scenario;
+    }
 
-    public Horizon horizon() { return horizon; }
+    public Horizon horizon() {
+        return horizon;
+    }
 
-    public DeliveryCalendar calendar() { return calendar; }
+    public DeliveryCalendar calendar() {
+        return calendar;
+    }
 
-    public List<DatedItem> items() { return items; }
+    public List<DatedItem> items() {
+        return items;
+    }
 
-    public Supplier supplier(String name) { return Objects.requireNonNull(suppliers.get(name), name); }
+    public Supplier supplier(String name) {
+        return Objects.requireNonNull(suppliers.get(name), name);
+    }
 
     /** The day of the stock count. If it is before the start, the opening stock is an estimate. */
-    public LocalDate counted() { return Objects.requireNonNullElse(instance.stockDate(), horizon.start()); }
+    public LocalDate counted() {
+        return Objects.requireNonNullElse(instance.stockDate(), horizon.start());
+    }
 
-    public double minorCost(Offer offer) { return scenario.defuzzifier().apply(scenario.minor(offer.minorCost())); }
+    public double minorCost(Offer offer) {
+        return scenario.defuzzifier().apply(scenario.minor(offer.minorCost()));
+    }
 
     /** The volume of the open orders that arrive on a day. */
-    public double openVolume(int day) { return openVolume[day]; }
+    public double openVolume(int day) {
+        return openVolume[day];
+    }
 
     /** Infinite if there is no limit. */
-    public double capacity() { return capacity; }
+    public double capacity() {
+        return capacity;
+    }
 
     /** Infinite if there is no limit. */
-    public double budget() { return budget; }
+    public double budget() {
+        return budget;
+    }
 
     private void checkSize(long count, long most, String key) {
         if (count * horizon.days() > most) {
@@ -102,14 +129,27 @@ private final double budget;
         if (offers.isEmpty()) {
             throw new InputException(Texts.get("model.noOffer", Texts.excerpt(item.name())));
         }
-        double largest = offers.stream().mapToDouble(offer -> Math.max(offer.packSize(), offer.minimumOrder())).max().orElse(0);
-        if (DoubleStream.of(item.demand(), item.stock(), item.safetyStock(), largest).anyMatch(units -> units > MOST_UNITS)) {
+        double largest = offers.stream()
+                .mapToDouble(offer -> Math.max(offer.packSize(), offer.minimumOrder()))
+                .max()
+                .orElse(0);
+        if (DoubleStream.of(item.demand(), item.stock(), item.safetyStock(), largest)
+                .anyMatch(units -> units > MOST_UNITS)) {
             throw new InputException(Texts.get("schedule.tooManyUnits", Texts.excerpt(item.name()), MOST_UNITS));
         }
-        double lowest = offers.stream().flatMap(offer -> offer.prices().stream()).mapToDouble(PriceBreak::price).min().orElseThrow();
+        double lowest = offers.stream()
+                .flatMap(offer -> offer.prices().stream())
+                .mapToDouble(PriceBreak::price)
+                .min()
+                .orElseThrow();
         Defuzzifier crisp = scenario.defuzzifier();
-        return new DatedItem(item, horizon, offers, lowest,
-                crisp.apply(scenario.holding(item.holdingCost())) + crisp.apply(scenario.holding(item.holdingRate())) * lowest,
+        return new DatedItem(
+                item,
+                horizon,
+                offers,
+                lowest,
+                crisp.apply(scenario.holding(item.holdingCost()))
+                        + crisp.apply(scenario.holding(item.holdingRate())) * lowest,
                 StockProjection.of(item, open, counted(), horizon.start()),
                 arrivals(open),
                 offers.stream().mapToInt(offer -> calendar.next(offer, 0)).min().orElseThrow());
@@ -119,6 +159,7 @@ private final double budget;
         return open.stream()
                 .filter(order -> !StockProjection.arrivesBetween(order, counted(), horizon.start()))
                 .filter(order -> !order.date().isAfter(horizon.last()))
-                .collect(Collectors.toUnmodifiableMap(order -> Math.max(0, horizon.day(order.date())), OpenOrder::quantity, Double::sum));
+                .collect(Collectors.toUnmodifiableMap(
+                        order -> Math.max(0, horizon.day(order.date())), OpenOrder::quantity, Double::sum));
     }
 }

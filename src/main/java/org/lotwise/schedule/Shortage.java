@@ -12,6 +12,11 @@ import org.lotwise.text.Texts;
  */
 public record Shortage(String item, LocalDate from, LocalDate to, double quantity, boolean tooEarly) {
     public String message() {
-        return Texts.get(tooEarly ? "schedule.earlyShortage" : "schedule.shortage", Texts.excerpt(item), from, to, Numbers.significant(quantity, 3));
+        return Texts.get(
+                tooEarly ? "schedule.earlyShortage" : "schedule.shortage",
+                Texts.excerpt(item),
+                from,
+                to,
+                Numbers.significant(quantity, 3));
     }
 }

@@ -17,16 +17,26 @@ public final class StockCurve {
         }
     }
 
-    public DatedItem item() { return item; }
+    public DatedItem item() {
+        return item;
+    }
 
     /** Before the day's deliveries. */
-    public double before(int day) { return day == 0 ? item.openingStock() : evening(day - 1); }
+    public double before(int day) {
+        return day == 0 ? item.openingStock() : evening(day - 1);
+    }
 
     /** After the day's deliveries. */
-    public double morning(int day) { return morning[day]; }
+    public double morning(int day) {
+        return morning[day];
+    }
 
-    public double evening(int day) { return Math.max(0, balance(day)); }
+    public double evening(int day) {
+        return Math.max(0, balance(day));
+    }
 
     /** The morning's stock less the day's use: negative by what is lost. */
-    public double balance(int day) { return morning[day] - item.use(day); }
+    public double balance(int day) {
+        return morning[day] - item.use(day);
+    }
 }

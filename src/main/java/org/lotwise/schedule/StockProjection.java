@@ -1,10 +1,10 @@
 package org.lotwise.schedule;
 
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
-import org.lotwise.model.Item;
 import java.util.List;
-import java.time.LocalDate;
+import org.lotwise.model.Item;
 import org.lotwise.model.OpenOrder;
 
 /** Carries a stock count forward by the expected use and the open orders that fall due. */
@@ -15,7 +15,10 @@ public final class StockProjection {
     public static double of(Item item, List<OpenOrder> itsOrders, LocalDate counted, LocalDate morning) {
         double stock = item.stock();
         LocalDate at = counted;
-        for (OpenOrder order : itsOrders.stream().filter(its -> arrivesBetween(its, counted, morning)).sorted(Comparator.comparing(OpenOrder::date)).toList()) {
+        for (OpenOrder order : itsOrders.stream()
+                .filter(its -> arrivesBetween(its, counted, morning))
+                .sorted(Comparator.comparing(OpenOrder::date))
+                .toList()) {
             stock = after(item, stock, at, order.date()) + order.quantity();
             at = order.date();
         }

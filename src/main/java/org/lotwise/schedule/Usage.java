@@ -1,15 +1,17 @@
 package org.lotwise.schedule;
 
+import java.time.LocalDate;
 import org.lotwise.cost.Days;
 import org.lotwise.model.Item;
-import java.time.LocalDate;
 
 /** How much of an item is used on which days. */
 public final class Usage {
     private Usage() {}
 
     public static double on(Item item, LocalDate date) {
-        return item.season().isEmpty() ? item.demand() / Days.PER_YEAR : inMonth(item, date.getMonthValue()) / date.lengthOfMonth();
+        return item.season().isEmpty()
+                ? item.demand() / Days.PER_YEAR
+                : inMonth(item, date.getMonthValue()) / date.lengthOfMonth();
     }
 
     /** On so many days, from a first one. */
@@ -18,7 +20,8 @@ public final class Usage {
             return item.demand() / Days.PER_YEAR * days;
         }
         LocalDate end = first.plusDays(days);
-        return item.demand() * (end.getYear() - first.getYear()) + (sinceNewYear(item, end) - sinceNewYear(item, first));
+        return item.demand() * (end.getYear() - first.getYear())
+                + (sinceNewYear(item, end) - sinceNewYear(item, first));
     }
 
     private static double sinceNewYear(Item item, LocalDate morning) {

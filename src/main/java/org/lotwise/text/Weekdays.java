@@ -1,15 +1,15 @@
 package org.lotwise.text;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.time.DayOfWeek;
+import java.util.Arrays;
 import java.util.EnumSet;
-import org.lotwise.api.Internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.lotwise.api.Internal;
 
 /** Reads and writes sets of weekdays: "Mon, Thu", "Mon-Fri", "周一至周五". */
 @Internal
@@ -23,8 +23,12 @@ public final class Weekdays {
     /** Empty if a word is no weekday, or there is none. */
     public static Optional<Set<DayOfWeek>> parse(String text) {
         Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-        for (String part : SEPARATOR.splitAsStream(RANGE.matcher(text).replaceAll("-")).filter(word -> !word.isEmpty()).toList()) {
-            List<Optional<DayOfWeek>> ends = Arrays.stream(part.split("-", -1)).map(Weekdays::day).toList();
+        for (String part : SEPARATOR
+                .splitAsStream(RANGE.matcher(text).replaceAll("-"))
+                .filter(word -> !word.isEmpty())
+                .toList()) {
+            List<Optional<DayOfWeek>> ends =
+                    Arrays.stream(part.split("-", -1)).map(Weekdays::day).toList();
             if (ends.size() > 2 || ends.contains(Optional.empty())) {
                 return Optional.empty();
             }
@@ -42,7 +46,9 @@ public final class Weekdays {
         return day.name().charAt(0) + day.name().substring(1, 3).toLowerCase(Locale.ROOT);
     }
 
-    public static String label(DayOfWeek day) { return Texts.get("model.weekday." + id(day)); }
+    public static String label(DayOfWeek day) {
+        return Texts.get("model.weekday." + id(day));
+    }
 
     /** For people. Three or more days in a row are a range. */
     public static String label(Set<DayOfWeek> days) {
@@ -59,6 +65,8 @@ public final class Weekdays {
             return Optional.of(DayOfWeek.of(CHINESE.indexOf(chinese) + 1));
         }
         String upper = word.toUpperCase(Locale.ROOT);
-        return Arrays.stream(DayOfWeek.values()).filter(day -> upper.length() >= 2 && (day.name() + "S").startsWith(upper)).findFirst();
+        return Arrays.stream(DayOfWeek.values())
+                .filter(day -> upper.length() >= 2 && (day.name() + "S").startsWith(upper))
+                .findFirst();
     }
 }

@@ -1,16 +1,16 @@
 package org.lotwise.text;
 
-import java.util.Arrays;
+import java.text.Normalizer;
 import java.time.DateTimeException;
-import org.lotwise.api.Internal;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.Month;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.time.Month;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lotwise.api.Internal;
 
 /** Reads dates as people write them. 01/02/2027 is two different days in two regions, so it has two readings. */
 @Internal
@@ -31,7 +31,8 @@ public final class WrittenDate {
         String text = Normalizer.normalize(written, Normalizer.Form.NFKC).strip();
         Matcher parts = YEAR_FIRST.matcher(text);
         if (parts.matches()) {
-            return date(parts.group(1), Integer.parseInt(parts.group(2)), parts.group(3)).toList();
+            return date(parts.group(1), Integer.parseInt(parts.group(2)), parts.group(3))
+                    .toList();
         }
         if (parts.usePattern(DAY_MONTH).matches()) {
             return date(parts.group(3), month(parts.group(2)), parts.group(1)).toList();
@@ -46,7 +47,9 @@ public final class WrittenDate {
         // No region writes the month first with points.
         return parts.group(2).equals(".")
                 ? dayFirst.toList()
-                : Stream.concat(dayFirst, date(parts.group(4), Integer.parseInt(parts.group(1)), parts.group(3))).distinct().toList();
+                : Stream.concat(dayFirst, date(parts.group(4), Integer.parseInt(parts.group(1)), parts.group(3)))
+                        .distinct()
+                        .toList();
     }
 
     /** A date with its weekday, year first: "Mon 2027-01-04". */
@@ -64,7 +67,8 @@ public final class WrittenDate {
 
     private static Stream<LocalDate> date(String year, int month, String day) {
         try {
-            return Stream.of(LocalDate.of(Integer.parseInt(year), month, Integer.parseInt(day))).filter(date -> date.getYear() > FIRST_YEAR);
+            return Stream.of(LocalDate.of(Integer.parseInt(year), month, Integer.parseInt(day)))
+                    .filter(date -> date.getYear() > FIRST_YEAR);
         } catch (DateTimeException e) {
             return Stream.empty();
         }

@@ -32,7 +32,7 @@ import org.lotwise.text.Texts;
 class EveryFieldTest {
     /** Its every field is filled in, as {@link FrozenFormatTest} checks. */
     private static final Draft FULL =
-            InstanceJson.open(Examples.file("format-1/every-field.json")).draft();
+            InstanceJson.open(Examples.file("format-2/every-field.json")).draft();
 
     @TempDir
     Path folder;

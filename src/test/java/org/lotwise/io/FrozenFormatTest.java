@@ -2,8 +2,10 @@ package org.lotwise.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lotwise.Examples;
@@ -21,7 +23,7 @@ import org.lotwise.model.UncertainCost;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 
-/** Files of format version 1, which are never to be edited: every later Lotwise must open them. */
+/** Files of each format version, which are never to be edited: every later Lotwise must open them. */
 class FrozenFormatTest {
     private static final String TEA = "=茶, \"green\"";
     private static final Instance EVERY_FIELD = new Instance(
@@ -63,10 +65,19 @@ class FrozenFormatTest {
         assertThat(loaded.review().require()).isEqualTo(EVERY_FIELD);
     }
 
-    @Test
-    void theFrozenFileHasEveryField() {
-        Draft draft =
-                InstanceJson.open(Examples.file("format-1/every-field.json")).draft();
-        assertThat(Field.values()).allMatch(field -> !draft.names(field).isEmpty());
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aVersionsFrozenFileHasEveryFieldOfItAndIsSavedAsThatVersion(int version) throws IOException {
+        Draft draft = InstanceJson.open(Examples.file("format-" + version + "/every-field.json"))
+                .draft();
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        InstanceJson.write(draft, saved);
+
+        assertThat(Field.values())
+                .allMatch(field -> draft.names(field).isEmpty() == (field.spec().formatVersion() > version));
+        assertThat(new ObjectMapper().readTree(saved.toByteArray()))
+                .isEqualTo(new ObjectMapper()
+                        .readTree(Examples.file("format-" + version + "/every-field.json")
+                                .toFile()));
     }
 }

@@ -1,10 +1,10 @@
 package org.lotwise.analysis.table;
 
-import org.lotwise.model.draft.CellSyntax;
-
 import java.util.List;
 import java.util.stream.Collectors;
 import org.lotwise.analysis.table.ResultTable.Column;
+import org.lotwise.model.draft.CellSyntax;
+import org.lotwise.model.draft.ColumnGroup;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
@@ -23,6 +23,7 @@ public final class InputTables {
                 .filter(field -> RangeField.of(field)
                         .map(range -> range.corners().get(0) == field)
                         .orElse(true))
+                .filter(field -> field.spec().group() != ColumnGroup.BOOKKEEPING)
                 .filter(field -> rows.stream().anyMatch(row -> !row.get(field).isEmpty()))
                 .toList();
         return ResultTable.of(
@@ -43,8 +44,10 @@ public final class InputTables {
         if (Double.isFinite(value)) {
             return field.kind() == Field.Kind.RATE ? Numbers.plain(value * 100) + "%" : Numbers.plain(value);
         }
-        if (CellSyntax.covers(field.kind())) { return CellSyntax.shown(field.kind(), cell); }
-return field.choices().contains(cell) ? Texts.get("model.choice." + cell) : cell;
+        if (CellSyntax.covers(field.kind())) {
+            return CellSyntax.shown(field.kind(), cell);
+        }
+        return field.choices().contains(cell) ? Texts.get("model.choice." + cell) : cell;
     }
 
     private static String text(Row row, Field field) {

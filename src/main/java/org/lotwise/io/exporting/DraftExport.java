@@ -1,7 +1,5 @@
 package org.lotwise.io.exporting;
 
-import org.lotwise.model.draft.CellSyntax;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +10,7 @@ import java.util.stream.Collectors;
 import org.lotwise.io.SafeFiles;
 import org.lotwise.io.table.OutputTable;
 import org.lotwise.io.table.TableFiles;
+import org.lotwise.model.draft.CellSyntax;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
@@ -31,10 +30,12 @@ public final class DraftExport {
     public static List<String> save(Draft draft, Path file) {
         List<String> warnings = new ArrayList<>();
         if (SafeFiles.extensionOf(file).equals("xlsx")) {
-            // A workbook that needs no newer column has none, so that older copies of Lotwise read it. The template has all.
-int version = draft.equals(Draft.EMPTY) ? Integer.MAX_VALUE : draft.formatVersion();
-List<OutputTable> sheets = Arrays.stream(Table.values())
-                    .map(table -> sheet(draft, table, version)).filter(sheet -> !sheet.header().isEmpty())
+            // A workbook that needs no newer column has none, so that older copies of Lotwise read it. The template has
+            // all.
+            int version = draft.equals(Draft.EMPTY) ? Integer.MAX_VALUE : draft.formatVersion();
+            List<OutputTable> sheets = Arrays.stream(Table.values())
+                    .map(table -> sheet(draft, table, version))
+                    .filter(sheet -> !sheet.header().isEmpty())
                     .toList();
             Set<String> nameHeaders = NAMES.stream().map(Field::sheetHeader).collect(Collectors.toSet());
             TableFiles.save(sheets, nameHeaders, file);
@@ -52,7 +53,11 @@ List<OutputTable> sheets = Arrays.stream(Table.values())
     }
 
     static Object cell(Row row, Field field) {
-if (field.kind() == Field.Kind.DATE) { return CellSyntax.elements(field.kind(), row.get(field)).map(date -> date.get(0)).orElse(row.get(field)); }
+        if (field.kind() == Field.Kind.DATE) {
+            return CellSyntax.elements(field.kind(), row.get(field))
+                    .map(date -> date.get(0))
+                    .orElse(row.get(field));
+        }
         double number = field.isNumeric() ? row.number(field) : Double.NaN;
         return Double.isFinite(number) ? (Object) number : row.get(field);
     }
@@ -61,7 +66,8 @@ if (field.kind() == Field.Kind.DATE) { return CellSyntax.elements(field.kind(), 
         // Among the columns of one version the ranges go last, out of the way of those who have none.
         List<Field> fields = table.fields().stream()
                 .filter(field -> field.spec().formatVersion() <= version)
-.sorted(Comparator.comparingInt((Field field) -> field.spec().formatVersion()).thenComparing(field -> RangeField.of(field).isPresent()))
+                .sorted(Comparator.comparingInt((Field field) -> field.spec().formatVersion())
+                        .thenComparing(field -> RangeField.of(field).isPresent()))
                 .toList();
         return new OutputTable(
                 table.label(),

@@ -46,7 +46,8 @@ final class FlatTable {
         this.draft = draft;
         supplierRows = grouped(Table.SUPPLIERS, row -> row.get(Field.SUPPLIER_NAME));
         Set<Role> taken = new HashSet<>();
-        Stream<Field> used = Stream.of(Table.ITEMS, Table.SUPPLIERS, Table.OFFERS, Table.SETTINGS, Table.SCENARIOS, Table.OPEN_ORDERS)
+        Stream<Field> used = Stream.of(
+                        Table.ITEMS, Table.SUPPLIERS, Table.OFFERS, Table.SETTINGS, Table.SCENARIOS, Table.OPEN_ORDERS)
                 .flatMap(table -> table.fields().stream())
                 .filter(field -> draft.rows(field.table()).stream()
                         .anyMatch(row -> !row.get(field).isEmpty()));
@@ -90,7 +91,7 @@ final class FlatTable {
             }
         }
         filled(Table.SCENARIOS).forEach(scenario -> add(List.of(scenario)));
-filled(Table.OPEN_ORDERS).forEach(order -> add(List.of(order)));
+        filled(Table.OPEN_ORDERS).forEach(order -> add(List.of(order)));
         if (rows.isEmpty() && !draft.settings().isEmpty()) {
             add(List.of());
         }

@@ -11,10 +11,9 @@ import org.lotwise.model.draft.Draft;
 /** Opens and saves instance files. Unfinished work is kept whole: a cell that holds no number is saved as its text. */
 public final class InstanceJson {
     /** The version of a file that uses no later field. */
-public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 1;
 
-static final int NEWEST_VERSION = 2;
-
+    static final int NEWEST_VERSION = 2;
 
     static final String VERSION_FIELD = "formatVersion";
     /** Price rows that belong to no offer yet. */

@@ -1,7 +1,5 @@
 package org.lotwise.io.json;
 
-import org.lotwise.model.draft.CellSyntax;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -16,6 +14,7 @@ import org.lotwise.io.Loaded;
 import org.lotwise.model.Limit;
 import org.lotwise.model.OfferKey;
 import org.lotwise.model.draft.Cell;
+import org.lotwise.model.draft.CellSyntax;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
@@ -26,7 +25,8 @@ import org.lotwise.text.Texts;
 /** Reads an instance file into a draft. It checks the structure only; the values are for the review to judge. */
 final class InstanceParser {
     private static final List<String> NESTED_PRICE = List.of(Field.FROM.id(), Field.PRICE.id());
-    private static final List<Table> LISTS = List.of(Table.ITEMS, Table.SUPPLIERS, Table.OFFERS, Table.SCENARIOS, Table.OPEN_ORDERS);
+    private static final List<Table> LISTS =
+            List.of(Table.ITEMS, Table.SUPPLIERS, Table.OFFERS, Table.SCENARIOS, Table.OPEN_ORDERS);
 
     private final JsonInput input;
     private final Map<Table, List<Row>> rows = new EnumMap<>(Table.class);
@@ -111,7 +111,8 @@ final class InstanceParser {
             case ITEMS, SETTINGS -> Limit.ITEMS;
             case SUPPLIERS -> Limit.SUPPLIERS;
             case OFFERS, BREAKS -> Limit.PRICE_BREAKS;
-            case SCENARIOS -> Limit.SCENARIOS; case OPEN_ORDERS -> Limit.OPEN_ORDERS;
+            case SCENARIOS -> Limit.SCENARIOS;
+            case OPEN_ORDERS -> Limit.OPEN_ORDERS;
         };
         limit.check(its.size() + 1L, input.name());
         its.add(Row.empty(table));
@@ -124,12 +125,14 @@ final class InstanceParser {
         places.cellAt(new Cell(field, index), input.line());
         Optional<RangeField> range = RangeField.of(field);
         if (CellSyntax.isList(field.kind()) && input.isList()) {
- List<String> elements = new ArrayList<>();
- input.list(() -> elements.add(input.scalar()));
- // An empty cell would stand for the default days, which is the opposite of none.
- if (elements.isEmpty() && field.kind() == Field.Kind.WEEKDAYS) { input.fault("json.noWeekdays"); }
- set(field, index, CellSyntax.joined(field.kind(), elements));
-} else if (range.isEmpty()) {
+            List<String> elements = new ArrayList<>();
+            input.list(() -> elements.add(input.scalar()));
+            // An empty cell would stand for the default days, which is the opposite of none.
+            if (elements.isEmpty() && field.kind() == Field.Kind.WEEKDAYS) {
+                input.fault("json.noWeekdays");
+            }
+            set(field, index, CellSyntax.joined(field.kind(), elements));
+        } else if (range.isEmpty()) {
             set(field, index, input.scalar());
         } else if (!input.isNull()) {
             int[] count = {0};

@@ -1,23 +1,22 @@
 package org.lotwise.io.json;
 
-import org.lotwise.model.draft.CellSyntax;
-import org.lotwise.text.Numbers;
-import java.util.Optional;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lotwise.model.OfferKey;
+import org.lotwise.model.draft.CellSyntax;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
+import org.lotwise.text.Numbers;
 
 /** Writes a draft as an instance file. Empty cells and empty rows are left out. */
 final class InstanceWriter {
@@ -57,7 +56,11 @@ final class InstanceWriter {
                     prices.values().stream().flatMap(List::stream).toList(),
                     Table.BREAKS.fields());
         }
-        for (Table table : List.of(Table.SCENARIOS, Table.OPEN_ORDERS)) { if (!filled(table).isEmpty()) { list(table.id(), filled(table), table.fields()); } }
+        for (Table table : List.of(Table.SCENARIOS, Table.OPEN_ORDERS)) {
+            if (!filled(table).isEmpty()) {
+                list(table.id(), filled(table), table.fields());
+            }
+        }
         json.writeEndObject();
     }
 
@@ -98,15 +101,30 @@ final class InstanceWriter {
             json.writeNull();
         } else if (field.isNumeric() && JSON_NUMBER.matcher(text).matches()) {
             json.writeNumber(text);
-        } else if (CellSyntax.covers(field.kind())) { structured(field.kind(), text); } else { json.writeString(text); } }
+        } else if (CellSyntax.covers(field.kind())) {
+            structured(field.kind(), text);
+        } else {
+            json.writeString(text);
+        }
+    }
 
-private void structured(Field.Kind kind, String text) throws IOException {
- Optional<List<Object>> elements = CellSyntax.elements(kind, text);
- boolean list = elements.isPresent() && CellSyntax.isList(kind);
- if (list) { json.writeStartArray(); }
- for (Object element : elements.orElse(List.of(text))) {
-  if (element instanceof Double number) { json.writeNumber(Numbers.canonical(number)); }
-  else if (element instanceof Boolean flag) { json.writeBoolean(flag); }
-  else { json.writeString(element.toString()); } }
- if (list) { json.writeEndArray(); } }
+    private void structured(Field.Kind kind, String text) throws IOException {
+        Optional<List<Object>> elements = CellSyntax.elements(kind, text);
+        boolean list = elements.isPresent() && CellSyntax.isList(kind);
+        if (list) {
+            json.writeStartArray();
+        }
+        for (Object element : elements.orElse(List.of(text))) {
+            if (element instanceof Double number) {
+                json.writeNumber(Numbers.canonical(number));
+            } else if (element instanceof Boolean flag) {
+                json.writeBoolean(flag);
+            } else {
+                json.writeString(element.toString());
+            }
+        }
+        if (list) {
+            json.writeEndArray();
+        }
+    }
 }

@@ -114,9 +114,11 @@ final class JsonInput {
         }
     }
 
-    boolean isList() { return parser.hasToken(JsonToken.START_ARRAY); }
+    boolean isList() {
+        return parser.hasToken(JsonToken.START_ARRAY);
+    }
 
-boolean isNull() {
+    boolean isNull() {
         return parser.hasToken(JsonToken.VALUE_NULL);
     }
 

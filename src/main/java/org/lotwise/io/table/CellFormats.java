@@ -28,15 +28,17 @@ final class CellFormats {
 
     private final Map<String, String> codes = new HashMap<>(Map.of("9", "0%", "10", "0.00%"));
     private final List<Format> styles = new ArrayList<>();
-private final LocalDate dayZero;
+    private final LocalDate dayZero;
 
     /** A number format; the mask is that of a code with leading zeros, such as 00-000, or "". */
     private record Format(RawCell.Kind kind, String currency, String mask) {}
 
     /** Workbooks from older Macs count their days from 1904. */
-CellFormats(boolean from1904) { dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30); }
+    CellFormats(boolean from1904) {
+        dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+    }
 
-/** Takes an element of the styles part. */
+    /** Takes an element of the styles part. */
     void read(XmlCursor xml) throws XMLStreamException {
         if (xml.name().equals("numFmts") || xml.name().equals("cellXfs")) {
             for (int outer = xml.depth(); xml.nextInside(outer); ) {

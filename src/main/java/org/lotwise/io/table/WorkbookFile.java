@@ -68,7 +68,8 @@ final class WorkbookFile implements SourceFile {
     private void readSheets(WorkbookArchive archive, String main, Function<Part, Rows> reader, Messages messages)
             throws IOException {
         List<Tab> tabs = new ArrayList<>();
-        boolean[] neverComputed = {false}; boolean[] from1904 = {false};
+        boolean[] neverComputed = {false};
+        boolean[] from1904 = {false};
         archive.read(main, xml -> {
             if (xml.name().equals("sheet")) {
                 requireFew(tabs.size());
@@ -77,7 +78,8 @@ final class WorkbookFile implements SourceFile {
                         xml.attribute("id"),
                         xml.attribute("state").endsWith("idden")));
             }
-            neverComputed[0] |= xml.name().equals("calcPr") && xml.flag("fullCalcOnLoad"); from1904[0] |= xml.name().equals("workbookPr") && xml.flag("date1904");
+            neverComputed[0] |= xml.name().equals("calcPr") && xml.flag("fullCalcOnLoad");
+            from1904[0] |= xml.name().equals("workbookPr") && xml.flag("date1904");
         });
         Map<String, Link> links = links(archive, main);
         CellFormats formats = new CellFormats(from1904[0]);

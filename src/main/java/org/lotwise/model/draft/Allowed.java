@@ -1,11 +1,10 @@
 package org.lotwise.model.draft;
 
+import java.util.function.DoublePredicate;
+import org.lotwise.api.Internal;
 import org.lotwise.model.Limit;
 import org.lotwise.model.Offer;
 import org.lotwise.text.Texts;
-
-import java.util.function.DoublePredicate;
-import org.lotwise.api.Internal;
 
 /** The numbers that a field takes. All of them are 0 or more, and of a size that can be computed with. */
 @Internal
@@ -13,8 +12,9 @@ public enum Allowed {
     NOT_NEGATIVE(value -> true, ""),
     /** Above 0; an empty cell is no limit. */
     LIMIT(value -> value > 0, "model.zeroLimit"),
-PACK(Offer::isPackSize, "model.badPack"),
-HORIZON(value -> value >= 1 && value <= Limit.HORIZON_DAYS.most() && value == Math.rint(value), "model.badHorizon");
+    POSITIVE(value -> value > 0, "model.notPositive"),
+    PACK(Offer::isPackSize, "model.badPack"),
+    HORIZON(value -> value >= 1 && value <= Limit.HORIZON_DAYS.most() && value == Math.rint(value), "model.badHorizon");
 
     @SuppressWarnings("ImmutableEnumChecker") // The tests have no state.
     private final DoublePredicate test;
@@ -30,5 +30,7 @@ HORIZON(value -> value >= 1 && value <= Limit.HORIZON_DAYS.most() && value == Ma
         return test.test(value);
     }
 
-    String fault(String text) { return Texts.get(faultKey, Texts.excerpt(text), Limit.HORIZON_DAYS.most()); }
+    String fault(String text) {
+        return Texts.get(faultKey, Texts.excerpt(text), Limit.HORIZON_DAYS.most());
+    }
 }

@@ -1,21 +1,21 @@
 package org.lotwise.model.draft;
 
-import java.util.Arrays;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
 import java.time.DayOfWeek;
-import org.lotwise.model.InputException;
-import org.lotwise.api.Internal;
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import org.lotwise.text.Numbers;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.SortedSet;
-import org.lotwise.text.Texts;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.api.Internal;
+import org.lotwise.model.InputException;
+import org.lotwise.text.Numbers;
+import org.lotwise.text.Texts;
 import org.lotwise.text.Weekdays;
 import org.lotwise.text.WrittenDate;
 
@@ -27,7 +27,8 @@ public final class CellSyntax {
     private static final Pattern YES = Pattern.compile("(?iu)true|yes|y|x|1|wahr|ja|是|✓|√");
     private static final Pattern NO = Pattern.compile("(?iu)false|no|n|0|falsch|nein|否");
     private static final Pattern DATE_RANGE = Pattern.compile("(?i)\\s*(?:\\.\\.|[–—~至]|\\sto\\s|\\s-\\s)\\s*");
-    private static final Pattern DATE_SEPARATOR = Pattern.compile("\\s*[;，；、\\n]\\s*|(?<=[\\d日])(?<!\\p{Alpha} \\d{1,2})\\s*[, ]\\s*(?=\\d)");
+    private static final Pattern DATE_SEPARATOR =
+            Pattern.compile("\\s*[;，；、\\n]\\s*|(?<=[\\d日])(?<!\\p{Alpha} \\d{1,2})\\s*[, ]\\s*(?=\\d)");
 
     private CellSyntax() {}
 
@@ -50,7 +51,10 @@ public final class CellSyntax {
     public static String shown(Field.Kind kind, String text) {
         return switch (kind) {
             case WEEKDAYS -> Weekdays.parse(text).map(Weekdays::label).orElse(text);
-            case FLAG -> tryParse(kind, text).map(value -> Texts.get(value.equals(true) ? "model.yes" : "model.no")).orElse(text);
+            case FLAG ->
+                tryParse(kind, text)
+                        .map(value -> Texts.get(value.equals(true) ? "model.yes" : "model.no"))
+                        .orElse(text);
             default -> text;
         };
     }
@@ -73,9 +77,10 @@ public final class CellSyntax {
     public static LocalDate date(String text) {
         List<LocalDate> readings = WrittenDate.readings(text);
         if (readings.size() != 1) {
-            throw new InputException(readings.isEmpty()
-                    ? Texts.get("model.notADate", Texts.excerpt(text))
-                    : Texts.get("model.ambiguousDate", text, readings.get(0), readings.get(1)));
+            throw new InputException(
+                    readings.isEmpty()
+                            ? Texts.get("model.notADate", Texts.excerpt(text))
+                            : Texts.get("model.ambiguousDate", text, readings.get(0), readings.get(1)));
         }
         return readings.get(0);
     }
@@ -93,7 +98,9 @@ public final class CellSyntax {
     }
 
     /** What an empty cell without a default stands for. */
-    static @Nullable Object none(Field.Kind kind) { return isList(kind) ? List.of() : null; }
+    static @Nullable Object none(Field.Kind kind) {
+        return isList(kind) ? List.of() : null;
+    }
 
     static String format(Object value) {
         List<Object> parts = parts(value);
@@ -105,7 +112,10 @@ public final class CellSyntax {
 
     private static List<Object> parts(Object value) {
         if (value instanceof Set<?> days) {
-            return Arrays.stream(DayOfWeek.values()).filter(days::contains).<Object>map(Weekdays::id).toList();
+            return Arrays.stream(DayOfWeek.values())
+                    .filter(days::contains)
+                    .<Object>map(Weekdays::id)
+                    .toList();
         }
         return value instanceof List<?> list ? List.copyOf(list) : List.of(value);
     }
@@ -120,7 +130,9 @@ public final class CellSyntax {
 
     private static List<LocalDate> dates(String text) {
         SortedSet<LocalDate> dates = new TreeSet<>();
-        for (String part : DATE_SEPARATOR.splitAsStream(DATE_RANGE.matcher(text).replaceAll("~")).toList()) {
+        for (String part : DATE_SEPARATOR
+                .splitAsStream(DATE_RANGE.matcher(text).replaceAll("~"))
+                .toList()) {
             String[] ends = part.split("~", 2);
             LocalDate first = date(ends[0]);
             LocalDate last = date(ends[ends.length - 1]);
@@ -138,7 +150,8 @@ public final class CellSyntax {
         if (words.size() != MONTHS) {
             words = words(text, "[\\s;；，、/,]+");
         }
-        List<Double> weights = words.stream().map(word -> Row.parse(word.replace(',', '.'))).toList();
+        List<Double> weights =
+                words.stream().map(word -> Row.parse(word.replace(',', '.'))).toList();
         if (weights.size() != MONTHS
                 || !weights.stream().allMatch(weight -> weight >= 0 && weight <= Row.LARGEST)
                 || weights.stream().allMatch(weight -> weight == 0)) {
@@ -148,7 +161,9 @@ public final class CellSyntax {
     }
 
     private static List<String> words(String text, String separator) {
-        return Arrays.stream(text.split(separator, -1)).filter(word -> !word.isEmpty()).toList();
+        return Arrays.stream(text.split(separator, -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     private static boolean flag(String text) {
@@ -158,5 +173,7 @@ public final class CellSyntax {
         return YES.matcher(text).matches();
     }
 
-    private static InputException fault(String key, String text) { return new InputException(Texts.get(key, Texts.excerpt(text))); }
+    private static InputException fault(String key, String text) {
+        return new InputException(Texts.get(key, Texts.excerpt(text)));
+    }
 }

@@ -11,10 +11,21 @@ public enum ColumnGroup {
     BASICS,
     /** Purchasing terms, which stay out of sight until they are asked for or used. */
     TERMS,
-/** What is on the shelves and on its way, and where it may come from. */
-STOCK,
-/** The days that the orders cover. */
-HORIZON;
+    /** What is on the shelves and on its way, and where it may come from. */
+    STOCK,
+    /** The days that the orders cover. */
+    HORIZON,
+    /** How each item is bought now, to hold the plan against. */
+    TODAY,
+    /** Codes and addresses, which change no result. */
+    LABELS,
+    /** What Lotwise notes for itself; it is not typed, and changes no result. */
+    BOOKKEEPING;
+
+    /** Whether its fields go into a plan or into orders. */
+    public boolean shapesResults() {
+        return compareTo(TODAY) < 0;
+    }
 
     /** A table's fields in these groups, without the corners of ranges, which have a page of their own. */
     public static List<Field> fields(Table table, Set<ColumnGroup> groups) {

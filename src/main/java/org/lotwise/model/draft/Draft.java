@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.api.Internal;
 import org.lotwise.model.Instance;
@@ -83,6 +84,30 @@ public final class Draft {
                         .anyMatch(row -> !row.get(field).isEmpty()));
     }
 
-/** The oldest version of the file format that can hold it. */
-@Internal public int formatVersion() { return uses(field -> field.spec().formatVersion() == 2) ? 2 : 1; }
+    /** The oldest version of the file format that can hold it. */
+    @Internal
+    public int formatVersion() {
+        return uses(field -> field.spec().formatVersion() == 2) ? 2 : 1;
+    }
+
+    /** Whether two drafts differ in any cell of such fields. */
+    @Internal
+    public boolean differsIn(Draft other, Predicate<Field> wanted) {
+        for (Table table : Table.values()) {
+            List<Field> fields = table.fields().stream().filter(wanted).toList();
+            List<Row> own = rows(table);
+            List<Row> others = other.rows(table);
+            if (!fields.isEmpty()
+                    && !own.equals(others)
+                    && (own.size() != others.size()
+                            || IntStream.range(0, own.size())
+                                    .anyMatch(i -> fields.stream()
+                                            .anyMatch(field -> !own.get(i)
+                                                    .get(field)
+                                                    .equals(others.get(i).get(field)))))) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

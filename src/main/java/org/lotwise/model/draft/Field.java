@@ -1,8 +1,10 @@
 package org.lotwise.model.draft;
 
 import static org.lotwise.model.draft.Allowed.LIMIT;
-import static org.lotwise.model.draft.ColumnGroup.TERMS;
 import static org.lotwise.model.draft.ColumnGroup.HORIZON;
+import static org.lotwise.model.draft.ColumnGroup.LABELS;
+import static org.lotwise.model.draft.ColumnGroup.TERMS;
+import static org.lotwise.model.draft.ColumnGroup.TODAY;
 import static org.lotwise.model.draft.Dimension.DAYS;
 import static org.lotwise.model.draft.Dimension.MONEY;
 import static org.lotwise.model.draft.Dimension.MONEY_A_UNIT;
@@ -80,30 +82,67 @@ public enum Field {
     MINOR_FACTOR_3(factor("minorCost").component("minorFactors")),
     MINOR_FACTOR_4(factor("minorCost").component("minorFactors")),
     DEFUZZIFIER(scenario("defuzzifier")
-            .oneOf(Stream.of(Defuzzifier.values()).map(Defuzzifier::id)).alwaysWritten()),
+            .oneOf(Stream.of(Defuzzifier.values()).map(Defuzzifier::id))
+            .alwaysWritten()),
 
     STOCK_DATE(setting("stockDate").of(Kind.DATE).in(ColumnGroup.STOCK).since(2)),
-    DELIVERY_DAYS(setting("deliveryDays").of(Kind.WEEKDAYS).orElse("Mon, Tue, Wed, Thu, Fri").in(TERMS).since(2)),
+    DELIVERY_DAYS(setting("deliveryDays")
+            .of(Kind.WEEKDAYS)
+            .orElse("Mon, Tue, Wed, Thu, Fri")
+            .in(TERMS)
+            .since(2)),
     CLOSED_DATES(setting("closedDates").of(Kind.DATES).in(TERMS).since(2)),
     START_DATE(setting("startDate").of(Kind.DATE).in(HORIZON).since(2)),
-    HORIZON_DAYS(setting("horizonDays").number(DAYS).allowing(Allowed.HORIZON).orElse("182").in(HORIZON).since(2)),
+    HORIZON_DAYS(setting("horizonDays")
+            .number(DAYS)
+            .allowing(Allowed.HORIZON)
+            .orElse("182")
+            .in(HORIZON)
+            .since(2)),
 
     STOCK(item("stock").number(UNITS).orElse("0").in(ColumnGroup.STOCK).since(2)),
-    SAFETY_STOCK(item("safetyStock").number(UNITS).orElse("0").in(ColumnGroup.STOCK).since(2)),
+    SAFETY_STOCK(
+            item("safetyStock").number(UNITS).orElse("0").in(ColumnGroup.STOCK).since(2)),
     SEASON(item("season").of(Kind.SEASON).in(ColumnGroup.STOCK).since(2)),
-    PINNED_SUPPLIER(item("supplier").naming(Table.SUPPLIERS).in(ColumnGroup.STOCK).since(2)),
+    PINNED_SUPPLIER(
+            item("supplier").naming(Table.SUPPLIERS).in(ColumnGroup.STOCK).since(2)),
 
     DELIVERY_FEE(supplier("deliveryFee").number(MONEY).orElse("0").in(TERMS).since(2)),
     FREE_DELIVERY_FROM(supplier("freeDeliveryFrom").number(MONEY).in(TERMS).since(2)),
-    MINIMUM_ORDER_VALUE(supplier("minimumOrderValue").number(MONEY).orElse("0").in(TERMS).since(2)),
-    SUPPLIER_DAYS(supplier("deliveryDays").of(Kind.WEEKDAYS).orElse("Mon, Tue, Wed, Thu, Fri, Sat, Sun").in(TERMS).since(2)),
+    MINIMUM_ORDER_VALUE(
+            supplier("minimumOrderValue").number(MONEY).orElse("0").in(TERMS).since(2)),
+    SUPPLIER_DAYS(supplier("deliveryDays")
+            .of(Kind.WEEKDAYS)
+            .orElse("Mon, Tue, Wed, Thu, Fri, Sat, Sun")
+            .in(TERMS)
+            .since(2)),
     EXCLUDED(supplier("excluded").of(Kind.FLAG).orElse("false").in(TERMS).since(2)),
 
-    PACK_SIZE(offer("packSize").number(UNITS).allowing(Allowed.PACK).orElse("1").in(TERMS).since(2)),
+    PACK_SIZE(offer("packSize")
+            .number(UNITS)
+            .allowing(Allowed.PACK)
+            .orElse("1")
+            .in(TERMS)
+            .since(2)),
 
     OPEN_ITEM(openOrder("item").key().naming(Table.ITEMS)),
     OPEN_QUANTITY(openOrder("quantity").number(UNITS).required()),
-    OPEN_DATE(openOrder("date").of(Kind.DATE).required());
+    OPEN_DATE(openOrder("date").of(Kind.DATE).required()),
+
+    CURRENT_SUPPLIER(item("currentSupplier").naming(Table.SUPPLIERS).in(TODAY).since(2)),
+    CURRENT_QUANTITY(item("currentQuantity")
+            .number(UNITS)
+            .allowing(Allowed.POSITIVE)
+            .in(TODAY)
+            .since(2)),
+    CURRENT_INTERVAL(item("currentIntervalDays")
+            .number(DAYS)
+            .allowing(Allowed.POSITIVE)
+            .in(TODAY)
+            .since(2)),
+
+    CODE(item("code").in(LABELS).since(2)),
+    ACCEPTED_WARNINGS(setting("acceptedWarnings").in(ColumnGroup.BOOKKEEPING).since(2));
 
     /** What a cell holds when it is right. */
     public enum Kind {
@@ -114,16 +153,17 @@ public enum Field {
         RATE,
         /** One of {@link Field#choices()}. */
         CHOICE,
-/** 2027-01-04. */
-DATE,
-/** Such dates, with commas between them. */
-DATES,
-/** Any of Mon to Sun, with commas between them. */
-WEEKDAYS,
-/** Twelve numbers from January on, with spaces between them. */
-SEASON,
-/** "true" or "false". */
-FLAG }
+        /** 2027-01-04. */
+        DATE,
+        /** Such dates, with commas between them. */
+        DATES,
+        /** Any of Mon to Sun, with commas between them. */
+        WEEKDAYS,
+        /** Twelve numbers from January on, with spaces between them. */
+        SEASON,
+        /** "true" or "false". */
+        FLAG
+    }
 
     private static final Map<Table, List<Field>> BY_TABLE = Arrays.stream(values())
             .collect(Collectors.groupingBy(
@@ -229,5 +269,9 @@ FLAG }
         return scenario(id).number(Dimension.FACTOR).orElse("1").alwaysWritten();
     }
 
-private static FieldSpec.Builder openOrder(String id) { return new FieldSpec.Builder(Table.OPEN_ORDERS, id).in(ColumnGroup.STOCK).since(2); }
+    private static FieldSpec.Builder openOrder(String id) {
+        return new FieldSpec.Builder(Table.OPEN_ORDERS, id)
+                .in(ColumnGroup.STOCK)
+                .since(2);
+    }
 }

@@ -84,11 +84,17 @@ public record FieldSpec(
             return this;
         }
 
-        Builder of(Field.Kind other) { kind = other; return this; }
+        Builder of(Field.Kind other) {
+            kind = other;
+            return this;
+        }
 
-Builder since(int version) { formatVersion = version; return this; }
+        Builder since(int version) {
+            formatVersion = version;
+            return this;
+        }
 
-Builder key() {
+        Builder key() {
             presence = Presence.KEY;
             return this;
         }

@@ -23,7 +23,10 @@ final class Findings {
             "model.cornerMissing",
             "model.noItems",
             "model.nothingToBuy",
-            "model.noOffer", "model.pinNotOffered", "model.pinExcluded", "model.allExcluded",
+            "model.noOffer",
+            "model.pinNotOffered",
+            "model.pinExcluded",
+            "model.allExcluded",
             "model.noPrice",
             "model.priceWithoutOffer",
             "model.freeOrders");

@@ -19,7 +19,7 @@ final class InstanceRows {
                         Table.BREAKS,
                         instance.offers().stream().flatMap(InstanceRows::breaks).toList())
                 .withRows(Table.SCENARIOS, rows(RecordBinding.SCENARIO, instance.scenarios()))
-.withRows(Table.OPEN_ORDERS, rows(RecordBinding.OPEN_ORDER, instance.openOrders()));
+                .withRows(Table.OPEN_ORDERS, rows(RecordBinding.OPEN_ORDER, instance.openOrders()));
     }
 
     private static <R extends Record> List<Row> rows(RecordBinding<R> binding, List<R> records) {

@@ -1,7 +1,5 @@
 package org.lotwise.model.draft;
 
-import org.lotwise.model.OpenOrder;
-
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -16,6 +14,7 @@ import org.lotwise.fuzzy.Trapezoid;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
 import org.lotwise.model.Offer;
+import org.lotwise.model.OpenOrder;
 import org.lotwise.model.PriceBreak;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.Supplier;
@@ -37,7 +36,7 @@ final class RecordBinding<R extends Record> {
 
     static final RecordBinding<OpenOrder> OPEN_ORDER = new RecordBinding<>(OpenOrder.class, Table.OPEN_ORDERS);
 
-private final Class<R> type;
+    private final Class<R> type;
     private final Table table;
     private final List<String> components;
     private final Constructor<R> constructor;

@@ -1,24 +1,24 @@
 package org.lotwise.model.draft;
 
-import org.lotwise.api.Internal;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.api.Internal;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
 
 /** What is wrong with a draft and, if nothing blocks, the instance that it stands for. Empty rows are ignored. */
 public final class Review {
     private final @Nullable Instance instance;
-private final boolean blocked;
+    private final boolean blocked;
     private final List<Problem> problems;
     private final Set<Problem> wrongValues;
     private final Places places;
 
     Review(@Nullable Instance instance, Findings findings, Places places) {
-        this.instance = instance; blocked = findings.hasErrors();
+        this.instance = instance;
+        blocked = findings.hasErrors();
         problems = findings.inTableOrder();
         wrongValues = findings.wrongValues();
         this.places = places;
@@ -65,10 +65,14 @@ private final boolean blocked;
     }
 
     public Optional<Instance> instance() {
-        return blocked ? Optional.empty() : forOrders(); }
+        return blocked ? Optional.empty() : forOrders();
+    }
 
-/** The instance for dated orders, which do not need the steady plan to exist. */
-@Internal public Optional<Instance> forOrders() { return Optional.ofNullable(instance); }
+    /** The instance for dated orders, which do not need the steady plan to exist. */
+    @Internal
+    public Optional<Instance> forOrders() {
+        return Optional.ofNullable(instance);
+    }
 
     /**
      * The instance.

@@ -1,13 +1,11 @@
 package org.lotwise.model.draft;
 
 import java.time.LocalDate;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -36,7 +34,7 @@ final class Reviewer {
     Review review() {
         RecordBinding<Instance>.Values settings =
                 RecordBinding.SETTINGS.read(new RowReader(draft.settings(), 0, findings));
-        
+
         settings.with(Table.ITEMS, items())
                 .with(
                         Table.SUPPLIERS,
@@ -47,18 +45,23 @@ final class Reviewer {
                                 (reader, values) -> {}))
                 .with(Table.OFFERS, offers())
                 .with(Table.SCENARIOS, scenarios())
-.with(Table.OPEN_ORDERS, records(RecordBinding.OPEN_ORDER, Table.OPEN_ORDERS, (reader, values) -> {}));
-if (settings.get(Field.START_DATE) instanceof LocalDate start && settings.get(Field.STOCK_DATE) instanceof LocalDate counted && start.isBefore(counted)) {
- findings.error(new Cell(Field.START_DATE, 0), "model.startBeforeCount", start, counted); }
-checkSize(Field.OPEN_ITEM, Limit.OPEN_ORDERS);
+                .with(Table.OPEN_ORDERS, records(RecordBinding.OPEN_ORDER, Table.OPEN_ORDERS, (reader, values) -> {}));
+        if (settings.get(Field.START_DATE) instanceof LocalDate start
+                && settings.get(Field.STOCK_DATE) instanceof LocalDate counted
+                && start.isBefore(counted)) {
+            findings.error(new Cell(Field.START_DATE, 0), "model.startBeforeCount", start, counted);
+        }
+        checkSize(Field.OPEN_ITEM, Limit.OPEN_ORDERS);
         checkSize(Field.ITEM_NAME, Limit.ITEMS);
         checkSize(Field.SUPPLIER_NAME, Limit.SUPPLIERS);
         checkSize(Field.FROM, Limit.PRICE_BREAKS);
         checkSize(Field.SCENARIO_NAME, Limit.SCENARIOS);
         Instance instance = findings.hasErrors() ? null : settings.build();
-// Dated orders come at most once a day, so this stands only in the way of the steady plan.
-if (isZero(settings.get(Field.MAJOR_COST)) && settings.get(Field.CYCLE_STEP) == null) { findings.error(new Cell(Field.MAJOR_COST, 0), "model.freeOrders"); }
-return new Review(instance, findings, places);
+        // Dated orders come at most once a day, so this stands only in the way of the steady plan.
+        if (isZero(settings.get(Field.MAJOR_COST)) && settings.get(Field.CYCLE_STEP) == null) {
+            findings.error(new Cell(Field.MAJOR_COST, 0), "model.freeOrders");
+        }
+        return new Review(instance, findings, places);
     }
 
     private List<Item> items() {
@@ -67,7 +70,9 @@ return new Review(instance, findings, places);
             String name = reader.row().get(Field.ITEM_NAME);
             if (isZero(values.get(Field.DEMAND))) {
                 findings.warn(reader.cell(Field.DEMAND), "model.noDemand", name.isEmpty() ? "?" : Texts.excerpt(name));
-            } else if (!name.isEmpty()) { sourcing.check(reader); }
+            } else if (!name.isEmpty()) {
+                sourcing.check(reader);
+            }
             if (values.get(Field.HOLDING_RATE) instanceof UncertainCost rate && rate.nominal() > 1) {
                 findings.warn(reader.cell(Field.HOLDING_RATE), "model.highRate", rate.nominal(), rate.nominal() * 100);
             }

@@ -1,11 +1,10 @@
 package org.lotwise.model.draft;
 
-import org.lotwise.model.InputException;
-
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.fuzzy.Trapezoid;
+import org.lotwise.model.InputException;
 import org.lotwise.model.UncertainCost;
 import org.lotwise.text.Texts;
 
@@ -42,17 +41,25 @@ final class RowReader {
         return switch (field.kind()) {
             case TEXT -> text;
             case NUMBER, RATE -> {
- Double number = text.isEmpty() ? defaultNumber(field) : number(field);
- yield number != null && type == int.class ? (Object) number.intValue() : number; }
+                Double number = text.isEmpty() ? defaultNumber(field) : number(field);
+                yield number != null && type == int.class ? (Object) number.intValue() : number;
+            }
             case CHOICE -> Objects.requireNonNull(type.getEnumConstants())[choice(field)];
-case DATE, DATES, WEEKDAYS, SEASON, FLAG -> parsed(field, text.isEmpty() ? field.spec().defaultCell() : text); };
+            case DATE, DATES, WEEKDAYS, SEASON, FLAG ->
+                parsed(field, text.isEmpty() ? field.spec().defaultCell() : text);
+        };
     }
 
     private @Nullable Object parsed(Field field, String text) {
- try { return text.isEmpty() ? CellSyntax.none(field.kind()) : CellSyntax.parse(field.kind(), text); }
- catch (InputException e) { findings.error(cell(field), "model.verbatim", e.getMessage()); return null; } }
+        try {
+            return text.isEmpty() ? CellSyntax.none(field.kind()) : CellSyntax.parse(field.kind(), text);
+        } catch (InputException e) {
+            findings.error(cell(field), "model.verbatim", e.getMessage());
+            return null;
+        }
+    }
 
-void reportIfRequired(Field field) {
+    void reportIfRequired(Field field) {
         if (field.spec().isRequired()) {
             findings.error(cell(field), field.spec().isKey() ? "model.nameMissing" : field.textKey() + ".missing");
         }

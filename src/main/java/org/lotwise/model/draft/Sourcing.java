@@ -1,9 +1,9 @@
 package org.lotwise.model.draft;
 
-import java.util.stream.Collectors;
 import java.util.HashSet;
-import org.lotwise.model.OfferKey;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.lotwise.model.OfferKey;
 import org.lotwise.text.Texts;
 
 /** Checks that an item can be bought from someone, given its pin and the excluded suppliers. */
@@ -20,7 +20,8 @@ final class Sourcing {
         suppliers = draft.names(Field.SUPPLIER_NAME);
         offered = draft.names(Field.OFFER_ITEM);
         excluded = draft.rows(Table.SUPPLIERS).stream()
-                .filter(row -> CellSyntax.normalised(Field.Kind.FLAG, row.get(Field.EXCLUDED)).equals("true"))
+                .filter(row -> CellSyntax.normalised(Field.Kind.FLAG, row.get(Field.EXCLUDED))
+                        .equals("true"))
                 .map(row -> row.get(Field.SUPPLIER_NAME))
                 .collect(Collectors.toSet());
         Set<OfferKey> pins = draft.rows(Table.ITEMS).stream()
@@ -43,9 +44,11 @@ final class Sourcing {
         if (!offered.contains(name)) {
             findings.error(item.cell(Field.ITEM_NAME), "model.noOffer", Texts.excerpt(name));
         } else if (suppliers.contains(pin) && !offeredAsPinned.contains(new OfferKey(name, pin))) {
-            findings.error(item.cell(Field.PINNED_SUPPLIER), "model.pinNotOffered", Texts.excerpt(name), Texts.excerpt(pin));
+            findings.error(
+                    item.cell(Field.PINNED_SUPPLIER), "model.pinNotOffered", Texts.excerpt(name), Texts.excerpt(pin));
         } else if (excluded.contains(pin)) {
-            findings.error(item.cell(Field.PINNED_SUPPLIER), "model.pinExcluded", Texts.excerpt(name), Texts.excerpt(pin));
+            findings.error(
+                    item.cell(Field.PINNED_SUPPLIER), "model.pinExcluded", Texts.excerpt(name), Texts.excerpt(pin));
         } else if (!available.contains(name)) {
             findings.error(item.cell(Field.ITEM_NAME), "model.allExcluded", Texts.excerpt(name));
         }

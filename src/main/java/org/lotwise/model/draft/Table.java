@@ -13,7 +13,7 @@ public enum Table {
     OFFERS("offers"),
     BREAKS("prices"),
     SCENARIOS("scenarios"),
-OPEN_ORDERS("openOrders");
+    OPEN_ORDERS("openOrders");
 
     private final String id;
 

@@ -1,19 +1,16 @@
 package org.lotwise.schedule.bound;
 
-import org.lotwise.schedule.lotsizing.Lattice;
-
-import org.lotwise.schedule.lotsizing.ItemProblem;
-
-import java.util.Arrays;
 import java.util.Comparator;
-import org.lotwise.schedule.lotsizing.Effort;
-import java.util.stream.IntStream;
-import org.lotwise.schedule.lotsizing.JointProblem;
 import java.util.List;
-import org.lotwise.schedule.lotsizing.Lot;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.schedule.lotsizing.Effort;
+import org.lotwise.schedule.lotsizing.ItemProblem;
+import org.lotwise.schedule.lotsizing.JointProblem;
+import org.lotwise.schedule.lotsizing.Lattice;
+import org.lotwise.schedule.lotsizing.Lot;
 import org.lotwise.schedule.lotsizing.SupplierTerms;
 
 /**
@@ -28,9 +25,9 @@ public final class BoundSearch {
     private static final int MOST_ROOT_ITERATIONS = 1_500;
     private static final int SMALL_ROOT_ITERATIONS = 200;
     private static final List<Integer> BEAMS = List.of(20, 200, Integer.MAX_VALUE);
-private static final long ROOT_JOINT_WORK = 200_000_000;
+    private static final long ROOT_JOINT_WORK = 200_000_000;
     private static final long JOINT_WORK = 1_000_000;
-private static final int NODE_ITERATIONS = 25;
+    private static final int NODE_ITERATIONS = 25;
     private static final double FRACTIONAL = 0.05;
 
     /** Covers the rounding of sums, so that the bound is not above the optimum even in the last digits. */
@@ -63,89 +60,141 @@ private static final int NODE_ITERATIONS = 25;
         this.gap = gap;
         relaxation = new Relaxation(problem, effort, 1);
         root = new VolumeAlgorithm(relaxation, new Fixings(problem), new float[relaxation.layout.size], lattice);
-        boolean few = problem.items.size() <= MOST_JOINT_ITEMS && problem.items.stream().flatMap(item -> item.sources().stream()).allMatch(source -> source.mostPacks <= MOST_JOINT_PACKS);
+        boolean few = problem.items.size() <= MOST_JOINT_ITEMS
+                && problem.items.stream()
+                        .flatMap(item -> item.sources().stream())
+                        .allMatch(source -> source.mostPacks <= MOST_JOINT_PACKS);
         joint = few ? new JointProgram(relaxation) : null;
-sharpened = problem.constant + problem.items.stream().mapToDouble(ItemProblem::leastCost).sum();
-publish();
+        sharpened = problem.constant
+                + problem.items.stream().mapToDouble(ItemProblem::leastCost).sum();
+        publish();
     }
 
     /** Whether the multipliers alone can show that no schedule exists, within so much work. */
     public static boolean provesImpossible(JointProblem problem, Effort effort, Lattice lattice, long work) {
         Relaxation rulesOnly = new Relaxation(problem, effort, 0);
-        VolumeAlgorithm ascent = new VolumeAlgorithm(rulesOnly, new Fixings(problem), new float[rulesOnly.layout.size], lattice);
+        VolumeAlgorithm ascent =
+                new VolumeAlgorithm(rulesOnly, new Fixings(problem), new float[rulesOnly.layout.size], lattice);
         effort.allow(work);
         // Without costs every schedule is worth 0, so any bound clearly above that leaves none.
-        for (int i = 0; i < MOST_ROOT_ITERATIONS && !effort.exhausted() && !ascent.settled() && ascent.bound() < 1e-6; i++) {
+        for (int i = 0;
+                i < MOST_ROOT_ITERATIONS && !effort.exhausted() && !ascent.settled() && ascent.bound() < 1e-6;
+                i++) {
             ascent.iterate(1);
         }
         return ascent.bound() >= 1e-6;
     }
 
     /** No schedule costs less; infinite if there is none. */
-    public double bound() { return bound; }
+    public double bound() {
+        return bound;
+    }
 
     /** Whether it can close the gap, given the work. */
-    public boolean isExact() { return joint != null; }
+    public boolean isExact() {
+        return joint != null;
+    }
 
     /** Whether the multipliers are as good as they will get without branching. */
-    public boolean rootDone() { return branching; }
+    public boolean rootDone() {
+        return branching;
+    }
 
     /** Whether more work would change nothing. */
-    public boolean finished() { return bound >= cutoff() || (branching && open.isEmpty()); }
+    public boolean finished() {
+        return bound >= cutoff() || (branching && open.isEmpty());
+    }
 
     /** The last schedule that it found by itself. */
-    public Optional<List<List<Lot>>> found() { return found; }
+    public Optional<List<List<Lot>>> found() {
+        return found;
+    }
 
-    public VisitShares shares() { return root.shares(); }
+    public VisitShares shares() {
+        return root.shares();
+    }
 
     /** Works on, given the cost of the best known schedule; infinite if there is none. */
-public void run(double incumbent, long work) {
- runRoot(incumbent, work);
- while (branching && !finished() && !effort.exhausted()) { process(open.remove()); publish(); } }
+    public void run(double incumbent, long work) {
+        runRoot(incumbent, work);
+        while (branching && !finished() && !effort.exhausted()) {
+            process(open.remove());
+            publish();
+        }
+    }
 
-/** Likewise, but without going on to branch. */
-public void runRoot(double incumbent, long work) {
- upper = Math.min(upper, incumbent);
- effort.allow(work);
- while (!branching && !finished() && !effort.exhausted()) {
-  root.iterate(target(root.bound()));
-  branching = root.settled() || ++rootIterations >= (joint == null ? MOST_ROOT_ITERATIONS : SMALL_ROOT_ITERATIONS);
-  if (branching) { leaveRoot(); }
-  publish(); } }
+    /** Likewise, but without going on to branch. */
+    public void runRoot(double incumbent, long work) {
+        upper = Math.min(upper, incumbent);
+        effort.allow(work);
+        while (!branching && !finished() && !effort.exhausted()) {
+            root.iterate(target(root.bound()));
+            branching = root.settled()
+                    || ++rootIterations >= (joint == null ? MOST_ROOT_ITERATIONS : SMALL_ROOT_ITERATIONS);
+            if (branching) {
+                leaveRoot();
+            }
+            publish();
+        }
+    }
 
     /** Evaluates the best multipliers once more on a finer lattice, which loses less. */
     public void sharpen(Lattice finer) {
-        if (bound >= cutoff()) { return; }
-double value = relaxation.evaluate(root.best(), root.fixings, finer, new float[relaxation.layout.size]);
+        if (bound >= cutoff()) {
+            return;
+        }
+        double value = relaxation.evaluate(root.best(), root.fixings, finer, new float[relaxation.layout.size]);
         sharpened = value > sharpened ? value : sharpened;
         publish();
     }
 
     private void publish() {
-        double tree = !branching ? root.bound() : Math.min(closed, open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound());
+        double tree = !branching
+                ? root.bound()
+                : Math.min(
+                        closed,
+                        open.isEmpty()
+                                ? Double.POSITIVE_INFINITY
+                                : open.element().bound());
         double value = Math.min(upper, Math.max(tree, sharpened));
         bound = Double.isFinite(value) ? value - ROUNDING * Math.abs(value) : value;
     }
 
-    private double cutoff() { return Double.isFinite(upper) ? upper - Math.max(gap * Math.abs(upper), 1e-9) : upper; }
+    private double cutoff() {
+        return Double.isFinite(upper) ? upper - Math.max(gap * Math.abs(upper), 1e-9) : upper;
+    }
 
     /** Nodes are closed a little inside the gap, so that rounding cannot leave it open. */
-    private double pruningLevel() { return Double.isFinite(upper) ? (upper + cutoff()) / 2 : upper; }
+    private double pruningLevel() {
+        return Double.isFinite(upper) ? (upper + cutoff()) / 2 : upper;
+    }
 
-    private double target(double from) { return Double.isFinite(upper) ? upper : from + 0.05 * Math.abs(from - problem.constant) + 1; }
+    private double target(double from) {
+        return Double.isFinite(upper) ? upper : from + 0.05 * Math.abs(from - problem.constant) + 1;
+    }
 
     private void leaveRoot() {
         open.add(new Node(root.fixings, root.best(), root.bound(), 0));
         if (joint != null && root.bound() < pruningLevel()) {
             // A narrow beam finds a good schedule quickly, and that is what makes the full search small.
-for (int beam : BEAMS) {
- if (take(joint.search(root.best(), root.fixings, lattice, pruningLevel(), ROOT_JOINT_WORK, beam))) { closed = pruningLevel(); open.clear(); return; } }
+            for (int beam : BEAMS) {
+                if (take(joint.search(root.best(), root.fixings, lattice, pruningLevel(), ROOT_JOINT_WORK, beam))) {
+                    closed = pruningLevel();
+                    open.clear();
+                    return;
+                }
+            }
         }
     }
 
     private void process(Node node) {
         VolumeAlgorithm ascent = new VolumeAlgorithm(relaxation, node.fixings(), node.duals(), lattice);
-        for (int i = 0; i < NODE_ITERATIONS && Math.max(node.bound(), ascent.bound()) < pruningLevel() && !ascent.settled() && !effort.interrupted(); i++) {
+        for (int i = 0;
+                i < NODE_ITERATIONS
+                        && Math.max(node.bound(), ascent.bound()) < pruningLevel()
+                        && !ascent.settled()
+                        && !effort.interrupted();
+                i++) {
             ascent.iterate(target(ascent.bound()));
         }
         double raised = Math.max(node.bound(), ascent.bound());
@@ -208,7 +257,9 @@ for (int beam : BEAMS) {
             int[] left = states(visit, fixings);
             for (int i = 0; left.length > 1 && i < left.length; i++) {
                 int state = left[i];
-                double share = state == Fixings.CLOSED ? 1 - ascent.open[visit] : state == Fixings.FREE ? ascent.free[visit] : ascent.open[visit] - ascent.free[visit];
+                double share = state == Fixings.CLOSED
+                        ? 1 - ascent.open[visit]
+                        : state == Fixings.FREE ? ascent.free[visit] : ascent.open[visit] - ascent.free[visit];
                 double score = score(share, problem.termsOf(visit).fee() + problem.majorCost);
                 if (score > most) {
                     most = score;
@@ -218,7 +269,10 @@ for (int beam : BEAMS) {
         }
         for (int day = 0; day < problem.days; day++) {
             double score = score(ascent.open[problem.visits() + day], problem.majorCost);
-            if (score > most && problem.majorCost > 0 && fixings.dayMayBe(day, Fixings.CLOSED) && fixings.dayMayBe(day, Fixings.PAID)) {
+            if (score > most
+                    && problem.majorCost > 0
+                    && fixings.dayMayBe(day, Fixings.CLOSED)
+                    && fixings.dayMayBe(day, Fixings.PAID)) {
                 most = score;
                 parts = List.of(fixings.barringDay(day, Fixings.CLOSED), fixings.barringDay(day, Fixings.PAID));
             }
@@ -235,7 +289,8 @@ for (int beam : BEAMS) {
     private int[] states(int visit, Fixings fixings) {
         SupplierTerms terms = problem.termsOf(visit);
         return IntStream.of(Fixings.CLOSED, Fixings.PAID, Fixings.FREE)
-                .filter(state -> terms.any() && (state != Fixings.FREE || terms.canBeFree()) && fixings.visitMayBe(visit, state))
+                .filter(state ->
+                        terms.any() && (state != Fixings.FREE || terms.canBeFree()) && fixings.visitMayBe(visit, state))
                 .toArray();
     }
 }

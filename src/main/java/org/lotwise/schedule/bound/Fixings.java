@@ -12,13 +12,22 @@ final class Fixings {
     private final int visits;
     private final byte[] barred;
 
-    Fixings(JointProblem problem) { this(problem.visits(), new byte[problem.visits() + problem.days]); }
+    Fixings(JointProblem problem) {
+        this(problem.visits(), new byte[problem.visits() + problem.days]);
+    }
 
-    private Fixings(int visits, byte[] barred) { this.visits = visits; this.barred = barred; }
+    private Fixings(int visits, byte[] barred) {
+        this.visits = visits;
+        this.barred = barred;
+    }
 
-    boolean visitMayBe(int visit, int state) { return (barred[visit] & state) == 0; }
+    boolean visitMayBe(int visit, int state) {
+        return (barred[visit] & state) == 0;
+    }
 
-    boolean dayMayBe(int day, int state) { return (barred[visits + day] & state) == 0; }
+    boolean dayMayBe(int day, int state) {
+        return (barred[visits + day] & state) == 0;
+    }
 
     Fixings barringVisit(int visit, int states) {
         byte[] more = barred.clone();
@@ -26,5 +35,7 @@ final class Fixings {
         return new Fixings(visits, more);
     }
 
-    Fixings barringDay(int day, int states) { return barringVisit(visits + day, states); }
+    Fixings barringDay(int day, int states) {
+        return barringVisit(visits + day, states);
+    }
 }

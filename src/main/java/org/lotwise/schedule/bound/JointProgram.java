@@ -1,26 +1,24 @@
 package org.lotwise.schedule.bound;
 
-import org.lotwise.schedule.lotsizing.Lattice;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.lotwise.schedule.lotsizing.Effort;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.schedule.bound.Labels.Step;
+import org.lotwise.schedule.lotsizing.Effort;
 import org.lotwise.schedule.lotsizing.ItemProblem;
 import org.lotwise.schedule.lotsizing.JointProblem;
-import java.util.List;
+import org.lotwise.schedule.lotsizing.Lattice;
 import org.lotwise.schedule.lotsizing.Lot;
 import org.lotwise.schedule.lotsizing.LotSizing;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.lotwise.schedule.lotsizing.Source;
-import java.util.stream.Stream;
 import org.lotwise.schedule.lotsizing.SupplierTerms;
-
-import org.lotwise.schedule.bound.Labels.Step;
 
 /**
  * An exact dynamic program over all items at once, whose state is what each has received. The relaxation's costs to go
@@ -61,14 +59,25 @@ final class JointProgram {
      * @param rise by how much it raises the bound
      * @param toGo the item's least priced cost after it
      */
-    private record Option(@Nullable Lot lot, int supplier, long received, long hash, double rise, double cost, double toGo, double volume, double goods) {}
+    private record Option(
+            @Nullable Lot lot,
+            int supplier,
+            long received,
+            long hash,
+            double rise,
+            double cost,
+            double toGo,
+            double volume,
+            double goods) {}
 
     JointProgram(Relaxation relaxation) {
         this.relaxation = relaxation;
         problem = relaxation.problem;
         effort = relaxation.effort;
         items = problem.items.size();
-        priced = Stream.generate(() -> new PricedItem(relaxation.layout, effort, 1)).limit(items).toList();
+        priced = Stream.generate(() -> new PricedItem(relaxation.layout, effort, 1))
+                .limit(items)
+                .toList();
         known = Stream.<Map<Long, Option[]>>generate(HashMap::new).limit(items).toList();
         options = new Option[items][];
         taken = new Option[items];
@@ -105,7 +114,10 @@ final class JointProgram {
                 }
             }
         }
-        Optional<Integer> best = IntStream.range(0, next.size()).boxed().filter(end -> total(end) < cutoff).min(Comparator.comparingDouble(this::total));
+        Optional<Integer> best = IntStream.range(0, next.size())
+                .boxed()
+                .filter(end -> total(end) < cutoff)
+                .min(Comparator.comparingDouble(this::total));
         return new Outcome(complete, best.map(this::lots), best.map(this::total).orElse(cutoff));
     }
 
@@ -118,7 +130,8 @@ final class JointProgram {
             effort.spend(LABEL_WORK);
             for (int item = 0; item < items; item++) {
                 int position = item;
-                options[item] = known.get(item).computeIfAbsent(labels.received(label, item), received -> options(position, received));
+                options[item] = known.get(item)
+                        .computeIfAbsent(labels.received(label, item), received -> options(position, received));
             }
             extend(0, labels.bound(label), labels.cost(label), laterDays, 0, 0, 0);
             if (gaveUp() || effort.interrupted()) {
@@ -129,9 +142,14 @@ final class JointProgram {
         return true;
     }
 
-    private boolean gaveUp() { return effort.spent() > lastWork || next.size() > MOST_LABELS; }
+    private boolean gaveUp() {
+        return effort.spent() > lastWork || next.size() > MOST_LABELS;
+    }
 
-    private boolean hasStage(int item) { return stage[item] < problem.items.get(item).stages() && problem.items.get(item).day(stage[item]) == day; }
+    private boolean hasStage(int item) {
+        return stage[item] < problem.items.get(item).stages()
+                && problem.items.get(item).day(stage[item]) == day;
+    }
 
     /** Goes through the day's lines of the items from one on. */
     private void extend(int item, double bound, double cost, double toGo, double volume, double goods, long hash) {
@@ -147,7 +165,14 @@ final class JointProgram {
                 if (item + 1 == items) {
                     arrive(cost + option.cost, toGo + option.toGo, hash + option.hash);
                 } else if (!gaveUp() && (item > 0 || !effort.interrupted())) {
-                    extend(item + 1, bound + option.rise, cost + option.cost, toGo + option.toGo, volume + option.volume, goods + option.goods, hash + option.hash);
+                    extend(
+                            item + 1,
+                            bound + option.rise,
+                            cost + option.cost,
+                            toGo + option.toGo,
+                            volume + option.volume,
+                            goods + option.goods,
+                            hash + option.hash);
                 }
             }
         }
@@ -164,12 +189,15 @@ final class JointProgram {
         List<Option> found = new ArrayList<>();
         if (!today || received >= item.need(at)) {
             double toGo = costs.remaining(today ? at + 1 : at, received);
-            found.add(new Option(null, -1, thousandths, Labels.hash(position, thousandths), toGo - before, 0, toGo, 0, 0));
+            found.add(new Option(
+                    null, -1, thousandths, Labels.hash(position, thousandths), toGo - before, 0, toGo, 0, 0));
         }
         for (int slot = item.firstSlot(at); today && slot < item.firstSlot(at + 1); slot++) {
             Source source = item.sourceAt(slot);
             long most = Math.min(source.mostPacks, LotSizing.stepsWithin(item.ceiling(at) - received, source.pack));
-            for (long packs = Math.max(source.first(0), source.packsFor(item.need(at) - received)); packs <= most && !gaveUp(); packs++) {
+            for (long packs = Math.max(source.first(0), source.packsFor(item.need(at) - received));
+                    packs <= most && !gaveUp();
+                    packs++) {
                 effort.spend(OPTION_WORK);
                 Lot lot = new Lot(at, source, packs);
                 double line = costs.lineCost(fixings, at, slot, packs);
@@ -178,10 +206,22 @@ final class JointProgram {
                 }
                 long after = thousandths + packs * source.packThousandths;
                 double toGo = costs.remaining(at + 1, after / 1000.0);
-                found.add(new Option(lot, source.supplier, after, Labels.hash(position, after), line + toGo - before, item.lineCost(at, source, packs), toGo, lot.quantity() * item.volume, lot.bill()));
+                found.add(new Option(
+                        lot,
+                        source.supplier,
+                        after,
+                        Labels.hash(position, after),
+                        line + toGo - before,
+                        item.lineCost(at, source, packs),
+                        toGo,
+                        lot.quantity() * item.volume,
+                        lot.bill()));
             }
         }
-        return found.stream().filter(option -> option.rise < Double.POSITIVE_INFINITY).sorted(Comparator.comparingDouble(Option::rise)).toArray(Option[]::new);
+        return found.stream()
+                .filter(option -> option.rise < Double.POSITIVE_INFINITY)
+                .sorted(Comparator.comparingDouble(Option::rise))
+                .toArray(Option[]::new);
     }
 
     /** Prices the day's visits truly, and keeps the label if it may still lead below the cutoff. */
@@ -227,11 +267,15 @@ final class JointProgram {
     }
 
     private double total(int end) {
-        return next.cost(end) + IntStream.range(0, items).mapToDouble(item -> problem.items.get(item).endCost(next.received(end, item) / 1000.0)).sum();
+        return next.cost(end)
+                + IntStream.range(0, items)
+                        .mapToDouble(item -> problem.items.get(item).endCost(next.received(end, item) / 1000.0))
+                        .sum();
     }
 
     private List<List<Lot>> lots(int end) {
-        List<List<Lot>> lots = Stream.<List<Lot>>generate(ArrayList::new).limit(items).toList();
+        List<List<Lot>> lots =
+                Stream.<List<Lot>>generate(ArrayList::new).limit(items).toList();
         for (Step step = next.way(end); step != null; step = step.earlier()) {
             lots.get(step.item()).add(0, step.lot());
         }

@@ -2,8 +2,8 @@ package org.lotwise.schedule.bound;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.lotwise.schedule.lotsizing.Lot;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.schedule.lotsizing.Lot;
 
 /** One day's states of the joint program, each with the cheapest way there. A hash table over plain arrays, for speed. */
 final class Labels {
@@ -19,7 +19,10 @@ final class Labels {
     /** A line on the way to a state. */
     record Step(int item, Lot lot, @Nullable Step earlier) {}
 
-    Labels(int items) { this.items = items; received = new long[16 * items]; }
+    Labels(int items) {
+        this.items = items;
+        received = new long[16 * items];
+    }
 
     /** A state's hash is the sum of these, so that it can be built up item by item. */
     static long hash(int item, long thousandths) {
@@ -27,15 +30,26 @@ final class Labels {
         return (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
     }
 
-    int size() { return size; }
+    int size() {
+        return size;
+    }
 
-    long received(int label, int item) { return received[label * items + item]; }
+    long received(int label, int item) {
+        return received[label * items + item];
+    }
 
-    double cost(int label) { return costs[label]; }
+    double cost(int label) {
+        return costs[label];
+    }
 
-    double bound(int label) { return bounds[label]; }
+    double bound(int label) {
+        return bounds[label];
+    }
 
-    @Nullable Step way(int label) { return ways[label]; }
+    @Nullable
+    Step way(int label) {
+        return ways[label];
+    }
 
     /** Takes a state's cost if it is the lowest so far. Returns its label, whose way must then be set; else -1. */
     int offer(long[] state, long hash, double cost, double bound) {
@@ -64,7 +78,9 @@ final class Labels {
         return size - 1;
     }
 
-    void setWay(int label, @Nullable Step way) { ways[label] = way; }
+    void setWay(int label, @Nullable Step way) {
+        ways[label] = way;
+    }
 
     /** The labels with the lowest bounds, at most so many. */
     int[] best(int most) {
@@ -73,7 +89,11 @@ final class Labels {
         }
         double[] sorted = Arrays.copyOf(bounds, size);
         Arrays.sort(sorted);
-        return IntStream.concat(IntStream.range(0, size).filter(label -> bounds[label] < sorted[most]), IntStream.range(0, size).filter(label -> bounds[label] == sorted[most])).limit(most).toArray();
+        return IntStream.concat(
+                        IntStream.range(0, size).filter(label -> bounds[label] < sorted[most]),
+                        IntStream.range(0, size).filter(label -> bounds[label] == sorted[most]))
+                .limit(most)
+                .toArray();
     }
 
     private boolean isState(int label, long[] state) {
@@ -85,7 +105,9 @@ final class Labels {
         return true;
     }
 
-    private int slot(long hash) { return (int) (hash >>> 32) & (table.length - 1); }
+    private int slot(long hash) {
+        return (int) (hash >>> 32) & (table.length - 1);
+    }
 
     private void grow() {
         hashes = Arrays.copyOf(hashes, 2 * size);

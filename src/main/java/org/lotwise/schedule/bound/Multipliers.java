@@ -29,7 +29,8 @@ final class Multipliers {
         firstOfItem = new int[problem.items.size() + 1];
         for (int i = 0; i < problem.items.size(); i++) {
             ItemProblem item = problem.items.get(i);
-            boolean anyTerms = item.sources().stream().anyMatch(source -> problem.terms.get(source.supplier).any());
+            boolean anyTerms = item.sources().stream()
+                    .anyMatch(source -> problem.terms.get(source.supplier).any());
             firstOfItem[i + 1] = firstOfItem[i] + item.stages() + (anyTerms ? 2 * item.slots() : 0);
         }
         firstShared = firstOfItem[problem.items.size()];
@@ -37,23 +38,39 @@ final class Multipliers {
         weight = 0.3 * Math.sqrt(Math.max(1, problem.items.size()));
     }
 
-    static int modes(SupplierTerms terms) { return terms.canBeFree() ? 2 : 1; }
+    static int modes(SupplierTerms terms) {
+        return terms.canBeFree() ? 2 : 1;
+    }
 
-    static double leastValue(SupplierTerms terms, int mode) { return mode == FREE ? terms.freeFrom() : terms.minimum(); }
+    static double leastValue(SupplierTerms terms, int mode) {
+        return mode == FREE ? terms.freeFrom() : terms.minimum();
+    }
 
     /** Whether an item's stage needs a multiplier for its day. The only visit that it can take stands for that too. */
     boolean pricesDay(ItemProblem item, int stage) {
         int slot = item.firstSlot(stage);
-        return problem.majorCost > 0 && (item.firstSlot(stage + 1) > slot + 1 || !problem.terms.get(item.sourceAt(slot).supplier).any());
+        return problem.majorCost > 0
+                && (item.firstSlot(stage + 1) > slot + 1
+                        || !problem.terms.get(item.sourceAt(slot).supplier).any());
     }
 
-    int day(int item, int stage) { return firstOfItem[item] + stage; }
+    int day(int item, int stage) {
+        return firstOfItem[item] + stage;
+    }
 
-    int visit(int item, int slot, int mode) { return firstOfItem[item] + problem.items.get(item).stages() + 2 * slot + mode; }
+    int visit(int item, int slot, int mode) {
+        return firstOfItem[item] + problem.items.get(item).stages() + 2 * slot + mode;
+    }
 
-    int value(int visit, int mode) { return firstShared + 2 * visit + mode; }
+    int value(int visit, int mode) {
+        return firstShared + 2 * visit + mode;
+    }
 
-    int capacity(int day) { return firstShared + 2 * problem.visits() + day; }
+    int capacity(int day) {
+        return firstShared + 2 * problem.visits() + day;
+    }
 
-    int budget(int day) { return capacity(problem.days + day); }
+    int budget(int day) {
+        return capacity(problem.days + day);
+    }
 }

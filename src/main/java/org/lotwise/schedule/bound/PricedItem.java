@@ -53,7 +53,10 @@ final class PricedItem {
         exact = thousandths == finest;
         step = thousandths / 1000.0;
         long last = LotSizing.stepsCovering(item.totalNeed(), step);
-        long largestPack = item.sources().stream().mapToLong(source -> source.packThousandths).max().orElseThrow();
+        long largestPack = item.sources().stream()
+                .mapToLong(source -> source.packThousandths)
+                .max()
+                .orElseThrow();
         long top = last + Math.min(lattice.states(), Math.max(2, 2 * largestPack / thousandths)) + last / 8;
         long reachable = 0;
         program.start();
@@ -65,9 +68,11 @@ final class PricedItem {
                     }
                 }
             }
-            long ceiling = LotSizing.stepsWithin(item.ceiling(stage) + (exact || item.ceiling(stage) <= 0 ? 0 : step), step);
+            long ceiling =
+                    LotSizing.stepsWithin(item.ceiling(stage) + (exact || item.ceiling(stage) <= 0 ? 0 : step), step);
             reachable = Math.max(reachable, ceiling);
-            program.endStage(stage, LotSizing.stepsCovering(item.need(stage), step), Math.min(top, reachable), ceiling, true);
+            program.endStage(
+                    stage, LotSizing.stepsCovering(item.need(stage), step), Math.min(top, reachable), ceiling, true);
         }
         // An infinitely negative offset leaves nothing over, and so takes the end cost out.
         return program.solve(item, costWeight == 0 ? Double.NEGATIVE_INFINITY : exact ? 0 : -step, step) - slack(0);
@@ -78,13 +83,18 @@ final class PricedItem {
             Source source = item.sourceAt(tag / 2);
             long packs = exact ? lots : Math.max(source.first(0), Math.round(lots * step / source.pack));
             double quantity = exact ? packs * source.pack : Math.max(0, lots - 1) * step;
-lines.take(stage, tag / 2, tag % 2, quantity, source.bill(packs) * quantity / (packs * source.pack));
+            lines.take(stage, tag / 2, tag % 2, quantity, source.bill(packs) * quantity / (packs * source.pack));
         });
     }
 
     /** No plan costs less from a stage on, with so much received before it. */
     double remaining(int stage, double received) {
-        return program.remaining(stage, exact ? Math.round(received / step) : LotSizing.stepsCovering(received - DatedItem.TOLERANCE / 10, step)) - slack(stage);
+        return program.remaining(
+                        stage,
+                        exact
+                                ? Math.round(received / step)
+                                : LotSizing.stepsCovering(received - DatedItem.TOLERANCE / 10, step))
+                - slack(stage);
     }
 
     /** A real line's priced cost in its cheapest allowed mode; infinite if none is allowed. */
@@ -99,16 +109,23 @@ lines.take(stage, tag / 2, tag % 2, quantity, source.bill(packs) * quantity / (p
                 least = Math.min(least, linkPrice(stage, slot, mode) - valuePrice(day, slot, mode) * counted);
             }
         }
-        return least + costWeight * item.lineCost(stage, source, packs) + budgetPrice(day) * goods + volumePrice(day) * item.volume * source.pack * packs;
+        return least
+                + costWeight * item.lineCost(stage, source, packs)
+                + budgetPrice(day) * goods
+                + volumePrice(day) * item.volume * source.pack * packs;
     }
 
     private double slack(int stage) {
-        return exact || stage == item.stages() ? 0 : costWeight * item.dailyHolding() * step * (problem.days - item.day(stage));
+        return exact || stage == item.stages()
+                ? 0
+                : costWeight * item.dailyHolding() * step * (problem.days - item.day(stage));
     }
 
     private boolean allows(Fixings fixings, int stage, int slot, int mode) {
         int day = item.day(stage);
-        return problem.room(day) >= 0 && fixings.dayMayBe(day, Fixings.PAID) && fixings.visitMayBe(problem.visit(item.sourceAt(slot).supplier, day), 1 << mode);
+        return problem.room(day) >= 0
+                && fixings.dayMayBe(day, Fixings.PAID)
+                && fixings.visitMayBe(problem.visit(item.sourceAt(slot).supplier, day), 1 << mode);
     }
 
     private void addSegments(int stage, int slot, int mode) {
@@ -120,17 +137,39 @@ lines.take(stage, tag / 2, tag % 2, quantity, source.bill(packs) * quantity / (p
         double holding = costWeight * (item.carrying(stage) + item.item.lowestPrice());
         double perUnit = volumePrice(day) * item.volume - costWeight * item.item.lowestPrice();
         double goodsPrice = costWeight + budgetPrice(day);
-        long fitting = item.volume > 0 ? LotSizing.stepsWithin(problem.room(day), item.volume * source.pack) : LotSizing.UNLIMITED;
+        long fitting = item.volume > 0
+                ? LotSizing.stepsWithin(problem.room(day), item.volume * source.pack)
+                : LotSizing.UNLIMITED;
         for (int tier = 0; tier < source.tiers(); tier++) {
             double extra = source.fixed(tier);
             double price = source.price(tier);
-            long affordable = price > 0 ? LotSizing.stepsWithin(problem.budget - extra, price * source.pack) : extra <= problem.budget ? LotSizing.UNLIMITED : 0;
+            long affordable = price > 0
+                    ? LotSizing.stepsWithin(problem.budget - extra, price * source.pack)
+                    : extra <= problem.budget ? LotSizing.UNLIMITED : 0;
             long last = Math.min(source.last(tier), Math.min(fitting, affordable));
             // A line counts towards a visit's value with at most the whole of it.
-            long counting = reward == 0 ? last : price > 0 ? LotSizing.stepsWithin(leastValue - extra, price * source.pack) : extra < leastValue ? last : 0;
+            long counting = reward == 0
+                    ? last
+                    : price > 0
+                            ? LotSizing.stepsWithin(leastValue - extra, price * source.pack)
+                            : extra < leastValue ? last : 0;
             long split = Math.max(source.first(tier) - 1, Math.min(last, counting));
-            add(2 * slot + mode, source, source.first(tier), split, fixed + (goodsPrice - reward) * extra, perUnit + (goodsPrice - reward) * price, holding);
-            add(2 * slot + mode, source, split + 1, last, fixed + goodsPrice * extra - reward * leastValue, perUnit + goodsPrice * price, holding);
+            add(
+                    2 * slot + mode,
+                    source,
+                    source.first(tier),
+                    split,
+                    fixed + (goodsPrice - reward) * extra,
+                    perUnit + (goodsPrice - reward) * price,
+                    holding);
+            add(
+                    2 * slot + mode,
+                    source,
+                    split + 1,
+                    last,
+                    fixed + goodsPrice * extra - reward * leastValue,
+                    perUnit + goodsPrice * price,
+                    holding);
         }
     }
 
@@ -139,27 +178,44 @@ lines.take(stage, tag / 2, tag % 2, quantity, source.bill(packs) * quantity / (p
             return;
         }
         if (exact) {
-            program.segment(tag, source.packThousandths / thousandths, fewest, most, fixed, (perUnit + holding) * source.pack);
+            program.segment(
+                    tag, source.packThousandths / thousandths, fewest, most, fixed, (perUnit + holding) * source.pack);
         } else {
             // A line within one step moves nothing, so it counts only if it can earn something.
-long least = Math.max(fixed >= 0 && perUnit >= 0 ? 1 : 0, fewest * source.packThousandths / thousandths);
-program.segment(tag, 1, least, -Math.floorDiv(-most * source.packThousandths, thousandths),
-                    fixed - Math.abs(perUnit) * step, (perUnit + holding) * step);
+            long least = Math.max(fixed >= 0 && perUnit >= 0 ? 1 : 0, fewest * source.packThousandths / thousandths);
+            program.segment(
+                    tag,
+                    1,
+                    least,
+                    -Math.floorDiv(-most * source.packThousandths, thousandths),
+                    fixed - Math.abs(perUnit) * step,
+                    (perUnit + holding) * step);
         }
     }
 
-    private SupplierTerms termsAt(int slot) { return problem.terms.get(item.sourceAt(slot).supplier); }
+    private SupplierTerms termsAt(int slot) {
+        return problem.terms.get(item.sourceAt(slot).supplier);
+    }
 
     private double linkPrice(int stage, int slot, int mode) {
-        return (double) duals[layout.day(position, stage)] + (termsAt(slot).any() ? duals[layout.visit(position, slot, mode)] : 0);
+        return (double) duals[layout.day(position, stage)]
+                + (termsAt(slot).any() ? duals[layout.visit(position, slot, mode)] : 0);
     }
 
     private double valuePrice(int day, int slot, int mode) {
         double leastValue = Multipliers.leastValue(termsAt(slot), mode);
-        return leastValue > 0 ? duals[layout.value(problem.visit(item.sourceAt(slot).supplier, day), mode)] * layout.weight / leastValue : 0;
+        return leastValue > 0
+                ? duals[layout.value(problem.visit(item.sourceAt(slot).supplier, day), mode)]
+                        * layout.weight
+                        / leastValue
+                : 0;
     }
 
-    private double volumePrice(int day) { return duals[layout.capacity(day)] * layout.weight / problem.model.capacity(); }
+    private double volumePrice(int day) {
+        return duals[layout.capacity(day)] * layout.weight / problem.model.capacity();
+    }
 
-    private double budgetPrice(int day) { return duals[layout.budget(day)] * layout.weight / problem.budget; }
+    private double budgetPrice(int day) {
+        return duals[layout.budget(day)] * layout.weight / problem.budget;
+    }
 }

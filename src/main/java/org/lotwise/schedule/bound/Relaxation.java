@@ -1,11 +1,10 @@
 package org.lotwise.schedule.bound;
 
-import org.lotwise.schedule.lotsizing.Lattice;
-
 import java.util.Arrays;
 import org.lotwise.schedule.lotsizing.Effort;
 import org.lotwise.schedule.lotsizing.ItemProblem;
 import org.lotwise.schedule.lotsizing.JointProblem;
+import org.lotwise.schedule.lotsizing.Lattice;
 import org.lotwise.schedule.lotsizing.SupplierTerms;
 
 /**
@@ -60,10 +59,13 @@ final class Relaxation {
         effort.spend(2L * layout.size);
         for (int day = 0; day < problem.days; day++) {
             double roomShare = problem.hasCapacity() ? Math.max(0, problem.room(day)) / problem.model.capacity() : 0;
-            dayCost[day] = costWeight * problem.majorCost - layout.weight * (duals[layout.capacity(day)] * roomShare + duals[layout.budget(day)]);
+            dayCost[day] = costWeight * problem.majorCost
+                    - layout.weight * (duals[layout.capacity(day)] * roomShare + duals[layout.budget(day)]);
         }
         for (int visit = 0; visit < problem.visits(); visit++) {
-            modeCost[2 * visit + Multipliers.PAID] = costWeight * problem.termsOf(visit).fee() + layout.weight * duals[layout.value(visit, Multipliers.PAID)];
+            modeCost[2 * visit + Multipliers.PAID] =
+                    costWeight * problem.termsOf(visit).fee()
+                            + layout.weight * duals[layout.value(visit, Multipliers.PAID)];
             modeCost[2 * visit + Multipliers.FREE] = layout.weight * duals[layout.value(visit, Multipliers.FREE)];
         }
         forEachLink((at, day, mode) -> {
@@ -81,13 +83,16 @@ final class Relaxation {
     }
 
     /** The cost of a day's choice, as of the last evaluation. */
-    double costOn(int day) { return dayBest[day]; }
+    double costOn(int day) {
+        return dayBest[day];
+    }
 
     /** The least by which the bound rises if a visit takes a state, as of the last evaluation. */
     double reducedCost(int visit, int state, Fixings fixings) {
         int day = visit % problem.days;
         double open = dayCost[day] - cost(visit, cheapestState(visit, fixings)) + cost(visit, state);
-        return (state == Fixings.CLOSED && fixings.dayMayBe(day, Fixings.CLOSED) ? Math.min(0, open) : open) - dayBest[day];
+        return (state == Fixings.CLOSED && fixings.dayMayBe(day, Fixings.CLOSED) ? Math.min(0, open) : open)
+                - dayBest[day];
     }
 
     private double chooseOn(int day, Fixings fixings) {
@@ -121,7 +126,9 @@ final class Relaxation {
     }
 
     private double cost(int visit, int state) {
-        return state == 0 ? Double.POSITIVE_INFINITY : state == Fixings.CLOSED ? 0 : modeCost[2 * visit + (state == Fixings.FREE ? 1 : 0)];
+        return state == 0
+                ? Double.POSITIVE_INFINITY
+                : state == Fixings.CLOSED ? 0 : modeCost[2 * visit + (state == Fixings.FREE ? 1 : 0)];
     }
 
     private void addLines(int position, float[] gradient) {
@@ -138,9 +145,11 @@ final class Relaxation {
             }
             double leastValue = Multipliers.leastValue(terms, mode);
             if (leastValue > 0) {
-                gradient[layout.value(problem.visit(supplier, day), mode)] -= (float) (layout.weight * Math.min(1, goods / leastValue));
+                gradient[layout.value(problem.visit(supplier, day), mode)] -=
+                        (float) (layout.weight * Math.min(1, goods / leastValue));
             }
-            gradient[layout.capacity(day)] += (float) (layout.weight * quantity * item.volume / problem.model.capacity());
+            gradient[layout.capacity(day)] +=
+                    (float) (layout.weight * quantity * item.volume / problem.model.capacity());
             gradient[layout.budget(day)] += (float) (layout.weight * goods / problem.budget);
         });
     }
@@ -160,7 +169,9 @@ final class Relaxation {
         }
         for (int day = 0; day < problem.days; day++) {
             if (chosen[days + day] == Fixings.PAID) {
-                gradient[layout.capacity(day)] -= problem.hasCapacity() ? (float) (layout.weight * Math.max(0, problem.room(day)) / problem.model.capacity()) : 0;
+                gradient[layout.capacity(day)] -= problem.hasCapacity()
+                        ? (float) (layout.weight * Math.max(0, problem.room(day)) / problem.model.capacity())
+                        : 0;
                 gradient[layout.budget(day)] -= Double.isFinite(problem.budget) ? (float) layout.weight : 0;
             }
         }

@@ -8,18 +8,18 @@ import org.lotwise.schedule.lotsizing.Lattice;
  */
 final class VolumeAlgorithm {
     // The step, as a share of the one that would reach the target. It shrinks after so many failures in a row.
-private static final double FIRST_STEP = 0.08;
-private static final double GROWTH = 1.3;
-private static final double CAUTIOUS_GROWTH = 1.03;
-private static final double SHRINKING = 0.66;
-private static final int PATIENCE = 4;
-private static final double LONGEST_STEP = 2;
+    private static final double FIRST_STEP = 0.08;
+    private static final double GROWTH = 1.3;
+    private static final double CAUTIOUS_GROWTH = 1.03;
+    private static final double SHRINKING = 0.66;
+    private static final int PATIENCE = 4;
+    private static final double LONGEST_STEP = 2;
     private static final double SHORTEST_STEP = 2e-4;
 
-// The most weight of a new subgradient in the average.
-private static final double FIRST_WEIGHT = 0.15;
-private static final double WEIGHT_SHRINKING = 0.75;
-private static final double LAST_WEIGHT = 0.02;
+    // The most weight of a new subgradient in the average.
+    private static final double FIRST_WEIGHT = 0.15;
+    private static final double WEIGHT_SHRINKING = 0.75;
+    private static final double LAST_WEIGHT = 0.02;
 
     /** For each visit, then each day, the share of the averaged solutions in which it is open; and free. */
     final double[] open;
@@ -51,14 +51,22 @@ private static final double LAST_WEIGHT = 0.02;
         free = new double[open.length];
     }
 
-    double bound() { return bound; }
+    double bound() {
+        return bound;
+    }
 
     /** The multipliers of the bound. The array is its own, and changes with the next iteration. */
-    float[] best() { return best; }
+    float[] best() {
+        return best;
+    }
 
-    VisitShares shares() { return new VisitShares(open.clone(), free.clone()); }
+    VisitShares shares() {
+        return new VisitShares(open.clone(), free.clone());
+    }
 
-boolean settled() { return stationary || stepFactor < SHORTEST_STEP || bound == Double.POSITIVE_INFINITY; }
+    boolean settled() {
+        return stationary || stepFactor < SHORTEST_STEP || bound == Double.POSITIVE_INFINITY;
+    }
 
     /** One step towards a target, which is a cost that the bound cannot pass. */
     void iterate(double target) {
@@ -113,7 +121,7 @@ boolean settled() { return stationary || stepFactor < SHORTEST_STEP || bound == 
             // Numbers that fade away would become denormal, and those are slow.
             direction[i] = Math.abs(mixed) < 1e-9f ? 0 : mixed;
         }
-         for (int i = 0; i < open.length; i++) {
+        for (int i = 0; i < open.length; i++) {
             open[i] += weight * ((relaxation.chosen[i] == Fixings.CLOSED ? 0 : 1) - open[i]);
             free[i] += weight * ((relaxation.chosen[i] == Fixings.FREE ? 1 : 0) - free[i]);
         }

@@ -12,20 +12,35 @@ public final class Effort {
     private long spent;
     private long limit = Long.MAX_VALUE;
 
-    public Effort(BooleanSupplier stop) { this.stop = stop; }
+    public Effort(BooleanSupplier stop) {
+        this.stop = stop;
+    }
 
-    public void spend(long work) { spent += work; }
+    public void spend(long work) {
+        spent += work;
+    }
 
-    public long spent() { return spent; }
+    public long spent() {
+        return spent;
+    }
 
     /** As of the last check; for other threads. */
-    public long shown() { return shown; }
+    public long shown() {
+        return shown;
+    }
 
     /** Sets how much more work may be done. */
-    public void allow(long work) { limit = spent + work; }
+    public void allow(long work) {
+        limit = spent + work;
+    }
 
     /** Whether the run is cancelled or out of time. */
-    public boolean interrupted() { shown = spent; return stop.getAsBoolean(); }
+    public boolean interrupted() {
+        shown = spent;
+        return stop.getAsBoolean();
+    }
 
-    public boolean exhausted() { return interrupted() || spent >= limit; }
+    public boolean exhausted() {
+        return interrupted() || spent >= limit;
+    }
 }

@@ -2,13 +2,13 @@ package org.lotwise.schedule.lotsizing;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.lotwise.schedule.DatedItem;
-import org.lotwise.cost.Days;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.cost.Days;
+import org.lotwise.schedule.DatedItem;
 import org.lotwise.schedule.ScheduleModel;
 
 /**
@@ -31,7 +31,8 @@ public final class ItemProblem {
 
     private final double constant;
 
-    ItemProblem(ScheduleModel model, DatedItem item, Map<String, Integer> supplierPositions, List<SupplierTerms> terms) {
+    ItemProblem(
+            ScheduleModel model, DatedItem item, Map<String, Integer> supplierPositions, List<SupplierTerms> terms) {
         this.item = item;
         volume = item.item().volume();
         dailyHolding = item.holding() / Days.PER_YEAR;
@@ -82,14 +83,23 @@ public final class ItemProblem {
         sources = item.offers().stream()
                 .map(offer -> {
                     int supplier = Objects.requireNonNull(supplierPositions.get(offer.supplier()));
-                    return new Source(offer, supplier, model.minorCost(offer), totalNeed, terms.get(supplier).highestThreshold());
+                    return new Source(
+                            offer,
+                            supplier,
+                            model.minorCost(offer),
+                            totalNeed,
+                            terms.get(supplier).highestThreshold());
                 })
                 .toArray(Source[]::new);
     }
 
-    public int stages() { return days.length; }
+    public int stages() {
+        return days.length;
+    }
 
-    public int day(int stage) { return days[stage]; }
+    public int day(int stage) {
+        return days[stage];
+    }
 
     /** The first stage on or after a day; the number of stages if there is none. */
     public int stageFrom(int day) {
@@ -98,29 +108,49 @@ public final class ItemProblem {
     }
 
     /** A stage's slots run up to the next stage's first. */
-    public int firstSlot(int stage) { return firstSlot[stage]; }
+    public int firstSlot(int stage) {
+        return firstSlot[stage];
+    }
 
-    public int slots() { return slotSource.length; }
+    public int slots() {
+        return slotSource.length;
+    }
 
     /** The price tiers at all slots: what its program looks at, for each state. */
-public long tierSlots() { return IntStream.range(0, slots()).map(slot -> sourceAt(slot).tiers()).sum(); }
+    public long tierSlots() {
+        return IntStream.range(0, slots()).map(slot -> sourceAt(slot).tiers()).sum();
+    }
 
-public Source sourceAt(int slot) { return sources[slotSource[slot]]; }
+    public Source sourceAt(int slot) {
+        return sources[slotSource[slot]];
+    }
 
-    public List<Source> sources() { return Collections.unmodifiableList(Arrays.asList(sources)); }
+    public List<Source> sources() {
+        return Collections.unmodifiableList(Arrays.asList(sources));
+    }
 
     /** The least that must have been received with a stage's line, to last until the next stage. It never falls. */
-    public double need(int stage) { return need[stage]; }
+    public double need(int stage) {
+        return need[stage];
+    }
 
-    public double totalNeed() { return days.length == 0 ? 0 : need[days.length - 1]; }
+    public double totalNeed() {
+        return days.length == 0 ? 0 : need[days.length - 1];
+    }
 
     /** The most that may have been received with a stage's line, if it has one. */
-    public double ceiling(int stage) { return ceiling == null ? Double.POSITIVE_INFINITY : ceiling[stage]; }
+    public double ceiling(int stage) {
+        return ceiling == null ? Double.POSITIVE_INFINITY : ceiling[stage];
+    }
 
     /** What a unit received at a stage costs besides its price: it is held to the end, and credited there. */
-    public double carrying(int stage) { return dailyHolding * (item.horizon().days() - days[stage]) - item.lowestPrice(); }
+    public double carrying(int stage) {
+        return dailyHolding * (item.horizon().days() - days[stage]) - item.lowestPrice();
+    }
 
-    public double dailyHolding() { return dailyHolding; }
+    public double dailyHolding() {
+        return dailyHolding;
+    }
 
     /** The cost of keeping the leftover until it is used, given all that was received. It is convex and never falls. */
     public double endCost(double received) {
@@ -128,18 +158,29 @@ public Source sourceAt(int slot) { return sources[slotSource[slot]]; }
         return item.holding() * left * left / (2 * item.item().demand());
     }
 
-    public double endSlope(double received) { return item.holding() * Math.max(0, surplus + received) / item.item().demand(); }
+    public double endSlope(double received) {
+        return item.holding() * Math.max(0, surplus + received) / item.item().demand();
+    }
 
     public double lineCost(int stage, Source source, long packs) {
         return source.minorCost + source.bill(packs) + carrying(stage) * source.pack * packs;
     }
 
     /** What it would cost if every unit came just in time, at the lowest price and with nothing for the line. */
-public double leastCost() {
- double unitDays = 0;
- for (int stage = 0; stage < days.length; stage++) { unitDays += need[stage] * ((stage + 1 < days.length ? days[stage + 1] : item.horizon().days()) - days[stage]); }
- return dailyHolding * unitDays + endCost(totalNeed()); }
+    public double leastCost() {
+        double unitDays = 0;
+        for (int stage = 0; stage < days.length; stage++) {
+            unitDays += need[stage]
+                    * ((stage + 1 < days.length
+                                    ? days[stage + 1]
+                                    : item.horizon().days())
+                            - days[stage]);
+        }
+        return dailyHolding * unitDays + endCost(totalNeed());
+    }
 
-/** The part of its cost that no line changes. */
-    double constant() { return constant; }
+    /** The part of its cost that no line changes. */
+    double constant() {
+        return constant;
+    }
 }

@@ -1,20 +1,17 @@
 package org.lotwise.schedule.lotsizing;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
-import org.lotwise.schedule.DatedItem;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.lotwise.solver.NoPlanException;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lotwise.cost.Tolerance;
 import org.lotwise.model.Offer;
+import org.lotwise.schedule.DatedItem;
 import org.lotwise.schedule.OrderLine;
 import org.lotwise.schedule.ScheduleModel;
-import org.lotwise.solver.SolveResult;
-import org.lotwise.cost.Tolerance;
-import java.util.TreeMap;
 
 /** All items' problems, and what ties them together. Its limits are as wide as the tolerance makes them. Immutable. */
 public final class JointProblem {
@@ -31,7 +28,7 @@ public final class JointProblem {
     private final double[] room;
 
     /** The checkpoint is run between items, and may throw to stop the work. */
-public JointProblem(ScheduleModel model, Runnable checkpoint) {
+    public JointProblem(ScheduleModel model, Runnable checkpoint) {
         this.model = model;
         days = model.horizon().days();
         majorCost = model.instance().majorCost();
@@ -46,22 +43,36 @@ public JointProblem(ScheduleModel model, Runnable checkpoint) {
         }
         items = List.copyOf(compiled);
         constant = items.stream().mapToDouble(ItemProblem::constant).sum();
-        room = IntStream.range(0, days).mapToDouble(day -> Tolerance.highest(model.capacity()) - model.openVolume(day)).toArray();
+        room = IntStream.range(0, days)
+                .mapToDouble(day -> Tolerance.highest(model.capacity()) - model.openVolume(day))
+                .toArray();
     }
 
     /** The volume that a day's lines may have. If it is negative, the day can have no line. */
-    public double room(int day) { return room[day]; }
+    public double room(int day) {
+        return room[day];
+    }
 
-    public boolean hasCapacity() { return Double.isFinite(model.capacity()); }
+    public boolean hasCapacity() {
+        return Double.isFinite(model.capacity());
+    }
 
-    public int visits() { return terms.size() * days; }
+    public int visits() {
+        return terms.size() * days;
+    }
 
-    public int visit(int supplier, int day) { return supplier * days + day; }
+    public int visit(int supplier, int day) {
+        return supplier * days + day;
+    }
 
-    public SupplierTerms termsOf(int visit) { return terms.get(visit / days); }
+    public SupplierTerms termsOf(int visit) {
+        return terms.get(visit / days);
+    }
 
     /** The price tiers at all slots of all items. */
-public long tierSlots() { return items.stream().mapToLong(ItemProblem::tierSlots).sum(); }
+    public long tierSlots() {
+        return items.stream().mapToLong(ItemProblem::tierSlots).sum();
+    }
 
     /** Each item's lots, as lines. */
     public List<OrderLine> lines(List<List<Lot>> lots) {
@@ -69,7 +80,11 @@ public long tierSlots() { return items.stream().mapToLong(ItemProblem::tierSlots
         for (int i = 0; i < items.size(); i++) {
             for (Lot lot : lots.get(i)) {
                 Offer offer = lot.source().offer;
-                lines.add(new OrderLine(model.horizon().date(items.get(i).day(lot.stage())), offer.item(), offer.supplier(), lot.packs()));
+                lines.add(new OrderLine(
+                        model.horizon().date(items.get(i).day(lot.stage())),
+                        offer.item(),
+                        offer.supplier(),
+                        lot.packs()));
             }
         }
         return lines;
@@ -84,7 +99,9 @@ public long tierSlots() { return items.stream().mapToLong(ItemProblem::tierSlots
             for (OrderLine line : byItem.getOrDefault(item.item.item().name(), List.of())) {
                 int day = model.horizon().day(line.delivery());
                 item.sources().stream()
-                        .filter(source -> source.offer.supplier().equals(line.supplier()) && model.calendar().delivers(source.offer, day) && line.packs() >= source.first(0))
+                        .filter(source -> source.offer.supplier().equals(line.supplier())
+                                && model.calendar().delivers(source.offer, day)
+                                && line.packs() >= source.first(0))
                         .forEach(source -> byStage.put(day, new Lot(item.stageFrom(day), source, line.packs())));
             }
             lots.add(List.copyOf(byStage.values()));

@@ -27,7 +27,9 @@ public record Lattice(int states, double negligible) {
                     .orElse(0);
             Lattice lattice = new Lattice(states, coarsest / FINER_THAN_COARSEST);
             // A stage has about half of its item's states.
-            double pass = IntStream.range(0, slots.length).mapToDouble(i -> slots[i] * lattice.states(problem.items.get(i)) / 2).sum();
+            double pass = IntStream.range(0, slots.length)
+                    .mapToDouble(i -> slots[i] * lattice.states(problem.items.get(i)) / 2)
+                    .sum();
             if (pass <= work || states <= 2 * FEWEST_STATES) {
                 return lattice;
             }
@@ -51,11 +53,14 @@ public record Lattice(int states, double negligible) {
     /** The item's step, as a round multiple of a given one. */
     public long step(ItemProblem item, long finest) {
         double need = item.totalNeed() * 1000 / finest;
-        double harmless = negligible > 0 ? Math.min(need / FEWEST_STATES, negligible / item.item.holding() * 1000 / finest) : 0;
+        double harmless =
+                negligible > 0 ? Math.min(need / FEWEST_STATES, negligible / item.item.holding() * 1000 / finest) : 0;
         return finest * Math.max(roundUp(need / states), roundUp(harmless / 2.5));
     }
 
-    private double states(ItemProblem item) { return item.totalNeed() * 1000 / step(item, exact(item)); }
+    private double states(ItemProblem item) {
+        return item.totalNeed() * 1000 / step(item, exact(item));
+    }
 
     /** To 1, 2 or 5 times a power of ten. Breaks are mostly round numbers, which a round step then hits. */
     private static long roundUp(double factor) {
@@ -66,5 +71,7 @@ public record Lattice(int states, double negligible) {
         return power * (factor <= power ? 1 : factor <= 2.0 * power ? 2 : 5);
     }
 
-    private static long gcd(long first, long second) { return second == 0 ? first : gcd(second, first % second); }
+    private static long gcd(long first, long second) {
+        return second == 0 ? first : gcd(second, first % second);
+    }
 }

@@ -27,11 +27,10 @@ public final class LotSizing {
     private int stages;
     private double[] values = new double[1024];
     private double[] block = new double[64];
-    
-// The end cost past the highest state, by the step.
-private double slope;
-private double curvature;
 
+    // The end cost past the highest state, by the step.
+    private double slope;
+    private double curvature;
 
     /** The states after a stage's line. Stage 0 is the start. */
     private static final class Stage {
@@ -44,7 +43,9 @@ private double curvature;
         int endSegment;
         int offset;
 
-        int width() { return (int) (high - low + 1); }
+        int width() {
+            return (int) (high - low + 1);
+        }
     }
 
     /** Takes the lines of the best path, in order. */
@@ -53,12 +54,18 @@ private double curvature;
         void take(int label, int tag, long lots);
     }
 
-    public LotSizing(Effort effort) { this.effort = effort; }
+    public LotSizing(Effort effort) {
+        this.effort = effort;
+    }
 
     /** Whole steps of a size, rounded down; {@link #UNLIMITED} for infinitely many. */
-    public static long stepsWithin(double units, double step) { return (long) Math.max(-1, Math.min(UNLIMITED, Math.floor(units / step))); }
+    public static long stepsWithin(double units, double step) {
+        return (long) Math.max(-1, Math.min(UNLIMITED, Math.floor(units / step)));
+    }
 
-    public static long stepsCovering(double units, double step) { return (long) Math.max(0, Math.ceil(units / step)); }
+    public static long stepsCovering(double units, double step) {
+        return (long) Math.max(0, Math.ceil(units / step));
+    }
 
     public void start() {
         stages = 0;
@@ -72,7 +79,9 @@ private double curvature;
     }
 
     /** Whether the stage that is being built has a choice. */
-    public boolean hasSegments() { return segments.size > pool.get(stages - 1).endSegment; }
+    public boolean hasSegments() {
+        return segments.size > pool.get(stages - 1).endSegment;
+    }
 
     /**
      * Ends a stage.
@@ -131,7 +140,7 @@ private double curvature;
             values[last.offset + i] = item.endCost(offset + step * (last.low + i));
         }
         slope = step * item.endSlope(offset + step * last.high);
-curvature = step * item.endSlope(offset + step * (last.high + 1)) - slope;
+        curvature = step * item.endSlope(offset + step * (last.high + 1)) - slope;
         for (int at = stages - 1; at > 0; at--) {
             step(pool.get(at - 1), pool.get(at), last.high - last.low);
         }
@@ -141,7 +150,9 @@ curvature = step * item.endSlope(offset + step * (last.high + 1)) - slope;
     /** After solving, the least cost from a state on, with so many stages behind it. */
     public double remaining(int stagesDone, long state) {
         Stage stage = pool.get(stagesDone);
-        return state > stage.high ? beyond(stage, state) : state < stage.low ? NONE : values[stage.offset + (int) (state - stage.low)];
+        return state > stage.high
+                ? beyond(stage, state)
+                : state < stage.low ? NONE : values[stage.offset + (int) (state - stage.low)];
     }
 
     /** After solving to a finite cost. Of equal choices it takes no line, and then the first and smallest. */
@@ -157,10 +168,15 @@ curvature = step * item.endSlope(offset + step * (last.high + 1)) - slope;
             for (int segment = stage.firstSegment; segment < stage.endSegment && best > target + noise; segment++) {
                 long stride = segments.stride[segment];
                 long from = Math.max(segments.fewest[segment], -Math.floorDiv(state - stage.low, stride));
-                long to = Math.min(segments.most[segment], Math.floorDiv((stage.open ? stage.ceiling : Math.min(stage.high, stage.ceiling)) - state, stride));
+                long to = Math.min(
+                        segments.most[segment],
+                        Math.floorDiv(
+                                (stage.open ? stage.ceiling : Math.min(stage.high, stage.ceiling)) - state, stride));
                 long past = stage.open ? bestPast(stage, segment, state) : -1;
-long inside = Math.min(to, Math.floorDiv(stage.high - state, stride));
-for (long count = from <= inside ? from : past; count >= 0; count = count < inside ? count + 1 : count < past ? past : -1) {
+                long inside = Math.min(to, Math.floorDiv(stage.high - state, stride));
+                for (long count = from <= inside ? from : past;
+                        count >= 0;
+                        count = count < inside ? count + 1 : count < past ? past : -1) {
                     double cost = segments.cost(segment, count) + remaining(at, state + count * stride);
                     if (cost < best - noise) {
                         best = cost;
@@ -177,25 +193,32 @@ for (long count = from <= inside ? from : past; count >= 0; count = count < insi
     }
 
     private double beyond(Stage stage, long state) {
- double steps = (double) (state - stage.high);
- return values[stage.offset + stage.width() - 1] + (slope + curvature * steps / 2) * steps; }
+        double steps = (double) (state - stage.high);
+        return values[stage.offset + stage.width() - 1] + (slope + curvature * steps / 2) * steps;
+    }
 
-/** The cheapest count of a segment's lots that leads from a state past the highest; -1 if none does. */
-private long bestPast(Stage stage, int segment, long state) {
- long stride = segments.stride[segment];
- long fewest = Math.max(segments.fewest[segment], (stage.high - state) / stride + 1);
- long most = Math.min(segments.most[segment], Math.floorDiv(stage.ceiling - state, stride));
- double gain = -segments.perLot[segment] / stride - slope;
- // The cost is a parabola in the lots, so the count nearest its vertex is the best.
- double ideal = gain <= 0 ? 0 : Math.rint((stage.high - state + gain / curvature) / stride);
- return fewest > most ? -1 : Math.max(fewest, (long) Math.min(most, ideal)); }
+    /** The cheapest count of a segment's lots that leads from a state past the highest; -1 if none does. */
+    private long bestPast(Stage stage, int segment, long state) {
+        long stride = segments.stride[segment];
+        long fewest = Math.max(segments.fewest[segment], (stage.high - state) / stride + 1);
+        long most = Math.min(segments.most[segment], Math.floorDiv(stage.ceiling - state, stride));
+        double gain = -segments.perLot[segment] / stride - slope;
+        // The cost is a parabola in the lots, so the count nearest its vertex is the best.
+        double ideal = gain <= 0 ? 0 : Math.rint((stage.high - state + gain / curvature) / stride);
+        return fewest > most ? -1 : Math.max(fewest, (long) Math.min(most, ideal));
+    }
 
     private void step(Stage before, Stage after, long padding) {
         Arrays.fill(values, before.offset, before.offset + before.width(), NONE);
         long from = Math.max(before.low, after.low);
         long to = Math.min(before.high, after.high);
         if (from <= to) {
-            System.arraycopy(values, after.offset + (int) (from - after.low), values, before.offset + (int) (from - before.low), (int) (to - from + 1));
+            System.arraycopy(
+                    values,
+                    after.offset + (int) (from - after.low),
+                    values,
+                    before.offset + (int) (from - before.low),
+                    (int) (to - from + 1));
         }
         for (int segment = after.firstSegment; segment < after.endSegment; segment++) {
             if (segments.fewest[segment] <= segments.most[segment]) {
@@ -217,7 +240,8 @@ private long bestPast(Stage stage, int segment, long state) {
         if (fewest > most || top < after.low) {
             return;
         }
-        // Positions count from the stage's lowest state. The state at position i before leads to first + i at the least.
+        // Positions count from the stage's lowest state. The state at position i before leads to first + i at the
+        // least.
         int first = (int) (before.low + fewest * stride - after.low);
         int last = (int) Math.min(top - after.low, before.high + most * stride - after.low);
         int span = last - first + 1;
@@ -232,7 +256,8 @@ private long bestPast(Stage stage, int segment, long state) {
         } else {
             effort.spend(2L * span);
             for (int residue = 0; residue < leap; residue++) {
-                slidingMinimum(before, after, first, last - residue, leap, rate, base, (int) Math.min(span, (most - fewest) * stride));
+                slidingMinimum(before, after, first, last - residue, leap, rate, base, (int)
+                        Math.min(span, (most - fewest) * stride));
             }
         }
     }
@@ -258,32 +283,43 @@ private long bestPast(Stage stage, int segment, long state) {
     }
 
     /** Van Herk's method: in blocks as long as the window, each window is the end of one block and the start of the next. */
-private void slidingMinimum(Stage before, Stage after, int first, int last, int leap, double rate, double base, int length) {
- int count = length / leap + 1;
- if (block.length <= count) { block = new double[2 * count + 1]; }
- double[] all = values;
- double[] above = block;
- int source = after.offset;
- int target = before.offset - first;
- int highest = first + before.width() - 1;
- Arrays.fill(above, 0, count + 1, NONE);
- for (int top = last; top >= first; top -= count * leap) {
-  double best = NONE;
-  int at = top;
-  for (int i = 1; i <= count && at >= first; i++, at -= leap) {
-   double shift = rate * at;
-   if (at >= 0) { double value = all[source + at] + shift; best = value < best ? value : best; }
-   if (at <= highest) {
-    double value = (best < above[i] ? best : above[i]) - shift + base;
-    double old = all[target + at];
-    all[target + at] = value < old ? value : old; } }
-  // For the next block: the least of this one from each place downwards.
-  best = NONE;
-  for (int i = count - 1; i > 0 && at >= first; i--) {
-   int place = top - i * leap;
-   double value = place >= 0 ? all[source + place] + rate * place : NONE;
-   best = value < best ? value : best;
-   above[i] = best; } } }
+    private void slidingMinimum(
+            Stage before, Stage after, int first, int last, int leap, double rate, double base, int length) {
+        int count = length / leap + 1;
+        if (block.length <= count) {
+            block = new double[2 * count + 1];
+        }
+        double[] all = values;
+        double[] above = block;
+        int source = after.offset;
+        int target = before.offset - first;
+        int highest = first + before.width() - 1;
+        Arrays.fill(above, 0, count + 1, NONE);
+        for (int top = last; top >= first; top -= count * leap) {
+            double best = NONE;
+            int at = top;
+            for (int i = 1; i <= count && at >= first; i++, at -= leap) {
+                double shift = rate * at;
+                if (at >= 0) {
+                    double value = all[source + at] + shift;
+                    best = value < best ? value : best;
+                }
+                if (at <= highest) {
+                    double value = (best < above[i] ? best : above[i]) - shift + base;
+                    double old = all[target + at];
+                    all[target + at] = value < old ? value : old;
+                }
+            }
+            // For the next block: the least of this one from each place downwards.
+            best = NONE;
+            for (int i = count - 1; i > 0 && at >= first; i--) {
+                int place = top - i * leap;
+                double value = place >= 0 ? all[source + place] + rate * place : NONE;
+                best = value < best ? value : best;
+                above[i] = best;
+            }
+        }
+    }
 
     /** A segment's lines that end past the highest state. */
     private void past(Stage before, Stage after, int segment, long padding) {
@@ -291,13 +327,18 @@ private void slidingMinimum(Stage before, Stage after, int first, int last, int 
         long fewest = segments.fewest[segment];
         // With room for a lot above the need, a lot less is no dearer, so only a segment's smallest line counts.
         boolean onlySmallest = segments.perLot[segment] >= 0 && stride <= padding;
-        
+
         long from = onlySmallest ? Math.max(before.low, after.high - fewest * stride + 1) : before.low;
         long to = Math.min(before.high, after.ceiling - fewest * stride);
         effort.spend(Math.max(0, to - from + 1) * (onlySmallest ? 1 : 4));
         for (long state = from; state <= to; state++) {
             long lots = onlySmallest ? fewest : bestPast(after, segment, state);
-if (lots >= 0) { lower(before.offset + (int) (state - before.low), segments.cost(segment, lots) + beyond(after, state + lots * stride)); } }
+            if (lots >= 0) {
+                lower(
+                        before.offset + (int) (state - before.low),
+                        segments.cost(segment, lots) + beyond(after, state + lots * stride));
+            }
+        }
     }
 
     private void lower(int at, double value) {

@@ -32,7 +32,9 @@ final class Segments {
         perLot[size++] = itsPerLot;
     }
 
-    double cost(int segment, long lots) { return fixed[segment] + perLot[segment] * lots; }
+    double cost(int segment, long lots) {
+        return fixed[segment] + perLot[segment] * lots;
+    }
 
     /**
      * Simplifies the segments from one on, without changing the least cost of any quantity. Where prices fall, a tier
@@ -40,13 +42,18 @@ final class Segments {
      */
     void simplify(int first) {
         for (int at = size - 2; at >= first; at--) {
-            if (tag[at] == tag[at + 1] && most[at] + 1 == fewest[at + 1] && isBelow(at + 1, at, fewest[at + 1], most[at + 1])) {
+            if (tag[at] == tag[at + 1]
+                    && most[at] + 1 == fewest[at + 1]
+                    && isBelow(at + 1, at, fewest[at + 1], most[at + 1])) {
                 most[at] = most[at + 1];
             }
         }
         for (int at = first; at < size; at++) {
             for (int other = first; other < size && fewest[at] <= most[at]; other++) {
-                if (tag[other] != tag[at] && stride[other] == stride[at] && fewest[other] <= fewest[at] && most[other] >= most[at]
+                if (tag[other] != tag[at]
+                        && stride[other] == stride[at]
+                        && fewest[other] <= fewest[at]
+                        && most[other] >= most[at]
                         && isBelow(other, at, fewest[at], most[at])) {
                     most[at] = -1;
                 }
@@ -54,5 +61,7 @@ final class Segments {
         }
     }
 
-    private boolean isBelow(int one, int other, long from, long to) { return cost(one, from) <= cost(other, from) && cost(one, to) <= cost(other, to); }
+    private boolean isBelow(int one, int other, long from, long to) {
+        return cost(one, from) <= cost(other, from) && cost(one, to) <= cost(other, to);
+    }
 }

@@ -1,11 +1,11 @@
 package org.lotwise.schedule.lotsizing;
 
 import java.util.Arrays;
-import org.lotwise.model.Discount;
 import java.util.List;
+import org.lotwise.cost.Tolerance;
+import org.lotwise.model.Discount;
 import org.lotwise.model.Offer;
 import org.lotwise.model.PriceBreak;
-import org.lotwise.cost.Tolerance;
 
 /** An allowed offer, with its price breaks as tiers of whole packs. */
 public final class Source {
@@ -59,16 +59,26 @@ public final class Source {
         mostPacks = Math.max(from[count - 1], packsFor(Math.max(totalNeed, reaching)) + 1);
     }
 
-    public int tiers() { return from.length; }
+    public int tiers() {
+        return from.length;
+    }
 
-    public long first(int tier) { return from[tier]; }
+    public long first(int tier) {
+        return from[tier];
+    }
 
-    public long last(int tier) { return tier + 1 < from.length ? from[tier + 1] - 1 : mostPacks; }
+    public long last(int tier) {
+        return tier + 1 < from.length ? from[tier + 1] - 1 : mostPacks;
+    }
 
     /** In a tier, the bill is this and the price of each unit. */
-    public double fixed(int tier) { return fixed[tier]; }
+    public double fixed(int tier) {
+        return fixed[tier];
+    }
 
-    public double price(int tier) { return price[tier]; }
+    public double price(int tier) {
+        return price[tier];
+    }
 
     public double bill(long packs) {
         int tier = from.length - 1;
@@ -79,5 +89,7 @@ public final class Source {
     }
 
     /** The fewest packs that hold so many units. */
-    public long packsFor(double units) { return (long) Math.ceil(Math.min(units, MOST_UNITS) / pack); }
+    public long packsFor(double units) {
+        return (long) Math.ceil(Math.min(units, MOST_UNITS) / pack);
+    }
 }

@@ -1,7 +1,6 @@
 package org.lotwise.schedule.lotsizing;
 
 import org.lotwise.cost.Tolerance;
-
 import org.lotwise.model.Supplier;
 
 /**
@@ -20,11 +19,19 @@ public record SupplierTerms(double fee, double minimum, double freeFrom) {
     }
 
     /** Whether a visit ties the items on it together. */
-    public boolean any() { return fee > 0 || minimum > 0; }
+    public boolean any() {
+        return fee > 0 || minimum > 0;
+    }
 
-    public boolean canBeFree() { return freeFrom < Double.POSITIVE_INFINITY; }
+    public boolean canBeFree() {
+        return freeFrom < Double.POSITIVE_INFINITY;
+    }
 
-    public double feeAt(double goods) { return goods >= freeFrom ? 0 : fee; }
+    public double feeAt(double goods) {
+        return goods >= freeFrom ? 0 : fee;
+    }
 
-    double highestThreshold() { return canBeFree() ? freeFrom : minimum; }
+    double highestThreshold() {
+        return canBeFree() ? freeFrom : minimum;
+    }
 }

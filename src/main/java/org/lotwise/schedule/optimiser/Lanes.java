@@ -1,20 +1,18 @@
 package org.lotwise.schedule.optimiser;
 
-import org.lotwise.text.Texts;
-
-import java.util.function.Supplier;
-
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.lotwise.solver.NoPlanException;
 import org.lotwise.solver.Progress;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import org.lotwise.text.Texts;
 
 /** Two threads that work side by side without sharing anything, and the clock that may stop them. */
 final class Lanes implements AutoCloseable {
@@ -30,11 +28,18 @@ final class Lanes implements AutoCloseable {
     });
     private volatile boolean stopped;
 
-    Lanes(SolveMonitor monitor, double timeLimitSeconds) { this.monitor = monitor; this.timeLimitSeconds = timeLimitSeconds; }
+    Lanes(SolveMonitor monitor, double timeLimitSeconds) {
+        this.monitor = monitor;
+        this.timeLimitSeconds = timeLimitSeconds;
+    }
 
-    double seconds() { return (System.nanoTime() - started) / 1e9; }
+    double seconds() {
+        return (System.nanoTime() - started) / 1e9;
+    }
 
-    double shareOfTime() { return seconds() / timeLimitSeconds; }
+    double shareOfTime() {
+        return seconds() / timeLimitSeconds;
+    }
 
     /** Once true, it stays true. */
     boolean mustStop() {
@@ -45,16 +50,25 @@ final class Lanes implements AutoCloseable {
     }
 
     /** Ends a run that must stop while it has nothing to show. */
-void checkpoint() {
- if (mustStop()) { boolean cancelled = ending() == SolveResult.Ending.CANCELLED;
-  throw new NoPlanException(cancelled ? NoPlanException.Reason.CANCELLED : NoPlanException.Reason.OUT_OF_TIME, Texts.get(cancelled ? "schedule.cancelled" : "schedule.outOfTime")); } }
-
-/** How the run ended, if it ends now. */
-    SolveResult.Ending ending() {
-        return !stopped ? SolveResult.Ending.FINISHED : monitor.cancelled() ? SolveResult.Ending.CANCELLED : SolveResult.Ending.OUT_OF_TIME;
+    void checkpoint() {
+        if (mustStop()) {
+            boolean cancelled = ending() == SolveResult.Ending.CANCELLED;
+            throw new NoPlanException(
+                    cancelled ? NoPlanException.Reason.CANCELLED : NoPlanException.Reason.OUT_OF_TIME,
+                    Texts.get(cancelled ? "schedule.cancelled" : "schedule.outOfTime"));
+        }
     }
 
-    void report(Progress progress) { monitor.report(progress); }
+    /** How the run ended, if it ends now. */
+    SolveResult.Ending ending() {
+        return !stopped
+                ? SolveResult.Ending.FINISHED
+                : monitor.cancelled() ? SolveResult.Ending.CANCELLED : SolveResult.Ending.OUT_OF_TIME;
+    }
+
+    void report(Progress progress) {
+        monitor.report(progress);
+    }
 
     /** Runs both to their end, and reports on the calling thread meanwhile. */
     void both(Runnable first, Runnable second, Supplier<Progress> progress) {

@@ -1,33 +1,32 @@
 package org.lotwise.schedule.optimiser;
 
-import java.util.ArrayList;
-import org.lotwise.schedule.search.BestEffort;
 import java.math.BigDecimal;
-import java.util.function.BooleanSupplier;
-import org.lotwise.schedule.Breach;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.lotwise.schedule.DatedItem;
-import java.util.function.Function;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
-import org.lotwise.schedule.lotsizing.JointProblem;
-import org.lotwise.schedule.search.Ledger;
-import java.util.List;
-import java.time.LocalDate;
-import org.lotwise.schedule.lotsizing.Lot;
-import java.util.Map;
-import java.math.MathContext;
-import java.util.Optional;
+import org.lotwise.model.Supplier;
+import org.lotwise.schedule.Breach;
+import org.lotwise.schedule.Breach.Rule;
+import org.lotwise.schedule.DatedItem;
 import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.schedule.Replay;
-import java.math.RoundingMode;
 import org.lotwise.schedule.ScheduleModel;
+import org.lotwise.schedule.lotsizing.JointProblem;
+import org.lotwise.schedule.lotsizing.Lot;
+import org.lotwise.schedule.search.BestEffort;
+import org.lotwise.schedule.search.Ledger;
 import org.lotwise.text.Texts;
-
-import org.lotwise.model.Supplier;
-import org.lotwise.schedule.Breach.Rule;
 
 /**
  * Says why there is no schedule, and what would give one. Each figure that it suggests comes from a schedule that it has
@@ -43,7 +42,12 @@ final class ScheduleDiagnosis {
     private final List<String> lines = new ArrayList<>();
     private long workLeft;
 
-    ScheduleDiagnosis(JointProblem problem, Workload load, BooleanSupplier stop) { this.problem = problem; this.load = load; this.stop = stop; workLeft = load.work() / 2; }
+    ScheduleDiagnosis(JointProblem problem, Workload load, BooleanSupplier stop) {
+        this.problem = problem;
+        this.load = load;
+        this.stop = stop;
+        workLeft = load.work() / 2;
+    }
 
     /** A line that there is no schedule, one on the first item that fails, and one for each cause. */
     String explain(Candidate nearest, PricedSchedule bestEffort, boolean proven) {
@@ -57,7 +61,8 @@ final class ScheduleDiagnosis {
         for (Rule rule : rules.size() > 1 ? rules : List.<Rule>of()) {
             // One change is easier to make than several.
             Instance lifted = eased(instance, rule, breaches, Double.POSITIVE_INFINITY);
-            Optional<PricedSchedule> found = workLeft > 0 ? attempt(lifted).filter(PricedSchedule::feasible) : Optional.empty();
+            Optional<PricedSchedule> found =
+                    workLeft > 0 ? attempt(lifted).filter(PricedSchedule::feasible) : Optional.empty();
             if (found.isPresent()) {
                 breaches = Replay.of(model(instance), found.get().orderLines()).breaches();
                 break;
@@ -80,7 +85,11 @@ final class ScheduleDiagnosis {
             Double needed = longer.size() < MOST_NAMED ? Double.valueOf(leastShelfLife(dated, life)) : null;
             longer.put(item.name(), item.toBuilder().maxCycleDays(needed).build());
             if (needed != null) {
-                LocalDate date = bestEffort.breaches().stream().filter(breach -> breach.item().equals(item.name())).map(Breach::date).findFirst().orElse(problem.model.horizon().start());
+                LocalDate date = bestEffort.breaches().stream()
+                        .filter(breach -> breach.item().equals(item.name()))
+                        .map(Breach::date)
+                        .findFirst()
+                        .orElse(problem.model.horizon().start());
                 lines.add(Texts.get("schedule.fix.shelfLife", Texts.excerpt(item.name()), date, life, needed));
             }
         }
@@ -88,7 +97,11 @@ final class ScheduleDiagnosis {
             lines.add(Texts.get("exact.shelfLife.more", longer.size() - MOST_NAMED));
         }
         Instance instance = problem.model.instance();
-        return instance.toBuilder().items(instance.items().stream().map(item -> longer.getOrDefault(item.name(), item)).toList()).build();
+        return instance.toBuilder()
+                .items(instance.items().stream()
+                        .map(item -> longer.getOrDefault(item.name(), item))
+                        .toList())
+                .build();
     }
 
     private double leastShelfLife(DatedItem dated, double tooShort) {
@@ -112,12 +125,18 @@ final class ScheduleDiagnosis {
     private boolean canBePlanned(DatedItem dated, long shelfLife) {
         Instance whole = problem.model.instance();
         Instance alone = whole.toBuilder()
-                .items(List.of(dated.item().toBuilder().maxCycleDays((double) shelfLife).build()))
+                .items(List.of(dated.item().toBuilder()
+                        .maxCycleDays((double) shelfLife)
+                        .build()))
                 .offers(dated.offers())
-                .openOrders(whole.openOrders().stream().filter(order -> order.item().equals(dated.item().name())).toList())
+                .openOrders(whole.openOrders().stream()
+                        .filter(order -> order.item().equals(dated.item().name()))
+                        .toList())
                 .build();
         JointProblem single = new JointProblem(model(alone), () -> {});
-        return Double.isFinite(new SearchLane(single, load.search(), stop, 1).construct(List.of(List.of()), 0).excess());
+        return Double.isFinite(new SearchLane(single, load.search(), stop, 1)
+                .construct(List.of(List.of()), 0)
+                .excess());
     }
 
     /** The breaches of a schedule that needs less of a change, as far as bisection finds one. */
@@ -150,25 +169,49 @@ final class ScheduleDiagnosis {
         return switch (rule) {
             case CAPACITY -> instance.withCapacity(limit.apply("").orElse(null));
             case BUDGET -> instance.withBudget(limit.apply("").orElse(null));
-            case MINIMUM_VALUE -> instance.toBuilder().suppliers(instance.suppliers().stream()
-                    .map(supplier -> worst(breaches, rule, supplier.name()).isEmpty() ? supplier
-                            : supplier.toBuilder().minimumOrderValue(limit.apply(supplier.name()).orElse(0.0)).build())
-                    .toList()).build();
+            case MINIMUM_VALUE ->
+                instance.toBuilder()
+                        .suppliers(instance.suppliers().stream()
+                                .map(supplier ->
+                                        worst(breaches, rule, supplier.name()).isEmpty()
+                                                ? supplier
+                                                : supplier.toBuilder()
+                                                        .minimumOrderValue(limit.apply(supplier.name())
+                                                                .orElse(0.0))
+                                                        .build())
+                                .toList())
+                        .build();
             default -> instance;
         };
     }
 
     private void describe(Instance instance, List<Breach> breaches) {
-        worst(breaches, Rule.CAPACITY, "").ifPresent(breach -> lines.add(Texts.get("schedule.fix.capacity", breach.allowed(), breach.date(), rounded(breach.actual(), RoundingMode.UP))));
-        worst(breaches, Rule.BUDGET, "").ifPresent(breach -> lines.add(Texts.get("schedule.fix.budget", breach.allowed(), breach.date(), rounded(breach.actual(), RoundingMode.UP))));
+        worst(breaches, Rule.CAPACITY, "")
+                .ifPresent(breach -> lines.add(Texts.get(
+                        "schedule.fix.capacity",
+                        breach.allowed(),
+                        breach.date(),
+                        rounded(breach.actual(), RoundingMode.UP))));
+        worst(breaches, Rule.BUDGET, "")
+                .ifPresent(breach -> lines.add(Texts.get(
+                        "schedule.fix.budget",
+                        breach.allowed(),
+                        breach.date(),
+                        rounded(breach.actual(), RoundingMode.UP))));
         for (Supplier supplier : instance.suppliers()) {
-            worst(breaches, Rule.MINIMUM_VALUE, supplier.name()).ifPresent(breach -> lines.add(Texts.get("schedule.fix.minimumValue",
-                    breach.allowed(), breach.date(), rounded(breach.actual(), RoundingMode.DOWN), Texts.excerpt(supplier.name()))));
+            worst(breaches, Rule.MINIMUM_VALUE, supplier.name())
+                    .ifPresent(breach -> lines.add(Texts.get(
+                            "schedule.fix.minimumValue",
+                            breach.allowed(),
+                            breach.date(),
+                            rounded(breach.actual(), RoundingMode.DOWN),
+                            Texts.excerpt(supplier.name()))));
         }
     }
 
     private static Optional<Breach> worst(List<Breach> breaches, Rule rule, String supplier) {
-        return breaches.stream().filter(breach -> breach.rule() == rule && breach.supplier().equals(supplier))
+        return breaches.stream()
+                .filter(breach -> breach.rule() == rule && breach.supplier().equals(supplier))
                 .max(Comparator.comparingDouble(breach -> Math.abs(breach.actual() - breach.allowed())));
     }
 
@@ -181,13 +224,19 @@ final class ScheduleDiagnosis {
         found = found.feasible() ? found : lane.construct(none, 0);
         found = found.feasible() ? found : lane.anneal(lane.polish(found), load.work() / 100);
         workLeft = stop.getAsBoolean() ? 0 : workLeft - lane.effort.spent() - 300 * changed.tierSlots();
-        return Double.isFinite(found.excess()) ? Optional.of(Replay.of(changed.model, changed.lines(found.lots()))) : Optional.empty();
+        return Double.isFinite(found.excess())
+                ? Optional.of(Replay.of(changed.model, changed.lines(found.lots())))
+                : Optional.empty();
     }
 
-    private ScheduleModel model(Instance instance) { return new ScheduleModel(instance, problem.model.scenario(), problem.model.horizon()); }
+    private ScheduleModel model(Instance instance) {
+        return new ScheduleModel(instance, problem.model.scenario(), problem.model.horizon());
+    }
 
     /** To three significant digits, away from the side that would not do. */
     private static double rounded(double value, RoundingMode mode) {
-        return new BigDecimal(value, new MathContext(12)).round(new MathContext(3, mode)).doubleValue();
+        return new BigDecimal(value, new MathContext(12))
+                .round(new MathContext(3, mode))
+                .doubleValue();
     }
 }

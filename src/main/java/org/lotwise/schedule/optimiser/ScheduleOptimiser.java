@@ -1,7 +1,7 @@
 package org.lotwise.schedule.optimiser;
 
-import org.lotwise.model.InputException;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.model.InputException;
 import org.lotwise.schedule.ScheduleModel;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.text.Texts;

@@ -2,12 +2,12 @@ package org.lotwise.schedule.optimiser;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.lotwise.solver.NoPlanException;
-import org.lotwise.text.Numbers;
+import java.math.RoundingMode;
 import java.util.Optional;
 import org.lotwise.schedule.PricedSchedule;
-import java.math.RoundingMode;
+import org.lotwise.solver.NoPlanException;
 import org.lotwise.solver.SolveResult;
+import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
 /**
@@ -18,15 +18,25 @@ import org.lotwise.text.Texts;
  * @param optimal whether the bound is within the gap that was asked for
  * @param failure why there is no schedule, if there is none
  */
-public record ScheduleResult(PricedSchedule schedule, double lowerBound, boolean optimal, SolveResult.Ending ending, double seconds, Optional<NoPlanException> failure) {
+public record ScheduleResult(
+        PricedSchedule schedule,
+        double lowerBound,
+        boolean optimal,
+        SolveResult.Ending ending,
+        double seconds,
+        Optional<NoPlanException> failure) {
     /** What the rounding of sums leaves of the gap of a proven schedule. */
-static final double ROUNDING_GAP = 2e-9;
+    static final double ROUNDING_GAP = 2e-9;
 
-/** By how much at most it costs more than the best possible. */
-    public double excess() { return Math.max(0, schedule.totalCost() - lowerBound); }
+    /** By how much at most it costs more than the best possible. */
+    public double excess() {
+        return Math.max(0, schedule.totalCost() - lowerBound);
+    }
 
     /** That as a share of the cost. */
-    public double gap() { return excess() == 0 ? 0 : excess() / Math.abs(schedule.totalCost()); }
+    public double gap() {
+        return excess() == 0 ? 0 : excess() / Math.abs(schedule.totalCost());
+    }
 
     /** How far from the best possible it can be, in a few words. */
     public String proof() {
@@ -38,7 +48,11 @@ static final double ROUNDING_GAP = 2e-9;
         }
         // Rounded up, so that the promise holds. With stock worth more than all costs, a percentage means nothing.
         return lowerBound > 0
-                ? Texts.get("solver.within", BigDecimal.valueOf(100 * excess() / lowerBound).round(new MathContext(2, RoundingMode.UP)).doubleValue())
+                ? Texts.get(
+                        "solver.within",
+                        BigDecimal.valueOf(100 * excess() / lowerBound)
+                                .round(new MathContext(2, RoundingMode.UP))
+                                .doubleValue())
                 : Texts.get("schedule.withinAmount", Numbers.money(Math.ceil(100 * excess()) / 100));
     }
 }

@@ -1,24 +1,22 @@
 package org.lotwise.schedule.optimiser;
 
 import java.util.ArrayList;
-
-import org.lotwise.schedule.search.BestEffort;
-import org.lotwise.schedule.bound.BoundSearch;
 import java.util.Collections;
-import org.lotwise.schedule.DatedItem;
-import org.lotwise.schedule.lotsizing.JointProblem;
 import java.util.List;
-import org.lotwise.schedule.lotsizing.Lot;
-import org.lotwise.solver.NoPlanException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.schedule.DatedItem;
 import org.lotwise.schedule.PricedSchedule;
-import org.lotwise.solver.Progress;
 import org.lotwise.schedule.Replay;
 import org.lotwise.schedule.ScheduleModel;
+import org.lotwise.schedule.bound.BoundSearch;
 import org.lotwise.schedule.bound.VisitShares;
-
-import java.util.function.Supplier;
+import org.lotwise.schedule.lotsizing.JointProblem;
+import org.lotwise.schedule.lotsizing.Lot;
+import org.lotwise.schedule.search.BestEffort;
+import org.lotwise.solver.NoPlanException;
+import org.lotwise.solver.Progress;
 
 /** One run of the optimiser. Its two lanes work in rounds, and share what they have only between rounds. */
 final class ScheduleRun {
@@ -46,7 +44,7 @@ final class ScheduleRun {
     private final SearchLane second;
     private final BoundSearch bounds;
     private final List<Candidate> pool = new ArrayList<>();
-private Candidate best;
+    private Candidate best;
     private Candidate polished;
     private int rounds;
 
@@ -65,7 +63,9 @@ private Candidate best;
 
     ScheduleResult run() {
         List<List<Lot>> none = best.lots();
-        round(() -> first.construct(none, share(CONSTRUCTION)), () -> Candidate.of(problem, BestEffort.of(problem, none, lanes::mustStop)));
+        round(
+                () -> first.construct(none, share(CONSTRUCTION)),
+                () -> Candidate.of(problem, BestEffort.of(problem, none, lanes::mustStop)));
         boolean impossible = !best.feasible() && provesImpossible();
         if (!impossible) {
             do {
@@ -74,7 +74,13 @@ private Candidate best;
                 } else {
                     improve();
                 }
-                round(() -> { bounds.sharpen(load.lastBound()); return best; }, () -> best); } while (untilGap && !isOver());
+                round(
+                        () -> {
+                            bounds.sharpen(load.lastBound());
+                            return best;
+                        },
+                        () -> best);
+            } while (untilGap && !isOver());
         }
         return best.feasible() ? result() : failure(impossible || bounds.bound() == Double.POSITIVE_INFINITY);
     }
@@ -84,7 +90,7 @@ private Candidate best;
         Impossibility proof = new Impossibility(problem, first.effort, load);
         for (double part : List.of(FEASIBILITY, OPENING)) {
             if (!best.feasible() && !proof.found()) {
-                round(() -> proof.attempt(best, share(part)), () -> second.anneal(best,  share(part)));
+                round(() -> proof.attempt(best, share(part)), () -> second.anneal(best, share(part)));
             }
         }
         return !best.feasible() && proof.found();
@@ -93,7 +99,9 @@ private Candidate best;
     /** Rounds that double in length, so that an easy proof ends soon. */
     private void closeGap() {
         long end = first.effort.spent() + share(EXACT);
-        for (double part = FIRST_EXACT_ROUND; first.effort.spent() < end && !isOver() && !bounds.finished(); part = Math.min(2 * part, OPENING)) {
+        for (double part = FIRST_EXACT_ROUND;
+                first.effort.spent() < end && !isOver() && !bounds.finished();
+                part = Math.min(2 * part, OPENING)) {
             long work = share(part);
             round(() -> bound(work), () -> second.anneal(best, work / 2));
         }
@@ -102,20 +110,22 @@ private Candidate best;
     private void improve() {
         boolean many = problem.items.size() >= MANY_ITEMS;
         long opening = share(many ? 2 * OPENING : OPENING);
-pool.clear();
-// On few items the restarts do better than this lane, which would only slow the warming up of the other.
+        pool.clear();
+        // On few items the restarts do better than this lane, which would only slow the warming up of the other.
         round(() -> boundThenAnneal(opening), () -> second.anneal(best, many ? opening : opening / 8));
         for (int i = 0; i < (many ? 1 : RESTARTS); i++) {
             VisitShares shares = bounds.shares();
-            round(() -> many ? boundThenAnneal(share(RESTART)) : first.restart(best, shares, share(RESTART)), () -> second.restart(best, shares, share(RESTART)));
+            round(
+                    () -> many ? boundThenAnneal(share(RESTART)) : first.restart(best, shares, share(RESTART)),
+                    () -> second.restart(best, shares, share(RESTART)));
         }
         for (int i = 0; i < REFININGS; i++) {
-List<Candidate> donors = many ? List.of() : List.copyOf(pool);
-            round(() -> first.refine(best, donors, share(many ? OPENING : REFINING)), () -> second.refine(best, donors, share(many ? OPENING : REFINING)));
+            List<Candidate> donors = many ? List.of() : List.copyOf(pool);
+            round(
+                    () -> first.refine(best, donors, share(many ? OPENING : REFINING)),
+                    () -> second.refine(best, donors, share(many ? OPENING : REFINING)));
         }
     }
-
-    
 
     private Candidate bound(long work) {
         bounds.run(cheapest().upperBound(), work);
@@ -136,41 +146,74 @@ List<Candidate> donors = many ? List.of() : List.copyOf(pool);
     private void round(Supplier<Candidate> one, Supplier<Candidate> other) {
         if (!isOver()) {
             Candidate[] found = {best, best, best, best};
-lanes.both(() -> { found[0] = one.get(); found[2] = first.polish(found[0]); }, () -> { found[1] = other.get(); found[3] = second.polish(found[1]); }, this::progress);
-pool.addAll(List.of(found[0], found[1]));
-// The search goes on from the coarse schedules, whose lots its lattices can match.
-polished = polished.or(found[2]).or(found[3]);
-best = best.or(found[0]).or(found[1]);
-best = best.feasible() ? best : best.or(polished);
+            lanes.both(
+                    () -> {
+                        found[0] = one.get();
+                        found[2] = first.polish(found[0]);
+                    },
+                    () -> {
+                        found[1] = other.get();
+                        found[3] = second.polish(found[1]);
+                    },
+                    this::progress);
+            pool.addAll(List.of(found[0], found[1]));
+            // The search goes on from the coarse schedules, whose lots its lattices can match.
+            polished = polished.or(found[2]).or(found[3]);
+            best = best.or(found[0]).or(found[1]);
+            best = best.feasible() ? best : best.or(polished);
             rounds++;
             lanes.report(progress());
         }
     }
 
-    private Candidate cheapest() { return best.or(polished); }
+    private Candidate cheapest() {
+        return best.or(polished);
+    }
 
-    private boolean isWithin(double relative) { return best.feasible() && cheapest().cost() - bounds.bound() <= Math.max(relative * Math.abs(cheapest().cost()), 2e-9); }
+    private boolean isWithin(double relative) {
+        return best.feasible()
+                && cheapest().cost() - bounds.bound()
+                        <= Math.max(relative * Math.abs(cheapest().cost()), 2e-9);
+    }
 
     /** Without a gap to reach, only a full proof ends a run early. */
     private boolean isOver() {
-        return isWithin(untilGap ? gap : ScheduleResult.ROUNDING_GAP) || bounds.bound() == Double.POSITIVE_INFINITY || lanes.mustStop();
+        return isWithin(untilGap ? gap : ScheduleResult.ROUNDING_GAP)
+                || bounds.bound() == Double.POSITIVE_INFINITY
+                || lanes.mustStop();
     }
 
-    private long share(double part) { return (long) (part * load.work()); }
+    private long share(double part) {
+        return (long) (part * load.work());
+    }
 
     private Progress progress() {
-        double done = untilGap ? lanes.shareOfTime() : (double) first.effort.shown() / share(bounds.isExact() ? EXACT : 1.1);
-        return new Progress(rounds, lanes.seconds(), Math.min(1, done), best.feasible() ? cheapest().cost() : Double.NaN, Double.NaN, bounds.bound());
+        double done =
+                untilGap ? lanes.shareOfTime() : (double) first.effort.shown() / share(bounds.isExact() ? EXACT : 1.1);
+        return new Progress(
+                rounds,
+                lanes.seconds(),
+                Math.min(1, done),
+                best.feasible() ? cheapest().cost() : Double.NaN,
+                Double.NaN,
+                bounds.bound());
     }
 
     private ScheduleResult result() {
-        PricedSchedule schedule = Replay.of(problem.model, problem.lines(cheapest().lots()));
+        PricedSchedule schedule =
+                Replay.of(problem.model, problem.lines(cheapest().lots()));
         double slip = Math.abs(schedule.totalCost() - cheapest().cost());
         // Stock may miss its rule by the tolerance, which the replay counts as lost and the search as owed.
-        double explained = 1e-9 * (Math.abs(problem.constant) + schedule.costs().purchase() + Math.abs(schedule.totalCost()))
-                + problem.items.stream().mapToDouble(item -> 4 * DatedItem.TOLERANCE * (item.item.lowestPrice() + item.item.holding() + item.endSlope(0))).sum();
+        double explained =
+                1e-9 * (Math.abs(problem.constant) + schedule.costs().purchase() + Math.abs(schedule.totalCost()))
+                        + problem.items.stream()
+                                .mapToDouble(item -> 4
+                                        * DatedItem.TOLERANCE
+                                        * (item.item.lowestPrice() + item.item.holding() + item.endSlope(0)))
+                                .sum();
         if (!schedule.feasible() || slip > explained) {
-            throw new IllegalStateException("The replay finds " + schedule.totalCost() + " and " + schedule.breaches() + " for a schedule of " + cheapest().cost());
+            throw new IllegalStateException("The replay finds " + schedule.totalCost() + " and " + schedule.breaches()
+                    + " for a schedule of " + cheapest().cost());
         }
         double bound = schedule.totalCost() - Math.max(0, cheapest().cost() - bounds.bound());
         return new ScheduleResult(schedule, bound, isWithin(gap), lanes.ending(), lanes.seconds(), Optional.empty());
@@ -178,14 +221,17 @@ best = best.feasible() ? best : best.or(polished);
 
     private ScheduleResult failure(boolean proven) {
         lanes.checkpoint();
-        PricedSchedule effort = Replay.of(problem.model, problem.lines(BestEffort.of(problem, best.lots(), lanes::mustStop)));
+        PricedSchedule effort =
+                Replay.of(problem.model, problem.lines(BestEffort.of(problem, best.lots(), lanes::mustStop)));
         lanes.checkpoint();
         if (effort.feasible()) {
             best = Candidate.of(problem, problem.lots(effort.orderLines()));
             return result();
         }
         String why = new ScheduleDiagnosis(problem, load, lanes::mustStop).explain(best, effort, proven);
-        NoPlanException failure = new NoPlanException(proven ? NoPlanException.Reason.INFEASIBLE : NoPlanException.Reason.NOT_FOUND, why);
-        return new ScheduleResult(effort, Double.POSITIVE_INFINITY, false, lanes.ending(), lanes.seconds(), Optional.of(failure));
+        NoPlanException failure =
+                new NoPlanException(proven ? NoPlanException.Reason.INFEASIBLE : NoPlanException.Reason.NOT_FOUND, why);
+        return new ScheduleResult(
+                effort, Double.POSITIVE_INFINITY, false, lanes.ending(), lanes.seconds(), Optional.of(failure));
     }
 }

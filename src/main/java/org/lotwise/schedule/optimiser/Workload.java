@@ -19,7 +19,12 @@ record Workload(long work, Lattice search, Lattice bound, Lattice lastBound) {
 
     static Workload of(JointProblem problem) {
         // It grows more slowly than the size, since large instances start nearer to their optimum.
-        double work = Math.max(LEAST_WORK, Math.min(MOST_WORK, 3e6 * StrictMath.pow((double) problem.tierSlots(), 0.62)));
-        return new Workload((long) work, Lattice.within(problem, work / 100, 1_000), Lattice.within(problem, work / 400, 4_000), Lattice.within(problem, work / 12, LARGEST_PROGRAM / problem.days));
+        double work =
+                Math.max(LEAST_WORK, Math.min(MOST_WORK, 3e6 * StrictMath.pow((double) problem.tierSlots(), 0.62)));
+        return new Workload(
+                (long) work,
+                Lattice.within(problem, work / 100, 1_000),
+                Lattice.within(problem, work / 400, 4_000),
+                Lattice.within(problem, work / 12, LARGEST_PROGRAM / problem.days));
     }
 }

@@ -1,36 +1,35 @@
 package org.lotwise.schedule.search;
 
-import java.util.Collections;
-import java.util.stream.Stream;
-
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lotwise.schedule.lotsizing.ItemProblem;
 import org.lotwise.schedule.lotsizing.JointProblem;
-import java.util.List;
 import org.lotwise.schedule.lotsizing.Lot;
-import java.util.SplittableRandom;
 import org.lotwise.schedule.lotsizing.SupplierTerms;
-
 import org.lotwise.schedule.search.Steering.Aim;
 
 /** Simulated annealing over visits: it closes, opens or moves one, and plans the items again in the weeks around it. */
 public final class Annealing {
     private static final int MOVE_WORK = 3_000;
-private static final int MOVES_A_CROSSOVER = 4;
-private static final int LONGEST_CROSSOVER = 90;
+    private static final int MOVES_A_CROSSOVER = 4;
+    private static final int LONGEST_CROSSOVER = 90;
 
-// The days on either side of a move in which items are planned again.
-private static final int LEAST_REACH = 4;
-private static final int MOST_REACH = 20;
+    // The days on either side of a move in which items are planned again.
+    private static final int LEAST_REACH = 4;
+    private static final int MOST_REACH = 20;
 
-/** A move starts at up to so many times the lowest penalty. */
-private static final double PENALTY_SPREAD = 25;
+    /** A move starts at up to so many times the lowest penalty. */
+    private static final double PENALTY_SPREAD = 25;
 
-/** The moves on an open visit, each about as often as it gains for its work. */
-private static final List<Move> MOVES = Stream.of(Move.values()).flatMap(move -> Collections.nCopies(move.weight, move).stream()).toList();
-
+    /** The moves on an open visit, each about as often as it gains for its work. */
+    private static final List<Move> MOVES = Stream.of(Move.values())
+            .flatMap(move -> Collections.nCopies(move.weight, move).stream())
+            .toList();
 
     /** A move on a large instance plans no more items again than it must, and at most so many that it need not. */
     private static final int MOST_INVITED = 400;
@@ -42,30 +41,38 @@ private static final List<Move> MOVES = Stream.of(Move.values()).flatMap(move ->
     private final SplittableRandom random;
     private final BitSet possible = new BitSet();
     private final int[] visits;
-private final List<List<List<Lot>>> donors;
-private final Crossover crossover; 
+    private final List<List<List<Lot>>> donors;
+    private final Crossover crossover;
     private List<List<Lot>> best;
     private double bestObjective;
 
-private enum Move {
- OPEN(false, 0), CLOSE(true, 3),
- /** To one of the supplier's next days. */
- SHIFT(true, 4),
- /** Likewise, with the supplier's next visit. */
- SHIFT_TWO(true, 1),
- /** For a visit of any supplier nearby. */
- SWAP(true, 1),
- /** From paid to free, or back. */
- SWITCH_MODE(false, 4),
- /** Only the supplier's items are planned again. */
- REFILL(false, 2);
+    private enum Move {
+        OPEN(false, 0),
+        CLOSE(true, 3),
+        /** To one of the supplier's next days. */
+        SHIFT(true, 4),
+        /** Likewise, with the supplier's next visit. */
+        SHIFT_TWO(true, 1),
+        /** For a visit of any supplier nearby. */
+        SWAP(true, 1),
+        /** From paid to free, or back. */
+        SWITCH_MODE(false, 4),
+        /** Only the supplier's items are planned again. */
+        REFILL(false, 2);
 
- final boolean shuts; final int weight;
+        final boolean shuts;
+        final int weight;
 
- Move(boolean shuts, int weight) { this.shuts = shuts; this.weight = weight; } }
+        Move(boolean shuts, int weight) {
+            this.shuts = shuts;
+            this.weight = weight;
+        }
+    }
 
     /** Now and then a move takes some weeks from one of the donors, which are other good schedules. */
-public Annealing(LocalSearch search, List<List<List<Lot>>> donors) { this.donors = donors; crossover = new Crossover(search);
+    public Annealing(LocalSearch search, List<List<List<Lot>>> donors) {
+        this.donors = donors;
+        crossover = new Crossover(search);
         this.search = search;
         problem = search.problem;
         ledger = search.ledger;
@@ -84,7 +91,9 @@ public Annealing(LocalSearch search, List<List<List<Lot>>> donors) { this.donors
     }
 
     /** The best schedule that it has been through. */
-    public List<List<Lot>> best() { return best; }
+    public List<List<Lot>> best() {
+        return best;
+    }
 
     /** Makes moves for so much work, while the temperature falls between two shares of a visit's usual cost. */
     public void run(long work, double hot, double cold) {
@@ -92,11 +101,13 @@ public Annealing(LocalSearch search, List<List<List<Lot>>> donors) { this.donors
         long start = search.effort.spent();
         search.effort.allow(work);
         while (visits.length > 0 && ledger.plansEveryItem() && !search.effort.exhausted()) {
-            double temperature = scale * hot * StrictMath.pow(cold / hot, (search.effort.spent() - start) / (double) work);
+            double temperature =
+                    scale * hot * StrictMath.pow(cold / hot, (search.effort.spent() - start) / (double) work);
             double bearable = search.objective() - temperature * StrictMath.log(1 - random.nextDouble());
             search.effort.spend(MOVE_WORK);
-            boolean moved = !donors.isEmpty() && random.nextInt(MOVES_A_CROSSOVER) == 0 ? cross() : move(bearable, scale);
-if (moved && search.objective() <= bearable) {
+            boolean moved =
+                    !donors.isEmpty() && random.nextInt(MOVES_A_CROSSOVER) == 0 ? cross() : move(bearable, scale);
+            if (moved && search.objective() <= bearable) {
                 ledger.commit();
                 if (search.objective() < bestObjective - 1e-9) {
                     best = ledger.snapshot();
@@ -110,20 +121,28 @@ if (moved && search.objective() <= bearable) {
     }
 
     private double visitCost() {
-        int[] open = Arrays.stream(visits).filter(visit -> ledger.visitLines[visit] > 0).toArray();
-        double fee = Arrays.stream(open).mapToDouble(visit -> problem.termsOf(visit).fee()).average().orElse(0);
-        double goods = Arrays.stream(open).mapToDouble(visit -> ledger.visitGoods[visit]).average().orElse(0);
+        int[] open = Arrays.stream(visits)
+                .filter(visit -> ledger.visitLines[visit] > 0)
+                .toArray();
+        double fee = Arrays.stream(open)
+                .mapToDouble(visit -> problem.termsOf(visit).fee())
+                .average()
+                .orElse(0);
+        double goods = Arrays.stream(open)
+                .mapToDouble(visit -> ledger.visitGoods[visit])
+                .average()
+                .orElse(0);
         return Math.max(fee + problem.majorCost, Math.min(goods, 1e4) / 1e3);
     }
 
-    
-
     private boolean cross() {
- int length = 7 + random.nextInt(LONGEST_CROSSOVER);
- int from = random.nextInt(problem.days + length) - length;
- return crossover.splice(donors.get(random.nextInt(donors.size())), from, Math.min(problem.days, from + length + 1)); }
+        int length = 7 + random.nextInt(LONGEST_CROSSOVER);
+        int from = random.nextInt(problem.days + length) - length;
+        return crossover.splice(
+                donors.get(random.nextInt(donors.size())), from, Math.min(problem.days, from + length + 1));
+    }
 
-private boolean move(double bearable, double scale) {
+    private boolean move(double bearable, double scale) {
         boolean wholeDay = problem.majorCost > 0 && random.nextInt(4) == 0;
         int visit = pick();
         int supplier = wholeDay || !problem.termsOf(visit).any() ? -1 : visit / problem.days;
@@ -135,7 +154,10 @@ private boolean move(double bearable, double scale) {
         search.aimAtFreeVisits(from, to);
         Move move = ledger.visitLines[visit] == 0 ? Move.OPEN : MOVES.get(random.nextInt(MOVES.size()));
         int[] leaving = move.shuts ? shut(visit, supplier) : new int[0];
-        int[] invited = invite(move, visit, supplier).distinct().filter(item -> Arrays.binarySearch(leaving, item) < 0).toArray();
+        int[] invited = invite(move, visit, supplier)
+                .distinct()
+                .filter(item -> Arrays.binarySearch(leaving, item) < 0)
+                .toArray();
         for (int item : search.shuffled(leaving)) {
             if (!replan(item, from, to)) {
                 return false;
@@ -170,16 +192,18 @@ private boolean move(double bearable, double scale) {
         }
         if (move == Move.SWITCH_MODE || move == Move.REFILL) {
             boolean free = ledger.visitGoods[visit] >= problem.termsOf(visit).freeFrom();
-            steering.aimVisit(visit, problem.termsOf(visit).canBeFree() && free == (move == Move.REFILL) ? Aim.FREE : Aim.ANY);
+            steering.aimVisit(
+                    visit, problem.termsOf(visit).canBeFree() && free == (move == Move.REFILL) ? Aim.FREE : Aim.ANY);
             return Arrays.stream(itemsOf(visit / problem.days));
         }
         return move == Move.OPEN ? open(visit, supplier) : IntStream.empty();
     }
 
-/** Mostly an open visit; while a rule is broken, mostly one near it. */
+    /** Mostly an open visit; while a rule is broken, mostly one near it. */
     private int pick() {
         if (!ledger.feasible() && random.nextInt(4) > 0) {
-            int[] broken = IntStream.concat(ledger.brokenDays.stream(), ledger.brokenVisits.stream()).toArray();
+            int[] broken = IntStream.concat(ledger.brokenDays.stream(), ledger.brokenVisits.stream())
+                    .toArray();
             return nearby(broken[random.nextInt(broken.length)] % problem.days);
         }
         boolean open = random.nextInt(8) > 0;

@@ -1,21 +1,21 @@
 package org.lotwise.schedule.search;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import java.util.Comparator;
-import org.lotwise.schedule.DatedItem;
-import org.lotwise.schedule.lotsizing.ItemProblem;
-import org.lotwise.schedule.lotsizing.JointProblem;
 import java.util.List;
-import org.lotwise.schedule.lotsizing.Lot;
-import org.lotwise.schedule.lotsizing.LotSizing;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.lotwise.schedule.lotsizing.Source;
-import java.util.stream.Stream;
-import org.lotwise.schedule.lotsizing.SupplierTerms;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.lotwise.schedule.DatedItem;
+import org.lotwise.schedule.lotsizing.ItemProblem;
+import org.lotwise.schedule.lotsizing.JointProblem;
+import org.lotwise.schedule.lotsizing.Lot;
+import org.lotwise.schedule.lotsizing.LotSizing;
+import org.lotwise.schedule.lotsizing.Source;
+import org.lotwise.schedule.lotsizing.SupplierTerms;
 
 /**
  * Goes through the days once, and orders what a given schedule wishes and what would otherwise run short, as far as the
@@ -49,14 +49,18 @@ public final class BestEffort {
             this.most = most;
         }
 
-        double bill() { return packs == 0 ? 0 : source.bill(packs); }
+        double bill() {
+            return packs == 0 ? 0 : source.bill(packs);
+        }
     }
 
     private BestEffort(JointProblem problem, List<List<Lot>> wishes) {
         this.problem = problem;
         this.wishes = wishes;
         lots = Stream.<List<Lot>>generate(ArrayList::new).limit(wishes.size()).toList();
-        stock = problem.items.stream().mapToDouble(item -> item.item.openingStock()).toArray();
+        stock = problem.items.stream()
+                .mapToDouble(item -> item.item.openingStock())
+                .toArray();
     }
 
     /** The wishes are each item's lots; with none at all, everything is bought just in time. It ends early if told to stop. */
@@ -78,14 +82,20 @@ public final class BestEffort {
             stock[item] += problem.items.get(item).item.arriving(day);
             candidates(item, bySupplier.keySet(), spare).ifPresent(line -> {
                 lines.add(line);
-                bySupplier.computeIfAbsent(line.source.supplier, absent -> new ArrayList<>()).add(line);
+                bySupplier
+                        .computeIfAbsent(line.source.supplier, absent -> new ArrayList<>())
+                        .add(line);
             });
         }
         // Small needs first, so that the fewest items go short.
-        lines.sort(Comparator.comparingDouble(line -> line.needed * line.source.pack * problem.items.get(line.item).volume));
+        lines.sort(Comparator.comparingDouble(
+                line -> line.needed * line.source.pack * problem.items.get(line.item).volume));
         lines.forEach(line -> grow(line, line.needed));
         bySupplier.forEach((supplier, its) -> reachMinimum(supplier, its, spare, lines));
-        lines.stream().filter(line -> line.packs > 0 || problem.terms.get(line.source.supplier).minimum() == 0).forEach(line -> grow(line, line.wished));
+        lines.stream()
+                .filter(line -> line.packs > 0
+                        || problem.terms.get(line.source.supplier).minimum() == 0)
+                .forEach(line -> grow(line, line.wished));
         for (Line line : lines) {
             if (line.packs > 0) {
                 lots.get(line.item).add(new Lot(line.stage, line.source, line.packs));
@@ -106,18 +116,29 @@ public final class BestEffort {
         }
         double lacking = lacking(item, stage, stock[position]);
         double shelfRoom = item.item.mostStock(day) + DatedItem.TOLERANCE - stock[position];
-        Lot wish = wishes.get(position).stream().filter(lot -> lot.stage() == stage).findFirst().orElse(null);
+        Lot wish = wishes.get(position).stream()
+                .filter(lot -> lot.stage() == stage)
+                .findFirst()
+                .orElse(null);
         List<Line> possible = new ArrayList<>();
         for (int slot = item.firstSlot(stage); slot < item.firstSlot(stage + 1); slot++) {
             Source source = item.sourceAt(slot);
             long most = Math.min(source.mostPacks, LotSizing.stepsWithin(shelfRoom, source.pack));
             if (most >= source.first(0)) {
                 long needed = lacking > 0 ? Math.max(source.first(0), source.packsFor(lacking)) : 0;
-                possible.add(new Line(position, stage, source, needed, wish != null && wish.source().equals(source) ? wish.packs() : 0, most));
+                possible.add(new Line(
+                        position,
+                        stage,
+                        source,
+                        needed,
+                        wish != null && wish.source().equals(source) ? wish.packs() : 0,
+                        most));
             }
         }
-        Optional<Line> chosen = possible.stream().filter(line -> line.wished > 0)
-                .min(Comparator.comparing((Line line) -> wish == null || !wish.source().equals(line.source))
+        Optional<Line> chosen = possible.stream()
+                .filter(line -> line.wished > 0)
+                .min(Comparator.comparing(
+                                (Line line) -> wish == null || !wish.source().equals(line.source))
                         .thenComparing(line -> line.needed * line.source.pack < lacking)
                         .thenComparingDouble(line -> line.source.bill(line.wished) + opening(line.source, coming)));
         if (chosen.isEmpty()) {
@@ -149,12 +170,15 @@ public final class BestEffort {
         for (Line line : visit) {
             missing -= minimum > 0 ? grow(line, line.wished) : 0;
         }
-        List<Line> fillers = Stream.concat(visit.stream(), spare.stream().filter(line -> line.source.supplier == supplier)).toList();
+        List<Line> fillers = Stream.concat(
+                        visit.stream(), spare.stream().filter(line -> line.source.supplier == supplier))
+                .toList();
         for (int i = 0; i < fillers.size() && missing > 0; i++) {
             Line line = fillers.get(i);
             double price = line.source.price(line.source.tiers() - 1);
             if (price > 0) {
-                missing -= grow(line, Math.max(line.source.first(0), line.source.packsFor((line.bill() + missing) / price)));
+                missing -= grow(
+                        line, Math.max(line.source.first(0), line.source.packsFor((line.bill() + missing) / price)));
             }
         }
         for (Line line : fillers) {
@@ -176,7 +200,8 @@ public final class BestEffort {
             packs = Math.min(packs, line.packs + LotSizing.stepsWithin(problem.room(day) - volume, packVolume));
         }
         for (int tier = line.source.tiers() - 1; tier >= 0 && problem.room(day) >= 0; tier--) {
-            double affordable = (problem.budget - goods + before - line.source.fixed(tier)) / (line.source.price(tier) * line.source.pack);
+            double affordable = (problem.budget - goods + before - line.source.fixed(tier))
+                    / (line.source.price(tier) * line.source.pack);
             long most = Math.min(Math.min(packs, line.source.last(tier)), LotSizing.stepsWithin(affordable, 1));
             // A larger order at a lower price may be worth less, and take its visit below the minimum.
             if (most >= line.source.first(tier) && most > line.packs && line.source.bill(most) >= before) {

@@ -1,10 +1,10 @@
 package org.lotwise.schedule.search;
 
 import java.util.ArrayList;
-import org.lotwise.schedule.DatedItem;
-import java.util.stream.IntStream;
-import org.lotwise.schedule.lotsizing.JointProblem;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.lotwise.schedule.DatedItem;
+import org.lotwise.schedule.lotsizing.JointProblem;
 import org.lotwise.schedule.lotsizing.Lot;
 
 /**
@@ -19,7 +19,11 @@ final class Crossover {
     private final JointProblem problem;
     private final Ledger ledger;
 
-    Crossover(LocalSearch search) { this.search = search; problem = search.problem; ledger = search.ledger; }
+    Crossover(LocalSearch search) {
+        this.search = search;
+        problem = search.problem;
+        ledger = search.ledger;
+    }
 
     /** Puts the donor's lots from one day up to another into the ledger. False if some item's stock cannot be mended. */
     boolean splice(List<List<Lot>> donor, int from, int to) {

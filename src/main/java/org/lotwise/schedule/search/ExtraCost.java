@@ -5,7 +5,6 @@ import org.lotwise.schedule.lotsizing.JointProblem;
 import org.lotwise.schedule.lotsizing.LotSizing;
 import org.lotwise.schedule.lotsizing.Source;
 import org.lotwise.schedule.lotsizing.SupplierTerms;
-
 import org.lotwise.schedule.search.Steering.Aim;
 
 /** What a line adds to a ledger, given all other items: linear in its packs between breaks, thresholds and limits. */
@@ -31,7 +30,9 @@ final class ExtraCost {
         Aim aim = steering.visit(visit);
         boolean visitOpen = ledger.visitLines[visit] > 0 || aim != Aim.ANY;
         boolean dayOpen = ledger.dayLines[day] > 0 || aim != Aim.ANY || steering.day(day) == Aim.OPEN;
-        if (aim == Aim.SHUT || steering.day(day) == Aim.SHUT || (!steering.mayOpen && ((!visitOpen && terms.any()) || (!dayOpen && problem.majorCost > 0)))) {
+        if (aim == Aim.SHUT
+                || steering.day(day) == Aim.SHUT
+                || (!steering.mayOpen && ((!visitOpen && terms.any()) || (!dayOpen && problem.majorCost > 0)))) {
             return;
         }
         double penalty = steering.penalty;
@@ -82,13 +83,17 @@ final class ExtraCost {
                     cost += steering.breach() + penalty * (baseGoods - goodsRoom);
                     perLot += penalty * lotGoods;
                 }
-                if (!steering.keepsRules || (lots >= reachesMinimum && lots < overfills && lots < overspends)) { program.segment(slot, stride, lots, end - 1, cost, perLot); }
+                if (!steering.keepsRules || (lots >= reachesMinimum && lots < overfills && lots < overspends)) {
+                    program.segment(slot, stride, lots, end - 1, cost, perLot);
+                }
                 lots = end;
             }
         }
     }
 
-    private double charge(double price, double missed) { return missed > 0 ? steering.breach() + price * missed : 0; }
+    private double charge(double price, double missed) {
+        return missed > 0 ? steering.breach() + price * missed : 0;
+    }
 
     private static long firstReaching(double amount, double perLot) {
         return amount <= 0 ? 0 : (long) Math.min(LotSizing.UNLIMITED, Math.ceil(amount / perLot));

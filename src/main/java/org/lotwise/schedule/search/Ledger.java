@@ -3,9 +3,9 @@ package org.lotwise.schedule.search;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.List;
 import org.lotwise.schedule.lotsizing.ItemProblem;
 import org.lotwise.schedule.lotsizing.JointProblem;
-import java.util.List;
 import org.lotwise.schedule.lotsizing.Lot;
 import org.lotwise.schedule.lotsizing.SupplierTerms;
 
@@ -39,32 +39,47 @@ public final class Ledger {
         dayGoods = new double[problem.days];
         visitLines = new int[problem.visits()];
         visitGoods = new double[problem.visits()];
-        double volume = problem.items.stream().mapToDouble(item -> item.volume * item.item.item().demand()).sum();
-        double worth = problem.items.stream().mapToDouble(item -> Math.max(item.item.lowestPrice(), item.item.holding()) * item.item.item().demand()).sum();
+        double volume = problem.items.stream()
+                .mapToDouble(item -> item.volume * item.item.item().demand())
+                .sum();
+        double worth = problem.items.stream()
+                .mapToDouble(item -> Math.max(item.item.lowestPrice(), item.item.holding())
+                        * item.item.item().demand())
+                .sum();
         volumeWorth = volume > 0 && worth > 0 ? worth / volume : 1;
         lots = new ArrayList<>(Collections.nCopies(start.size(), List.of()));
         before = new ArrayList<>(lots);
-        cost = problem.constant + problem.items.stream().mapToDouble(item -> item.endCost(0)).sum();
+        cost = problem.constant
+                + problem.items.stream().mapToDouble(item -> item.endCost(0)).sum();
         for (int item = 0; item < start.size(); item++) {
             put(item, start.get(item));
         }
     }
 
-    public List<List<Lot>> snapshot() { return List.copyOf(lots); }
+    public List<List<Lot>> snapshot() {
+        return List.copyOf(lots);
+    }
 
     /** Meaningful only while every item's stock keeps its rules. */
-    public double cost() { return cost; }
+    public double cost() {
+        return cost;
+    }
 
-    public boolean feasible() { return unplanned.isEmpty() && brokenDays.isEmpty() && brokenVisits.isEmpty(); }
+    public boolean feasible() {
+        return unplanned.isEmpty() && brokenDays.isEmpty() && brokenVisits.isEmpty();
+    }
 
     /** Whether every item's own stock rules are kept, whatever the limits and the minimum values. */
-    public boolean plansEveryItem() { return unplanned.isEmpty(); }
+    public boolean plansEveryItem() {
+        return unplanned.isEmpty();
+    }
 
     /** By how much the limits and the minimum values are missed, in money. */
     public double excess() {
         double excess = 0;
         for (int day = brokenDays.nextSetBit(0); day >= 0; day = brokenDays.nextSetBit(day + 1)) {
-            excess += volumeWorth * Math.max(0, dayVolume[day] - problem.room(day)) + Math.max(0, dayGoods[day] - problem.budget);
+            excess += volumeWorth * Math.max(0, dayVolume[day] - problem.room(day))
+                    + Math.max(0, dayGoods[day] - problem.budget);
         }
         for (int visit = brokenVisits.nextSetBit(0); visit >= 0; visit = brokenVisits.nextSetBit(visit + 1)) {
             excess += problem.termsOf(visit).minimum() - visitGoods[visit];
@@ -72,9 +87,13 @@ public final class Ledger {
         return excess;
     }
 
-    List<Lot> lots(int item) { return lots.get(item); }
+    List<Lot> lots(int item) {
+        return lots.get(item);
+    }
 
-    public boolean isPlanned(int item) { return !unplanned.get(item); }
+    public boolean isPlanned(int item) {
+        return !unplanned.get(item);
+    }
 
     void set(int item, List<Lot> others) {
         if (!changed.get(item)) {
@@ -85,9 +104,15 @@ public final class Ledger {
     }
 
     /** The items that were set since the last commit. */
-    int[] changedItems() { return changed.stream().filter(item -> !lots.get(item).equals(before.get(item))).toArray(); }
+    int[] changedItems() {
+        return changed.stream()
+                .filter(item -> !lots.get(item).equals(before.get(item)))
+                .toArray();
+    }
 
-    void commit() { changed.clear(); }
+    void commit() {
+        changed.clear();
+    }
 
     void undo() {
         changed.stream().forEach(item -> put(item, before.get(item)));
@@ -107,13 +132,16 @@ public final class Ledger {
         dayVolume[day] = dayLines[day] == 0 ? 0 : dayVolume[day] + sign * item.volume * lot.quantity();
         dayGoods[day] = dayLines[day] == 0 ? 0 : dayGoods[day] + sign * bill;
         visitGoods[visit] = visitLines[visit] == 0 ? 0 : visitGoods[visit] + sign * bill;
-        cost += sharedCost(day, visit, terms) + sign * (lot.source().minorCost + bill + item.carrying(lot.stage()) * lot.quantity());
-        brokenDays.set(day, dayLines[day] > 0 && (dayVolume[day] > problem.room(day) || dayGoods[day] > problem.budget));
+        cost += sharedCost(day, visit, terms)
+                + sign * (lot.source().minorCost + bill + item.carrying(lot.stage()) * lot.quantity());
+        brokenDays.set(
+                day, dayLines[day] > 0 && (dayVolume[day] > problem.room(day) || dayGoods[day] > problem.budget));
         brokenVisits.set(visit, visitLines[visit] > 0 && visitGoods[visit] < terms.minimum());
     }
 
     private double sharedCost(int day, int visit, SupplierTerms terms) {
-        return (dayLines[day] > 0 ? problem.majorCost : 0) + (visitLines[visit] > 0 ? terms.feeAt(visitGoods[visit]) : 0);
+        return (dayLines[day] > 0 ? problem.majorCost : 0)
+                + (visitLines[visit] > 0 ? terms.feeAt(visitGoods[visit]) : 0);
     }
 
     private void put(int position, List<Lot> others) {

@@ -2,21 +2,20 @@ package org.lotwise.schedule.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.BooleanSupplier;
 import java.util.Comparator;
-import org.lotwise.schedule.lotsizing.Effort;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lotwise.schedule.lotsizing.Effort;
 import org.lotwise.schedule.lotsizing.ItemProblem;
 import org.lotwise.schedule.lotsizing.JointProblem;
 import org.lotwise.schedule.lotsizing.Lattice;
-import java.util.List;
 import org.lotwise.schedule.lotsizing.Lot;
-import java.util.Optional;
 import org.lotwise.schedule.lotsizing.Source;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.lotwise.schedule.lotsizing.SupplierTerms;
-
 import org.lotwise.schedule.search.Steering.Aim;
 
 /** Improves a schedule item by item. Rules between items are priced, at a penalty that rises until they hold. */
@@ -43,23 +42,31 @@ public final class LocalSearch {
         steering = new Steering(problem);
         replanner = new Replanner(ledger, steering, effort, lattice);
         random = new SplittableRandom(seed);
-        List<IntStream.Builder> builders = Stream.generate(IntStream::builder).limit(problem.terms.size()).toList();
+        List<IntStream.Builder> builders =
+                Stream.generate(IntStream::builder).limit(problem.terms.size()).toList();
         for (int item = 0; item < problem.items.size(); item++) {
             for (Source source : problem.items.get(item).sources()) {
                 builders.get(source.supplier).add(item);
             }
         }
-        itemsOfSupplier = builders.stream().map(items -> items.build().toArray()).toArray(int[][]::new);
+        itemsOfSupplier =
+                builders.stream().map(items -> items.build().toArray()).toArray(int[][]::new);
     }
 
-    public Ledger ledger() { return ledger; }
+    public Ledger ledger() {
+        return ledger;
+    }
 
     /** Plans each item that is not planned yet, the dearest first, and repairs the rules between them. */
     public void construct() {
         steering.penalty = 10 * LOW_PENALTY;
-        int[] dearestFirst = IntStream.range(0, problem.items.size()).boxed()
-                .sorted(Comparator.comparingDouble(item -> -problem.items.get(item).totalNeed() * problem.items.get(item).item.lowestPrice()))
-                .mapToInt(Integer::intValue).toArray();
+        int[] dearestFirst = IntStream.range(0, problem.items.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        item -> -problem.items.get(item).totalNeed()
+                                * problem.items.get(item).item.lowestPrice()))
+                .mapToInt(Integer::intValue)
+                .toArray();
         for (int item : dearestFirst) {
             if (!ledger.isPlanned(item) && !effort.interrupted()) {
                 planWhole(item);
@@ -76,11 +83,15 @@ public final class LocalSearch {
             if (problem.terms.get(supplier).any()) {
                 BitSet chosen = sample(Arrays.copyOfRange(open, first, first + problem.days));
                 double level = 0.25 + random.nextDouble() / 2;
-                chosen.stream().map(day -> first + day).forEach(visit -> steering.aimVisit(visit, free[visit] > level * open[visit] ? Aim.FREE : Aim.OPEN));
+                chosen.stream()
+                        .map(day -> first + day)
+                        .forEach(visit ->
+                                steering.aimVisit(visit, free[visit] > level * open[visit] ? Aim.FREE : Aim.OPEN));
             }
         }
         if (problem.terms.stream().anyMatch(terms -> !terms.any())) {
-            sample(Arrays.copyOfRange(open, problem.visits(), open.length)).stream().forEach(day -> steering.aimDay(day, Aim.OPEN));
+            sample(Arrays.copyOfRange(open, problem.visits(), open.length)).stream()
+                    .forEach(day -> steering.aimDay(day, Aim.OPEN));
         }
         steering.penalty = LOW_PENALTY;
         IntStream.range(0, problem.items.size()).forEach(item -> ledger.set(item, List.of()));
@@ -96,7 +107,11 @@ public final class LocalSearch {
     /** Passes over all items at the true costs, until one changes little. */
     public void descend() {
         double before = Double.POSITIVE_INFINITY;
-        for (int pass = 0; pass < MOST_PASSES && objective() < before - 1e-6 * Math.abs(ledger.cost()) && (pass == 0 || !effort.exhausted()); pass++) {
+        for (int pass = 0;
+                pass < MOST_PASSES
+                        && objective() < before - 1e-6 * Math.abs(ledger.cost())
+                        && (pass == 0 || !effort.exhausted());
+                pass++) {
             before = objective();
             for (int item : shuffled(IntStream.range(0, problem.items.size()).toArray())) {
                 if (!effort.interrupted()) {
@@ -117,24 +132,31 @@ public final class LocalSearch {
 
     /** The cost, with the rules between items at the strict penalty. */
     double objective() {
-        return ledger.cost() + Steering.STRICT * (ledger.excess() + ledger.brokenDays.cardinality() + ledger.brokenVisits.cardinality());
+        return ledger.cost()
+                + Steering.STRICT
+                        * (ledger.excess() + ledger.brokenDays.cardinality() + ledger.brokenVisits.cardinality());
     }
 
-    int[] itemsOf(int supplier) { return itemsOfSupplier[supplier]; }
+    int[] itemsOf(int supplier) {
+        return itemsOfSupplier[supplier];
+    }
 
     /** The items with a line on a day, from one supplier or, for -1, from any. */
     int[] itemsOn(int day, int supplier) {
-        IntStream candidates = supplier < 0 ? IntStream.range(0, problem.items.size()) : Arrays.stream(itemsOf(supplier));
-        return candidates.filter(position -> {
-            effort.spend(20);
-            ItemProblem item = problem.items.get(position);
-            for (Lot lot : ledger.lots(position)) {
-                if (item.day(lot.stage()) >= day) {
-                    return item.day(lot.stage()) == day && (supplier < 0 || lot.source().supplier == supplier);
-                }
-            }
-            return false;
-        }).toArray();
+        IntStream candidates =
+                supplier < 0 ? IntStream.range(0, problem.items.size()) : Arrays.stream(itemsOf(supplier));
+        return candidates
+                .filter(position -> {
+                    effort.spend(20);
+                    ItemProblem item = problem.items.get(position);
+                    for (Lot lot : ledger.lots(position)) {
+                        if (item.day(lot.stage()) >= day) {
+                            return item.day(lot.stage()) == day && (supplier < 0 || lot.source().supplier == supplier);
+                        }
+                    }
+                    return false;
+                })
+                .toArray();
     }
 
     int[] shuffled(int[] items) {
@@ -159,11 +181,17 @@ public final class LocalSearch {
             to = day >= toDay ? Math.min(to, day) : to;
         }
         long[] steps = replanner.steps(position);
-        return take(position, replanner.replan(position, from, to, steps[steps.length == 1 ? 0 : random.nextInt(steps.length)]));
+        return take(
+                position,
+                replanner.replan(position, from, to, steps[steps.length == 1 ? 0 : random.nextInt(steps.length)]));
     }
 
     /** Likewise, but only if that is no worse at the true costs. */
-    void improve(int item, int fromDay, int toDay) { steering.keepsRules = ledger.feasible(); keepIfBetter(item, () -> replan(item, fromDay, toDay)); steering.keepsRules = false; }
+    void improve(int item, int fromDay, int toDay) {
+        steering.keepsRules = ledger.feasible();
+        keepIfBetter(item, () -> replan(item, fromDay, toDay));
+        steering.keepsRules = false;
+    }
 
     /** Raises the penalty, and plans the items on what is broken again, until nothing is. Ends at the true costs. */
     void repair(int fromDay, int toDay) {
@@ -174,7 +202,10 @@ public final class LocalSearch {
             } else {
                 steering.penalty *= PENALTY_GROWTH;
             }
-            int[] visits = IntStream.concat(ledger.brokenVisits.stream(), steering.aimedVisits()).distinct().filter(this::falls).toArray();
+            int[] visits = IntStream.concat(ledger.brokenVisits.stream(), steering.aimedVisits())
+                    .distinct()
+                    .filter(this::falls)
+                    .toArray();
             int[] days = ledger.brokenDays.stream().toArray();
             if (visits.length + days.length == 0) {
                 break;
@@ -190,7 +221,7 @@ public final class LocalSearch {
         steering.reset();
     }
 
-        /** At the true costs no item could leave a visit that is just free. As an aim, others can make up for it. */
+    /** At the true costs no item could leave a visit that is just free. As an aim, others can make up for it. */
     void aimAtFreeVisits(int from, int to) {
         for (int supplier = 0; supplier < problem.terms.size(); supplier++) {
             SupplierTerms terms = problem.terms.get(supplier);
@@ -202,7 +233,7 @@ public final class LocalSearch {
         }
     }
 
-private void mend(int[] items, BooleanSupplier broken, int day, int fromDay, int toDay, BitSet done) {
+    private void mend(int[] items, BooleanSupplier broken, int day, int fromDay, int toDay, BitSet done) {
         for (int item : shuffled(items)) {
             if (!broken.getAsBoolean() || effort.interrupted()) {
                 return;
@@ -251,7 +282,10 @@ private void mend(int[] items, BooleanSupplier broken, int day, int fromDay, int
 
     private void polish(int position) {
         ItemProblem item = problem.items.get(position);
-        for (long pack : item.sources().stream().mapToLong(source -> source.packThousandths).distinct().toArray()) {
+        for (long pack : item.sources().stream()
+                .mapToLong(source -> source.packThousandths)
+                .distinct()
+                .toArray()) {
             long packs = Arrays.stream(replanner.steps(position)).max().orElseThrow() / pack;
             while (packs > 1 && !ledger.lots(position).isEmpty()) {
                 packs = Math.max(1, packs / REFINEMENT);

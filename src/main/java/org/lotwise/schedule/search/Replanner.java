@@ -1,13 +1,13 @@
 package org.lotwise.schedule.search;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.lotwise.schedule.lotsizing.Effort;
 import org.lotwise.schedule.lotsizing.ItemProblem;
 import org.lotwise.schedule.lotsizing.Lattice;
-import java.util.List;
 import org.lotwise.schedule.lotsizing.Lot;
 import org.lotwise.schedule.lotsizing.LotSizing;
-import java.util.Optional;
 import org.lotwise.schedule.lotsizing.Source;
 
 /** Plans one item again within a window of days, at the least extra cost given all others. Not thread-safe. */
@@ -45,7 +45,10 @@ final class Replanner {
             long exact = Lattice.exact(item);
             steps[position] = lattice.step(item, exact) == exact
                     ? new long[] {exact}
-                    : item.sources().stream().mapToLong(source -> lattice.step(item, source.packThousandths)).distinct().toArray();
+                    : item.sources().stream()
+                            .mapToLong(source -> lattice.step(item, source.packThousandths))
+                            .distinct()
+                            .toArray();
         }
         return steps[position];
     }
@@ -65,9 +68,11 @@ final class Replanner {
         while (head < old.size() && old.get(head).stage() < from) {
             before += old.get(head++).quantity();
         }
-        int tail = head; double inside = 0;
+        int tail = head;
+        double inside = 0;
         while (tail < old.size() && old.get(tail).stage() < to) {
-            inside += old.get(tail).quantity(); ledger.book(item, old.get(tail++), -1);
+            inside += old.get(tail).quantity();
+            ledger.book(item, old.get(tail++), -1);
         }
         // The lots after the window stay, so it must end between what they need and what their shelf life allows.
         double later = 0;
@@ -86,7 +91,8 @@ final class Replanner {
             return Optional.empty();
         }
         List<Lot> lots = new ArrayList<>(old.subList(0, head));
-        program.trace((stage, slot, count) -> lots.add(new Lot(stage, item.sourceAt(slot), count * lotPacks(item.sourceAt(slot), thousandths))));
+        program.trace((stage, slot, count) ->
+                lots.add(new Lot(stage, item.sourceAt(slot), count * lotPacks(item.sourceAt(slot), thousandths))));
         lots.addAll(old.subList(tail, old.size()));
         return Optional.of(lots);
     }
@@ -116,7 +122,12 @@ final class Replanner {
             beside += lot.source().pack * (lotPacks == 0 ? lot.packs() : lot.packs() % lotPacks);
             double need = item.need(at + 1 < old.size() ? old.get(at + 1).stage() - 1 : item.stages() - 1);
             long ceiling = LotSizing.stepsWithin(item.ceiling(lot.stage()) - beside, step);
-            program.endStage(at, Math.max(state - TUBE, LotSizing.stepsCovering(need - beside, step)), Math.min(ceiling, state + TUBE), ceiling, false);
+            program.endStage(
+                    at,
+                    Math.max(state - TUBE, LotSizing.stepsCovering(need - beside, step)),
+                    Math.min(ceiling, state + TUBE),
+                    ceiling,
+                    false);
         }
         old.forEach(lot -> ledger.book(item, lot, 1));
         if (program.solve(item, beside, step) == Double.POSITIVE_INFINITY) {
@@ -126,13 +137,25 @@ final class Replanner {
         program.trace((at, slot, count) -> {
             Lot lot = old.get(at);
             long lotPacks = lotPacks(lot.source(), thousandths);
-            lots.set(at, lotPacks == 0 ? lot : new Lot(lot.stage(), lot.source(), lot.packs() % lotPacks + count * lotPacks));
+            lots.set(
+                    at,
+                    lotPacks == 0
+                            ? lot
+                            : new Lot(lot.stage(), lot.source(), lot.packs() % lotPacks + count * lotPacks));
         });
         return Optional.of(lots);
     }
 
     /** Buying much more than the window has now can pay only at the end of the horizon, which a negative amount stands for. */
-private void build(ItemProblem item, int from, int to, long thousandths, double before, double endNeed, double endCeiling, double present) {
+    private void build(
+            ItemProblem item,
+            int from,
+            int to,
+            long thousandths,
+            double before,
+            double endNeed,
+            double endCeiling,
+            double present) {
         double step = thousandths / 1000.0;
         List<Source> sources = item.sources();
         long[] lotPacks = new long[sources.size()];
@@ -142,7 +165,9 @@ private void build(ItemProblem item, int from, int to, long thousandths, double 
             padding = Math.max(padding, lotPacks[i] * sources.get(i).packThousandths / thousandths);
         }
         long last = LotSizing.stepsCovering(endNeed - before, step);
-        long top = Math.max(last, LotSizing.stepsCovering(present, step)) + Math.min(2 * padding, lattice.states()) + last / 16;
+        long top = Math.max(last, LotSizing.stepsCovering(present, step))
+                + Math.min(2 * padding, lattice.states())
+                + last / 16;
         long reachable = 0;
         program.start();
         for (int stage = from; stage < to; stage++) {

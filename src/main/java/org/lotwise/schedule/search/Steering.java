@@ -28,9 +28,9 @@ final class Steering {
     boolean mayOpen = true;
 
     /** Whether lines that break a rule need not be looked at, since the item has a plan that breaks none. */
-boolean keepsRules;
+    boolean keepsRules;
 
-private final Aim[] visits;
+    private final Aim[] visits;
     private final Aim[] days;
     private final BitSet aimed = new BitSet();
 
@@ -41,15 +41,26 @@ private final Aim[] visits;
         Arrays.fill(days, Aim.ANY);
     }
 
-    Aim visit(int visit) { return visits[visit]; }
+    Aim visit(int visit) {
+        return visits[visit];
+    }
 
-    Aim day(int day) { return days[day]; }
+    Aim day(int day) {
+        return days[day];
+    }
 
-    void aimVisit(int visit, Aim aim) { visits[visit] = aim; aimed.set(visit); }
+    void aimVisit(int visit, Aim aim) {
+        visits[visit] = aim;
+        aimed.set(visit);
+    }
 
-    void aimDay(int day, Aim aim) { days[day] = aim; }
+    void aimDay(int day, Aim aim) {
+        days[day] = aim;
+    }
 
-    IntStream aimedVisits() { return aimed.stream(); }
+    IntStream aimedVisits() {
+        return aimed.stream();
+    }
 
     /** Back to the true costs. */
     void reset() {
@@ -61,5 +72,7 @@ private final Aim[] visits;
     }
 
     /** Charged for missing a rule at all, so that a hair's breadth counts too. */
-    double breach() { return penalty >= STRICT ? STRICT : 0; }
+    double breach() {
+        return penalty >= STRICT ? STRICT : 0;
+    }
 }

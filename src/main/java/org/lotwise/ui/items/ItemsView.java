@@ -39,7 +39,8 @@ public final class ItemsView {
         ItemsViewModel viewModel = new ItemsViewModel(workspace);
         VBox reasons = new VBox();
         FlowPane settings = Layouts.flow();
-        List<Field> fields = new ArrayList<>(ColumnGroup.fields(Table.SETTINGS, EnumSet.allOf(ColumnGroup.class)));
+        List<Field> fields =
+                new ArrayList<>(ColumnGroup.fields(Table.SETTINGS, EnumSet.of(ColumnGroup.BASICS, ColumnGroup.TERMS)));
         // The currency is only a label, so it comes after the figures.
         fields.sort(Comparator.comparing((Field field) -> field.spec().group())
                 .thenComparing(field -> field == Field.CURRENCY));

@@ -1,8 +1,7 @@
 package org.lotwise.ui.state;
 
-import org.lotwise.model.draft.ColumnGroup;
-
 import java.util.Locale;
+import org.lotwise.model.draft.ColumnGroup;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
 import org.lotwise.text.Texts;
@@ -21,8 +20,10 @@ public enum Page {
 
     /** The page on which a field is edited. */
     static Page of(Field field) {
-        if (field.spec().group() == ColumnGroup.HORIZON) { return ORDERS; }
-return RangeField.of(field).isPresent()
+        if (field.spec().group() == ColumnGroup.HORIZON) {
+            return ORDERS;
+        }
+        return RangeField.of(field).isPresent()
                 ? UNCERTAINTY
                 : switch (field.table()) {
                     case SETTINGS, ITEMS, OPEN_ORDERS -> ITEMS;

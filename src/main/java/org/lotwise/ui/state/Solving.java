@@ -18,6 +18,7 @@ import javafx.beans.property.StringProperty;
 import org.lotwise.cost.CostModel;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Scenario;
+import org.lotwise.model.draft.ColumnGroup;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.solver.Progress;
 import org.lotwise.solver.ProgressHistory;
@@ -162,7 +163,11 @@ public final class Solving {
 
     private void checkDate() {
         outOfDate.set(run.value()
-                .filter(solved -> !solved.draft().equals(document.draft())
+                .filter(solved -> solved.draft()
+                                .differsIn(
+                                        document.draft(),
+                                        field -> field.spec().group().shapesResults()
+                                                && field.spec().group() != ColumnGroup.HORIZON)
                         || !solved.result().model().scenario().name().equals(scenario.get()))
                 .isPresent());
     }

@@ -111,7 +111,8 @@ public final class Workspace {
     /** A table's fields that are on show. */
     public List<Field> shownFields(Table table) {
         return ColumnGroup.fields(
-                table, termsShown.get() ? EnumSet.allOf(ColumnGroup.class) : EnumSet.of(ColumnGroup.BASICS));
+                table,
+                termsShown.get() ? EnumSet.of(ColumnGroup.BASICS, ColumnGroup.TERMS) : EnumSet.of(ColumnGroup.BASICS));
     }
 
     /** Whether any of them is filled in. They then cannot be hidden, or they would shape the plan unseen. */
@@ -188,6 +189,6 @@ public final class Workspace {
     }
 
     private static boolean isTerm(Field field) {
-        return field.spec().group() != ColumnGroup.BASICS;
+        return field.spec().group() == ColumnGroup.TERMS;
     }
 }

@@ -1,10 +1,9 @@
 package org.lotwise.io.importing.gather;
 
-import java.util.List;
-
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -83,16 +82,24 @@ public final class Gathered {
     }
 
     /** Fills a cell of the open order that a sheet's row stands for. */
-public void setOpenOrder(Field field, String text, SourceRow origin) {
- GatheredRows orders = table(Table.OPEN_ORDERS);
- int last = orders.rows().size() - 1;
- if (last < 0 || !orders.origin(last).equals(origin)) { last = orders.add(Row.empty(Table.OPEN_ORDERS), origin); Limit.OPEN_ORDERS.check(last + 1L, origin.source()); }
- orders.replace(last, field, field == Field.OPEN_ITEM ? spelling(itemNames, text, false, origin) : text, origin); }
+    public void setOpenOrder(Field field, String text, SourceRow origin) {
+        GatheredRows orders = table(Table.OPEN_ORDERS);
+        int last = orders.rows().size() - 1;
+        if (last < 0 || !orders.origin(last).equals(origin)) {
+            last = orders.add(Row.empty(Table.OPEN_ORDERS), origin);
+            Limit.OPEN_ORDERS.check(last + 1L, origin.source());
+        }
+        orders.replace(last, field, field == Field.OPEN_ITEM ? spelling(itemNames, text, false, origin) : text, origin);
+    }
 
-/** The item of the open order that was added last; "?" if it names none. */
-public String latestOpenItem() { List<Row> orders = table(Table.OPEN_ORDERS).rows(); String item = orders.get(orders.size() - 1).get(Field.OPEN_ITEM); return item.isEmpty() ? "?" : item; }
+    /** The item of the open order that was added last; "?" if it names none. */
+    public String latestOpenItem() {
+        List<Row> orders = table(Table.OPEN_ORDERS).rows();
+        String item = orders.get(orders.size() - 1).get(Field.OPEN_ITEM);
+        return item.isEmpty() ? "?" : item;
+    }
 
-/** How many settings have been given so far, repeats included. */
+    /** How many settings have been given so far, repeats included. */
     public int settingsTaken() {
         return settingsTaken;
     }

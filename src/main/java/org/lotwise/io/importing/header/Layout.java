@@ -42,7 +42,9 @@ public final class Layout {
         new WideColumns(columns).arrange();
         readNamesInContext(title);
         readSettingsInContext();
-        readQuantitiesInContext(); readStockInContext(); itemColumns = columns.stream()
+        readQuantitiesInContext();
+        readStockInContext();
+        itemColumns = columns.stream()
                 .filter(column -> column.is(Role.ITEM))
                 .sorted(Comparator.comparingInt(Column::rank))
                 .toList();
@@ -88,7 +90,9 @@ public final class Layout {
     /** Whether it is a list of items or suppliers as Lotwise exports it, in any language. */
     public boolean isOwnList() {
         List<String> headers = columns.stream().map(Column::header).toList();
-        return (has(Role.SUPPLIER) && columns.stream().allMatch(column -> column.role().isOf(Table.SUPPLIERS))) || Arrays.stream(Language.values())
+        return (has(Role.SUPPLIER)
+                        && columns.stream().allMatch(column -> column.role().isOf(Table.SUPPLIERS)))
+                || Arrays.stream(Language.values())
                         .anyMatch(language -> Stream.of(Field.DEMAND, Field.HOLDING_COST)
                                 .allMatch(field -> headers.contains(Texts.in(language, field.textKey() + ".sheet"))));
     }
@@ -182,9 +186,13 @@ public final class Layout {
     }
 
     /** In a price list, "Stock" is the supplier's and not ours. */
-private void readStockInContext() { if (hasPrices() && !any(column -> column.is(Field.DEMAND))) { change(column -> column.is(Field.STOCK) || column.is(Field.SEASON), Role.IGNORED); } }
+    private void readStockInContext() {
+        if (hasPrices() && !any(column -> column.is(Field.DEMAND))) {
+            change(column -> column.is(Field.STOCK) || column.is(Field.SEASON), Role.IGNORED);
+        }
+    }
 
-private void dropRivals() {
+    private void dropRivals() {
         Comparator<Column> preference = Comparator.comparingInt(Column::rank)
                 .thenComparing(column ->
                         column.unit().period() != null && column.unit().period() != Unit.Period.YEAR);

@@ -48,9 +48,12 @@ public record SheetContext(SourceFile.Part part, NumberStyle style, Gathered gat
     }
 
     /** The text of a date or a list, which may be longer than a name. */
-String longText(RawRow row, Column column) { RawCell cell = row.cell(column.index()); return isSound(cell, () -> place(row.number(), column)) ? cell.text() : ""; }
+    String longText(RawRow row, Column column) {
+        RawCell cell = row.cell(column.index());
+        return isSound(cell, () -> place(row.number(), column)) ? cell.text() : "";
+    }
 
-/** The text in a column that the table may lack. */
+    /** The text in a column that the table may lack. */
     String text(RawRow row, @Nullable Column column) {
         if (column == null) {
             return "";

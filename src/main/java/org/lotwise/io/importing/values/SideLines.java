@@ -1,7 +1,5 @@
 package org.lotwise.io.importing.values;
 
-import org.lotwise.model.draft.CellSyntax;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +10,7 @@ import org.lotwise.io.importing.gather.SourceRow;
 import org.lotwise.io.importing.header.Column;
 import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
+import org.lotwise.model.draft.CellSyntax;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
@@ -80,7 +79,10 @@ public final class SideLines {
         }
         String text = field.isNumeric()
                 ? new NumberColumn(label, false, context).read(row).text()
-                : CellSyntax.covers(field.kind()) ? ValueReader.structured(field, context.longText(row, label)) : context.text(row, label); if (!text.isEmpty()) {
+                : CellSyntax.covers(field.kind())
+                        ? ValueReader.structured(field, context.longText(row, label))
+                        : context.text(row, label);
+        if (!text.isEmpty()) {
             context.gathered()
                     .setting(
                             field,

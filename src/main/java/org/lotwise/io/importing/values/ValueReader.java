@@ -1,7 +1,5 @@
 package org.lotwise.io.importing.values;
 
-import org.lotwise.model.draft.CellSyntax;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +14,7 @@ import org.lotwise.io.importing.header.Vocabulary;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.model.Limit;
 import org.lotwise.model.OfferKey;
+import org.lotwise.model.draft.CellSyntax;
 import org.lotwise.model.draft.Field;
 import org.lotwise.text.WrittenNumber;
 
@@ -49,8 +48,10 @@ final class ValueReader {
         for (Column column : texts) {
             Field field = Objects.requireNonNull(column.role().field());
             boolean structured = CellSyntax.covers(field.kind());
-String text = structured ? context.longText(row, column) : context.text(row, column);
-String value = structured ? structured(field, text) : field.kind() == Field.Kind.CHOICE && !text.isEmpty() ? choice(row, column, text) : text;
+            String text = structured ? context.longText(row, column) : context.text(row, column);
+            String value = structured
+                    ? structured(field, text)
+                    : field.kind() == Field.Kind.CHOICE && !text.isEmpty() ? choice(row, column, text) : text;
             if (!value.isEmpty()) {
                 put(row, field, value, key, origin);
             }
@@ -73,16 +74,20 @@ String value = structured ? structured(field, text) : field.kind() == Field.Kind
             }
             if (number.dimension().isVolume() || number.dimension().isCount()) {
                 gathered.measure(
-                        number.dimension().isVolume() ? "" : field == Field.OPEN_QUANTITY ? gathered.latestOpenItem() : key.item(),
+                        number.dimension().isVolume()
+                                ? ""
+                                : field == Field.OPEN_QUANTITY ? gathered.latestOpenItem() : key.item(),
                         value.measure(),
                         () -> context.place(row.number(), number.column()));
             }
         }
     }
 
-    static String structured(Field field, String text) { return text.equals("-") ? "" : CellSyntax.normalised(field.kind(), text); }
+    static String structured(Field field, String text) {
+        return text.equals("-") ? "" : CellSyntax.normalised(field.kind(), text);
+    }
 
-/** An amount off is refused, since nothing says whether the price beside it is from before or after. */
+    /** An amount off is refused, since nothing says whether the price beside it is from before or after. */
     private String choice(RawRow row, Column column, String text) {
         Optional<WrittenNumber> amount = column.is(Field.DISCOUNT) ? WrittenNumber.of(text) : Optional.empty();
         if (amount.isPresent() && amount.get().value(false).signum() != 0) {
@@ -109,7 +114,7 @@ String value = structured ? structured(field, text) : field.kind() == Field.Kind
                 }
             }
             case OPEN_ORDERS -> gathered.setOpenOrder(field, text, origin);
-case SCENARIOS -> {
+            case SCENARIOS -> {
                 String name = context.text(row, scenarioColumn);
                 if (name.isEmpty()) {
                     context.messages().fault(origin.describe(Field.SCENARIO_NAME), "model.nameMissing");

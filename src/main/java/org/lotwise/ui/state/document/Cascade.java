@@ -39,7 +39,8 @@ public final class Cascade {
     /** Replaces a table's rows. Each old row must keep its position; new ones come at the end. */
     public static Draft edit(Draft before, Table table, List<Row> rows) {
         Draft after = before.withRows(table, rows);
-        if (List.of(Table.SETTINGS, Table.SCENARIOS, Table.OPEN_ORDERS).contains(table) || sameKeys(before.rows(table), rows)) {
+        if (List.of(Table.SETTINGS, Table.SCENARIOS, Table.OPEN_ORDERS).contains(table)
+                || sameKeys(before.rows(table), rows)) {
             return after;
         }
         return withOffersForPrices(

@@ -1,7 +1,5 @@
 package org.lotwise.ui.state.document;
 
-import org.lotwise.model.draft.CellSyntax;
-
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lotwise.analysis.table.InputTables;
+import org.lotwise.model.draft.CellSyntax;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
 import org.lotwise.text.Language;
@@ -27,8 +26,10 @@ public final class Typing {
      */
     public static String toCell(Field field, String typed, boolean decimalComma) {
         String text = Row.tidy(typed);
-        if (CellSyntax.covers(field.kind())) { return CellSyntax.normalised(field.kind(), text); }
-if (field.kind() == Field.Kind.CHOICE) {
+        if (CellSyntax.covers(field.kind())) {
+            return CellSyntax.normalised(field.kind(), text);
+        }
+        if (field.kind() == Field.Kind.CHOICE) {
             return field.choices().stream()
                     .filter(id -> id.equalsIgnoreCase(text)
                             || Arrays.stream(Language.values())
