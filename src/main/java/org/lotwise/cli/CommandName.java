@@ -10,6 +10,7 @@ enum CommandName {
     EVALUATE,
     COMPARE,
     CONVERT,
+    SCHEDULE,
     ORDERS,
     REPORT;
 
@@ -28,6 +29,7 @@ enum CommandName {
             case EVALUATE -> new EvaluateCommand();
             case COMPARE -> new CompareCommand();
             case CONVERT -> new ConvertCommand();
+            case SCHEDULE -> new ScheduleCommand();
             case ORDERS -> new OrdersCommand();
             case REPORT -> new ReportCommand();
         };

@@ -60,6 +60,14 @@ final class InputArguments {
         return instance;
     }
 
+    /** Likewise for dated orders, which do not need the steady plan to exist. */
+    Instance forOrders(Terminal terminal) {
+        Review review = load(terminal).review();
+        Instance instance = review.forOrders().orElseThrow(() -> new InputException(review.errors()));
+        terminal.warnings(review.warnings());
+        return instance;
+    }
+
     /** What the files and options hold, finished or not. Notes go to the terminal. */
     Loaded load(Terminal terminal) {
         if (files.isEmpty()) {

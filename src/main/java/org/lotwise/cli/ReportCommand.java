@@ -2,6 +2,10 @@ package org.lotwise.cli;
 
 import java.nio.file.Path;
 import org.lotwise.io.report.HtmlReport;
+import org.lotwise.model.Instance;
+import org.lotwise.schedule.Horizon;
+import org.lotwise.schedule.ScheduleModel;
+import org.lotwise.schedule.optimiser.ScheduleOptimiser;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
 import picocli.CommandLine.Mixin;
@@ -11,6 +15,9 @@ import picocli.CommandLine.Option;
 final class ReportCommand implements Command {
     @Mixin
     PlanArguments plan = new PlanArguments();
+
+    @Mixin
+    HorizonArguments horizon = new HorizonArguments();
 
     @Option(
             names = {"-o", "--output"},
@@ -23,8 +30,15 @@ final class ReportCommand implements Command {
     public ExitStatus run(Terminal terminal) {
         plan.input.checkOutput(output, "html", "htm");
         SolveResult result = plan.solve(terminal);
+        Instance instance = result.model().instance();
+        Horizon days = horizon.of(instance);
         HtmlReport.save(
-                HtmlReport.of(result, (model, monitor) -> plan.solver.solve(model, terminal), SolveMonitor.NONE),
+                HtmlReport.of(
+                        result,
+                        () -> ScheduleOptimiser.DEFAULT.solve(
+                                new ScheduleModel(instance, result.model().scenario(), days), SolveMonitor.NONE),
+                        (model, monitor) -> plan.solver.solve(model, terminal),
+                        SolveMonitor.NONE),
                 output);
         return ExitStatus.DONE;
     }

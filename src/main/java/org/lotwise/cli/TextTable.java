@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntPredicate;
+import org.lotwise.analysis.table.ResultTable;
+import org.lotwise.analysis.table.Value;
 import org.lotwise.text.TextWidth;
 
 /** A table for people, in columns that line up also with Chinese text in them. */
@@ -12,7 +15,15 @@ final class TextTable {
 
     private final List<List<String>> rows = new ArrayList<>();
     private boolean ruled;
-    private int firstNumeric = Integer.MAX_VALUE;
+    private IntPredicate numeric = column -> false;
+
+    /** With each column of numbers aligned to the right. */
+    static TextTable of(ResultTable table) {
+        TextTable text = new TextTable().header(table.header());
+        text.numeric = column -> table.columns().get(column).numeric();
+        table.rows().forEach(row -> text.row(row.stream().map(Value::text).toList()));
+        return text;
+    }
 
     /** The first row, with a rule below it. */
     TextTable header(List<String> cells) {
@@ -21,8 +32,8 @@ final class TextTable {
     }
 
     /** Aligns this column, counted from 0, and all after it to the right. */
-    TextTable numbersFrom(int column) {
-        firstNumeric = column;
+    TextTable numbersFrom(int first) {
+        numeric = column -> column >= first;
         return this;
     }
 
@@ -56,7 +67,7 @@ final class TextTable {
         StringJoiner line = new StringJoiner(GAP);
         for (int i = 0; i < cells.size(); i++) {
             String padding = " ".repeat(widths[i] - TextWidth.of(cells.get(i)));
-            line.add(i >= firstNumeric ? padding + cells.get(i) : cells.get(i) + padding);
+            line.add(numeric.test(i) ? padding + cells.get(i) : cells.get(i) + padding);
         }
         return line.toString().stripTrailing();
     }

@@ -12,7 +12,8 @@ import org.lotwise.text.Texts;
 public enum Sample {
     PAPER("paper-example"),
     CLASSROOM("classroom"),
-    BAKERY("bakery");
+    BAKERY("bakery"),
+    CAFE("cafe");
 
     private final String id;
 

@@ -3,6 +3,9 @@ package org.lotwise.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +46,8 @@ public abstract class ViewModelTestBase {
         }
     };
 
+    protected static final Clock CLOCK = Clock.fixed(Instant.parse("2027-01-04T09:00:00Z"), ZoneId.of("UTC"));
+
     @TempDir
     protected Path folder;
 
@@ -56,7 +61,7 @@ public abstract class ViewModelTestBase {
     void createWorkspace() {
         // JavaFX hands a listener's exception to this handler, where no test would see it.
         Thread.currentThread().setUncaughtExceptionHandler((thread, thrown) -> swallowed.add(thrown));
-        workspace = new Workspace(ON_THE_SPOT, prompts, new Settings(folder));
+        workspace = new Workspace(ON_THE_SPOT, prompts, new Settings(folder), CLOCK);
         document = workspace.document();
     }
 

@@ -105,7 +105,7 @@ public final class ResultJson {
         json.writeEndArray();
     }
 
-    private static void number(JsonGenerator json, String field, @Nullable Double value) throws IOException {
+    static void number(JsonGenerator json, String field, @Nullable Double value) throws IOException {
         json.writeFieldName(field);
         if (value == null || !Double.isFinite(value)) {
             json.writeNull();

@@ -7,12 +7,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lotwise.analysis.Comparison;
 import org.lotwise.analysis.PlanReasons;
 import org.lotwise.analysis.table.ComparisonTables;
 import org.lotwise.analysis.table.InputTables;
 import org.lotwise.analysis.table.PlanTables;
+import org.lotwise.api.Internal;
 import org.lotwise.chart.ComparisonCharts;
 import org.lotwise.chart.ConvergenceChart;
 import org.lotwise.chart.CycleChart;
@@ -24,6 +27,7 @@ import org.lotwise.model.Instance;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Table;
+import org.lotwise.schedule.optimiser.ScheduleResult;
 import org.lotwise.solver.NoPlanException;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
@@ -43,9 +47,23 @@ public final class HtmlReport {
 
     /** The report on a result. The solver is for the scenarios that it is compared with. */
     public static String of(SolveResult result, Solver solver, SolveMonitor monitor) {
+        return page(result, null, solver, monitor);
+    }
+
+    /** Likewise, with the dated orders; if there can be none, it says why. */
+    @Internal
+    public static String of(SolveResult result, Supplier<ScheduleResult> orders, Solver solver, SolveMonitor monitor) {
+        return page(result, orders, solver, monitor);
+    }
+
+    private static String page(
+            SolveResult result, @Nullable Supplier<ScheduleResult> orders, Solver solver, SolveMonitor monitor) {
         HtmlReport report = new HtmlReport(result);
         report.opening();
         report.plan(monitor);
+        if (orders != null) {
+            OrdersSection.write(report.html, orders);
+        }
         report.comparison(solver, monitor);
         report.inputs();
         return report.html

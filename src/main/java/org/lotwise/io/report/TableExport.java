@@ -1,10 +1,13 @@
 package org.lotwise.io.report;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import org.lotwise.analysis.orders.ScheduleTables;
 import org.lotwise.analysis.table.OrderTables;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.Value;
+import org.lotwise.api.Internal;
 import org.lotwise.io.SafeFiles;
 import org.lotwise.io.sheet.Sheet;
 import org.lotwise.io.sheet.SheetWriter;
@@ -29,6 +32,20 @@ public final class TableExport {
                 SafeFiles.extensionOf(file).equals("xlsx")
                         ? orders.bySupplier()
                         : Map.of(Texts.get("orders.lines"), orders.lines()),
+                file);
+    }
+
+    /** Likewise for a schedule: the lines of one supplier or, for "", of all. */
+    @Internal
+    public static void saveSchedule(ScheduleTables tables, String supplier, Path file) {
+        Map<String, ResultTable> sheets = new LinkedHashMap<>();
+        if (SafeFiles.extensionOf(file).equals("xlsx") && supplier.isEmpty()) {
+            tables.suppliers().forEach(name -> sheets.put(name, tables.lines(name)));
+        }
+        save(
+                sheets.isEmpty()
+                        ? Map.of(supplier.isEmpty() ? Texts.get("orders.lines") : supplier, tables.lines(supplier))
+                        : sheets,
                 file);
     }
 

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 import org.lotwise.schedule.PricedSchedule;
+import org.lotwise.schedule.ScheduleModel;
 import org.lotwise.solver.NoPlanException;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.text.Numbers;
@@ -36,6 +37,18 @@ public record ScheduleResult(
     /** That as a share of the cost. */
     public double gap() {
         return excess() == 0 ? 0 : excess() / Math.abs(schedule.totalCost());
+    }
+
+    /** Its days, cost, scenario and proof, as sentences. */
+    public String summary() {
+        ScheduleModel model = schedule.model();
+        return Texts.get(
+                ending == SolveResult.Ending.FINISHED ? "schedule.summary" : "schedule.summaryCutShort",
+                model.horizon().start(),
+                model.horizon().last(),
+                (Numbers.money(schedule.totalCost()) + " " + model.instance().currency()).strip(),
+                model.scenario().label(),
+                proof());
     }
 
     /** How far from the best possible it can be, in a few words. */

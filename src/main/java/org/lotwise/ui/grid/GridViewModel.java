@@ -122,11 +122,16 @@ public final class GridViewModel {
 
     /** Puts the cursor on a row of the source, dropping the filter if that hides it, and asks for the keyboard. */
     public void reveal(int sourceRow, int column) {
+        moveTo(sourceRow, column);
+        focusRequests.set(focusRequests.get() + 1);
+    }
+
+    /** Likewise, leaving the keyboard where it is. */
+    public void moveTo(int sourceRow, int column) {
         if (!shown.contains(sourceRow)) {
             filter.set("");
         }
         select(shown.contains(sourceRow) ? shown.indexOf(sourceRow) : shown.size(), column);
-        focusRequests.set(focusRequests.get() + 1);
     }
 
     /** Puts text into the cursor's cell. */

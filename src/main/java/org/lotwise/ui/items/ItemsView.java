@@ -1,33 +1,24 @@
 package org.lotwise.ui.items;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
-import javafx.application.Platform;
-import javafx.geometry.Pos;
+import java.util.Locale;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.lotwise.analysis.table.InputTables;
-import org.lotwise.analysis.table.ResultTable;
-import org.lotwise.model.draft.Allowed;
 import org.lotwise.model.draft.ColumnGroup;
 import org.lotwise.model.draft.Field;
-import org.lotwise.model.draft.Places;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Card;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
+import org.lotwise.ui.form.Form;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCard;
-import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Watch;
 
@@ -37,75 +28,60 @@ public final class ItemsView {
 
     public static Node of(Workspace workspace) {
         ItemsViewModel viewModel = new ItemsViewModel(workspace);
-        VBox reasons = new VBox();
-        FlowPane settings = Layouts.flow();
+        ObservableValue<Boolean> stockShown =
+                Watch.derive(() -> viewModel.columns.get() == ItemsViewModel.Columns.STOCK, viewModel.columns);
+        ObservableValue<Boolean> basicsShown = Watch.derive(() -> !stockShown.getValue(), stockShown);
+        Node groups = Controls.segments(
+                "columns",
+                List.of(ItemsViewModel.Columns.values()),
+                viewModel.columns,
+                shown -> Texts.get("page.items.columns." + shown.name().toLowerCase(Locale.ROOT)));
+        Card items = new Card(
+                Table.ITEMS.label(),
+                Layouts.column(
+                        Layouts.growing(new Grid(viewModel.items, "items", Table.ITEMS.label())),
+                        Controls.paragraph(
+                                Watch.derive(
+                                        () -> Texts.get(
+                                                stockShown.getValue() ? "page.items.stockHelp" : "page.items.help"),
+                                        stockShown),
+                                "help")),
+                groups,
+                GridCard.filter(viewModel.items));
+        return Layouts.page(
+                Controls.shownIf(basicsShown, order(workspace)),
+                items,
+                Controls.shownIf(stockShown, onTheWay(workspace, viewModel)));
+    }
+
+    private static Card order(Workspace workspace) {
+        Form form = new Form(workspace);
         List<Field> fields =
                 new ArrayList<>(ColumnGroup.fields(Table.SETTINGS, EnumSet.of(ColumnGroup.BASICS, ColumnGroup.TERMS)));
         // The currency is only a label, so it comes after the figures.
         fields.sort(Comparator.comparing((Field field) -> field.spec().group())
                 .thenComparing(field -> field == Field.CURRENCY));
         for (Field field : fields) {
-            Node setting = setting(workspace, field, reasons);
-            settings.getChildren()
-                    .add(
-                            field.spec().group() != ColumnGroup.BASICS
-                                    ? Controls.shownIf(workspace.termsShown(), setting)
-                                    : setting);
+            Node input = form.add(field);
+            if (field.spec().group() != ColumnGroup.BASICS) {
+                Controls.shownIf(workspace.termsShown(), input);
+            }
         }
-
-        Card order = new Card(Texts.get("page.items.order"), new VBox(settings, reasons), Controls.termsBox(workspace));
+        Card order = new Card(Texts.get("page.items.order"), form, Controls.termsBox(workspace));
         VBox.setVgrow(order, Priority.NEVER);
-        Grid items = new Grid(viewModel.items, "items", Table.ITEMS.label());
-        return Layouts.page(
-                order,
-                new Card(
-                        Table.ITEMS.label(),
-                        Layouts.column(
-                                Layouts.growing(items), Controls.paragraph(Texts.get("page.items.help"), "help")),
-                        GridCard.filter(viewModel.items)));
+        return order;
     }
 
-    private static Node setting(Workspace workspace, Field field, VBox reasons) {
-        SettingViewModel viewModel = new SettingViewModel(workspace, field);
-        ResultTable.Column column = InputTables.column(field);
-        TextField input = Controls.named(new TextField(), "setting-" + field.id());
-        input.textProperty().bindBidirectional(viewModel.text);
-        input.setTooltip(Controls.tooltip(column.hint()));
-
-        input.setPrefColumnCount(field == Field.NAME ? 27 : field == Field.CURRENCY ? 4 : 7);
-        input.setAlignment(field.isNumeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
-        input.setPromptText(field.spec().allowed() == Allowed.LIMIT ? Texts.get("page.items.noLimit") : "");
-        input.setOnAction(event -> viewModel.commit());
-        input.setOnKeyPressed(key -> {
-            if (key.getCode() == KeyCode.ESCAPE) {
-                viewModel.revert();
-            }
-        });
-        input.addEventFilter(KeyEvent.KEY_PRESSED, key -> Controls.leaveUndoToMenu(key, input));
-        input.focusedProperty().addListener((changed, before, focused) -> {
-            if (!focused) {
-                viewModel.commit();
-            }
-        });
-        Watch.now(
-                () -> input.pseudoClassStateChanged(
-                        Styles.STATE_DANGER, viewModel.problem.get().isPresent()),
-                viewModel.problem);
-        reasons.getChildren()
-                .add(Controls.paragraph(
-                        Watch.derive(
-                                () -> viewModel
-                                        .problem
-                                        .get()
-                                        .map(Places.IN_TABLES::describe)
-                                        .orElse(""),
-                                viewModel.problem),
-                        "fault"));
-        workspace.onReveal(Page.ITEMS, cell -> {
-            if (cell.field() == field) {
-                Platform.runLater(input::requestFocus);
-            }
-        });
-        return Controls.field(column.title(), input);
+    private static Node onTheWay(Workspace workspace, ItemsViewModel viewModel) {
+        Form form = new Form(workspace);
+        form.add(Field.STOCK_DATE);
+        Card count = new Card(
+                Texts.get("page.items.count"),
+                Layouts.column(form, Controls.paragraph(Texts.get("page.items.countHelp"), "help")));
+        Card open = new Card(
+                Table.OPEN_ORDERS.label(), new Grid(viewModel.openOrders, "open-orders", Table.OPEN_ORDERS.label()));
+        Node both = Layouts.split(List.of(30, 70), count, open);
+        VBox.setVgrow(both, Priority.NEVER);
+        return both;
     }
 }

@@ -1,27 +1,25 @@
 package org.lotwise.ui.orders;
 
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import javafx.application.Platform;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.DatePicker;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.util.StringConverter;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.lotwise.analysis.Dates;
 import org.lotwise.analysis.table.ResultTable;
-import org.lotwise.chart.LoadChart;
-import org.lotwise.model.InputException;
+import org.lotwise.chart.ScheduleCharts;
+import org.lotwise.model.draft.Field;
+import org.lotwise.solver.Progress;
+import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Card;
 import org.lotwise.ui.control.ChartView;
@@ -29,25 +27,57 @@ import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.JobBar;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.control.ResultFrame;
+import org.lotwise.ui.form.Form;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCard;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Watch;
 
 /** The Orders page. */
 public final class OrdersView {
-    private OrdersView() {}
+    private static final int ITEM_COLUMN = 3;
 
-    public static Node of(Workspace workspace) {
-        return ResultFrame.around(
-                workspace,
-                () -> content(workspace, new OrdersViewModel(workspace, LocalDate.now(ZoneId.systemDefault()))),
-                Texts.get("orders.none"));
+    private enum Part {
+        DELIVERIES,
+        LINES,
+        SHORTAGES
     }
 
-    private static Node content(Workspace workspace, OrdersViewModel viewModel) {
-        TextField days = Controls.named(new TextField(), "calendar-days");
-        days.textProperty().bindBidirectional(viewModel.days);
-        days.setPrefColumnCount(3);
+    private final Workspace workspace;
+    private final OrdersViewModel viewModel;
+
+    private OrdersView(Workspace workspace) {
+        this.workspace = workspace;
+        viewModel = new OrdersViewModel(workspace);
+    }
+
+    public static Node of(Workspace workspace) {
+        return new OrdersView(workspace).page();
+    }
+
+    private Node page() {
+        Node stale = ResultFrame.notice(
+                Watch.derive(
+                        () -> workspace.scheduling().outOfDate().get()
+                                && !viewModel.run.running().get(),
+                        workspace.scheduling().outOfDate(),
+                        viewModel.run.running()),
+                Controls.button(Texts.get("plan.solveAgain"), Feather.REFRESH_CW, workspace::solve));
+        return new VBox(
+                stale,
+                Layouts.growing(Layouts.page(
+                        controls(),
+                        Controls.named(Controls.paragraph(viewModel.summary), "orders-summary"),
+                        JobBar.until(viewModel.run, Feather.CALENDAR, Texts.get("orders.none"), this::content))));
+    }
+
+    private Node controls() {
+        Form form = new Form(workspace);
+        TextField start =
+                (TextField) form.add(Field.START_DATE, Controls::labelled).lookup(".text-field");
+        start.promptTextProperty()
+                .bind(Watch.derive(viewModel::usualStart, workspace.document().draftProperty()));
+        form.add(Field.HORIZON_DAYS, Controls::labelled);
         MenuButton export = Controls.named(
                 new MenuButton(
                         Texts.get("orders.export"),
@@ -56,34 +86,104 @@ public final class OrdersView {
                         Controls.menuItem(Texts.get("orders.asCsv"), () -> viewModel.export("csv")),
                         Controls.menuItem(Texts.get("app.menu.report"), workspace.exports()::saveReport)),
                 "export-orders");
-        export.disableProperty().bind(viewModel.orders.derive(made -> false, true));
-        Node controls = Layouts.flow(
-                Controls.labelled(Texts.get("orders.start"), datePicker(workspace, viewModel.start)),
-                Controls.labelled(Texts.get("orders.days"), days),
-                export);
-        return Layouts.column(
-                controls,
-                JobBar.until(
-                        viewModel.orders,
-                        Feather.CALENDAR,
-                        Texts.get("app.working"),
-                        () -> calendar(workspace, viewModel)));
+        export.disableProperty().bind(viewModel.run.derive(made -> false, true));
+        form.addOther(export);
+        ProgressBar bar = new ProgressBar();
+        bar.setAccessibleText(Texts.get("app.working"));
+        bar.progressProperty()
+                .bind(Watch.derive(
+                        () -> workspace
+                                .scheduling()
+                                .progress()
+                                .get()
+                                .map(Progress::fraction)
+                                .orElse(0.0),
+                        workspace.scheduling().progress()));
+        form.addOther(Controls.shownIf(viewModel.run.running(), Layouts.row(bar, JobBar.of(viewModel.run))));
+        return form;
     }
 
-    private static Node calendar(Workspace workspace, OrdersViewModel viewModel) {
+    private Node content() {
         Card load = Card.ofChart(
                 workspace,
                 Texts.get("orders.load"),
                 new ChartView(
                         "load-chart",
-                        viewModel.orders.derive(made -> Optional.of(LoadChart.of(made.calendar())), Optional.empty())));
+                        viewModel.run.derive(
+                                made -> Optional.of(
+                                        ScheduleCharts.load(made.result().schedule())),
+                                Optional.empty())));
+        ComboBox<String> item = Controls.named(
+                Controls.styled(Controls.choice(viewModel.items, viewModel.item, Function.identity()), "names"),
+                "stock-item");
+        item.setAccessibleText(Texts.get("column.item"));
+        Card stock =
+                Card.ofChart(workspace, Texts.get("orders.stock"), new ChartView("stock-chart", viewModel.stock), item);
         Card costs = GridCard.ofResult(
                 workspace,
-                viewModel.orders.derive(made -> made.tables().costs(), ResultTable.EMPTY),
-                "calendar-costs",
-                Texts.get("orders.costs"));
-        Grid lines = Grid.of(workspace, viewModel.lines, "order-lines", Texts.get("orders.lines"))
-                .showingRows(6);
+                viewModel.run.derive(made -> made.tables().costs(), ResultTable.EMPTY),
+                "order-costs",
+                Texts.get("plan.costs"));
+        Card proof = new Card(
+                Texts.get("orders.howGood"),
+                Layouts.column(
+                        Controls.named(
+                                Controls.paragraph(
+                                        viewModel.run.derive(
+                                                made -> made.result().proof(), ""),
+                                        "figure-value"),
+                                "orders-proof"),
+                        Controls.paragraph(viewModel.run.derive(
+                                made -> made.result().failure().isPresent()
+                                        ? ""
+                                        : Texts.get(
+                                                "orders.bound",
+                                                Numbers.money(Math.floor(100
+                                                                * made.result().lowerBound())
+                                                        / 100)),
+                                "")),
+                        Controls.paragraph(Texts.get("orders.covers"), "help")));
+        return Layouts.column(
+                Controls.named(Controls.paragraph(viewModel.failure, "alarm"), "orders-failure"),
+                Controls.named(Controls.paragraph(viewModel.warnings, "caution"), "orders-warnings"),
+                new DueOrdersView(workspace, viewModel),
+                all(),
+                Layouts.split(List.of(45, 55), load, stock),
+                Layouts.split(List.of(50, 50), costs, proof));
+    }
+
+    private Node all() {
+        ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.DELIVERIES);
+        ObservableValue<ResultTable> table = Watch.derive(
+                () -> switch (part.get()) {
+                    case DELIVERIES ->
+                        viewModel
+                                .run
+                                .value()
+                                .map(made -> made.tables().deliveries(viewModel.supplier.get()))
+                                .orElse(ResultTable.EMPTY);
+                    case LINES -> viewModel.lines.get();
+                    case SHORTAGES ->
+                        viewModel
+                                .run
+                                .value()
+                                .map(made -> made.tables().shortages())
+                                .orElse(ResultTable.EMPTY);
+                },
+                part,
+                viewModel.lines);
+        Grid grid = Grid.of(workspace, table, "order-lines", Texts.get("orders.all"))
+                .showingRows(10);
+        Watch.changes(
+                () -> {
+                    if (part.get() != Part.DELIVERIES && grid.viewModel().rowCount() > 0) {
+                        viewModel.item.set(grid.viewModel()
+                                .text(
+                                        grid.viewModel().selection().get().row(),
+                                        part.get() == Part.LINES ? ITEM_COLUMN : 0));
+                    }
+                },
+                grid.viewModel().selection());
         ComboBox<String> supplier = Controls.styled(
                 Controls.choice(
                         viewModel.suppliers,
@@ -91,42 +191,19 @@ public final class OrdersView {
                         name -> name.isEmpty() ? Texts.get("page.discounts.allSuppliers") : name),
                 "names");
         supplier.setAccessibleText(Texts.get("column.supplier"));
-        GridPane lower = Layouts.split(List.of(55, 45), load, costs);
-        VBox.setVgrow(lower, Priority.NEVER);
-        return Layouts.column(
-                Controls.paragraph(viewModel.warning, "caution"),
-                GridCard.ofResult(
-                        workspace,
-                        viewModel.lines,
-                        lines,
-                        Texts.get("orders.lines"),
-                        supplier,
-                        GridCard.filter(lines.viewModel())),
-                lower);
-    }
-
-    /** Dates are written year first, the one order that no region misreads. */
-    private static DatePicker datePicker(Workspace workspace, ObjectProperty<LocalDate> date) {
-        DatePicker picker = Controls.named(new DatePicker(), "start-date");
-        picker.getEditor().setPrefColumnCount(7);
-        picker.setConverter(new StringConverter<>() {
-            @Override
-            public String toString(@Nullable LocalDate value) {
-                return value == null ? "" : value.toString();
-            }
-
-            @Override
-            public LocalDate fromString(String text) {
-                try {
-                    return Dates.parse(text);
-                } catch (InputException e) {
-                    workspace.status().set(e.getMessage());
-                    Platform.runLater(() -> picker.getEditor().setText(toString(date.get())));
-                    return date.get();
-                }
-            }
-        });
-        picker.valueProperty().bindBidirectional(date);
-        return picker;
+        Card card = GridCard.ofResult(workspace, table, grid, Texts.get("orders.all"));
+        card.getChildren()
+                .add(
+                        1,
+                        Layouts.flow(
+                                Controls.segments(
+                                        "show",
+                                        List.of(Part.values()),
+                                        part,
+                                        shown -> Texts.get(
+                                                "orders.part." + shown.name().toLowerCase(Locale.ROOT))),
+                                supplier,
+                                GridCard.filter(grid.viewModel())));
+        return card;
     }
 }

@@ -1,125 +1,181 @@
 package org.lotwise.ui.orders;
 
 import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.lotwise.analysis.OrderCalendar;
-import org.lotwise.analysis.table.OrderTables;
+import org.lotwise.analysis.orders.DueOrders;
 import org.lotwise.analysis.table.ResultTable;
+import org.lotwise.chart.Chart;
+import org.lotwise.chart.ScheduleCharts;
 import org.lotwise.io.report.TableExport;
-import org.lotwise.model.InputException;
-import org.lotwise.solver.SolveResult;
+import org.lotwise.model.draft.ColumnGroup;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Table;
+import org.lotwise.schedule.Breach;
+import org.lotwise.schedule.Delivery;
+import org.lotwise.solver.NoPlanException;
+import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
+import org.lotwise.text.WrittenDate;
 import org.lotwise.ui.state.Page;
-import org.lotwise.ui.state.Solving;
+import org.lotwise.ui.state.Scheduling;
+import org.lotwise.ui.state.Scheduling.Scheduled;
 import org.lotwise.ui.state.Workspace;
-import org.lotwise.ui.state.document.Typing;
+import org.lotwise.ui.state.document.Document;
 import org.lotwise.ui.state.task.Job;
 import org.lotwise.ui.state.task.Watch;
 
-/** The result as dated orders. */
+/** The dated orders: what is due, all that follows, and one item's stock. */
 final class OrdersViewModel {
-    /** A calendar with its tables, which take a while to sort. */
-    record Orders(OrderCalendar calendar, OrderTables tables, Map<String, ResultTable> bySupplier) {}
+    private static final int MOST_WARNINGS = 3;
 
-    final ObjectProperty<LocalDate> start = new SimpleObjectProperty<>();
-    final StringProperty days = new SimpleStringProperty(Integer.toString(OrderCalendar.DEFAULT_DAYS));
-    /** The supplier whose orders are shown; "" for all. */
+    /** The supplier whose lines are shown and exported; "" for all. */
     final StringProperty supplier = new SimpleStringProperty("");
 
-    final Job<Orders> orders;
+    /** The item whose stock is drawn. */
+    final StringProperty item = new SimpleStringProperty("");
+
+    final Job<Scheduled> run;
+    final ReadOnlyObjectProperty<String> summary;
+    final ReadOnlyObjectProperty<String> failure;
+    final ReadOnlyObjectProperty<String> warnings;
+    final ReadOnlyObjectProperty<List<Delivery>> due;
     final ReadOnlyObjectProperty<List<String>> suppliers;
+    final ReadOnlyObjectProperty<List<String>> items;
     final ReadOnlyObjectProperty<ResultTable> lines;
-    final ReadOnlyObjectProperty<String> warning;
-
+    final ReadOnlyObjectProperty<Optional<Chart>> stock;
     private final Workspace workspace;
-    private LocalDate suggested;
+    private final Scheduling scheduling;
 
-    OrdersViewModel(Workspace workspace, LocalDate today) {
+    OrdersViewModel(Workspace workspace) {
         this.workspace = workspace;
-        suggested = today;
-        start.set(today);
-        orders = workspace.newJob();
-        Solving solving = workspace.solving();
-        Watch.now(
-                () -> solving.result().ifPresent(result -> suggestStart(result, today)),
-                solving.run().valueProperty());
-        workspace.whileShowing(
-                Page.ORDERS,
-                () -> solving.result().ifPresentOrElse(this::schedule, orders::clear),
-                solving.run().valueProperty(),
-                start,
-                days);
-        suppliers = orders.derive(
-                made -> Stream.concat(Stream.of(""), made.bySupplier().keySet().stream())
+        scheduling = workspace.scheduling();
+        run = scheduling.run();
+        summary = Watch.derive(this::summary, run.valueProperty(), run.running(), scheduling.progress());
+        failure = run.derive(
+                made -> made.result().failure().map(NoPlanException::getMessage).orElse(""), "");
+        warnings = run.derive(made -> shortened(DueOrders.warnings(made.result().schedule())), "");
+        due = run.derive(made -> DueOrders.of(made.result().schedule()), List.of());
+        suppliers = run.derive(
+                made -> Stream.concat(Stream.of(""), made.tables().suppliers().stream())
                         .toList(),
                 List.of(""));
+        items = run.derive(
+                made -> made.result().schedule().model().items().stream()
+                        .map(its -> its.item().name())
+                        .toList(),
+                List.of());
         Watch.changes(() -> supplier.set(suppliers.get().contains(supplier.get()) ? supplier.get() : ""), suppliers);
+        Watch.now(this::chooseItem, run.valueProperty());
         lines = Watch.derive(
-                () -> orders.value()
-                        .map(made -> made.bySupplier()
-                                .getOrDefault(supplier.get(), made.tables().lines()))
+                () -> run.value()
+                        .map(made -> made.tables().lines(supplier.get()))
                         .orElse(ResultTable.EMPTY),
-                orders.valueProperty(),
+                run.valueProperty(),
                 supplier);
-        warning = orders.derive(
-                made -> {
-                    long count = made.calendar().deliveries().stream()
-                            .filter(delivery -> !delivery.warning().isEmpty())
-                            .count();
-                    return count == 0
-                            ? ""
-                            : Texts.get("orders.warnings", count)
-                                    + made.calendar()
-                                            .capacityWithRoom()
-                                            .map(safe -> " " + Texts.get("orders.safeCapacity", safe))
-                                            .orElse("");
+        stock = Watch.derive(this::stock, run.valueProperty(), item);
+        Document document = workspace.document();
+        // The page makes its orders when it is first seen, and again when its own fields change.
+        workspace.whileShowing(Page.ORDERS, this::planIfNone, document.openings(), document.reviewed());
+        Watch.changes(
+                () -> {
+                    if (workspace.page().get() == Page.ORDERS
+                            && (run.value().isPresent() || !run.failure().get().isEmpty())) {
+                        workspace.solve();
+                    }
                 },
-                "");
+                Watch.derive(
+                        () -> ColumnGroup.fields(Table.SETTINGS, EnumSet.of(ColumnGroup.HORIZON)).stream()
+                                .map(document.reviewed().get().draft().settings()::get)
+                                .toList(),
+                        document.reviewed()));
+    }
+
+    /** When and how a delivery is to be ordered. */
+    String heading(Delivery delivery) {
+        LocalDate date = delivery.orderDate();
+        return Texts.get(
+                date.equals(scheduling.today())
+                        ? "orders.sendToday"
+                        : date.isBefore(scheduling.today()) ? "orders.wasDue" : "orders.sendOn",
+                delivery.supplier().name(),
+                WrittenDate.withWeekday(date),
+                WrittenDate.withWeekday(delivery.date()));
+    }
+
+    /** The day that the orders start on unless another is typed. */
+    String usualStart() {
+        String counted = workspace.document().draft().settings().get(Field.STOCK_DATE);
+        return counted.isEmpty() ? scheduling.today().toString() : counted;
     }
 
     void export(String extension) {
-        orders.value()
+        String only = supplier.get();
+        run.value()
                 .ifPresent(made -> workspace
                         .exports()
                         .save(
-                                Page.ORDERS.label(),
+                                (Page.ORDERS.label() + " " + only).strip(),
                                 List.of(extension),
-                                file -> TableExport.saveOrders(made.tables(), file)));
+                                file -> TableExport.saveSchedule(made.tables(), only, file)));
     }
 
-    /** The earliest start for which nothing had to be ordered before today, unless the user has chosen one. */
-    private void suggestStart(SolveResult result, LocalDate today) {
-        boolean untouched = suggested.equals(start.get());
-        suggested = today.plusDays(Math.min(
-                OrderCalendar.MOST_DAYS,
-                result.plan().lines().stream()
-                        .mapToLong(line -> OrderCalendar.leadDays(line.offer()))
-                        .max()
-                        .orElse(0)));
-        if (untouched) {
-            start.set(suggested);
+    private void planIfNone() {
+        if (run.value().isEmpty()
+                && !run.running().get()
+                && workspace.document().reviewed().get().forOrders().isPresent()) {
+            workspace.solve();
         }
     }
 
-    private void schedule(SolveResult result) {
-        LocalDate first = Objects.requireNonNullElse(start.get(), suggested);
-        String typed = days.get();
-        orders.start(monitor -> {
-            double length = Typing.number(typed)
-                    .filter(value -> value == Math.rint(value))
-                    .orElseThrow(() -> new InputException(
-                            Texts.get("analysis.badDays", '"' + Texts.excerpt(typed) + '"', OrderCalendar.MOST_DAYS)));
-            OrderCalendar calendar = OrderCalendar.of(result.model(), result.plan(), first, (int) length);
-            OrderTables tables = new OrderTables(calendar);
-            return new Orders(calendar, tables, tables.bySupplier());
-        });
+    private String summary() {
+        if (!run.running().get()) {
+            return run.value().map(made -> made.result().summary()).orElse("");
+        }
+        return scheduling
+                .progress()
+                .get()
+                .filter(progress -> Double.isFinite(progress.bestCost()))
+                .map(progress -> Texts.get(
+                        "orders.soFar", Numbers.money(progress.bestCost()), Numbers.money(progress.lowerBound())))
+                .orElse(Texts.get("app.working"));
+    }
+
+    /** An item that runs short is the one to look at. */
+    private void chooseItem() {
+        run.value()
+                .map(made -> made.result().schedule())
+                .ifPresent(schedule -> item.set(schedule.breaches().stream()
+                        .map(Breach::item)
+                        .filter(name -> !name.isEmpty())
+                        .findFirst()
+                        .orElse(
+                                items.get().contains(item.get())
+                                        ? item.get()
+                                        : items.get().get(0))));
+    }
+
+    private Optional<Chart> stock() {
+        return run.value()
+                .map(made -> made.result().schedule())
+                .flatMap(schedule -> schedule.model().items().stream()
+                        .filter(its -> its.item().name().equals(item.get()))
+                        .findFirst()
+                        .map(its -> ScheduleCharts.stock(schedule.stock(its))));
+    }
+
+    private static String shortened(List<String> all) {
+        return Stream.concat(
+                        all.stream().limit(MOST_WARNINGS),
+                        Stream.of(all.size() - MOST_WARNINGS)
+                                .filter(more -> more > 0)
+                                .map(more -> Texts.get("orders.moreWarnings", more)))
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -65,6 +65,7 @@ public final class PlanView {
                 Layouts.column(reasons, Controls.paragraph(Texts.get("report.assumptions"), "help")),
                 JobBar.of(viewModel.planReasons));
         return Layouts.column(
+                Controls.named(Controls.paragraph(viewModel.scope, "help"), "plan-scope"),
                 figures,
                 Layouts.split(List.of(58, 42), cycleCard(), convergenceCard()),
                 plan,

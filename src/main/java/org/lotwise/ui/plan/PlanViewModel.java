@@ -14,6 +14,9 @@ import org.lotwise.chart.Chart;
 import org.lotwise.chart.ConvergenceChart;
 import org.lotwise.cost.Days;
 import org.lotwise.fuzzy.Trapezoid;
+import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Table;
 import org.lotwise.solver.Progress;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.text.Numbers;
@@ -27,6 +30,19 @@ import org.lotwise.ui.state.task.Watch;
 
 /** The result in figures, tables and sentences. */
 final class PlanViewModel {
+    private static final List<Field> ONLY_FOR_ORDERS = List.of(
+            Field.STOCK,
+            Field.SAFETY_STOCK,
+            Field.OPEN_ITEM,
+            Field.SEASON,
+            Field.PACK_SIZE,
+            Field.LEAD_TIME,
+            Field.FREE_DELIVERY_FROM,
+            Field.MINIMUM_ORDER_VALUE,
+            Field.SUPPLIER_DAYS,
+            Field.DELIVERY_DAYS,
+            Field.CLOSED_DATES);
+
     /** A headline figure, and the line below it. */
     record Figure(String value, String note) {
         static final Figure NONE = new Figure("–", "");
@@ -42,6 +58,7 @@ final class PlanViewModel {
     final GridViewModel lineGrid;
     final ReadOnlyObjectProperty<String> lineReasons;
     final Job<String> planReasons;
+    final ReadOnlyObjectProperty<String> scope;
 
     private final Solving solving;
 
@@ -78,6 +95,7 @@ final class PlanViewModel {
                 solving.history(),
                 solving.optimum().valueProperty());
         lineGrid = GridViewModel.of(workspace, lines);
+        scope = solving.run().derive(solved -> scope(solved.draft()), "");
         lineReasons = Watch.derive(this::lineReasons, lineGrid.selection(), lineGrid.revision());
         planReasons = workspace.newJob();
         workspace.whileShowing(
@@ -95,6 +113,15 @@ final class PlanViewModel {
 
     private <T> ReadOnlyObjectProperty<T> fromResult(Function<SolveResult, T> value, T none) {
         return solving.run().derive(solved -> value.apply(solved.result()), none);
+    }
+
+    /** What the plan covers, and which of the entered terms it leaves to the dated orders. */
+    private static String scope(Draft draft) {
+        String unused = ONLY_FOR_ORDERS.stream()
+                .filter(field -> draft.uses(field::equals))
+                .map(field -> field.table() == Table.OPEN_ORDERS ? field.table().label() : field.label())
+                .collect(Collectors.joining(", "));
+        return unused.isEmpty() ? Texts.get("plan.scope") : Texts.get("plan.scopeWithout", unused);
     }
 
     private Figure cost() {

@@ -2,6 +2,7 @@ package org.lotwise.ui.shell;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -50,7 +51,7 @@ public final class MainWindow {
         settings = new Settings(folder);
         Texts.setLanguage(settings.language().get());
         Background background = new TaskBackground();
-        workspace = new Workspace(background, prompts, settings);
+        workspace = new Workspace(background, prompts, settings, Clock.systemDefaultZone());
         autosave = new Autosave(folder, background);
         Looks.follow(settings, scene);
         files = build();
@@ -106,6 +107,7 @@ public final class MainWindow {
         autosaving.stop();
         autosave.close();
         workspace.solving().stop();
+        workspace.scheduling().run().clear();
         stage.hide();
         closed.run();
     }

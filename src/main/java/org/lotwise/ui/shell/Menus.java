@@ -27,6 +27,7 @@ import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.document.Document;
 import org.lotwise.ui.state.settings.Settings;
+import org.lotwise.ui.state.task.Watch;
 
 /** The menu bar. */
 final class Menus {
@@ -137,8 +138,8 @@ final class Menus {
     }
 
     private Menu solve() {
-        MenuItem stop = item("app.stop", "Shift+F5", workspace.solving()::stop);
-        stop.disableProperty().bind(workspace.solving().run().running().not());
+        MenuItem stop = item("app.stop", "Shift+F5", workspace::stop);
+        stop.disableProperty().bind(Watch.derive(() -> !workspace.solveRunning().get(), workspace.solveRunning()));
         return menu(
                 "app.menu.solve",
                 item("app.solve", "F5", workspace::solve),

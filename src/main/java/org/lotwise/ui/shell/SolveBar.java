@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -19,6 +18,7 @@ import org.lotwise.solver.choice.SolverKind;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
+import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Solving;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Watch;
@@ -58,19 +58,21 @@ final class SolveBar {
                 "solver-settings");
         HBox bar = Layouts.row(
                 Controls.labelled(Texts.get("column.scenario"), scenario),
-                Controls.labelled(Texts.get("app.solver"), solver),
-                settings,
+                // Dated orders have one optimiser, and it has no settings.
+                Controls.shownIf(
+                        Watch.derive(() -> workspace.page().get() != Page.ORDERS, workspace.page()),
+                        Layouts.row(Controls.labelled(Texts.get("app.solver"), solver), settings)),
                 Layouts.spacer(),
                 solveButton(workspace));
         return Controls.styled(bar, "solve-bar");
     }
 
     private static Button solveButton(Workspace workspace) {
-        ReadOnlyBooleanProperty running = workspace.solving().run().running();
+        ReadOnlyObjectProperty<Boolean> running = workspace.solveRunning();
         Button button = Controls.named(
                 Controls.button("", Feather.PLAY, () -> {
                     if (running.get()) {
-                        workspace.solving().stop();
+                        workspace.stop();
                     } else {
                         workspace.solve();
                     }

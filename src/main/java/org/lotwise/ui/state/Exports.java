@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.lotwise.cost.CostModel;
 import org.lotwise.io.SafeFiles;
 import org.lotwise.io.report.HtmlReport;
 import org.lotwise.model.Scenario;
+import org.lotwise.schedule.optimiser.ScheduleResult;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.Solver;
@@ -53,9 +55,10 @@ public final class Exports {
                     solving.result().filter(result -> !solving.outOfDate().get());
             Scenario scenario = solving.scenarioIn(instance);
             Solver solver = solving.options().get().solver();
+            Supplier<ScheduleResult> orders = workspace.scheduling().current(instance);
             save(Texts.get("report.title"), List.of("html"), file -> {
                 SolveResult result = shown.orElseGet(() -> solver.solve(CostModel.of(instance, scenario)));
-                HtmlReport.save(HtmlReport.of(result, solver, SolveMonitor.NONE), file);
+                HtmlReport.save(HtmlReport.of(result, orders, solver, SolveMonitor.NONE), file);
             });
         });
     }

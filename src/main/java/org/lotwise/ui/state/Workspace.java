@@ -1,5 +1,6 @@
 package org.lotwise.ui.state;
 
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -36,6 +37,9 @@ public final class Workspace {
     private final Settings settings;
     private final Document document;
     private final Solving solving;
+    private final Scheduling scheduling;
+    private final Clock clock;
+    private final ReadOnlyObjectProperty<Boolean> solveRunning;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.START);
     private final StringProperty status = new SimpleStringProperty("");
     private final BooleanProperty termsShown = new SimpleBooleanProperty();
@@ -44,12 +48,19 @@ public final class Workspace {
     private final List<Consumer<Cell>> revealers = new ArrayList<>();
     private final Set<Job<?>> jobs = Collections.newSetFromMap(new WeakHashMap<>());
 
-    public Workspace(Background background, Prompts prompts, Settings settings) {
+    public Workspace(Background background, Prompts prompts, Settings settings, Clock clock) {
+        this.clock = clock;
         this.background = background;
         this.prompts = prompts;
         this.settings = settings;
         document = new Document(background, field -> Page.of(field).label());
         solving = new Solving(document, background);
+        scheduling = new Scheduling(document, solving, background, clock);
+        solveRunning = Watch.derive(
+                () -> runOfPage().running().get(),
+                page,
+                solving.run().running(),
+                scheduling.run().running());
         Watch.changes(
                 () -> {
                     document.commitPending();
@@ -69,9 +80,10 @@ public final class Workspace {
 
     /** A workspace with the same work, history and result, for views in another language. This one stops. */
     public Workspace successor() {
-        Workspace next = new Workspace(background, prompts, settings);
+        Workspace next = new Workspace(background, prompts, settings, clock);
         next.document.takeOver(document);
         next.solving.takeOver(solving);
+        next.scheduling.takeOver(scheduling);
         next.page.set(page.get());
         next.termsShown.set(termsShown.get());
         List.copyOf(jobs).forEach(Job::clear);
@@ -92,6 +104,10 @@ public final class Workspace {
 
     public Solving solving() {
         return solving;
+    }
+
+    public Scheduling scheduling() {
+        return scheduling;
     }
 
     public ObjectProperty<Page> page() {
@@ -130,14 +146,37 @@ public final class Workspace {
         return job;
     }
 
-    /** Solves and shows the plan, or lists the problems that prevent it. */
+    /** On the Orders page, makes the orders; elsewhere solves and shows the plan. Or it lists the problems that prevent it. */
     public void solve() {
-        withInstance((draft, instance) -> {
-            if (page.get() != Page.ORDERS) {
+        if (page.get() == Page.ORDERS) {
+            document.whenReviewed(reviewed -> {
+                problemsShown.set(reviewed.forOrders().isEmpty());
+                reviewed.forOrders().ifPresent(instance -> scheduling.start(reviewed.draft(), instance));
+            });
+        } else {
+            withInstance((draft, instance) -> {
                 page.set(Page.PLAN);
-            }
-            solving.start(draft, instance);
-        });
+                solving.start(draft, instance);
+            });
+        }
+    }
+
+    /** Whether the run that {@link #solve} would start is under way. */
+    public ReadOnlyObjectProperty<Boolean> solveRunning() {
+        return solveRunning;
+    }
+
+    /** Ends that run early; its best so far becomes the result. */
+    public void stop() {
+        if (page.get() == Page.ORDERS) {
+            scheduling.run().stop();
+        } else {
+            solving.stop();
+        }
+    }
+
+    private Job<?> runOfPage() {
+        return page.get() == Page.ORDERS ? scheduling.run() : solving.run();
     }
 
     /** Calls back with the draft and its instance, or lists the problems if it has none. */
@@ -163,6 +202,15 @@ public final class Workspace {
         revealers.add(cell -> {
             if (Page.of(cell.field()) == owner) {
                 revealer.accept(cell);
+            }
+        });
+    }
+
+    /** Registers a way of going to one field. */
+    public void onReveal(Field field, Runnable revealer) {
+        revealers.add(cell -> {
+            if (cell.field() == field) {
+                revealer.run();
             }
         });
     }

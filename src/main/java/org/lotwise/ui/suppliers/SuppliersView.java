@@ -1,12 +1,17 @@
 package org.lotwise.ui.suppliers;
 
+import java.util.EnumSet;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.lotwise.model.draft.ColumnGroup;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Card;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
+import org.lotwise.ui.form.Form;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCard;
 import org.lotwise.ui.state.Workspace;
@@ -36,6 +41,24 @@ public final class SuppliersView {
                         viewModel.shownSupplier));
         Card suppliers =
                 new Card(Table.SUPPLIERS.label(), new Grid(viewModel.suppliers, "suppliers", Table.SUPPLIERS.label()));
-        return Layouts.page(Layouts.split(List.of(25, 75), suppliers, offered));
+        return Layouts.page(Layouts.split(
+                List.of(25, 75),
+                suppliers,
+                Layouts.column(Controls.shownIf(workspace.termsShown(), terms(workspace, viewModel)), offered)));
+    }
+
+    private static Card terms(Workspace workspace, SuppliersViewModel viewModel) {
+        Form form = new Form(workspace, viewModel.supplierRow);
+        ColumnGroup.fields(Table.SUPPLIERS, EnumSet.of(ColumnGroup.TERMS)).forEach(form::add);
+        Card card = new Card("", form);
+        card.title()
+                .bind(Watch.derive(
+                        () -> viewModel.supplierUnderCursor().isEmpty()
+                                ? Texts.get("page.suppliers.terms")
+                                : Texts.get("page.suppliers.termsOf", viewModel.supplierUnderCursor()),
+                        viewModel.supplierRow,
+                        viewModel.suppliers.revision()));
+        VBox.setVgrow(card, Priority.NEVER);
+        return card;
     }
 }

@@ -3,6 +3,7 @@ package org.lotwise.ui.suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -25,6 +26,9 @@ final class SuppliersViewModel {
     /** The supplier whose offers are shown; "" for all. */
     final StringProperty shownSupplier = new SimpleStringProperty("");
 
+    /** The row of the supplier under the cursor; negative if there is none. */
+    final ReadOnlyObjectProperty<Integer> supplierRow;
+
     private final Workspace workspace;
     private final DraftSource supplierSource;
     private final OfferSource offerSource;
@@ -32,7 +36,7 @@ final class SuppliersViewModel {
     SuppliersViewModel(Workspace workspace) {
         this.workspace = workspace;
         supplierSource = new DraftSource(workspace, Table.SUPPLIERS, Texts.get("page.suppliers.add"));
-        supplierSource.setFields(Table.SUPPLIERS.fields());
+        supplierSource.setFields(Table.SUPPLIERS.keys());
         suppliers = supplierSource.grid();
         offerSource = new OfferSource(workspace);
         offers = offerSource.grid();
@@ -41,12 +45,16 @@ final class SuppliersViewModel {
                 suppliers.selection(),
                 suppliers.revision(),
                 allSuppliers);
+        supplierRow = Watch.derive(
+                () -> Math.min(suppliers.currentRow(), supplierSource.rowCount() - 1),
+                suppliers.selection(),
+                suppliers.revision());
         Watch.now(this::showOffers, shownSupplier, workspace.termsShown());
         workspace.onReveal(Page.SUPPLIERS, this::reveal);
     }
 
     /** On the empty row, the last supplier: the one that has just been typed. */
-    private String supplierUnderCursor() {
+    String supplierUnderCursor() {
         return supplierSource
                 .row(Math.min(suppliers.currentRow(), supplierSource.rowCount() - 1))
                 .map(row -> row.get(Field.SUPPLIER_NAME))
@@ -67,15 +75,18 @@ final class SuppliersViewModel {
 
     private void reveal(Cell cell) {
         if (cell.field().table() == Table.SUPPLIERS) {
-            suppliers.reveal(cell.row(), 0);
+            if (cell.field().spec().isKey()) {
+                suppliers.reveal(cell.row(), 0);
+            } else {
+                suppliers.moveTo(cell.row(), 0);
+            }
             return;
         }
         offerSource.row(cell.row()).map(row -> row.get(Field.OFFER_SUPPLIER)).ifPresent(name -> {
-            int position = workspace
-                    .document()
-                    .draft()
-                    .rows(Table.SUPPLIERS)
-                    .indexOf(Row.empty(Table.SUPPLIERS).with(Field.SUPPLIER_NAME, name));
+            int position = workspace.document().draft().rows(Table.SUPPLIERS).stream()
+                    .map(row -> row.get(Field.SUPPLIER_NAME))
+                    .toList()
+                    .indexOf(name);
             if (position < 0 || cell.field() == Field.OFFER_SUPPLIER) {
                 allSuppliers.set(true);
             } else {

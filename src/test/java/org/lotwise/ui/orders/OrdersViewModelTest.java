@@ -2,36 +2,71 @@ package org.lotwise.ui.orders;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.LocalDate;
+import java.io.IOException;
+import java.nio.file.Files;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lotwise.io.Sample;
+import org.lotwise.model.draft.Field;
 import org.lotwise.ui.ViewModelTestBase;
 import org.lotwise.ui.state.Page;
 
 class OrdersViewModelTest extends ViewModelTestBase {
-    private static final LocalDate TODAY = LocalDate.of(2027, 3, 1);
-
     private OrdersViewModel viewModel;
 
     @BeforeEach
-    void solveTheBakery() {
-        open(Sample.BAKERY);
+    void showThreeWeeksOfTheCafe() {
+        open(Sample.CAFE.instance().toBuilder().horizonDays(21).build());
+        viewModel = new OrdersViewModel(workspace);
         workspace.page().set(Page.ORDERS);
-        viewModel = new OrdersViewModel(workspace, TODAY);
+    }
+
+    @Test
+    void beginsWithEachSuppliersNextOrder() {
+        assertThat(viewModel.due.get())
+                .extracting(viewModel::heading)
+                .contains("Hill Roasters: send today, Mon 2027-01-04, to arrive Thu 2027-01-07")
+                .hasSize(3);
+    }
+
+    @Test
+    void theHorizonIsPartOfTheDocumentAndChangingItPlansAgain() {
+        document.edit(document.draft().withSetting(Field.HORIZON_DAYS, "10"), null);
+
+        assertThat(viewModel.summary.get()).startsWith("Orders from 2027-01-04 to 2027-01-13");
+        assertThat(workspace.scheduling().outOfDate().get()).isFalse();
+
+        open(Sample.CLASSROOM.instance().toBuilder().horizonDays(7).build());
+
+        assertThat(viewModel.summary.get()).startsWith("Orders from 2027-01-04 to 2027-01-10");
+    }
+
+    @Test
+    void anotherEditOnlyMarksTheOrders() {
+        document.edit(document.draft().withSetting(Field.MAJOR_COST, "9"), null);
+
+        assertThat(workspace.scheduling().outOfDate().get()).isTrue();
+    }
+
+    @Test
+    void aChosenSuppliersExportHoldsNoOtherSupplier() throws IOException {
+        viewModel.supplier.set("Green Dairy");
+        prompts.target = folder.resolve("orders.csv");
+
+        viewModel.export("csv");
+
+        assertThat(Files.readString(prompts.target)).contains("Green Dairy").doesNotContain("Hill", "Metro");
+    }
+
+    @Test
+    void withoutAScheduleItShowsABestEffortAndTheItemThatRunsShort() {
+        document.edit(document.draft().withSetting(Field.CAPACITY, "60"), null);
+
         workspace.solve();
-    }
 
-    @Test
-    void theFirstOrderGoesOutTodayAndASupplierCanBeChosen() {
-        assertThat(texts(viewModel.lines.get(), 0)).startsWith("2027-03-01").isSorted();
-        viewModel.supplier.set("Valley Mill");
-        assertThat(texts(viewModel.lines.get(), 2)).containsOnly("Valley Mill");
-    }
-
-    @Test
-    void aWrongLengthSaysWhatToEnter() {
-        viewModel.days.set("a year");
-        assertThat(viewModel.orders.failure().get()).contains("\"a year\"", "from 1 to");
+        assertThat(viewModel.failure.get())
+                .contains("No schedule keeps", "The capacity of 60", '"' + viewModel.item.get() + '"');
+        assertThat(viewModel.due.get()).isNotEmpty();
+        assertThat(viewModel.warnings.get()).contains("out of stock");
     }
 }

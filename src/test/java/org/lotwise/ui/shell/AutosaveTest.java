@@ -25,7 +25,7 @@ class AutosaveTest extends ViewModelTestBase {
     public static final class Typist {
         public static void main(String[] args) throws IOException {
             Path folder = Path.of(args[0]);
-            Workspace typing = new Workspace(ON_THE_SPOT, new ScriptedPrompts(), new Settings(folder));
+            Workspace typing = new Workspace(ON_THE_SPOT, new ScriptedPrompts(), new Settings(folder), CLOCK);
             typing.document()
                     .open(
                             Sample.CLASSROOM.load().draft(),

@@ -81,6 +81,11 @@ public final class ReviewedDraft {
         return Optional.ofNullable(review).flatMap(Review::instance);
     }
 
+    /** Dated orders can be made of some drafts that have no steady plan. */
+    public Optional<Instance> forOrders() {
+        return Optional.ofNullable(review).flatMap(Review::forOrders);
+    }
+
     /** Tables are sorted and filtered in the window and show no row numbers, so a row goes by its names. */
     private static String place(Draft draft, Cell cell, String page) {
         Field field = cell.field();

@@ -1,13 +1,17 @@
-package org.lotwise.ui.items;
+package org.lotwise.ui.form;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Problem;
+import org.lotwise.model.draft.Row;
 import org.lotwise.text.Numbers;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.document.Document;
@@ -15,27 +19,30 @@ import org.lotwise.ui.state.document.PendingEdit;
 import org.lotwise.ui.state.document.Typing;
 import org.lotwise.ui.state.task.Watch;
 
-/** One setting as a field of text, which reaches the draft when it is committed. */
-final class SettingViewModel implements PendingEdit {
+/** One cell of the draft as a field of text, which reaches the draft when it is committed. */
+final class FieldViewModel implements PendingEdit {
     final StringProperty text = new SimpleStringProperty("");
     final ReadOnlyObjectProperty<Optional<Problem>> problem;
-
     private final Document document;
     private final Field field;
+    private final ObservableValue<Integer> row;
 
-    SettingViewModel(Workspace workspace, Field field) {
+    /** The row is negative while there is none. */
+    FieldViewModel(Workspace workspace, Field field, ObservableValue<Integer> row) {
         this.document = workspace.document();
         this.field = field;
+        this.row = row;
         // A blank new instance is not scolded until Solve has listed its problems.
         problem = Watch.derive(
                 () -> document.reviewed()
                         .get()
-                        .at(new Cell(field, 0))
+                        .at(cell())
                         .filter(found -> workspace.problemsShown().get()
                                 || !document.draft().equals(Draft.EMPTY)),
                 document.reviewed(),
-                workspace.problemsShown());
-        Watch.now(this::revert, Watch.derive(this::stored, document.draftProperty()));
+                workspace.problemsShown(),
+                row);
+        Watch.now(this::revert, Watch.derive(this::stored, document.draftProperty(), row), row);
         Watch.changes(
                 () -> {
                     if (!text.get().equals(stored())) {
@@ -47,23 +54,35 @@ final class SettingViewModel implements PendingEdit {
 
     @Override
     public void commit() {
-        preview().ifPresent(changed -> document.edit(changed, new Cell(field, 0)));
+        preview().ifPresent(changed -> document.edit(changed, cell()));
         revert();
     }
 
     @Override
     public Optional<Draft> preview() {
-        return text.get().equals(stored())
-                ? Optional.empty()
-                : Optional.of(document.draft()
-                        .withSetting(field, Typing.toCell(field, text.get(), Numbers.usesDecimalComma())));
+        return present().filter(its -> !text.get().equals(stored())).map(its -> {
+            List<Row> rows = new ArrayList<>(document.draft().rows(field.table()));
+            rows.set(row.getValue(), its.with(field, Typing.toCell(field, text.get(), Numbers.usesDecimalComma())));
+            return document.draft().withRows(field.table(), rows);
+        });
     }
 
     void revert() {
         text.set(stored());
     }
 
+    private Cell cell() {
+        return new Cell(field, row.getValue());
+    }
+
+    private Optional<Row> present() {
+        List<Row> rows = document.draft().rows(field.table());
+        return row.getValue() >= 0 && row.getValue() < rows.size()
+                ? Optional.of(rows.get(row.getValue()))
+                : Optional.empty();
+    }
+
     private String stored() {
-        return Typing.toText(field, document.draft().settings().get(field));
+        return present().map(its -> Typing.toText(field, its.get(field))).orElse("");
     }
 }

@@ -1,0 +1,54 @@
+package org.lotwise.analysis.orders;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lotwise.schedule.Delivery;
+import org.lotwise.schedule.PricedSchedule;
+import org.lotwise.schedule.ScheduleModel;
+import org.lotwise.schedule.Shortage;
+import org.lotwise.text.Numbers;
+import org.lotwise.text.Texts;
+
+/** The deliveries that a buyer must think of now. */
+public final class DueOrders {
+    private DueOrders() {}
+
+    /** Each supplier's next delivery, and any other that must be ordered on the first day; by order date. */
+    public static List<Delivery> of(PricedSchedule schedule) {
+        Set<String> seen = new HashSet<>();
+        LocalDate start = schedule.model().horizon().start();
+        return schedule.deliveries().stream()
+                .filter(delivery -> seen.add(delivery.supplier().name())
+                        || delivery.orderDate().equals(start))
+                .sorted(Comparator.comparing(Delivery::orderDate))
+                .toList();
+    }
+
+    /** The fee, and from what value it falls away. */
+    public static String fee(Delivery delivery) {
+        Double free = delivery.supplier().freeDeliveryFrom();
+        if (delivery.supplier().deliveryFee() == 0) {
+            return Texts.get("schedule.noFee");
+        }
+        return free == null
+                ? Texts.get("schedule.fee", Numbers.money(delivery.fee()))
+                : delivery.fee() == 0
+                        ? Texts.get("schedule.free", Numbers.money(free))
+                        : Texts.get("schedule.feeUnlessFree", Numbers.money(delivery.fee()), Numbers.money(free));
+    }
+
+    /** What the buyer should know of a schedule that keeps its rules, or beside a best effort's causes. */
+    public static List<String> warnings(PricedSchedule schedule) {
+        ScheduleModel model = schedule.model();
+        Stream<String> estimated = Stream.of(model.counted())
+                .filter(counted -> counted.isBefore(model.horizon().start()))
+                .map(counted -> Texts.get(
+                        "schedule.estimatedStock", counted, model.horizon().start()));
+        return Stream.concat(estimated, schedule.shortages().stream().map(Shortage::message))
+                .toList();
+    }
+}

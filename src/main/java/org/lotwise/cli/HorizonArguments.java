@@ -1,0 +1,25 @@
+package org.lotwise.cli;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.analysis.Dates;
+import org.lotwise.model.Instance;
+import org.lotwise.schedule.Horizon;
+import picocli.CommandLine.Option;
+
+/** The options that say which days the dated orders cover. */
+final class HorizonArguments {
+    @Option(names = "--start", paramLabel = "DATE", descriptionKey = "cli.option.scheduleStart")
+    @Nullable
+    String start;
+
+    @Option(names = "--days", paramLabel = "N", descriptionKey = "cli.option.scheduleDays")
+    @Nullable
+    Integer days;
+
+    Horizon of(Instance instance) {
+        Horizon own = Horizon.of(instance, LocalDate.now(ZoneId.systemDefault()));
+        return new Horizon(start == null ? own.start() : Dates.parse(start), days == null ? own.days() : days);
+    }
+}

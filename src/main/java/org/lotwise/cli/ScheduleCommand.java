@@ -1,0 +1,89 @@
+package org.lotwise.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.analysis.orders.DueOrders;
+import org.lotwise.analysis.orders.ScheduleTables;
+import org.lotwise.io.json.ScheduleJson;
+import org.lotwise.io.report.TableExport;
+import org.lotwise.model.Instance;
+import org.lotwise.schedule.ScheduleModel;
+import org.lotwise.schedule.optimiser.ScheduleOptimiser;
+import org.lotwise.schedule.optimiser.ScheduleResult;
+import org.lotwise.solver.SolveResult;
+import org.lotwise.text.Texts;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Finds the cheapest dated orders. */
+final class ScheduleCommand implements Command {
+    private static final double SECONDS_FOR_A_GAP = 60;
+
+    @Mixin
+    InputArguments input = new InputArguments();
+
+    @Mixin
+    ScenarioArgument scenario = new ScenarioArgument();
+
+    @Mixin
+    HorizonArguments horizon = new HorizonArguments();
+
+    @Option(names = "--gap", paramLabel = "FRACTION", descriptionKey = "cli.option.scheduleGap")
+    @Nullable
+    Double gap;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", descriptionKey = "cli.option.scheduleTimeLimit")
+    @Nullable
+    Double timeLimit;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            descriptionKey = "cli.option.orders")
+    @Nullable
+    Path output;
+
+    @Option(names = "--json", descriptionKey = "cli.option.json")
+    boolean json;
+
+    @Override
+    public ExitStatus run(Terminal terminal) throws IOException {
+        if (output != null) {
+            input.checkOutput(output, "xlsx", "csv", "tsv");
+        }
+        double seconds =
+                Objects.requireNonNullElse(timeLimit, gap == null ? Double.POSITIVE_INFINITY : SECONDS_FOR_A_GAP);
+        ScheduleOptimiser optimiser = new ScheduleOptimiser(gap, seconds);
+        Instance instance = input.forOrders(terminal);
+        ScheduleResult result;
+        try (ProgressLine progress = new ProgressLine(terminal)) {
+            result = optimiser.solve(
+                    new ScheduleModel(instance, instance.scenario(scenario.name), horizon.of(instance)), progress);
+        }
+        if (result.failure().isPresent()) {
+            throw result.failure().get();
+        }
+        terminal.warnings(DueOrders.warnings(result.schedule()));
+        if (result.ending() == SolveResult.Ending.OUT_OF_TIME) {
+            terminal.warnings(List.of(Texts.get("cli.outOfTime", seconds)));
+        }
+        print(result, terminal);
+        return ExitStatus.DONE;
+    }
+
+    private void print(ScheduleResult result, Terminal terminal) throws IOException {
+        ScheduleTables tables = new ScheduleTables(result.schedule());
+        if (output != null) {
+            TableExport.saveSchedule(tables, "", output);
+        }
+        if (json) {
+            ScheduleJson.write(result, terminal.out());
+        } else {
+            terminal.println(result.summary() + "\n\n" + TextTable.of(tables.costs()));
+            terminal.println("\n" + (output == null ? TextTable.of(tables.lines("")) : Texts.get("app.saved", output)));
+        }
+    }
+}
