@@ -343,6 +343,7 @@
       <id>bench</id>
       <properties>
         <bench.only></bench.only>
+        <bench.noScip>false</bench.noScip>
       </properties>
       <dependencies>
         <dependency>
@@ -379,7 +380,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xmx1g -Dfile.encoding=UTF-8 -cp %classpath org.lotwise.bench.Benchmark ${bench.only}</commandlineArgs>
+                  <commandlineArgs>-Xmx1g -Dbench.noScip=${bench.noScip} -Dfile.encoding=UTF-8 -cp %classpath org.lotwise.bench.Benchmark ${bench.only}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

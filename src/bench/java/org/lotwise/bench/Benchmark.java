@@ -1,5 +1,12 @@
 package org.lotwise.bench;
 
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+import static org.lotwise.bench.Markdown.digits;
+import static org.lotwise.bench.Markdown.excess;
+import static org.lotwise.bench.Markdown.row;
+import static org.lotwise.bench.Markdown.time;
 import java.lang.management.ManagementFactory;
 import java.lang.management.OperatingSystemMXBean;
 import java.math.BigDecimal;
@@ -19,7 +26,7 @@ import org.lotwise.solver.choice.SolverOptions;
 import org.lotwise.solver.evolution.EvolutionSettings;
 import org.lotwise.solver.exact.ExactSolver;
 
-/** Prints the solvers' results as Markdown tables. The arguments, if any, name the only cases to run. */
+/** Prints the solvers' results as Markdown tables. The arguments, if any, are patterns for the only cases to run. */
 public final class Benchmark {
     private static final int SEEDS = 10;
 
@@ -42,23 +49,25 @@ public final class Benchmark {
     public static void main(String[] only) {
         OperatingSystemMXBean system = ManagementFactory.getOperatingSystemMXBean();
         double loadBefore = system.getSystemLoadAverage();
-        warmUp();
+        Predicate<String> wanted = name -> only.length == 0 || Stream.of(only).anyMatch(name::matches);
+String schedules = ScheduleBenchmark.run(wanted);
+warmUp();
         Benchmark benchmark = new Benchmark();
         for (Case each : Case.all()) {
-            if (only.length == 0 || List.of(only).contains(each.name())) {
+            if (wanted.test(each.name())) {
 
                 benchmark.measure(each);
             }
         }
         System.out.printf(
                 Locale.ROOT,
-                "%nJava %s, %d cores, load average %.1f at the start and %.1f at the end.%n%n%s%n%s",
+                "%nJava %s, %d cores, load average %.1f at the start and %.1f at the end.%n%n%s%n%s%n%s",
                 Runtime.version().feature(),
                 system.getAvailableProcessors(),
                 loadBefore,
                 system.getSystemLoadAverage(),
                 benchmark.exactRows,
-                benchmark.heuristicRows);
+                benchmark.heuristicRows, schedules);
     }
 
     private static void warmUp() {
@@ -141,23 +150,4 @@ public final class Benchmark {
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
-    private static String excess(double cost, double exact) {
-        double excess = cost / exact - 1;
-        return Math.abs(excess) < 1e-12 ? "0" : digits(100 * excess) + "%";
-    }
-
-    private static String time(double seconds) {
-        return seconds < 1 ? digits(1000 * seconds) + " ms" : digits(seconds) + " s";
-    }
-
-    private static String digits(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(2)).toPlainString();
-    }
-
-    /** Also shows the row at once, as a sign of life. */
-    private static String row(String... cells) {
-        String row = "| " + String.join(" | ", cells) + " |\n";
-        System.err.print(row);
-        return row;
-    }
 }

@@ -13,7 +13,7 @@ public record ScheduleCosts(double major, double fees, double minor, double purc
         return major + fees + minor + purchase + holding + leftover;
     }
 
-    /** The kinds by their names in JSON, in order. Each has the text "cost.NAME". */
+    /** The kinds by their names in JSON, in order. Each has a text of that name in the bundle of costs. */
     public Map<String, Double> byName() {
         Map<String, Double> parts = new LinkedHashMap<>();
         parts.put("major", major);

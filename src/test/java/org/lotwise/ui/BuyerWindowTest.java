@@ -1,5 +1,7 @@
 package org.lotwise.ui;
 
+import javafx.scene.control.ButtonBase;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -177,13 +179,13 @@ class BuyerWindowTest extends WindowTestBase {
     void exportsTheOrdersAndTheReport() throws IOException {
         open(Sample.BAKERY);
         clickOn("#page-orders");
-        solve();
-        awaitNode("#order-lines");
-        assertThat(column("#calendar-costs", 1)).endsWith("53,486.19");
+awaitNode("#order-lines");
+interact(() -> lookup("#show-lines").queryAs(ButtonBase.class).fire());
+String total = column("#order-costs", 1).get(6);
         assertThat(dots("#load-chart .column")).hasSizeGreaterThan(9);
 
         prompts.target = folder.resolve("orders.csv");
-        clickOn("#export-orders").clickOn("CSV, all lines…");
+        clickOn("#export-orders").clickOn("CSV…");
         awaitText("#status", "Saved");
         assertThat(Files.readAllLines(prompts.target))
                 .hasSize(column("#order-lines", 0).size() + 1);
@@ -191,6 +193,6 @@ class BuyerWindowTest extends WindowTestBase {
         prompts.target = folder.resolve("report.html");
         shortcut(KeyCode.P);
         await(() -> Files.exists(prompts.target));
-        assertThat(Files.readString(prompts.target)).contains("53,486.19 EUR");
+        assertThat(Files.readString(prompts.target)).contains("53,486.19 EUR", "cost " + total + " EUR");
     }
 }

@@ -24,11 +24,8 @@ class Screenshots extends WindowTestBase {
     }
 
     @Test
-    void bakery() {
-        open(Sample.BAKERY);
-        save("items");
-        clickOn("#page-orders");
-        solve();
+    void cafe() {
+        open(Sample.CAFE); save("items"); clickOn("#page-orders");
         awaitNode("#order-lines");
         save("orders");
     }
