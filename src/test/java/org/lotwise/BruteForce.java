@@ -1,5 +1,7 @@
 package org.lotwise;
 
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import org.lotwise.model.Discount;
 import org.lotwise.model.Instance;
@@ -7,6 +9,7 @@ import org.lotwise.model.Item;
 import org.lotwise.model.Offer;
 import org.lotwise.model.Plan;
 import org.lotwise.model.PriceBreak;
+import org.lotwise.model.Supplier;
 
 /**
  * Prices and optimises plans from the model's definition, with nothing from the cost and solver packages. It takes
@@ -21,6 +24,7 @@ public final class BruteForce {
     private final Instance instance;
     private final int largestMultiplier;
     private final Double fixedCycle;
+    private final Plan.Line[] chosen;
 
     /** The cost is perOrder/T + perYear·T + constant for T in [from, to]. */
     private record Sum(
@@ -37,6 +41,7 @@ public final class BruteForce {
         this.instance = instance;
         this.largestMultiplier = largestMultiplier;
         this.fixedCycle = fixedCycle;
+        chosen = new Plan.Line[instance.items().size()];
     }
 
     /** Infinite if no such plan is feasible. */
@@ -51,7 +56,7 @@ public final class BruteForce {
     /** The yearly cost of a plan with a base cycle; infinite if it breaks a term. */
     public static double cost(Instance instance, Plan plan) {
         double baseCycle = plan.baseCycle();
-        double cost = instance.majorCost() / baseCycle;
+        double cost = (instance.majorCost() + fees(instance, plan.lines())) / baseCycle;
         double volume = 0;
         double goods = 0;
         boolean feasible = true;
@@ -72,8 +77,8 @@ public final class BruteForce {
                 }
             }
         }
-        if (instance.cycleStepDays() != null) {
-            double steps = baseCycle * 365 / instance.cycleStepDays();
+        if (stepDays(instance) != null) {
+            double steps = baseCycle * 365 / stepDays(instance);
             feasible &= Math.abs(steps - Math.rint(steps)) <= 1e-12 * steps;
         }
         feasible &= volume <= limit(instance.capacity()) * (1 + 1e-9) && goods <= limit(instance.budget()) * (1 + 1e-9);
@@ -90,7 +95,15 @@ public final class BruteForce {
             return Double.POSITIVE_INFINITY;
         }
         if (next == instance.items().size()) {
-            return atBestCycle(sum);
+            return atBestCycle(new Sum(
+                    sum.from,
+                    sum.to,
+                    sum.perOrder + fees(instance, Arrays.asList(chosen)),
+                    sum.perYear,
+                    sum.constant,
+                    sum.volume,
+                    sum.goodsFixed,
+                    sum.goods));
         }
         Item item = instance.items().get(next);
         double best = Double.POSITIVE_INFINITY;
@@ -99,6 +112,7 @@ public final class BruteForce {
                     offer.item().equals(item.name()) && level < offer.prices().size();
                     level++) {
                 for (int multiplier = 1; multiplier <= largestMultiplier; multiplier++) {
+                    chosen[next] = new Plan.Line(item.name(), offer.supplier(), multiplier);
                     best = Math.min(best, best(next + 1, plus(sum, item, offer, level, multiplier)));
                 }
             }
@@ -132,12 +146,33 @@ public final class BruteForce {
         double to = Math.min(sum.to, Math.min(limit(instance.capacity()) * KEPT / sum.volume, affordable));
         double ideal = sum.perOrder > 0 ? Math.sqrt(sum.perOrder / sum.perYear) : 0;
         double cycle = Math.max(sum.from, Math.min(to, ideal));
-        if (instance.cycleStepDays() == null || fixedCycle != null) {
+        if (stepDays(instance) == null || fixedCycle != null) {
             return at(sum, cycle, to);
         }
-        double step = instance.cycleStepDays() / 365;
+        double step = stepDays(instance) / 365;
         return Math.min(
                 at(sum, Math.floor(cycle / step) * step, to), at(sum, (Math.floor(cycle / step) + 1) * step, to));
+    }
+
+    /** Each supplier's fee, over the largest number that divides all its multipliers. */
+    private static double fees(Instance instance, List<Plan.Line> lines) {
+        double fees = 0;
+        for (Supplier supplier : instance.suppliers()) {
+            BigInteger every = BigInteger.ZERO;
+            for (Plan.Line line : supplier.deliveryFee() > 0 ? lines : List.<Plan.Line>of()) {
+                every = line.supplier().equals(supplier.name())
+                        ? every.gcd(BigInteger.valueOf(line.multiplier()))
+                        : every;
+            }
+            fees += every.signum() > 0 ? supplier.deliveryFee() / every.doubleValue() : 0;
+        }
+        return fees;
+    }
+
+    private static Double stepDays(Instance instance) {
+        return instance.cycleStepDays() == null && instance.majorCost() == 0
+                ? Double.valueOf(1)
+                : instance.cycleStepDays();
     }
 
     private static double at(Sum sum, double cycle, double to) {

@@ -10,6 +10,7 @@ import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
 import org.lotwise.model.Offer;
 import org.lotwise.model.PriceBreak;
+import org.lotwise.model.Supplier;
 import org.lotwise.model.UncertainCost;
 
 /** Small made-up instances from a seed. Round figures are common in them, so that breaks and limits coincide. */
@@ -35,7 +36,9 @@ public final class RandomInstances {
         /** All money and all quantities scaled, so that values run from 1e-4 to 1e9. */
         SCALED,
         /** Items of very different sizes side by side. */
-        MIXED_SIZES
+        MIXED_SIZES,
+        /** Most suppliers have a delivery fee, and sometimes there is no major cost. */
+        FEES
     }
 
     private final SplittableRandom random;
@@ -56,7 +59,7 @@ public final class RandomInstances {
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
         traits.addAll(List.of(wanted));
         for (Trait trait : Trait.values()) {
-            if (random.nextDouble() < (trait.compareTo(Trait.ROUND_FIGURES) <= 0 ? 0.4 : 0.1)) {
+            if (random.nextDouble() < (trait.compareTo(Trait.ROUND_FIGURES) <= 0 || trait == Trait.FEES ? 0.4 : 0.1)) {
                 traits.add(trait);
             }
         }
@@ -88,10 +91,25 @@ public final class RandomInstances {
             goods += item.demand() * price;
         }
         boolean stepped = has(Trait.CYCLE_STEP);
-        return Instance.of(stepped && random.nextInt(8) == 0 ? 0 : figure(random, 5, 80) * money, items, offers)
+        Instance instance = Instance.of(
+                        stepped && random.nextInt(8) == 0 ? 0 : figure(random, 5, 80) * money, items, offers)
                 .withCapacity(has(Trait.CAPACITY) ? Math.max(volume, units) * figure(random, 0.02, 0.3) : null)
                 .withBudget(has(Trait.BUDGET) ? goods * figure(random, 0.02, 0.3) : null)
                 .withCycleStepDays(stepped ? List.of(1.0, 7.0, 7.3, 14.0).get(random.nextInt(4)) : null);
+        return has(Trait.FEES) ? withFees(instance) : instance;
+    }
+
+    private Instance withFees(Instance instance) {
+        List<Supplier> suppliers = instance.suppliers().stream()
+                .map(its -> its.toBuilder()
+                        .deliveryFee(sometimes(random, Trait.FEES) ? figure(random, 10, 200) * money : 0)
+                        .build())
+                .toList();
+        boolean feesAlone = suppliers.stream().anyMatch(its -> its.deliveryFee() > 0) && random.nextInt(5) == 0;
+        return instance.toBuilder()
+                .suppliers(suppliers)
+                .majorCost(feesAlone ? 0 : instance.majorCost())
+                .build();
     }
 
     private Item item(String name, SplittableRandom own, double size) {

@@ -1,23 +1,21 @@
 package org.lotwise.bench;
 
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-
 import static org.lotwise.bench.Markdown.digits;
 import static org.lotwise.bench.Markdown.excess;
 import static org.lotwise.bench.Markdown.row;
 import static org.lotwise.bench.Markdown.time;
+
 import java.lang.management.ManagementFactory;
 import java.lang.management.OperatingSystemMXBean;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.lotwise.cost.CostModel;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.Solver;
@@ -50,8 +48,8 @@ public final class Benchmark {
         OperatingSystemMXBean system = ManagementFactory.getOperatingSystemMXBean();
         double loadBefore = system.getSystemLoadAverage();
         Predicate<String> wanted = name -> only.length == 0 || Stream.of(only).anyMatch(name::matches);
-String schedules = ScheduleBenchmark.run(wanted);
-warmUp();
+        String schedules = ScheduleBenchmark.run(wanted);
+        warmUp();
         Benchmark benchmark = new Benchmark();
         for (Case each : Case.all()) {
             if (wanted.test(each.name())) {
@@ -67,7 +65,8 @@ warmUp();
                 loadBefore,
                 system.getSystemLoadAverage(),
                 benchmark.exactRows,
-                benchmark.heuristicRows, schedules);
+                benchmark.heuristicRows,
+                schedules);
     }
 
     private static void warmUp() {
@@ -149,5 +148,4 @@ warmUp();
         double[] sorted = runs.stream().mapToDouble(figure).sorted().toArray();
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
-
 }

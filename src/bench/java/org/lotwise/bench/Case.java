@@ -43,11 +43,23 @@ record Case(String name, double gap, Supplier<Instance> instance) {
     }
 
     /** The rows of a simple CSV file, without its header. */
-static List<String[]> rows(Path file) { try { return Files.readAllLines(file).stream().skip(1).map(line -> line.split(",", -1)).toList(); } catch (IOException e) { throw new UncheckedIOException(e); } }
+    static List<String[]> rows(Path file) {
+        try {
+            return Files.readAllLines(file).stream()
+                    .skip(1)
+                    .map(line -> line.split(",", -1))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-static Instance read(String name) {
+    static Instance read(String name) {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(Path.of("src/bench/data", name + ".json.gz")))) {
-            return InstanceJson.parse(in.readAllBytes(), name).review().forOrders().orElseThrow();
+            return InstanceJson.parse(in.readAllBytes(), name)
+                    .review()
+                    .forOrders()
+                    .orElseThrow();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -5,7 +5,7 @@ import java.math.MathContext;
 
 /** The cells and rows of the benchmarks' tables. */
 final class Markdown {
-private Markdown() {}
+    private Markdown() {}
 
     static String excess(double cost, double exact) {
         double excess = cost / exact - 1;

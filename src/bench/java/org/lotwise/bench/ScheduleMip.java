@@ -1,24 +1,23 @@
 package org.lotwise.bench;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.lotwise.schedule.lotsizing.ItemProblem;
-import org.lotwise.schedule.lotsizing.JointProblem;
-import org.lotwise.schedule.lotsizing.Lattice;
-import java.util.List;
-import org.lotwise.schedule.lotsizing.Lot;
-import java.util.Map;
-import org.lotwise.schedule.PricedSchedule;
-import org.lotwise.schedule.Replay;
-import org.lotwise.schedule.ScheduleModel;
-import org.lotwise.schedule.lotsizing.Source;
-import org.lotwise.schedule.lotsizing.SupplierTerms;
-
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.lotwise.schedule.PricedSchedule;
+import org.lotwise.schedule.Replay;
+import org.lotwise.schedule.ScheduleModel;
+import org.lotwise.schedule.lotsizing.ItemProblem;
+import org.lotwise.schedule.lotsizing.JointProblem;
+import org.lotwise.schedule.lotsizing.Lattice;
+import org.lotwise.schedule.lotsizing.Lot;
+import org.lotwise.schedule.lotsizing.Source;
+import org.lotwise.schedule.lotsizing.SupplierTerms;
 
 /** The rules of dated orders as a MIP for SCIP: a binary and a count of packs for each price tier on each day. */
 final class ScheduleMip {
@@ -62,10 +61,18 @@ final class ScheduleMip {
         Outcome outcome = new Outcome(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, false, took);
         if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
             List<List<Lot>> lots = choices.stream()
-                    .map(its -> its.stream().map(choice -> new Lot(choice.stage, choice.source, Math.round(choice.packs.solutionValue()))).filter(lot -> lot.packs() > 0).toList())
+                    .map(its -> its.stream()
+                            .map(choice ->
+                                    new Lot(choice.stage, choice.source, Math.round(choice.packs.solutionValue())))
+                            .filter(lot -> lot.packs() > 0)
+                            .toList())
                     .toList();
             PricedSchedule schedule = Replay.of(problem.model, problem.lines(lots));
-            outcome = new Outcome(schedule.feasible() ? schedule.totalCost() : Double.POSITIVE_INFINITY, mip.objective().bestBound(), status == MPSolver.ResultStatus.OPTIMAL, took);
+            outcome = new Outcome(
+                    schedule.feasible() ? schedule.totalCost() : Double.POSITIVE_INFINITY,
+                    mip.objective().bestBound(),
+                    status == MPSolver.ResultStatus.OPTIMAL,
+                    took);
         }
         mip.delete();
         return outcome;
@@ -81,11 +88,17 @@ final class ScheduleMip {
             balance.setCoefficient(before, 1);
             MPConstraint oneLine = constraint(Double.NEGATIVE_INFINITY, 0, day(item.day(stage)).open, -1);
             // With a shelf life, no more than the highest ceiling can ever have been received.
-            double highest = Math.max(0, IntStream.rangeClosed(0, stage).mapToDouble(item::ceiling).max().orElseThrow());
+            double highest = Math.max(
+                    0,
+                    IntStream.rangeClosed(0, stage)
+                            .mapToDouble(item::ceiling)
+                            .max()
+                            .orElseThrow());
             MPConstraint shelfLife = constraint(Double.NEGATIVE_INFINITY, highest, received, 1);
             for (int slot = item.firstSlot(stage); slot < item.firstSlot(stage + 1); slot++) {
                 Source source = item.sourceAt(slot);
-                MPConstraint needsVisit = constraint(Double.NEGATIVE_INFINITY, 0, visit(source.supplier, item.day(stage)).open, -1);
+                MPConstraint needsVisit =
+                        constraint(Double.NEGATIVE_INFINITY, 0, visit(source.supplier, item.day(stage)).open, -1);
                 for (int tier = 0; tier < source.tiers(); tier++) {
                     MPVariable taken = mip.makeBoolVar("");
                     MPVariable packs = addTier(item, stage, source, tier, taken);
@@ -124,7 +137,8 @@ final class ScheduleMip {
         for (int chord = 0; chord < CHORDS; chord++) {
             double from = step * (Math.floor(item.totalNeed() / step) + chord);
             double slope = (item.endCost(from + step) - item.endCost(from)) / step;
-            constraint(item.endCost(from) - slope * from, Double.POSITIVE_INFINITY, cost, 1).setCoefficient(received, -slope);
+            constraint(item.endCost(from) - slope * from, Double.POSITIVE_INFINITY, cost, 1)
+                    .setCoefficient(received, -slope);
         }
     }
 
@@ -144,11 +158,16 @@ final class ScheduleMip {
             mip.objective().setCoefficient(open, terms.fee());
             mip.objective().setCoefficient(free, -terms.fee());
             constraint(0, 1, open, 1).setCoefficient(free, -1);
-            return new Visit(open, constraint(0, Double.POSITIVE_INFINITY, open, -terms.minimum()), constraint(0, Double.POSITIVE_INFINITY, free, terms.canBeFree() ? -terms.freeFrom() : 0));
+            return new Visit(
+                    open,
+                    constraint(0, Double.POSITIVE_INFINITY, open, -terms.minimum()),
+                    constraint(0, Double.POSITIVE_INFINITY, free, terms.canBeFree() ? -terms.freeFrom() : 0));
         });
     }
 
-    private MPConstraint limit(MPVariable open, double most) { return Double.isFinite(most) ? constraint(Double.NEGATIVE_INFINITY, 0, open, -most) : mip.makeConstraint(); }
+    private MPConstraint limit(MPVariable open, double most) {
+        return Double.isFinite(most) ? constraint(Double.NEGATIVE_INFINITY, 0, open, -most) : mip.makeConstraint();
+    }
 
     private MPConstraint constraint(double low, double high, MPVariable variable, double coefficient) {
         MPConstraint constraint = mip.makeConstraint(low, high);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.lotwise.cost.CostBreakdown;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.Days;
@@ -16,6 +17,7 @@ import org.lotwise.cost.PricedPlan;
 import org.lotwise.cost.Tolerance;
 import org.lotwise.fuzzy.Defuzzifier;
 import org.lotwise.model.InputException;
+import org.lotwise.model.Supplier;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
@@ -62,7 +64,23 @@ final class CalendarRounding {
                 .toList();
         double major = model.majorCost() * deliveries.size() / (cycles * plan.baseCycle());
         return new OrderCalendar(
-                model, plan, start, days, deliveries, new CostBreakdown(major, minor, holding, purchase));
+                model,
+                plan,
+                start,
+                days,
+                deliveries,
+                new CostBreakdown(major, minor, holding, purchase, fees(deliveries) / (cycles * plan.baseCycle())));
+    }
+
+    private double fees(List<OrderCalendar.Delivery> deliveries) {
+        Map<String, Double> fees =
+                model.instance().suppliers().stream().collect(Collectors.toMap(Supplier::name, Supplier::deliveryFee));
+        return deliveries.stream()
+                .flatMap(delivery -> delivery.lines().stream()
+                        .map(line -> line.offer().supplier())
+                        .distinct())
+                .mapToDouble(supplier -> fees.getOrDefault(supplier, 0.0))
+                .sum();
     }
 
     private void roundItem(int index) {

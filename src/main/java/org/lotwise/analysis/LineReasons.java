@@ -1,11 +1,13 @@
 package org.lotwise.analysis;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.Days;
+import org.lotwise.cost.DeliveryFees;
 import org.lotwise.cost.ItemCosts;
 import org.lotwise.cost.OfferCosts;
 import org.lotwise.cost.Piece;
@@ -13,22 +15,27 @@ import org.lotwise.cost.PricedLine;
 import org.lotwise.cost.PricedPlan;
 import org.lotwise.cost.Pricing;
 import org.lotwise.cost.Tolerance;
+import org.lotwise.model.Offer;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
 /** Explains the lines of a plan. An alternative keeps the base cycle and all other lines as they are. */
 public final class LineReasons {
 
+    private static final int MOST_DIVISORS = 400;
+
     private final CostModel model;
     private final PricedPlan plan;
     private final double volume;
     private final double spend;
+    private final long[] frequencies;
 
     public LineReasons(CostModel model, PricedPlan plan) {
         this.model = model;
         this.plan = plan;
         volume = plan.volume();
         spend = plan.spend();
+        frequencies = model.fees().frequencies(plan.selection());
     }
 
     /** The cheapest way to buy a line's item from another supplier within all the terms. */
@@ -38,10 +45,10 @@ public final class LineReasons {
         return item.offers().stream()
                 .filter(offer -> !offer.offer().equals(chosen.offer()))
                 .flatMap(offer -> offer.pieces().stream()
-                        .flatMap(piece -> promisingMultipliers(item, chosen, piece)
+                        .flatMap(piece -> withFee(line, offer, promisingMultipliers(item, chosen, piece))
                                 .mapToObj(k -> Pricing.line(model, item, offer, k, plan.baseCycle()))))
                 .filter(other -> obstacle(chosen, other).isEmpty())
-                .min(Comparator.comparingDouble(other -> other.costs().total()));
+                .min(Comparator.comparingDouble(other -> extraCost(line, other)));
     }
 
     /** Why this supplier: the next best, and what it would cost. */
@@ -55,7 +62,7 @@ public final class LineReasons {
                         "analysis.nextBest",
                         other.offer().supplier(),
                         Numbers.rounded(other.quantity(), 1),
-                        change(chosen, other)))
+                        change(line, other)))
                 .orElse(Texts.get("analysis.noOtherFits"));
     }
 
@@ -82,7 +89,7 @@ public final class LineReasons {
                 + obstacle(chosen, larger)
                         .map(Texts::get)
                         .orElseGet(() -> Texts.get(
-                                "analysis.reaching", Numbers.rounded(larger.quantity(), 1), change(chosen, larger)));
+                                "analysis.reaching", Numbers.rounded(larger.quantity(), 1), change(line, larger)));
     }
 
     /** On a piece the cost is convex or rising in k, so the best k is next to √(a/b) or at an end of what is allowed. */
@@ -107,6 +114,9 @@ public final class LineReasons {
 
     /** The key of the text that says which term a replacement would break. */
     private Optional<String> obstacle(PricedLine chosen, PricedLine other) {
+        if (!Tolerance.reaches(other.quantity(), other.offer().minimumOrder())) {
+            return Optional.of("analysis.noOtherFits");
+        }
         Double shelfLife = other.item().maxCycleDays();
         if (shelfLife != null && !Tolerance.within(Days.of(other.cycle()), shelfLife)) {
             return Optional.of("analysis.breaksShelfLife");
@@ -119,8 +129,78 @@ public final class LineReasons {
                 : Optional.of("analysis.breaksBudget");
     }
 
-    private static String change(PricedLine chosen, PricedLine other) {
-        double more = other.costs().total() - chosen.costs().total();
+    /** What the plan costs more with another line in the place of one, fees included. */
+    private double extraCost(int line, PricedLine other) {
+        double more = other.costs().total() - plan.lines().get(line).costs().total();
+        if (!model.fees().any()) {
+            return more;
+        }
+        long[] every = frequenciesWithout(line);
+        int supplier = supplierOf(line, other.offer());
+        every[supplier] = DeliveryFees.gcd(every[supplier], other.multiplier());
+        return more
+                + model.fees().perCycle(every) / plan.baseCycle()
+                - plan.costs().fees();
+    }
+
+    /** With a fee, the multiples of each divisor of the supplier's g are worth trying too, and so are larger orders. */
+    private LongStream withFee(int line, OfferCosts offer, LongStream multipliers) {
+        int supplier = supplierOf(line, offer.offer());
+        if (model.fees().of(supplier) == 0) {
+            return multipliers;
+        }
+        long every = frequenciesWithout(line)[supplier];
+        long[] near = multipliers.toArray();
+        if (every == 0) {
+            // Alone at the supplier, the item pays the whole fee with each order.
+            return LongStream.concat(
+                    Arrays.stream(near),
+                    offer.pieces().stream()
+                            .flatMapToLong(piece -> promisingMultipliers(
+                                    model.items().get(line),
+                                    plan.lines().get(line),
+                                    new Piece(
+                                            piece.priceBreak(),
+                                            piece.from(),
+                                            piece.to(),
+                                            piece.a() + model.fees().of(supplier),
+                                            piece.b(),
+                                            piece.c(),
+                                            piece.spendFixed(),
+                                            piece.spendPerYear()))));
+        }
+        return LongStream.rangeClosed(1, Math.min(every, MOST_DIVISORS))
+                .filter(part -> every % part == 0)
+                .map(part -> every / part)
+                .flatMap(step -> Arrays.stream(near)
+                        .flatMap(k -> LongStream.of(Math.max(step, k / step * step), (k + step - 1) / step * step)));
+    }
+
+    private long[] frequenciesWithout(int line) {
+        long[] every = frequencies.clone();
+        int supplier = model.fees().supplier(line, plan.selection().offer(line));
+        every[supplier] = 0;
+        for (int other = 0; other < plan.lines().size() && every[supplier] != frequencies[supplier]; other++) {
+            if (other != line && model.fees().supplier(other, plan.selection().offer(other)) == supplier) {
+                every[supplier] =
+                        DeliveryFees.gcd(every[supplier], plan.selection().multiplier(other));
+            }
+        }
+        return every;
+    }
+
+    private int supplierOf(int line, Offer offer) {
+        return model.fees()
+                .supplier(
+                        line,
+                        model.items().get(line).offers().stream()
+                                .map(OfferCosts::offer)
+                                .toList()
+                                .indexOf(offer));
+    }
+
+    private String change(int line, PricedLine other) {
+        double more = extraCost(line, other);
         return Math.abs(more) < Numbers.HALF_A_CENT
                 ? Texts.get("analysis.costsSame")
                 : Texts.get(more > 0 ? "analysis.costsMore" : "analysis.costsLess", Numbers.money(Math.abs(more)));

@@ -21,7 +21,7 @@ import org.lotwise.model.Supplier;
 
 /**
  * The policy that joint ordering is measured against: each item on its own, from its best supplier in its best quantity,
- * paying the major cost with every order and having the capacity and the budget to itself.
+ * paying the major cost and its supplier's fee with every order and having the capacity and the budget to itself.
  *
  * @param plans a plan of one line for each item
  */
@@ -39,11 +39,15 @@ public record SeparateOrders(List<PricedPlan> plans) {
         for (ItemCosts item : model.items()) {
             List<Offer> offers = item.offers().stream().map(OfferCosts::offer).toList();
             Instance single = whole.toBuilder()
-                    .items(List.of(item.item()))
+                    .items(List.of(item.item().toBuilder().currentSupplier("").build()))
                     .offers(offers)
                     .suppliers(offers.stream()
                             .map(offer -> suppliers.get(offer.supplier()))
                             .toList())
+                    .cycleStepDays(
+                            model.cycleStep() > 0 && whole.cycleStepDays() == null
+                                    ? Double.valueOf(1)
+                                    : whole.cycleStepDays())
                     .scenarios(List.of())
                     .openOrders(List.of())
                     .build();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.lotwise.api.Internal;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
@@ -16,11 +17,13 @@ public final class CostModel {
     private final Instance instance;
     private final Scenario scenario;
     private final List<ItemCosts> items;
+    private final DeliveryFees fees;
 
     private CostModel(Instance instance, Scenario scenario, List<ItemCosts> items) {
         this.instance = instance;
         this.scenario = scenario;
         this.items = List.copyOf(items);
+        fees = new DeliveryFees(instance.suppliers(), items);
     }
 
     /**
@@ -64,6 +67,11 @@ public final class CostModel {
         return instance.majorCost();
     }
 
+    @Internal
+    public DeliveryFees fees() {
+        return fees;
+    }
+
     /** Infinite if there is no limit. */
     public double capacity() {
         return Objects.requireNonNullElse(instance.capacity(), Double.POSITIVE_INFINITY);
@@ -74,9 +82,10 @@ public final class CostModel {
         return Objects.requireNonNullElse(instance.budget(), Double.POSITIVE_INFINITY);
     }
 
-    /** In years; 0 if any cycle is allowed. */
+    /** In years; 0 if any cycle is allowed. With only suppliers' fees and no step of its own, it is one day. */
     public double cycleStep() {
-        return Days.toYears(Objects.requireNonNullElse(instance.cycleStepDays(), 0.0));
+        return Days.toYears(
+                Objects.requireNonNullElse(instance.cycleStepDays(), majorCost() == 0 && fees.any() ? 1.0 : 0.0));
     }
 
     /**

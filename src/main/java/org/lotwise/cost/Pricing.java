@@ -10,7 +10,7 @@ import org.lotwise.model.Plan;
 import org.lotwise.text.Texts;
 
 /**
- * Prices plans: S/T + Σ s/t + Σ (h·Q + r·V)/2 + Σ V/t a year, where an item is ordered every t = k·T, Q = D·t units at a
+ * Prices plans: S/T + Σ fee/(g·T) + Σ s/t + Σ (h·Q + r·V)/2 + Σ V/t a year, where an item is ordered every t = k·T, Q = D·t units at a
  * time, and those units cost V. A plan that breaks a term is priced all the same, and lists its violations.
  */
 public final class Pricing {
@@ -44,9 +44,10 @@ public final class Pricing {
     /** Prices a selection at a base cycle, in years. */
     public static PricedPlan at(CostModel model, Selection selection, double baseCycle) {
         List<PricedLine> lines = new ArrayList<>(selection.size());
-        CostBreakdown costs = new CostBreakdown(model.majorCost() / baseCycle, 0, 0, 0);
-        Trapezoid fuzzy = Trapezoid.crisp(costs.major());
-        double a = model.majorCost();
+        double fees = model.fees().perCycle(selection);
+        CostBreakdown costs = new CostBreakdown(model.majorCost() / baseCycle, 0, 0, 0, fees / baseCycle);
+        Trapezoid fuzzy = Trapezoid.crisp(costs.major() + costs.fees());
+        double a = model.majorCost() + fees;
         double b = 0;
         double volumePerYear = 0;
         for (int i = 0; i < selection.size(); i++) {

@@ -1,6 +1,7 @@
 package org.lotwise.cost;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -16,6 +17,8 @@ final class SegmentWalk {
     private final List<List<Piece>> chosen;
     private final int[] reached;
     private final double[] multiplier;
+    private final int[] offers;
+    private final long[] frequencies;
     // A binary heap of the items that have a break ahead, by the T at which they reach it.
     private final int[] heapItem;
     private final double[] heapCycle;
@@ -40,6 +43,8 @@ final class SegmentWalk {
         chosen = new ArrayList<>(Collections.nCopies(items.size(), List.of()));
         reached = new int[items.size()];
         multiplier = new double[items.size()];
+        offers = new int[items.size()];
+        frequencies = new long[model.fees().suppliers()];
         heapItem = new int[items.size()];
         heapCycle = new double[items.size()];
     }
@@ -47,6 +52,7 @@ final class SegmentWalk {
     void choose(int item, int offer, long times) {
         chosen.set(item, model.items().get(item).offers().get(offer).pieces());
         multiplier[item] = (double) times;
+        offers[item] = offer;
     }
 
     void choose(Selection selection) {
@@ -57,7 +63,7 @@ final class SegmentWalk {
 
     /** Goes to the segment that begins where the minimum orders are reached. */
     void start() {
-        a = model.majorCost();
+        a = model.majorCost() + (model.fees().any() ? feesPerCycle() : 0);
         b = 0;
         c = 0;
         spendFixed = 0;
@@ -122,6 +128,15 @@ final class SegmentWalk {
 
     Piece piece(int item) {
         return chosen.get(item).get(reached[item]);
+    }
+
+    private double feesPerCycle() {
+        Arrays.fill(frequencies, 0);
+        for (int i = 0; i < offers.length; i++) {
+            int supplier = model.fees().supplier(i, offers[i]);
+            frequencies[supplier] = DeliveryFees.gcd(frequencies[supplier], (long) multiplier[i]);
+        }
+        return model.fees().perCycle(frequencies);
     }
 
     private void add(Piece piece, double times, double sign) {

@@ -1,7 +1,5 @@
 package org.lotwise.ui;
 
-import javafx.scene.control.ButtonBase;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import javafx.css.PseudoClass;
 import javafx.geometry.VerticalDirection;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -179,9 +178,9 @@ class BuyerWindowTest extends WindowTestBase {
     void exportsTheOrdersAndTheReport() throws IOException {
         open(Sample.BAKERY);
         clickOn("#page-orders");
-awaitNode("#order-lines");
-interact(() -> lookup("#show-lines").queryAs(ButtonBase.class).fire());
-String total = column("#order-costs", 1).get(6);
+        awaitNode("#order-lines");
+        interact(() -> lookup("#show-lines").queryAs(ButtonBase.class).fire());
+        String total = column("#order-costs", 1).get(6);
         assertThat(dots("#load-chart .column")).hasSizeGreaterThan(9);
 
         prompts.target = folder.resolve("orders.csv");

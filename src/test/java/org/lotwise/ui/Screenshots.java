@@ -25,7 +25,9 @@ class Screenshots extends WindowTestBase {
 
     @Test
     void cafe() {
-        open(Sample.CAFE); save("items"); clickOn("#page-orders");
+        open(Sample.CAFE);
+        save("items");
+        clickOn("#page-orders");
         awaitNode("#order-lines");
         save("orders");
     }

@@ -2,8 +2,9 @@ package org.lotwise.analysis.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -39,11 +40,13 @@ public final class ComparisonTables {
                 Texts.get(
                         "column.over", comparison.baseline().model().scenario().label()),
                 result -> increase(comparison, result)));
-        for (String kind : comparison.baseline().plan().costs().labelled().keySet()) {
+        // A plan without fees has one kind fewer.
+        for (String kind : comparison.results().stream()
+                .map(result -> result.plan().costs().labelled().keySet())
+                .max(Comparator.comparingInt(Set::size))
+                .orElseThrow()) {
             rows.add(row(
-                    kind,
-                    result -> Value.money(Objects.requireNonNull(
-                            result.plan().costs().labelled().get(kind)))));
+                    kind, result -> Value.money(result.plan().costs().labelled().getOrDefault(kind, 0.0))));
         }
         rows.add(row(Texts.get("column.t0"), result -> Value.days(result.plan().t0())));
         rows.add(row(Texts.get("column.t1"), result -> Value.days(result.plan().t1())));

@@ -75,6 +75,7 @@ public final class ResultJson {
         number(json, "minor", plan.costs().minor());
         number(json, "holding", plan.costs().holding());
         number(json, "purchase", plan.costs().purchase());
+        number(json, "fees", plan.costs().fees());
         json.writeEndObject();
         number(json, "baseCycle", plan.baseCycle());
         number(json, "t0", plan.t0());

@@ -58,7 +58,9 @@ final class Reviewer {
         checkSize(Field.SCENARIO_NAME, Limit.SCENARIOS);
         Instance instance = findings.hasErrors() ? null : settings.build();
         // Dated orders come at most once a day, so this stands only in the way of the steady plan.
-        if (isZero(settings.get(Field.MAJOR_COST)) && settings.get(Field.CYCLE_STEP) == null) {
+        if (isZero(settings.get(Field.MAJOR_COST))
+                && settings.get(Field.CYCLE_STEP) == null
+                && draft.rows(Table.SUPPLIERS).stream().noneMatch(row -> row.number(Field.DELIVERY_FEE) > 0)) {
             findings.error(new Cell(Field.MAJOR_COST, 0), "model.freeOrders");
         }
         return new Review(instance, findings, places);

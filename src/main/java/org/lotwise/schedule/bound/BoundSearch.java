@@ -35,7 +35,7 @@ public final class BoundSearch {
 
     private final JointProblem problem;
     private final Effort effort;
-    private final Relaxation relaxation;
+    private final ScheduleRelaxation relaxation;
     private final VolumeAlgorithm root;
     private final @Nullable JointProgram joint;
     private final Lattice lattice;
@@ -58,7 +58,7 @@ public final class BoundSearch {
         this.effort = effort;
         this.lattice = lattice;
         this.gap = gap;
-        relaxation = new Relaxation(problem, effort, 1);
+        relaxation = new ScheduleRelaxation(problem, effort, 1);
         root = new VolumeAlgorithm(relaxation, new Fixings(problem), new float[relaxation.layout.size], lattice);
         boolean few = problem.items.size() <= MOST_JOINT_ITEMS
                 && problem.items.stream()
@@ -72,7 +72,7 @@ public final class BoundSearch {
 
     /** Whether the multipliers alone can show that no schedule exists, within so much work. */
     public static boolean provesImpossible(JointProblem problem, Effort effort, Lattice lattice, long work) {
-        Relaxation rulesOnly = new Relaxation(problem, effort, 0);
+        ScheduleRelaxation rulesOnly = new ScheduleRelaxation(problem, effort, 0);
         VolumeAlgorithm ascent =
                 new VolumeAlgorithm(rulesOnly, new Fixings(problem), new float[rulesOnly.layout.size], lattice);
         effort.allow(work);

@@ -31,7 +31,7 @@ final class JointProgram {
     private static final int LEAF_WORK = 6;
 
     private final JointProblem problem;
-    private final Relaxation relaxation;
+    private final ScheduleRelaxation relaxation;
     private final Effort effort;
     private final int items;
     private final List<PricedItem> priced;
@@ -70,7 +70,7 @@ final class JointProgram {
             double volume,
             double goods) {}
 
-    JointProgram(Relaxation relaxation) {
+    JointProgram(ScheduleRelaxation relaxation) {
         this.relaxation = relaxation;
         problem = relaxation.problem;
         effort = relaxation.effort;

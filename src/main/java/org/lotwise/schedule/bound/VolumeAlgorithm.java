@@ -26,7 +26,7 @@ final class VolumeAlgorithm {
 
     final double[] free;
     final Fixings fixings;
-    private final Relaxation relaxation;
+    private final ScheduleRelaxation relaxation;
     private final Lattice lattice;
     private final float[] direction;
     private final float[] gradient;
@@ -39,7 +39,7 @@ final class VolumeAlgorithm {
     private int iterations;
     private boolean stationary;
 
-    VolumeAlgorithm(Relaxation relaxation, Fixings fixings, float[] start, Lattice lattice) {
+    VolumeAlgorithm(ScheduleRelaxation relaxation, Fixings fixings, float[] start, Lattice lattice) {
         this.relaxation = relaxation;
         this.fixings = fixings;
         this.lattice = lattice;

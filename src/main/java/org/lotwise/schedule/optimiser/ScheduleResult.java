@@ -59,8 +59,10 @@ public record ScheduleResult(
         if (optimal && (gap() <= 1.01 * ROUNDING_GAP || excess() < 1e-8)) {
             return Texts.get("solver.proven");
         }
-        if (excess() < Numbers.HALF_A_CENT) { return Texts.get("schedule.withinACent"); }
-// Rounded up, so that the promise holds. With stock worth more than all costs, a percentage means nothing.
+        if (excess() < Numbers.HALF_A_CENT) {
+            return Texts.get("schedule.withinACent");
+        }
+        // Rounded up, so that the promise holds. With stock worth more than all costs, a percentage means nothing.
         return lowerBound > 0
                 ? Texts.get(
                         "solver.within",

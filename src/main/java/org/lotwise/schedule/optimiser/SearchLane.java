@@ -70,6 +70,9 @@ final class SearchLane {
     }
 
     Candidate polish(Candidate start) {
+        if (effort.interrupted()) {
+            return start;
+        }
         LocalSearch search = search(start.lots(), 0);
         search.polish();
         return start.or(Candidate.of(problem, search.ledger().snapshot()));

@@ -7,6 +7,11 @@ import java.util.stream.IntStream;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.Tolerance;
 import org.lotwise.solver.SolveMonitor;
+import org.lotwise.solver.exact.search.CycleRange;
+import org.lotwise.solver.exact.search.DualPrices;
+import org.lotwise.solver.exact.search.PlanSearch;
+import org.lotwise.solver.exact.search.SearchSpace;
+import org.lotwise.solver.exact.search.WorkBudget;
 
 /** The least cost over all suppliers and multipliers, as a function of the base cycle. */
 public final class BestCostCurve {
@@ -49,16 +54,17 @@ public final class BestCostCurve {
         for (double cycle : cycles(model.cycleStep(), from, to, affordable)) {
             WorkBudget work = new WorkBudget(monitor::cancelled, WORK + (long) WORK_PER_ITEM * items);
             SearchSpace space = whole.over(CycleRange.only(cycle));
-            Incumbent incumbent = new Incumbent(space, GAP, work);
-            Feasibility.at(model, cycle, work).ifPresent(first -> incumbent.offer(first.lines(space)));
+            DualPrices guess = prices;
+            PlanSearch search = Feasibility.at(model, cycle, work)
+                    .flatMap(first -> first.search(model, space, GAP, guess, work))
+                    .orElse(null);
             Point point = new Point(cycle, Double.NaN, !work.mustStop());
-            if (!incumbent.lines().isEmpty()) {
-                BranchAndBound search = new BranchAndBound(space, incumbent, prices, work);
+            if (search != null) {
                 while (!search.finished() && !work.mustStop()) {
                     search.step();
                 }
                 prices = search.latestPrices();
-                point = new Point(cycle, incumbent.cost(), search.proven());
+                point = new Point(cycle, search.cost(), search.proven());
             }
             if (monitor.cancelled()) {
                 break;

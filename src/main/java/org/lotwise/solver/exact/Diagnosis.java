@@ -13,6 +13,7 @@ import org.lotwise.cost.ItemCosts;
 import org.lotwise.cost.OfferCosts;
 import org.lotwise.cost.Tolerance;
 import org.lotwise.solver.exact.SmallestOrders.Choice;
+import org.lotwise.solver.exact.search.WorkBudget;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 

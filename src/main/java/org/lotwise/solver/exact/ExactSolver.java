@@ -1,10 +1,12 @@
 package org.lotwise.solver.exact;
 
-import java.math.BigInteger;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.CycleSearch;
+import org.lotwise.cost.DeliveryFees;
+import org.lotwise.cost.ItemCosts;
+import org.lotwise.cost.Piece;
 import org.lotwise.cost.PricedPlan;
 import org.lotwise.cost.Pricing;
 import org.lotwise.cost.Selection;
@@ -14,6 +16,10 @@ import org.lotwise.solver.NoPlanException;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.Solver;
+import org.lotwise.solver.exact.search.DualPrices;
+import org.lotwise.solver.exact.search.PlanSearch;
+import org.lotwise.solver.exact.search.SearchSpace;
+import org.lotwise.solver.exact.search.WorkBudget;
 import org.lotwise.text.Texts;
 
 /**
@@ -52,25 +58,35 @@ public final class ExactSolver implements Solver {
             PricedPlan plan = Pricing.at(model, first.selection(), first.baseCycle());
             return progress.end(model, plan, 0, false, false);
         }
-        Incumbent incumbent = new Incumbent(space, wanted, work);
-        incumbent.offer(first.lines(space));
-        BranchAndBound search = new BranchAndBound(space, incumbent, DualPrices.ZERO, work);
+        PlanSearch search =
+                first.search(model, space, wanted, DualPrices.ZERO, work).orElseThrow();
         while (!search.finished() && !progress.mustStop()) {
             search.step();
-            progress.step(incumbent.cost(), search.lowerBound() * (1 - ROUNDING));
+            progress.step(search.cost(), search.lowerBound() * (1 - ROUNDING));
         }
-        requireEnd(model, incumbent, search.finished());
-        PricedPlan plan = priced(model, incumbent);
+        if (search.finished()) {
+            requireEnd(model, search);
+        }
+        PricedPlan plan = priced(model, search);
         double bound = Math.min(plan.totalCost(), search.lowerBound() * (1 - ROUNDING));
         return progress.end(model, plan, bound, search.proven(), search.finished());
     }
 
-    /** With free storage and a price that rises, only the search can tell whether costs fall for ever. */
-    private static void requireEnd(CostModel model, Incumbent incumbent, boolean finished) {
-        for (int i = 0; finished && i < incumbent.lines().size(); i++) {
-            Curve curve = incumbent.lines().get(i).piece().curve();
-            boolean endless = curve.b() == 0 && Double.isInfinite(curve.to());
-            if (endless && (curve.a() > 0 || incumbent.cycle() > SearchSpace.ENDLESS / 2)) {
+    /** With free storage and a price that rises or a fee, only the search can tell whether costs fall for ever. */
+    private static void requireEnd(CostModel model, PlanSearch search) {
+        Selection selection = search.selection();
+        boolean[] endless = new boolean[selection.size()];
+        boolean[] comesAnyway = new boolean[model.fees().suppliers()];
+        for (int i = 0; i < endless.length; i++) {
+            endless[i] = isEndless(model, model.items().get(i), piece(model, search, selection, i));
+            comesAnyway[model.fees().supplier(i, selection.offer(i))] |= !endless[i];
+        }
+        for (int i = 0; i < endless.length; i++) {
+            int supplier = model.fees().supplier(i, selection.offer(i));
+            if (endless[i]
+                    && (piece(model, search, selection, i).a() > 0
+                            || search.cycle() > SearchSpace.ENDLESS / 2
+                            || (model.fees().of(supplier) > 0 && !comesAnyway[supplier]))) {
                 throw new InputException(Texts.get(
                         "cost.freeStorage",
                         Texts.excerpt(model.items().get(i).item().name())));
@@ -78,21 +94,35 @@ public final class ExactSolver implements Solver {
         }
     }
 
-    private static PricedPlan priced(CostModel model, Incumbent incumbent) {
-        List<Line> lines = incumbent.lines();
+    private static Piece piece(CostModel model, PlanSearch search, Selection selection, int item) {
+        return model.items()
+                .get(item)
+                .offers()
+                .get(selection.offer(item))
+                .pieceAt(selection.multiplier(item) * search.cycle());
+    }
+
+    private static boolean isEndless(CostModel model, ItemCosts item, Piece piece) {
+        return piece.b() == 0
+                && Double.isInfinite(piece.to())
+                && Double.isInfinite(item.longestCycle())
+                && item.volumePerYear() / model.capacity() == 0
+                && piece.spendPerYear() / model.budget() == 0;
+    }
+
+    private static PricedPlan priced(CostModel model, PlanSearch search) {
+        Selection found = search.selection();
         // A factor that all multipliers share belongs in the base cycle.
-        long shared = lines.stream()
-                .map(line -> BigInteger.valueOf((long) line.multiplier()))
-                .reduce(BigInteger.ZERO, BigInteger::gcd)
-                .longValue();
+        long shared =
+                IntStream.range(0, found.size()).mapToLong(found::multiplier).reduce(0, DeliveryFees::gcd);
         Selection selection = new Selection(
-                lines.stream().mapToInt(line -> line.piece().offer()).toArray(),
-                lines.stream()
-                        .mapToLong(line -> (long) line.multiplier() / shared)
+                IntStream.range(0, found.size()).map(found::offer).toArray(),
+                IntStream.range(0, found.size())
+                        .mapToLong(i -> found.multiplier(i) / shared)
                         .toArray());
         // T* sits on the break or the limit itself, where the search's cycle leans on the tolerance.
         CycleSearch exact = new CycleSearch(model);
-        boolean asCheap = exact.search(selection) <= incumbent.cost() * (1 + 100 * Tolerance.RELATIVE);
-        return Pricing.at(model, selection, asCheap ? exact.cycle() : incumbent.cycle() * shared);
+        boolean asCheap = exact.search(selection) <= search.cost() * (1 + 100 * Tolerance.RELATIVE);
+        return Pricing.at(model, selection, asCheap ? exact.cycle() : search.cycle() * shared);
     }
 }

@@ -10,11 +10,21 @@ import java.util.stream.IntStream;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.ItemCosts;
 import org.lotwise.cost.Piece;
+import org.lotwise.cost.Pricing;
 import org.lotwise.cost.Selection;
 import org.lotwise.cost.Tolerance;
 import org.lotwise.solver.NoPlanException;
 import org.lotwise.solver.exact.SmallestOrders.Choice;
 import org.lotwise.solver.exact.SmallestOrders.Order;
+import org.lotwise.solver.exact.fees.FrequencySearch;
+import org.lotwise.solver.exact.search.BranchAndBound;
+import org.lotwise.solver.exact.search.DualPrices;
+import org.lotwise.solver.exact.search.Incumbent;
+import org.lotwise.solver.exact.search.Line;
+import org.lotwise.solver.exact.search.OpenPiece;
+import org.lotwise.solver.exact.search.PlanSearch;
+import org.lotwise.solver.exact.search.SearchSpace;
+import org.lotwise.solver.exact.search.WorkBudget;
 
 /** Finds some plan that keeps all the terms, however dear, or proves that there is none. */
 public final class Feasibility {
@@ -24,8 +34,21 @@ public final class Feasibility {
 
     /** A feasible selection, and a base cycle at which it is. */
     record FeasiblePlan(Selection selection, double baseCycle) {
-        /** The same plan in the search's terms. */
-        List<Line> lines(SearchSpace space) {
+        /** A search that starts from this plan; empty if rounding puts the plan outside the space. */
+        Optional<PlanSearch> search(
+                CostModel model, SearchSpace space, double gap, DualPrices prices, WorkBudget work) {
+            if (model.fees().any()) {
+                return Optional.of(new FrequencySearch(
+                        space, model.fees(), Pricing.at(model, selection, baseCycle), gap, prices, work));
+            }
+            Incumbent incumbent = new Incumbent(space, gap, work);
+            incumbent.offer(lines(space));
+            return incumbent.lines().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new BranchAndBound(space, incumbent, prices, work));
+        }
+
+        private List<Line> lines(SearchSpace space) {
             List<Line> lines = new ArrayList<>(selection.size());
             for (int i = 0; i < selection.size(); i++) {
                 double multiplier = (double) selection.multiplier(i);

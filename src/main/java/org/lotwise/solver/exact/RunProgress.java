@@ -6,6 +6,7 @@ import org.lotwise.solver.Progress;
 import org.lotwise.solver.ProgressHistory;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
+import org.lotwise.solver.exact.search.Incumbent;
 
 /** A run's clock and its reports: every early step, and then ever fewer. */
 final class RunProgress {

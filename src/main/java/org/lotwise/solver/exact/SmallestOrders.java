@@ -9,6 +9,15 @@ import org.lotwise.cost.CostModel;
 import org.lotwise.cost.ItemCosts;
 import org.lotwise.cost.Piece;
 import org.lotwise.cost.Tolerance;
+import org.lotwise.solver.exact.search.BranchAndBound;
+import org.lotwise.solver.exact.search.Curve;
+import org.lotwise.solver.exact.search.CycleRange;
+import org.lotwise.solver.exact.search.DualPrices;
+import org.lotwise.solver.exact.search.Incumbent;
+import org.lotwise.solver.exact.search.Line;
+import org.lotwise.solver.exact.search.OpenPiece;
+import org.lotwise.solver.exact.search.SearchSpace;
+import org.lotwise.solver.exact.search.WorkBudget;
 
 /**
  * The smallest order that each item can have at each price. A plan exists if and only if one of these for each item

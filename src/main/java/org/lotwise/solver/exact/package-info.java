@@ -1,4 +1,4 @@
-/** The exact solver: branch and bound on the base cycle, with Lagrangian bounds and a knapsack search. */
+/** The exact solver: its runs, the test for feasibility, and the curve of best costs. */
 @NullMarked
 package org.lotwise.solver.exact;
 

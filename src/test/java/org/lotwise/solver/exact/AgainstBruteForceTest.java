@@ -22,7 +22,7 @@ import org.lotwise.solver.SolveResult;
 
 class AgainstBruteForceTest {
     private static final int LARGEST_MULTIPLIER = 9;
-    private static final int SEEDS = 150;
+    private static final int SEEDS = Integer.getInteger("seeds", 150);
     /** The gap, and as much again for plans that lean on the tolerance. */
     private static final double PERCENT = 2.1e-7;
 
@@ -41,8 +41,8 @@ class AgainstBruteForceTest {
     void aRunThatIsCutShortAnywhereHasAFeasiblePlanAndAValidBound() {
         int cutShort = 0;
         for (long seed = 0; seed < 60; seed++) {
-            Instance instance =
-                    RandomInstances.of(seed, 3, EnumSet.of(Trait.CAPACITY, Trait.BUDGET, Trait.INCREMENTAL));
+            Instance instance = RandomInstances.of(
+                    seed, 3, EnumSet.of(Trait.CAPACITY, Trait.BUDGET, seed % 2 == 0 ? Trait.INCREMENTAL : Trait.FEES));
             double optimum = BruteForce.optimum(instance, LARGEST_MULTIPLIER);
             for (int patience = 0; patience < 400; patience += 1 + patience / 4) {
                 AtomicInteger left = new AtomicInteger(patience);
