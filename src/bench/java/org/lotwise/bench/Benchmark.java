@@ -50,6 +50,7 @@ public final class Benchmark {
         Predicate<String> wanted = name -> only.length == 0 || Stream.of(only).anyMatch(name::matches);
         String schedules = ScheduleBenchmark.run(wanted);
         warmUp();
+        String fees = FeeBenchmark.run(wanted, Benchmark::medianRun);
         Benchmark benchmark = new Benchmark();
         for (Case each : Case.all()) {
             if (wanted.test(each.name())) {
@@ -59,13 +60,14 @@ public final class Benchmark {
         }
         System.out.printf(
                 Locale.ROOT,
-                "%nJava %s, %d cores, load average %.1f at the start and %.1f at the end.%n%n%s%n%s%n%s",
+                "%nJava %s, %d cores, load average %.1f at the start and %.1f at the end.%n%n%s%n%s%n%s%n%s",
                 Runtime.version().feature(),
                 system.getAvailableProcessors(),
                 loadBefore,
                 system.getSystemLoadAverage(),
                 benchmark.exactRows,
                 benchmark.heuristicRows,
+                fees,
                 schedules);
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import org.lotwise.api.Internal;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.Days;
 import org.lotwise.cost.DeliveryFees;
@@ -130,7 +131,8 @@ public final class LineReasons {
     }
 
     /** What the plan costs more with another line in the place of one, fees included. */
-    private double extraCost(int line, PricedLine other) {
+    @Internal
+    public double extraCost(int line, PricedLine other) {
         double more = other.costs().total() - plan.lines().get(line).costs().total();
         if (!model.fees().any()) {
             return more;

@@ -3,13 +3,20 @@ package org.lotwise.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lotwise.analysis.CapacitySweep;
 import org.lotwise.analysis.Comparison;
 import org.lotwise.analysis.table.ComparisonTables;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.Value;
+import org.lotwise.analysis.whatif.AgainstToday;
+import org.lotwise.analysis.whatif.WhatIf;
+import org.lotwise.analysis.whatif.WhatIfTables;
+import org.lotwise.analysis.whatif.WhatIfs;
+import org.lotwise.cost.CostModel;
 import org.lotwise.io.json.ResultJson;
+import org.lotwise.io.json.WhatIfJson;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Scenario;
@@ -20,7 +27,7 @@ import org.lotwise.text.Texts;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Solves several scenarios, at the instance's capacity or at a list of them. */
+/** Solves several scenarios, at the instance's capacity or at a list of them; or one scenario with what-ifs. */
 final class CompareCommand implements Command {
     @Mixin
     InputArguments input = new InputArguments();
@@ -34,6 +41,12 @@ final class CompareCommand implements Command {
     @Option(names = "--capacities", paramLabel = "B1,B2", split = ",", descriptionKey = "cli.option.capacities")
     List<String> capacities = new ArrayList<>();
 
+    @Mixin
+    WhatIfArguments whatIf = new WhatIfArguments();
+
+    @Mixin
+    ScenarioArgument scenario = new ScenarioArgument();
+
     @Option(names = "--json", descriptionKey = "cli.option.json")
     boolean json;
 
@@ -46,6 +59,16 @@ final class CompareCommand implements Command {
                 ? Comparison.USUAL
                 : scenarioNames.stream().map(instance::scenario).distinct().toList();
         Solver each = (model, monitor) -> solver.solve(model, terminal);
+        List<WhatIf> changes = whatIf.changes(instance);
+        if (!changes.isEmpty() || whatIf.today) {
+            if (!values.isEmpty() || !scenarioNames.isEmpty()) {
+                throw new InputException(Texts.get("whatIf.alone"));
+            }
+            return tryChanges(scenario.model(instance), changes, each, terminal);
+        }
+        if (!scenario.name.equals(Scenario.AS_ENTERED.name())) {
+            throw new InputException(Texts.get("whatIf.scenarioAlone"));
+        }
         if (!values.isEmpty()) {
             return print(CapacitySweep.of(instance, values, scenarios, each, SolveMonitor.NONE), terminal);
         }
@@ -63,6 +86,36 @@ final class CompareCommand implements Command {
                     .stripTrailing());
         }
         return ExitStatus.DONE;
+    }
+
+    private ExitStatus tryChanges(CostModel model, List<WhatIf> changes, Solver each, Terminal terminal)
+            throws IOException {
+        AgainstToday today =
+                whatIf.today ? AgainstToday.of(model.instance(), model.scenario(), each, SolveMonitor.NONE) : null;
+        WhatIfs tried = WhatIfs.of(model, changes, each, SolveMonitor.NONE);
+        List<String> parts = new ArrayList<>();
+        if (!changes.isEmpty()) {
+            ResultTable lines = WhatIfTables.changedLines(tried);
+            parts.add(text(WhatIfTables.summary(tried)));
+            if (lines.rowCount() > 0) {
+                parts.add(text(lines));
+            }
+            parts.add(tried.outcomes().stream().map(tried::finding).collect(Collectors.joining("\n")));
+        }
+        if (today != null) {
+            parts.addAll(List.of(
+                    text(WhatIfTables.saving(today)),
+                    text(WhatIfTables.items(today)),
+                    String.join("\n", today.findings())));
+        }
+        if (json) {
+            WhatIfJson.write(tried, today, terminal.out());
+        } else {
+            terminal.println(String.join("\n\n", parts));
+        }
+        return tried.outcomes().stream().allMatch(outcome -> outcome.result() != null)
+                ? ExitStatus.DONE
+                : ExitStatus.NO_PLAN;
     }
 
     /** The capacities that have a plan are printed even if others have none. */

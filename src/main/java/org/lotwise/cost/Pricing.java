@@ -3,6 +3,7 @@ package org.lotwise.cost;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.api.Internal;
 import org.lotwise.fuzzy.Defuzzifier;
 import org.lotwise.fuzzy.Trapezoid;
 import org.lotwise.model.InputException;
@@ -94,7 +95,9 @@ public final class Pricing {
                 minor.plus(holding).plus(Trapezoid.crisp(purchase)));
     }
 
-    private static List<Violation> violations(CostModel model, List<PricedLine> lines, double baseCycle) {
+    /** The terms that lines break if they all meet in one order. */
+    @Internal
+    public static List<Violation> violations(CostModel model, List<PricedLine> lines, double baseCycle) {
         List<Violation> found = new ArrayList<>();
         double volume = 0;
         double spend = 0;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.cost.CostBreakdown;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.PricedLine;
 import org.lotwise.cost.PricedPlan;
@@ -55,7 +56,7 @@ public final class ResultJson {
         JsonOutput.write(out, json -> result(json, model, plan, null));
     }
 
-    private static void result(JsonGenerator json, CostModel model, PricedPlan plan, @Nullable SolveResult run)
+    static void result(JsonGenerator json, CostModel model, PricedPlan plan, @Nullable SolveResult run)
             throws IOException {
         json.writeStartObject();
         json.writeStringField("solver", run == null ? null : run.solver());
@@ -70,13 +71,7 @@ public final class ResultJson {
             json.writeNumber(Numbers.canonical(corner));
         }
         json.writeEndArray();
-        json.writeObjectFieldStart("costs");
-        number(json, "major", plan.costs().major());
-        number(json, "minor", plan.costs().minor());
-        number(json, "holding", plan.costs().holding());
-        number(json, "purchase", plan.costs().purchase());
-        number(json, "fees", plan.costs().fees());
-        json.writeEndObject();
+        costs(json, plan.costs());
         number(json, "baseCycle", plan.baseCycle());
         number(json, "t0", plan.t0());
         number(json, "t1", plan.t1());
@@ -89,6 +84,16 @@ public final class ResultJson {
             }
             json.writeEndArray();
         }
+        json.writeEndObject();
+    }
+
+    static void costs(JsonGenerator json, CostBreakdown costs) throws IOException {
+        json.writeObjectFieldStart("costs");
+        number(json, "major", costs.major());
+        number(json, "minor", costs.minor());
+        number(json, "holding", costs.holding());
+        number(json, "purchase", costs.purchase());
+        number(json, "fees", costs.fees());
         json.writeEndObject();
     }
 

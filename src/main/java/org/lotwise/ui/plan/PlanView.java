@@ -55,6 +55,10 @@ public final class PlanView {
         Grid lines = new Grid(viewModel.lineGrid, "plan-lines", Texts.get("plan.lines")).showingRows(12);
         Card plan = GridCard.ofResult(workspace, viewModel.lines, lines, Texts.get("plan.lines"));
         plan.getChildren().add(Controls.named(Controls.paragraph(viewModel.lineReasons, "reasons"), "line-reasons"));
+        plan.getChildren()
+                .add(Controls.named(
+                        Controls.paragraph(viewModel.winningPrice.derive(sentence -> sentence, ""), "reasons"),
+                        "winning-price"));
         Card costs = GridCard.ofResult(workspace, viewModel.breakdown, "plan-costs", Texts.get("plan.costs"));
         Label reasons = Controls.named(
                 Controls.paragraph(Watch.derive(
@@ -65,9 +69,10 @@ public final class PlanView {
                 Layouts.column(reasons, Controls.paragraph(Texts.get("report.assumptions"), "help")),
                 JobBar.of(viewModel.planReasons));
         return Layouts.column(
-                Controls.named(Controls.paragraph(viewModel.scope, "help"), "plan-scope"),
+                AnswerView.of(viewModel),
                 figures,
                 Layouts.split(List.of(58, 42), cycleCard(), convergenceCard()),
+                Controls.named(Controls.paragraph(viewModel.scope, "help"), "plan-scope"),
                 plan,
                 Layouts.split(List.of(45, 55), costs, why));
     }

@@ -1,6 +1,7 @@
 package org.lotwise.ui.plan;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -10,6 +11,8 @@ import org.lotwise.analysis.LineReasons;
 import org.lotwise.analysis.PlanReasons;
 import org.lotwise.analysis.table.PlanTables;
 import org.lotwise.analysis.table.ResultTable;
+import org.lotwise.analysis.whatif.SupplierRound;
+import org.lotwise.analysis.whatif.WinningPrice;
 import org.lotwise.chart.Chart;
 import org.lotwise.chart.ConvergenceChart;
 import org.lotwise.cost.Days;
@@ -58,6 +61,12 @@ final class PlanViewModel {
     final GridViewModel lineGrid;
     final ReadOnlyObjectProperty<String> lineReasons;
     final Job<String> planReasons;
+    final ReadOnlyObjectProperty<List<SupplierRound>> rounds;
+
+    /** A sentence for each supplier, by its name. */
+    final Job<Map<String, String>> worth;
+
+    final Job<String> winningPrice;
     final ReadOnlyObjectProperty<String> scope;
 
     private final Solving solving;
@@ -97,6 +106,15 @@ final class PlanViewModel {
         lineGrid = GridViewModel.of(workspace, lines);
         scope = solving.run().derive(solved -> scope(solved.draft()), "");
         lineReasons = Watch.derive(this::lineReasons, lineGrid.selection(), lineGrid.revision());
+        rounds = fromResult(result -> SupplierRound.of(result.plan()), List.of());
+        worth = workspace.newJob();
+        winningPrice = workspace.newJob();
+        workspace.whileShowing(Page.PLAN, this::findWorth, solving.run().valueProperty());
+        workspace.whileShowing(
+                Page.PLAN,
+                this::findWinningPrice,
+                solving.run().valueProperty(),
+                Watch.derive(lineGrid::currentRow, lineGrid.selection(), lineGrid.revision()));
         planReasons = workspace.newJob();
         workspace.whileShowing(
                 Page.PLAN,
@@ -109,6 +127,23 @@ final class PlanViewModel {
                                     .collect(Collectors.joining("\n\n"))));
                 },
                 solving.run().valueProperty());
+    }
+
+    private void findWorth() {
+        worth.clear();
+        solving.result()
+                .ifPresent(result -> worth.start(monitor -> SupplierRound.of(result.plan()).stream()
+                        .collect(Collectors.toMap(SupplierRound::supplier, round -> round.worth(result, monitor)))));
+    }
+
+    private void findWinningPrice() {
+        int line = lineGrid.currentRow();
+        winningPrice.clear();
+        solving.result()
+                .filter(result -> line < result.plan().lines().size())
+                .ifPresent(result -> winningPrice.start(monitor -> WinningPrice.of(result, line, monitor)
+                        .map(WinningPrice::sentence)
+                        .orElse("")));
     }
 
     private <T> ReadOnlyObjectProperty<T> fromResult(Function<SolveResult, T> value, T none) {

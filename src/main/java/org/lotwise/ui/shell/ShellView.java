@@ -16,7 +16,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lotwise.ui.classroom.ClassroomView;
-import org.lotwise.ui.compare.CompareView;
+import org.lotwise.ui.compare.ComparePage;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.discounts.DiscountsView;
@@ -66,7 +66,7 @@ final class ShellView {
             case DISCOUNTS -> DiscountsView.of(workspace);
             case UNCERTAINTY -> UncertaintyView.of(workspace);
             case PLAN -> PlanView.of(workspace);
-            case COMPARE -> CompareView.of(workspace);
+            case COMPARE -> ComparePage.of(workspace);
             case ORDERS -> OrdersView.of(workspace);
             case CLASSROOM -> ClassroomView.of(workspace);
         };

@@ -23,6 +23,9 @@ public enum Page {
         if (field.spec().group() == ColumnGroup.HORIZON) {
             return ORDERS;
         }
+        if (field.spec().group() == ColumnGroup.TODAY) {
+            return COMPARE;
+        }
         return RangeField.of(field).isPresent()
                 ? UNCERTAINTY
                 : switch (field.table()) {

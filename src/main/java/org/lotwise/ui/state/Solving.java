@@ -24,6 +24,7 @@ import org.lotwise.solver.Progress;
 import org.lotwise.solver.ProgressHistory;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
+import org.lotwise.solver.Solver;
 import org.lotwise.solver.choice.SolverKind;
 import org.lotwise.solver.choice.SolverOptions;
 import org.lotwise.ui.state.document.Document;
@@ -111,6 +112,13 @@ public final class Solving {
                 .filter(known -> known.name().equals(scenario.get()))
                 .findFirst()
                 .orElse(Scenario.AS_ENTERED);
+    }
+
+    /** The exact solver with the chosen time limit, for figures that must not be a heuristic's noise. */
+    public Solver exact() {
+        return SolverOptions.DEFAULT
+                .withTimeLimitSeconds(options.get().timeLimitSeconds())
+                .solver();
     }
 
     void start(Draft draft, Instance instance) {

@@ -36,6 +36,9 @@ public final class FrequencySearch implements PlanSearch {
     private static final double NARROW = 0.004;
     private static final int STEPS_OF_A_TRIAL = 40;
 
+    /** While a range of cycles is wide, every larger g looks nearly as good, and splitting them all would never end. */
+    private static final int SMALL_G = 40;
+
     private final SupplierSpace space;
     private final double gap;
     private final WorkBudget work;
@@ -191,8 +194,7 @@ public final class FrequencySearch implements PlanSearch {
                         .findFirst()
                         .orElseThrow()))
                 .orElseThrow();
-        Frequencies best = Collections.min(bounds.get(supplier).entrySet(), Map.Entry.comparingByValue())
-                .getKey();
+        Frequencies best = likeliest(bounds.get(supplier));
         return List.of(
                 node.allowing(supplier, List.of(best)),
                 node.allowing(
@@ -202,20 +204,28 @@ public final class FrequencySearch implements PlanSearch {
                                 .toList()));
     }
 
-    /** Splits each range that is among its supplier's likeliest frequencies. That takes no branching. */
+    /** Splits each range that is its supplier's likeliest choice, or nearly so and of small values. That takes no branching. */
     private FeeNode refined(FeeNode node, List<Map<Frequencies, Double>> bounds) {
         FeeNode refined = node;
         for (int supplier = 0; supplier < bounds.size(); supplier++) {
             Map<Frequencies, Double> its = bounds.get(supplier);
+            Frequencies best = likeliest(its);
             double near = Collections.min(its.values()) + (cutoff - node.bound()) / 10;
             List<Frequencies> finer = its.entrySet().stream()
-                    .flatMap(entry -> !entry.getKey().isSingle() && entry.getValue() <= near
+                    .flatMap(entry -> !entry.getKey().isSingle()
+                                    && (entry.getKey().equals(best)
+                                            || (entry.getValue() <= near
+                                                    && entry.getKey().from() <= SMALL_G))
                             ? entry.getKey().split().stream()
                             : Stream.of(entry.getKey()))
                     .toList();
             refined = finer.size() > its.size() ? refined.allowing(supplier, finer) : refined;
         }
         return refined;
+    }
+
+    private static Frequencies likeliest(Map<Frequencies, Double> bounds) {
+        return Collections.min(bounds.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
     private List<FeeNode> close(double bound) {

@@ -1,0 +1,102 @@
+package org.lotwise.analysis.whatif;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.lotwise.cost.CostBreakdown;
+import org.lotwise.cost.CostModel;
+import org.lotwise.cost.Days;
+import org.lotwise.cost.DeliveryFees;
+import org.lotwise.cost.ItemCosts;
+import org.lotwise.cost.PricedLine;
+import org.lotwise.cost.Pricing;
+import org.lotwise.cost.Violation;
+import org.lotwise.model.Item;
+
+/**
+ * How the items are bought now, priced by the plan's rules. The buyer says how often each comes and not on which days, so
+ * an item is taken to share the orders of a more frequent one if its interval is a whole multiple of that one's.
+ *
+ * @param lines in the order of the model's items
+ * @param ordersPerYear how often the major cost is paid
+ */
+public record CurrentPractice(List<PricedLine> lines, CostBreakdown costs, double ordersPerYear, List<String> broken) {
+    /** A quantity that was rounded to packs gives an interval that is a little off. */
+    private static final double SAME_DAY = 0.02;
+
+    /** Items that are ordered together, each in every so-manieth order. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Round(double cycle, List<PricedLine> lines, long[] visits) {
+        long multiple(double interval) {
+            long whole = Math.round(interval / cycle);
+            return Math.abs(interval / cycle - (double) whole) <= SAME_DAY * Math.min(whole, 4) ? whole : 0;
+        }
+    }
+
+    /** Every item of the model must have its present supplier among its offers, and a quantity or an interval. */
+    static CurrentPractice of(CostModel model) {
+        int[] offers = model.items().stream()
+                .mapToInt(item -> item.offers().stream()
+                        .map(offer -> offer.offer().supplier())
+                        .toList()
+                        .indexOf(item.item().currentSupplier()))
+                .toArray();
+        List<PricedLine> lines = IntStream.range(0, offers.length)
+                .mapToObj(at -> {
+                    ItemCosts item = model.items().get(at);
+                    return Pricing.line(model, item, item.offers().get(offers[at]), 1, interval(item.item()));
+                })
+                .toList();
+        List<Round> rounds = new ArrayList<>();
+        IntStream.range(0, offers.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(at -> lines.get(at).cycle()))
+                .forEach(at -> {
+                    PricedLine line = lines.get(at);
+                    if (rounds.stream().noneMatch(round -> round.multiple(line.cycle()) > 0)) {
+                        rounds.add(new Round(
+                                line.cycle(),
+                                new ArrayList<>(),
+                                new long[model.fees().suppliers()]));
+                    }
+                    Round round = rounds.stream()
+                            .filter(its -> its.multiple(line.cycle()) > 0)
+                            .findFirst()
+                            .orElseThrow();
+                    int supplier = model.fees().supplier(at, offers[at]);
+                    round.lines().add(line);
+                    round.visits()[supplier] = DeliveryFees.gcd(round.visits()[supplier], round.multiple(line.cycle()));
+                });
+        double orders = rounds.stream().mapToDouble(round -> 1 / round.cycle()).sum();
+        CostBreakdown costs = new CostBreakdown(
+                model.majorCost() * orders,
+                sum(lines, CostBreakdown::minor),
+                sum(lines, CostBreakdown::holding),
+                sum(lines, CostBreakdown::purchase),
+                rounds.stream()
+                        .mapToDouble(round -> model.fees().perCycle(round.visits()) / round.cycle())
+                        .sum());
+        List<String> broken = rounds.stream()
+                .flatMap(round -> Pricing.violations(model, round.lines(), round.cycle()).stream())
+                .filter(violation -> violation.term() != Violation.Term.CYCLE_STEP
+                        || model.instance().cycleStepDays() != null)
+                .map(Violation::message)
+                .toList();
+        return new CurrentPractice(lines, costs, orders, broken);
+    }
+
+    /** In years. A quantity outranks an interval. */
+    static double interval(Item item) {
+        Double quantity = item.currentQuantity();
+        return quantity != null
+                ? quantity / item.demand()
+                : Days.toYears(Objects.requireNonNull(item.currentIntervalDays()));
+    }
+
+    private static double sum(List<PricedLine> lines, ToDoubleFunction<CostBreakdown> kind) {
+        return lines.stream().map(PricedLine::costs).mapToDouble(kind).sum();
+    }
+}

@@ -1,0 +1,47 @@
+package org.lotwise.ui.compare;
+
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import org.lotwise.text.Texts;
+import org.lotwise.ui.control.Controls;
+import org.lotwise.ui.control.Layouts;
+import org.lotwise.ui.state.Page;
+import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Watch;
+
+/** The Compare page: scenarios, what-ifs, and the plan against today's way. */
+public final class ComparePage {
+    enum Section {
+        SCENARIOS,
+        WHAT_IF,
+        TODAY
+    }
+
+    private ComparePage() {}
+
+    public static Node of(Workspace workspace) {
+        ObjectProperty<Section> section = new SimpleObjectProperty<>(Section.SCENARIOS);
+        TodayViewModel today =
+                new TodayViewModel(workspace, Watch.derive(() -> section.get() == Section.TODAY, section));
+        workspace.onReveal(Page.COMPARE, cell -> {
+            section.set(Section.TODAY);
+            today.reveal(cell);
+        });
+        Node sections = Controls.segments(
+                "section",
+                List.of(Section.values()),
+                section,
+                shown -> Texts.get("whatIf.section." + shown.name().toLowerCase(Locale.ROOT)));
+        return new VBox(
+                Controls.styled(Layouts.row(sections), "sections"),
+                Layouts.growing(Layouts.switching(section, shown -> switch (shown) {
+                    case SCENARIOS -> CompareView.of(workspace);
+                    case WHAT_IF -> WhatIfView.of(workspace);
+                    case TODAY -> TodayView.of(workspace, today);
+                })));
+    }
+}

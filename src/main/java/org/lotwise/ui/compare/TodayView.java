@@ -1,0 +1,58 @@
+package org.lotwise.ui.compare;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.lotwise.analysis.table.ResultTable;
+import org.lotwise.analysis.whatif.AgainstToday;
+import org.lotwise.analysis.whatif.WhatIfTables;
+import org.lotwise.text.Texts;
+import org.lotwise.ui.control.Card;
+import org.lotwise.ui.control.Controls;
+import org.lotwise.ui.control.JobBar;
+import org.lotwise.ui.control.Layouts;
+import org.lotwise.ui.grid.Grid;
+import org.lotwise.ui.grid.GridCard;
+import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
+
+/** Today's way beside the plan. */
+final class TodayView {
+    private TodayView() {}
+
+    static Node of(Workspace workspace, TodayViewModel viewModel) {
+        Job<AgainstToday> job = viewModel.against;
+        String title = Texts.get("whatIf.howToday");
+        Card entries =
+                new Card(title, new Grid(viewModel.entries, "today-entries", title).showingRows(8), JobBar.of(job));
+        VBox.setVgrow(entries, Priority.NEVER);
+        return Layouts.page(
+                entries,
+                JobBar.until(
+                        job,
+                        Feather.EDIT_3,
+                        Texts.get("whatIf.nothingEntered"),
+                        () -> Layouts.column(
+                                Layouts.split(
+                                        List.of(52, 48),
+                                        GridCard.ofResult(
+                                                workspace,
+                                                job.derive(WhatIfTables::saving, ResultTable.EMPTY),
+                                                "today-saving",
+                                                Texts.get("whatIf.savingTable")),
+                                        new Card(
+                                                Texts.get("compare.findings"),
+                                                Controls.named(
+                                                        Controls.paragraph(job.derive(
+                                                                against -> String.join("\n\n", against.findings()),
+                                                                "")),
+                                                        "today-findings"))),
+                                GridCard.ofResult(
+                                        workspace,
+                                        job.derive(WhatIfTables::items, ResultTable.EMPTY),
+                                        "today-items",
+                                        Texts.get("whatIf.itemsTable")))));
+    }
+}
