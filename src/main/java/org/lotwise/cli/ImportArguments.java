@@ -35,12 +35,21 @@ final class ImportArguments {
     @Option(names = "--column", paramLabel = "HEADER=MEANING", descriptionKey = "cli.option.column")
     List<String> columns = new ArrayList<>();
 
+    @Option(names = "--answer", paramLabel = "TOPIC=VALUE", descriptionKey = "ask.usage")
+    List<String> answers = new ArrayList<>();
+
     ImportOptions options(List<Path> files) {
         ImportOptions options = new ImportOptions(
                 encoding == null ? null : charset(encoding),
                 decimal == null ? null : Arguments.choice("--decimal", decimal, DecimalMark.values(), DecimalMark::id),
                 supplier,
                 Map.of());
+        for (String answer : answers) {
+            int sign = answer.lastIndexOf('=');
+            options = options.withAnswer(
+                    sign < 0 ? answer : answer.substring(0, sign).strip(),
+                    sign < 0 ? "" : answer.substring(sign + 1).strip());
+        }
         if (columns.isEmpty() || files.stream().anyMatch(InstanceFiles::isJson)) {
             return options;
         }

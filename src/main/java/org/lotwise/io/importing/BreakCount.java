@@ -2,6 +2,7 @@ package org.lotwise.io.importing;
 
 import java.util.List;
 import org.lotwise.io.importing.header.Column;
+import org.lotwise.io.importing.header.Evidence;
 import org.lotwise.io.importing.header.Header;
 import org.lotwise.io.importing.header.Layout;
 import org.lotwise.io.importing.header.Role;
@@ -41,11 +42,11 @@ final class BreakCount implements SourceFile.Rows {
         if (!prices.isEmpty()) {
             count(row);
         } else if (rowsAbove++ < MOST_ROWS_ABOVE) {
-            Layout layout = new Layout(Header.of(row), part.title(), index -> null);
+            Layout layout = Layout.of(Header.of(row), Evidence.ofTitle(part.title()), index -> null);
             names = layout.columns().stream()
                     .filter(column -> column.is(Role.ITEM) || column.is(Role.SUPPLIER))
                     .toList();
-            prices = names.size() == 2
+            prices = names.size() == 2 && !layout.has(Role.VALID_TO)
                     ? layout.pairs().stream().map(Layout.Pair::price).toList()
                     : List.of();
         }

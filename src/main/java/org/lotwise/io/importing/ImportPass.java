@@ -9,7 +9,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.Loaded;
 import org.lotwise.io.importing.gather.Gathered;
+import org.lotwise.io.importing.gather.Hindsight;
 import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.question.Questions;
 import org.lotwise.io.importing.values.NumberStyle;
 import org.lotwise.io.importing.values.SheetContext;
 import org.lotwise.io.table.Messages;
@@ -36,10 +38,10 @@ final class ImportPass {
     /** A file, and its decimal mark if that is known. */
     record Input(String name, SourceFile file, NumberStyle.@Nullable Mark mark) {}
 
-    ImportPass(Draft open, List<Input> inputs, Choices choices) {
+    ImportPass(Draft open, List<Input> inputs, Choices choices, Hindsight known) {
         this.inputs = inputs;
         this.choices = choices;
-        gathered = new Gathered(open, messages);
+        gathered = new Gathered(open, known, new Questions(choices.answers()), messages);
     }
 
     void read() {
@@ -68,6 +70,10 @@ final class ImportPass {
         return learnt;
     }
 
+    Hindsight hindsight() {
+        return gathered.hindsight();
+    }
+
     /** The outcome, before the values are reviewed. */
     Reading finish() {
         Loaded loaded = new Loaded(Draft.EMPTY, Places.IN_TABLES, messages.notes());
@@ -82,7 +88,7 @@ final class ImportPass {
                 .flatMap(input -> input.file().encoding().stream())
                 .min(Comparator.comparing(StandardCharsets.UTF_8::equals))
                 .orElse(null);
-        return new Reading(outlines(), encoding, ambiguous, messages.faults(), loaded);
+        return new Reading(outlines(), encoding, ambiguous, gathered.questions().open(), messages.faults(), loaded);
     }
 
     private void read(Input input, NumberStyle style) {
@@ -93,7 +99,9 @@ final class ImportPass {
                         part -> {
                             style.separatedBy(part.separator());
                             return new TableFinder(
-                                    new SheetContext(part, style, gathered, messages), choices, table -> {
+                                    new SheetContext(part, style, gathered, messages, choices.today()),
+                                    choices,
+                                    table -> {
                                         if (tables.size() == MOST_TABLES) {
                                             throw Messages.refusal(input.name(), "sheet.tooManyTables", MOST_TABLES);
                                         }
@@ -109,7 +117,7 @@ final class ImportPass {
             messages.fault(input.name(), "sheet.emptyFile");
         }
         for (TableOutline table : its) {
-            table.layout().lack().ifPresent(key -> reportLack(table, key, useful));
+            table.layout().lack().filter(key -> !table.asked()).ifPresent(key -> reportLack(table, key, useful));
         }
     }
 

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.lotwise.io.SafeFiles;
+import org.lotwise.io.importing.gather.Hindsight;
 import org.lotwise.io.importing.header.Column;
 import org.lotwise.io.importing.header.Header;
 import org.lotwise.io.importing.header.Layout;
+import org.lotwise.io.importing.question.Question;
 import org.lotwise.io.table.SourceFile;
 import org.lotwise.model.InputException;
 import org.lotwise.model.draft.Draft;
@@ -18,14 +20,17 @@ import org.lotwise.model.draft.Field;
  *
  * <ol>
  *   <li>Open: bytes to {@link SourceFile}s, which give rows of cells.
- *   <li>Read: in each sheet find the {@link Header}s, give each a {@link Layout} of roles, and gather the values below
- *       it. Each table leaves a {@link TableOutline}.
+ *   <li>Read: in each sheet find the {@link Header}s, give each a {@link Layout} of roles, and gather the values below it.
+ * The first rows help to judge the columns, and what stays open becomes a {@link Question}. Each table leaves a {@link TableOutline}.
  *   <li>Join: from all the outlines, the {@link Choices} that no one table can make. Rows are streamed to save memory,
- *       so if these differ from what was assumed, the files are read again.
+ *       so if these or the {@link Hindsight} differ from what was assumed, the files are read again.
  *   <li>Review: the {@link Reading}, with the wrong values of its draft among its faults.
  * </ol>
  */
 public final class Importer {
+    /** Columns, then names, then measures: each may have to be learnt after the one before. */
+    private static final int MOST_READINGS = 4;
+
     private final Draft open;
     private final List<String> faults = new ArrayList<>();
 
@@ -37,7 +42,7 @@ public final class Importer {
     public static Reading read(Draft open, List<Path> files, Choices choices) {
         Importer importer = new Importer(open);
         List<ImportPass.Input> inputs = importer.open(files, choices);
-        ImportPass first = importer.read(inputs, choices);
+        ImportPass first = importer.read(inputs, choices, Hindsight.NONE);
         return importer.review(importer.join(first, inputs, choices).finish());
     }
 
@@ -68,8 +73,8 @@ public final class Importer {
         return inputs;
     }
 
-    private ImportPass read(List<ImportPass.Input> inputs, Choices choices) {
-        ImportPass pass = new ImportPass(open, inputs, choices);
+    private ImportPass read(List<ImportPass.Input> inputs, Choices choices, Hindsight known) {
+        ImportPass pass = new ImportPass(open, inputs, choices, known);
         pass.read();
         return pass;
     }
@@ -79,12 +84,25 @@ public final class Importer {
         boolean stands = joined.equals(choices)
                 && first.learnt().equals(inputs)
                 && inputs.stream().noneMatch(input -> input.file().needsSecondReading());
-        return stands ? first : read(first.learnt(), joined);
+        // What was learnt of names holds only if the same columns name the items.
+        Hindsight known = stands || !joined.equals(choices) ? Hindsight.NONE : first.hindsight();
+        ImportPass pass = stands ? first : read(first.learnt(), joined, known);
+        for (int count = stands ? 1 : 2;
+                count <= MOST_READINGS && !pass.hindsight().equals(known);
+                count++) {
+            known = pass.hindsight();
+            pass = read(first.learnt(), joined, known);
+        }
+        return pass;
     }
 
     private Reading review(Reading reading) {
+        reading.questions().forEach(question -> faults.add(question.message()));
         faults.addAll(reading.faults());
-        faults.addAll(reading.loaded().review().wrongValues());
+        // Values that were read on a guess would only add faults that the answer takes away.
+        if (reading.questions().isEmpty()) {
+            faults.addAll(reading.loaded().review().wrongValues());
+        }
         return reading.withFaults(faults);
     }
 }

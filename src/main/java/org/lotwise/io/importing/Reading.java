@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.Loaded;
+import org.lotwise.io.importing.question.Question;
 
 /**
  * The result of one pass over the files of an import.
@@ -15,9 +16,10 @@ public record Reading(
         List<TableOutline> tables,
         @Nullable Charset encoding,
         boolean ambiguousNumbers,
+        List<Question> questions,
         List<String> faults,
         Loaded loaded) {
     Reading withFaults(List<String> others) {
-        return new Reading(tables, encoding, ambiguousNumbers, others, loaded);
+        return new Reading(tables, encoding, ambiguousNumbers, questions, others, loaded);
     }
 }

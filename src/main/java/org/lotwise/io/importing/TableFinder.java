@@ -8,8 +8,11 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.header.Column;
+import org.lotwise.io.importing.header.Evidence;
+import org.lotwise.io.importing.header.FirstRows;
 import org.lotwise.io.importing.header.Header;
 import org.lotwise.io.importing.header.Layout;
+import org.lotwise.io.importing.question.ColumnKey;
 import org.lotwise.io.importing.values.SheetContext;
 import org.lotwise.io.importing.values.SideLines;
 import org.lotwise.io.table.RawRow;
@@ -29,7 +32,13 @@ final class TableFinder implements SourceFile.Rows {
     private @Nullable Header pending;
 
     private boolean pendingIsWhole;
+    /** The present table's header. Its reader is made once its first rows are there to judge its columns by. */
+    private @Nullable Header header;
+
+    private @Nullable NextHeader nextHeader;
     private @Nullable TableReader table;
+    private final List<RawRow> waiting = new ArrayList<>();
+    private String title = "";
     private List<String> firstHeaderRow = List.of();
     private List<String> pendingFirstRow = List.of();
 
@@ -51,20 +60,27 @@ final class TableFinder implements SourceFile.Rows {
             }
             begin(pending);
         }
-        Header header = table == null || table.mayBeHeader(row) ? Header.of(row) : null;
-        if (header != null && header.isConvincing()) {
-            boolean adjacent = !above.isEmpty() && above.get(above.size() - 1).number() == row.number() - 1;
-            pending = adjacent ? header.under(above.get(above.size() - 1)) : header;
+        Header next = nextHeader == null ? Header.of(row) : nextHeader.in(row).orElse(null);
+        if (next != null && next.isConvincing()) {
+            RawRow last = above.isEmpty() ? null : above.get(above.size() - 1);
+            boolean adjacent = last != null && last.number() == row.number() - 1;
+            pending = last != null && adjacent ? next.under(last) : next;
+            title = last != null && last.filledCount() == 1 ? last.firstFilled().text() : title;
             pendingIsWhole = false;
-            pendingFirstRow = header.texts();
+            pendingFirstRow = next.texts();
             readTitles(above.size());
-        } else if (table == null) {
+        } else if (header == null) {
             above.add(row);
             if (above.size() == MOST_ROWS_ABOVE) {
                 guessHeader();
             }
-        } else if (!table.mayHaveSideLines() || !sideLines.readAmong(row)) {
-            table.read(row);
+        } else if (table != null) {
+            read(table, row);
+        } else {
+            waiting.add(row);
+            if (waiting.size() == FirstRows.MOST) {
+                open(header);
+            }
         }
     }
 
@@ -75,35 +91,61 @@ final class TableFinder implements SourceFile.Rows {
         } else if (!above.isEmpty()) {
             guessHeader();
         }
-        if (table != null) {
-            table.end();
+        close();
+    }
+
+    private void begin(Header next) {
+        pending = null;
+        // A header that comes again on every printed page does not start a new table.
+        if (header != null
+                && (next.texts().equals(firstHeaderRow) || next.texts().equals(header.texts()))) {
+            return;
+        }
+        close();
+        firstHeaderRow = pendingFirstRow;
+        header = next;
+        nextHeader = new NextHeader(
+                next, layout(next, Evidence.ofTitle(context.part().title())));
+    }
+
+    private TableReader open(Header its) {
+        FirstRows rows = new FirstRows(List.copyOf(waiting));
+        waiting.clear();
+        Layout layout = layout(
+                its, new Evidence(context.part().title(), rows, context.questions(), context.gathered()::isSupplier));
+        TableReader reader = new TableReader(
+                context,
+                its,
+                layout,
+                rows,
+                title,
+                () -> choices.supplier().isEmpty() ? sideLines.supplier() : choices.supplier());
+        table = reader;
+        title = "";
+        found.accept(reader);
+        reader.begin();
+        rows.rows().forEach(row -> read(reader, row));
+        return reader;
+    }
+
+    private void close() {
+        if (header != null) {
+            (table == null ? open(header) : table).end();
+            table = null;
         }
     }
 
-    private void begin(Header header) {
-        pending = null;
-        // A header that comes again on every printed page does not start a new table.
-        if (table != null
-                && (header.texts().equals(firstHeaderRow)
-                        || header.texts().equals(table.header().texts()))) {
-            return;
+    private void read(TableReader reader, RawRow row) {
+        if (!reader.mayHaveSideLines() || !sideLines.readAmong(row)) {
+            reader.read(row);
         }
-        if (table != null) {
-            table.end();
-        }
-        firstHeaderRow = pendingFirstRow;
-        String source = context.part().source();
-        Layout layout = new Layout(
-                header,
-                context.part().title(),
-                index -> choices.columns().get(new ColumnKey(source, header.row(), index)));
-        table = new TableReader(
-                context,
-                header,
-                layout,
-                () -> choices.supplier().isEmpty() ? sideLines.supplier() : choices.supplier());
-        found.accept(table);
-        table.begin();
+    }
+
+    private Layout layout(Header its, Evidence evidence) {
+        return Layout.of(
+                its,
+                evidence,
+                index -> choices.columns().get(new ColumnKey(context.part().source(), its.row(), index)));
     }
 
     /** With no sure header, takes the likeliest row, so that the user can say what its columns are. */

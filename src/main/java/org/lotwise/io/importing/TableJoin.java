@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.lotwise.io.importing.header.Column;
 import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.question.ColumnKey;
 import org.lotwise.model.draft.Table;
 
 /** Makes the choices that need all the tables: which columns link them, and whose prices count. */

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.lotwise.io.importing.header.Column;
 import org.lotwise.io.importing.header.Header;
 import org.lotwise.io.importing.header.Layout;
+import org.lotwise.io.importing.question.ColumnKey;
 import org.lotwise.io.table.Messages;
 
 /**
@@ -14,6 +15,7 @@ import org.lotwise.io.table.Messages;
  * @param firstRows below the header, as the file has them
  * @param itemNames the names in each column that could be the item's
  * @param assumedSupplier whether its prices were credited to a supplier named after its sheet
+ * @param asked whether a question about its columns is open
  */
 public record TableOutline(
         String source,
@@ -21,7 +23,8 @@ public record TableOutline(
         Layout layout,
         List<List<String>> firstRows,
         Map<Column, Set<String>> itemNames,
-        boolean assumedSupplier) {
+        boolean assumedSupplier,
+        boolean asked) {
     public ColumnKey key(Column column) {
         return new ColumnKey(source, header.row(), column.index());
     }

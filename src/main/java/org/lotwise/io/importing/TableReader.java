@@ -1,7 +1,6 @@
 package org.lotwise.io.importing;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,14 +9,16 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.io.importing.check.ColumnQuestions;
 import org.lotwise.io.importing.header.Column;
+import org.lotwise.io.importing.header.FirstRows;
 import org.lotwise.io.importing.header.Header;
 import org.lotwise.io.importing.header.Layout;
 import org.lotwise.io.importing.header.LayoutReport;
 import org.lotwise.io.importing.header.Role;
 import org.lotwise.io.importing.values.DataRows;
 import org.lotwise.io.importing.values.SheetContext;
-import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.model.Limit;
 import org.lotwise.text.Texts;
@@ -32,30 +33,38 @@ final class TableReader {
     private final SheetContext context;
     private final Header header;
     private final Layout layout;
+    private final List<DataRows> readers;
     private final DataRows reader;
+    private @Nullable ColumnQuestions questions;
+    private boolean asked;
     private final boolean readable;
-    private final int[] numberColumns;
+
     private final int[] nameColumns;
     private final List<List<String>> firstRows = new ArrayList<>();
     private final Map<Column, Set<String>> itemNames = new LinkedHashMap<>();
-    private final Map<String, Boolean> columnNames = new HashMap<>();
+
     private boolean anyRowFits;
     private int firstLongRow;
 
     /** The supplier is that of prices without a supplier column; "" if no one has named it. */
-    TableReader(SheetContext context, Header header, Layout layout, Supplier<String> supplier) {
+    TableReader(
+            SheetContext context,
+            Header header,
+            Layout layout,
+            FirstRows rows,
+            String title,
+            Supplier<String> supplier) {
         this.context = context;
         this.header = header;
         this.layout = layout;
         readable = layout.lack().isEmpty();
-        reader = new DataRows(context, layout, supplier);
-        numberColumns = indexes(column -> column.role().isNumeric());
+        readers = layout.parts().stream()
+                .map(part -> new DataRows(context, header, part, rows, title, supplier))
+                .toList();
+        reader = readers.get(0);
+        questions = new ColumnQuestions(context, header, layout, rows);
         nameColumns = indexes(column -> column.is(Role.ITEM) || column.is(Role.SUPPLIER));
         layout.itemColumns().forEach(column -> itemNames.put(column, new HashSet<>()));
-    }
-
-    Header header() {
-        return header;
     }
 
     /** Whether a line among its rows may state a fact, such as "Major cost: 40", rather than be one of them. */
@@ -65,7 +74,7 @@ final class TableReader {
 
     TableOutline outline() {
         return new TableOutline(
-                context.part().source(), header, layout, firstRows, itemNames, reader.assumedSupplier());
+                context.part().source(), header, layout, firstRows, itemNames, reader.assumedSupplier(), asked);
     }
 
     void begin() {
@@ -76,31 +85,6 @@ final class TableReader {
                     .forEach(column ->
                             context.seeCurrency(column.unit().currency(), () -> context.place(header.row(), column)));
         }
-    }
-
-    /** A quick test that spares nearly all rows of data a look at their words. */
-    boolean mayBeHeader(RawRow row) {
-        for (int index : numberColumns) {
-            if (row.cell(index).startsWithDigit()
-                    && !row.cell(index)
-                            .text()
-                            .equals(header.columns().get(index).header())) {
-                return false;
-            }
-        }
-        return row.filledCount() > 1
-                && row.cells().stream().filter(this::isColumnName).limit(2).count() == 2;
-    }
-
-    private boolean isColumnName(RawCell cell) {
-        if (cell.kind() != RawCell.Kind.TEXT || cell.isEmpty()) {
-            return false;
-        }
-        if (columnNames.size() > Limit.ITEMS.most() * 2) {
-            columnNames.clear();
-        }
-        return columnNames.computeIfAbsent(
-                cut(cell.text()), text -> Column.of(0, text).isUsed());
     }
 
     private static String cut(String text) {
@@ -126,12 +110,21 @@ final class TableReader {
                 names.add(cut(name));
             }
         });
-        reader.read(row);
+        for (DataRows part : readers) {
+            part.read(row);
+        }
+        if (questions != null) {
+            questions.see(row);
+        }
     }
 
     void end() {
-        reader.end();
-        columnNames.clear();
+        if (readable) {
+            readers.forEach(DataRows::finish);
+        }
+        asked = questions != null && questions.ask();
+        // The rows that it has kept are of no further use, and there may be thousands of tables.
+        questions = null;
         if (anyRowFits && firstLongRow > 0) {
             context.messages()
                     .fault(

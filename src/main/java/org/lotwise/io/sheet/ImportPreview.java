@@ -3,6 +3,7 @@ package org.lotwise.io.sheet;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.api.Internal;
 import org.lotwise.io.Loaded;
 import org.lotwise.model.InputException;
 
@@ -14,6 +15,7 @@ import org.lotwise.model.InputException;
  * @param assumedSupplier whether prices were credited to a supplier named after their sheet or file
  * @param faults what cannot be read, and wrong values, each with its place; data that is only missing is not among them
  * @param loaded what was read; with faults, it is incomplete
+ * @param questions those of the faults that an answer settles
  */
 public record ImportPreview(
         List<FoundTable> tables,
@@ -21,10 +23,23 @@ public record ImportPreview(
         boolean ambiguousNumbers,
         boolean assumedSupplier,
         List<String> faults,
-        Loaded loaded) {
-    public ImportPreview {
+        Loaded loaded,
+        @Internal List<ImportQuestion> questions) {
+    @Internal
+public ImportPreview {
         tables = List.copyOf(tables);
         faults = List.copyOf(faults);
+        questions = List.copyOf(questions);
+    }
+
+    public ImportPreview(
+            List<FoundTable> tables,
+            @Nullable Charset encoding,
+            boolean ambiguousNumbers,
+            boolean assumedSupplier,
+            List<String> faults,
+            Loaded loaded) {
+        this(tables, encoding, ambiguousNumbers, assumedSupplier, faults, loaded, List.of());
     }
 
     /** What was assumed, converted or passed over. */

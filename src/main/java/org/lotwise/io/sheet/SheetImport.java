@@ -1,15 +1,17 @@
 package org.lotwise.io.sheet;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lotwise.io.importing.Choices;
-import org.lotwise.io.importing.ColumnKey;
 import org.lotwise.io.importing.Importer;
 import org.lotwise.io.importing.Reading;
 import org.lotwise.io.importing.TableOutline;
 import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.question.ColumnKey;
 import org.lotwise.io.importing.values.NumberStyle;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.model.draft.Draft;
@@ -32,7 +34,8 @@ public final class SheetImport {
                 read.ambiguousNumbers(),
                 read.tables().stream().anyMatch(TableOutline::assumedSupplier),
                 read.faults(),
-                read.loaded());
+                read.loaded(),
+                read.questions().stream().map(ImportQuestion::of).toList());
     }
 
     private static Choices choices(ImportOptions options) {
@@ -45,7 +48,9 @@ public final class SheetImport {
                 options.encoding(),
                 mark == null ? null : NumberStyle.Mark.valueOf(mark.name()),
                 options.supplier(),
-                columns);
+                columns,
+                options.answers(),
+                LocalDate.now(ZoneId.systemDefault()));
     }
 
     private static FoundTable found(TableOutline table) {
@@ -58,7 +63,7 @@ public final class SheetImport {
                                 new ColumnRef(table.source(), row, column.index()),
                                 RawRow.letter(column.index()),
                                 column.header(),
-                                new Meaning(column.role())))
+                                new Meaning(column.shownRole())))
                         .toList(),
                 table.firstRows());
     }

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.lotwise.model.draft.Row;
@@ -24,14 +26,16 @@ final class CellFormats {
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
     private static final Pattern MONEY =
             Pattern.compile("\\[\\$([^]-]+)[^]]*]|\\[[^]]*]|[_*].|\"\\s*([A-Z]{3})\\s*\"|([\\p{Sc}元])");
-    private static final Format GENERAL = new Format(RawCell.Kind.NUMBER, "", "");
+    private static final Pattern SCALED = Pattern.compile("[0#],+(?![0#,])");
+    private static final Pattern SHOWN = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|[;/\\p{IsHan}]");
+    private static final Format GENERAL = new Format(RawCell.Kind.NUMBER, "", "", "");
 
     private final Map<String, String> codes = new HashMap<>(Map.of("9", "0%", "10", "0.00%"));
     private final List<Format> styles = new ArrayList<>();
     private final LocalDate dayZero;
 
     /** A number format; the mask is that of a code with leading zeros, such as 00-000, or "". */
-    private record Format(RawCell.Kind kind, String currency, String mask) {}
+    private record Format(RawCell.Kind kind, String currency, String mask, String unit) {}
 
     /** Workbooks from older Macs count their days from 1904. */
     CellFormats(boolean from1904) {
@@ -71,17 +75,17 @@ final class CellFormats {
         } else if (!format.mask().isEmpty() && isShort(text, 0)) {
             return RawCell.text(masked(text, format.mask()));
         }
-        return new RawCell(text, format.kind(), format.currency());
+        return new RawCell(text, format.kind(), format.currency(), format.unit());
     }
 
     private Format format(String id) {
         String code = codes.get(id);
         if (code == null) {
-            return BUILT_IN_DATE.matcher(id).matches() ? new Format(RawCell.Kind.DATE, "", "") : GENERAL;
+            return BUILT_IN_DATE.matcher(id).matches() ? new Format(RawCell.Kind.DATE, "", "", "") : GENERAL;
         }
         String bare = LITERAL.matcher(code).replaceAll("").toLowerCase(Locale.ROOT);
         if (!bare.matches(".*(general|standard|g/|[#?]).*") && bare.matches(".*[ymdhs].*")) {
-            return new Format(RawCell.Kind.DATE, "", "");
+            return new Format(RawCell.Kind.DATE, "", "", "");
         }
         String currency = MONEY.matcher(code)
                 .results()
@@ -93,7 +97,23 @@ final class CellFormats {
         return new Format(
                 bare.contains("%") ? RawCell.Kind.PERCENT : RawCell.Kind.NUMBER,
                 currency,
-                currency.isEmpty() && mask.matches("[A-Z-]*0[0-]*0") ? mask : "");
+                currency.isEmpty() && mask.matches("[A-Z-]*0[0-]*0") ? mask : "",
+                unit(code, bare));
+    }
+
+    /** The words that a format shows with a positive number. A comma after the digits shows it in thousands, and its "k" is then no unit. */
+    private static String unit(String code, String bare) {
+        if (SCALED.matcher(bare).find()) {
+            return "";
+        }
+        return SHOWN.matcher(code)
+                .results()
+                .map(MatchResult::group)
+                .takeWhile(part -> !part.equals(";"))
+                .filter(part -> !part.matches("[\\[_*].*"))
+                .map(part -> part.startsWith("\\") ? part.substring(1) : part.replace("\"", ""))
+                .collect(Collectors.joining())
+                .strip();
     }
 
     /** Whether it is a few digits, which a double holds exactly, with at most so many points among them. */

@@ -55,7 +55,7 @@ final class MergedCells {
             held.values().removeIf(value -> value.lastRow() < row.number());
             List<RawCell> cells = new ArrayList<>(row.cells());
             held.forEach((column, value) -> put(cells, column, value.cell()));
-            rows.accept(new RawRow(row.number(), cells));
+            rows.accept(new RawRow(row.number(), cells, row.hiddenColumns()));
         };
     }
 }

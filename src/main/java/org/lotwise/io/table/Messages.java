@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.lotwise.model.InputException;
 import org.lotwise.text.Texts;
 
@@ -56,14 +57,28 @@ public final class Messages {
         }
     }
 
-    /** A note on a row. Only a source's first of each kind is worded. */
-    public void noteOnRow(String source, int number, String key, String text) {
+    /** A note of which only the first on each subject is kept. */
+    public void noteOnce(String place, String subject, String key, Object... arguments) {
+        if (notes.size() < MOST_NOTES) {
+            notes.computeIfAbsent(List.of(subject, key, ""), absent -> new Note(at(place, key, arguments)));
+        }
+    }
+
+    /** A note on a row with several values. They are worked out only for a source's first of each kind. */
+    public void noteOnRow(String source, int number, String key, Supplier<List<Object>> values) {
         Note first = notes.get(List.of(source, key));
         if (first != null) {
             first.repeats++;
         } else if (notes.size() < MOST_NOTES) {
-            notes.put(List.of(source, key), new Note(at(row(source, number), key, Texts.excerpt(text))));
+            notes.put(
+                    List.of(source, key),
+                    new Note(at(row(source, number), key, values.get().toArray())));
         }
+    }
+
+    /** A note on a row. Only a source's first of each kind is worded. */
+    public void noteOnRow(String source, int number, String key, String text) {
+        noteOnRow(source, number, key, () -> List.of(Texts.excerpt(text)));
     }
 
     public List<String> faults() {

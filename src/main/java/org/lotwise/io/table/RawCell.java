@@ -7,9 +7,14 @@ import org.lotwise.model.draft.Row;
  *
  * @param text a workbook's number has a decimal point and no grouping, whatever it shows
  * @param currency the sign in a number's format, or ""
+ * @param unit the words that a number's format shows beside it, such as "/month", or ""
  */
-public record RawCell(String text, Kind kind, String currency) {
+public record RawCell(String text, Kind kind, String currency, String unit) {
     static final RawCell EMPTY = text("");
+
+    RawCell(String text, Kind kind, String currency) {
+        this(text, kind, currency, "");
+    }
 
     /** What the file says that a cell is. In a text file all is text. */
     public enum Kind {

@@ -1,8 +1,11 @@
 package org.lotwise.io.table;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 
 /** Turns the XML of one worksheet into rows. */
@@ -14,6 +17,7 @@ final class WorksheetReader {
     private final boolean neverComputed;
     private final Consumer<RawRow> rows;
     private final MergedCells merges = new MergedCells();
+    private final Set<Integer> hiddenColumns = new HashSet<>();
     private int number;
     private int hiddenRows;
 
@@ -29,6 +33,10 @@ final class WorksheetReader {
     void read(XmlCursor xml) throws XMLStreamException {
         if (xml.name().equals("row")) {
             row(xml);
+        } else if (xml.name().equals("col") && xml.flag("hidden")) {
+            int last = Math.min(whole(xml.attribute("max"), 0), RawRow.MOST_COLUMNS);
+            IntStream.range(Math.max(1, whole(xml.attribute("min"), 1)) - 1, last)
+                    .forEach(hiddenColumns::add);
         } else if (xml.name().equals("mergeCell")) {
             String range = xml.attribute("ref");
             int colon = range.indexOf(':');
@@ -63,7 +71,7 @@ final class WorksheetReader {
         }
         if (!cells.isEmpty()) {
             hiddenRows += hidden ? 1 : 0;
-            rows.accept(new RawRow(number, cells));
+            rows.accept(new RawRow(number, cells, hiddenColumns));
         }
     }
 

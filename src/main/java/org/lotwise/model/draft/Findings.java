@@ -33,6 +33,7 @@ final class Findings {
 
     private final List<Problem> problems = new ArrayList<>();
     private final Set<Problem> wrongValues = new HashSet<>();
+    private List<Doubt> doubts = List.of();
     private int gaps;
     private int errors;
     private int warnings;
@@ -52,6 +53,16 @@ final class Findings {
         if (warnings++ < MOST_OF_A_KIND) {
             problems.add(new Problem(cell, Texts.get(key, arguments), false));
         }
+    }
+
+    /** Doubts are not counted against the limit on warnings, since they must not drop out of sight. */
+    void doubts(List<Doubt> open) {
+        doubts = open;
+        open.forEach(doubt -> problems.add(doubt.problem()));
+    }
+
+    List<Doubt> doubts() {
+        return doubts;
     }
 
     void unknownName(Cell cell, String name, Set<String> known, String key) {

@@ -15,6 +15,7 @@ public final class Review {
     private final List<Problem> problems;
     private final Set<Problem> wrongValues;
     private final Places places;
+    private final List<Doubt> doubts;
 
     Review(@Nullable Instance instance, Findings findings, Places places) {
         this.instance = instance;
@@ -22,6 +23,7 @@ public final class Review {
         problems = findings.inTableOrder();
         wrongValues = findings.wrongValues();
         this.places = places;
+        doubts = findings.doubts();
     }
 
     public static Review of(Draft draft) {
@@ -62,6 +64,12 @@ public final class Review {
                 .filter(problem -> !problem.blocking())
                 .map(places::describe)
                 .toList();
+    }
+
+    /** Those of the warnings that stand until they are accepted. */
+    @Internal
+    public List<Doubt> doubts() {
+        return doubts;
     }
 
     public Optional<Instance> instance() {

@@ -56,6 +56,7 @@ final class Reviewer {
         checkSize(Field.SUPPLIER_NAME, Limit.SUPPLIERS);
         checkSize(Field.FROM, Limit.PRICE_BREAKS);
         checkSize(Field.SCENARIO_NAME, Limit.SCENARIOS);
+        findings.doubts(DoubtMarks.open(draft));
         Instance instance = findings.hasErrors() ? null : settings.build();
         // Dated orders come at most once a day, so this stands only in the way of the steady plan.
         if (isZero(settings.get(Field.MAJOR_COST))

@@ -122,7 +122,7 @@ class LayoutsTest {
             Item,Demand,Note ¶ A,1,"open ¶ B,2,                      | row 2           | quotation mark
             Item,Supplier,Price ¶ A,N,$1 ¶ B,N,€2                    | row 3, column C | currency is € here, but $
             Item,Supplier,Price (EUR),Currency ¶ A,N,1,USD           | row 2, column D | currency is USD here, but EUR
-            Item,Supplier,Demand (t),Price per kg ¶ A,N,1,2          | row 2, column D | unit is kg here, but t
+            Item,Supplier,Demand (l),Price per kg ¶ A,N,1,2          | row 2, column D | unit is kg here, but l
             Item,Volume ¶ A,1 l ¶ B,500 ml                           | row 3, column B | unit is ml here, but l
             Item,Holding rate (%) ¶ A,0.2                            | row 2, column B | 0.2% or 20%
             Item,Demand ¶ A,20%                                      | row 2, column B | percentage
@@ -132,7 +132,7 @@ class LayoutsTest {
             Item,Demand ¶ A,5 ¶ ,7                                   | row 3, column A | name is missing
             SKU,Description,Price ¶ 1,Beans,5 ¶ ,Milk,7              | row 3, column A | name is missing
             Item,Supplier,Qty,Price ¶ A,N,2026-01-10,5               | row 2, column C | not a number
-            Item,Supplier,Price,Discount ¶ A,N,5,10%                 | row 2, column D | already has the discount
+            Item,Supplier,Price,Discount ¶ A,N,5,110%                | row 2, column D | more than the price
             Item,Supplier,Price 2025,Price 2026 ¶ A,N,5,6            | row 1           | could both be
             Item,Demand,,Item,Price ¶ A,5,,B,6                       | row 1           | side by side
             Item,Supplier,Price1,Price2 ¶ A,N,5,6                    | row 1           | no quantity column

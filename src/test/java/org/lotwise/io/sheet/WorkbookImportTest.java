@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lotwise.Examples;
 import org.lotwise.io.Workbooks;
+import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
 
 class WorkbookImportTest {
@@ -56,6 +57,55 @@ class WorkbookImportTest {
                 .singleElement()
                 .asString()
                 .contains("a.xlsx, sheet \"Data\", row 3, column C (Price)", cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '~', textBlock = """
+  Price          ; 0.00" €/1000 Stk"  ; A/N 0:0.012
+  Price per 100  ; 0.00" /100"        ; A/N 0:0.12
+  Price          ; 0.00\\ "per dozen"  ; A/N 0:1
+  Price          ; 0.00"元/百个"       ; A/N 0:0.12
+  Price          ; 0.0,"k"            ; A/N 0:12
+  Price          ; 0.00" approx"      ; A/N 0:12
+  """)
+    void aUnitInANumberFormatCountsOnce(String header, String format, String facts) throws IOException {
+        byte[] workbook = Workbooks.of(
+                List.of(format),
+                List.of("Data"),
+                List.of(Workbooks.rows("Item|Supplier|" + header, "A|N|<c s='1'><v>12</v></c>")));
+
+        assertThat(Imports.facts(preview(workbook).require().draft())).isEqualTo(facts);
+    }
+
+    @Test
+    void aHiddenColumnIsReadOnlyIfItHasNoVisibleRival() throws IOException {
+        String hidden = "<cols><col min='3' max='4' hidden='1'/></cols>";
+
+        assertThat(Imports.facts(
+                        sheet(hidden + Workbooks.rows("Item|Supplier|Net price|Lead time|Price", "A|N|10|3|14"))
+                                .require()
+                                .draft()))
+                .isEqualTo("A/N 0:14 lead=3");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 2027-01-04", "1, 2031-01-05"})
+    void daysAreCountedFromTheYearThatTheWorkbookNames(String from1904, String date) throws IOException {
+        Path file = Files.write(
+                folder.resolve("b.xlsx"),
+                Workbooks.of(
+                        FORMATS,
+                        List.of("Data"),
+                        List.of(Workbooks.rows("Major cost|Stock date", "40|<c s='2'><v>46391</v></c>"))));
+        Map<String, byte[]> parts = Workbooks.parts(file);
+        parts.computeIfPresent(
+                "xl/workbook.xml",
+                (name, xml) -> new String(xml, StandardCharsets.UTF_8)
+                        .replace("<sheets>", "<workbookPr date1904='" + from1904 + "'/><sheets>")
+                        .getBytes(StandardCharsets.UTF_8));
+
+        assertThat(preview(Workbooks.zip(parts)).require().draft().settings().get(Field.STOCK_DATE))
+                .isEqualTo(date);
     }
 
     @Test

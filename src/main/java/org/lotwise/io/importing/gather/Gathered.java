@@ -3,12 +3,11 @@ package org.lotwise.io.importing.gather;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lotwise.io.Loaded;
+import org.lotwise.io.importing.question.Questions;
 import org.lotwise.io.table.Messages;
 import org.lotwise.model.Limit;
 import org.lotwise.model.draft.Draft;
@@ -22,22 +21,23 @@ import org.lotwise.text.Texts;
 public final class Gathered {
     private final Messages messages;
     private final Currencies currencies = new Currencies();
-    private final Names itemNames;
+    private final Identities identities;
+    private final Questions questions;
     private final Names supplierNames;
     private final Map<Table, GatheredRows> tables = new EnumMap<>(Table.class);
     private final Map<Field, Map<String, Integer>> positions = new EnumMap<>(Field.class);
     private final Map<String, SourceRow> mentionedItems = new LinkedHashMap<>();
     private final GatheredOffers offers;
-    private final Map<String, Measure> measures = new HashMap<>();
+    private final Measures measures;
 
     private int settingsTaken;
 
-    private record Measure(String name, String place) {}
-
     /** Names and the currency are matched to those of a draft that is already open. */
-    public Gathered(Draft open, Messages messages) {
+    public Gathered(Draft open, Hindsight known, Questions questions, Messages messages) {
+        this.questions = questions;
         this.messages = messages;
-        itemNames = Names.of(open.names(Field.ITEM_NAME));
+        identities = new Identities(open, known, questions, messages);
+        measures = new Measures(open, known.measures(), questions, messages);
         supplierNames = Names.of(open.names(Field.SUPPLIER_NAME));
         currencies.see(open.settings().get(Field.CURRENCY), () -> Texts.get("sheet.openInstance"), messages);
         offers = new GatheredOffers(messages);
@@ -47,13 +47,31 @@ public final class Gathered {
         return currencies;
     }
 
+    public Questions questions() {
+        return questions;
+    }
+
+    public Measures measures() {
+        return measures;
+    }
+
+    /** Whether a supplier of this name has come up, or is in the open draft. */
+    public boolean isSupplier(String name) {
+        return supplierNames.find(name) != null;
+    }
+
+    /** What a further reading should know from the start. */
+    public Hindsight hindsight() {
+        return new Hindsight(identities.sharedNames(), identities.suppliersCodes(), measures.hindsight());
+    }
+
     public GatheredOffers offers() {
         return offers;
     }
 
     /** An item's name in its first spelling, unless it is to be taken exactly. */
-    public String item(String written, boolean exactly, SourceRow origin) {
-        String name = spelling(itemNames, written, exactly, origin);
+    public String item(ItemLabel label, boolean exactly, SourceRow origin) {
+        String name = exactly ? identities.exactly(label) : identities.resolve(label, origin);
         mentionedItems.putIfAbsent(name, origin);
         Limit.ITEMS.check(mentionedItems.size(), origin.source());
         return name;
@@ -89,13 +107,20 @@ public final class Gathered {
             last = orders.add(Row.empty(Table.OPEN_ORDERS), origin);
             Limit.OPEN_ORDERS.check(last + 1L, origin.source());
         }
-        orders.replace(last, field, field == Field.OPEN_ITEM ? spelling(itemNames, text, false, origin) : text, origin);
+        orders.replace(
+                last,
+                field,
+                field == Field.OPEN_ITEM ? spelling(identities.names(), text, false, origin) : text,
+                origin);
     }
 
-    /** The item of the open order that was added last; "?" if it names none. */
-    public String latestOpenItem() {
-        List<Row> orders = table(Table.OPEN_ORDERS).rows();
-        String item = orders.get(orders.size() - 1).get(Field.OPEN_ITEM);
+    /** The item of the open order in a sheet's row; "?" if it names none. */
+    public String latestOpenItem(SourceRow origin) {
+        GatheredRows orders = table(Table.OPEN_ORDERS);
+        int last = orders.rows().size() - 1;
+        String item = last >= 0 && orders.origin(last).equals(origin)
+                ? orders.rows().get(last).get(Field.OPEN_ITEM)
+                : "";
         return item.isEmpty() ? "?" : item;
     }
 
@@ -116,20 +141,19 @@ public final class Gathered {
         }
     }
 
-    /** Holds an item's demand, quantities and prices to one measure; with "" for the item, all volumes. */
-    public void measure(String item, String measure, Supplier<String> place) {
-        if (!measure.isEmpty()) {
-            Measure first = measures.computeIfAbsent(item, absent -> new Measure(measure, place.get()));
-            if (!first.name().equals(measure)) {
-                messages.fault(place.get(), "sheet.mixedMeasures", measure, first.name(), first.place());
-            }
-        }
-    }
-
     /** The draft. An item that only a price list names comes after the others, without a demand. */
     public Loaded finish(String files) {
         noteGaps();
         mentionedItems.forEach((name, origin) -> rowOf(Field.ITEM_NAME, name, origin));
+        identities.newCodes().forEach((name, code) -> {
+            SourceRow origin = mentionedItems.get(name);
+            if (origin != null && itemRow(name, origin).get(Field.CODE).isEmpty()) {
+                set(rowOf(Field.ITEM_NAME, name, origin), Field.CODE, code, origin, name);
+            }
+        });
+        identities.askWhatIsOpen();
+        measures.finish(name -> mentionedItems.containsKey(name)
+                && !itemRow(name, mentionedItems.get(name)).get(Field.DEMAND).isEmpty());
         offers.finish(tables);
         Draft draft = Draft.EMPTY;
         for (Map.Entry<Table, GatheredRows> table : tables.entrySet()) {
@@ -179,6 +203,10 @@ public final class Gathered {
             messages.noteOnRow(origin.source(), origin.row(), "sheet.respelt", name);
         }
         return name;
+    }
+
+    private Row itemRow(String name, SourceRow origin) {
+        return table(Table.ITEMS).rows().get(rowOf(Field.ITEM_NAME, name, origin));
     }
 
     private GatheredRows table(Table table) {

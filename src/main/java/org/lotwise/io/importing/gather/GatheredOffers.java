@@ -1,5 +1,6 @@
 package org.lotwise.io.importing.gather;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -31,13 +32,19 @@ public final class GatheredOffers {
     private final GatheredRows general = new GatheredRows();
     private final GatheredRows breaks = new GatheredRows();
     private final Map<OfferKey, Integer> positions = new HashMap<>();
+    private final Map<OfferKey, Declined> declined = new HashMap<>();
     private final Map<OfferKey, Minimum> minimums = new HashMap<>();
     /** For each break, its offer's position in the high half and its own in the low, so that sorting groups them. */
     private final LongStream.Builder owners = LongStream.builder();
 
+    /** The day from which a break holds, for those that say. */
+    private final Map<Integer, LocalDate> starts = new HashMap<>();
+
     // Each row asks for its offer several times.
     private @Nullable OfferKey latestKey;
     private int latestIndex;
+
+    private record Declined(double from, String words, SourceRow origin) {}
 
     private record Minimum(String text, SourceRow origin) {}
 
@@ -91,7 +98,8 @@ public final class GatheredOffers {
         }
     }
 
-    public void price(OfferKey key, String from, String price, SourceRow origin) {
+    /** Of two prices for one quantity that hold since different days, the later replaces the earlier. */
+    public void price(OfferKey key, String from, String price, @Nullable LocalDate since, SourceRow origin) {
         Row row = Row.empty(Table.BREAKS)
                 .with(Field.BREAK_ITEM, key.item())
                 .with(Field.BREAK_SUPPLIER, key.supplier())
@@ -99,7 +107,15 @@ public final class GatheredOffers {
                 .with(Field.PRICE, price);
         int index = breaks.add(row, origin);
         Limit.PRICE_BREAKS.check(index + 1L, origin.source());
+        if (since != null) {
+            starts.put(index, since);
+        }
         owners.add((long) offer(key, origin) << Integer.SIZE | index);
+    }
+
+    /** Notes a row that has words in place of its price. It is a fault if the offer has a price for a larger quantity. */
+    public void declined(OfferKey key, double from, String words, SourceRow origin) {
+        declined.putIfAbsent(spellingless(key), new Declined(from, words, origin));
     }
 
     /** Applies the general terms and the minimum orders, drops repeated breaks, and puts the two tables in place. */
@@ -116,7 +132,9 @@ public final class GatheredOffers {
             int owner = (int) (sorted[i] >> Integer.SIZE);
             group.add((int) sorted[i]);
             if (i + 1 == sorted.length || sorted[i + 1] >> Integer.SIZE != owner) {
+                dropReplaced(group, dropped);
                 dropRepeats(group, dropped);
+                checkDeclined(offers.rows().get(owner), group);
                 applyMinimum(offers.rows().get(owner), group, dropped);
                 group.clear();
             }
@@ -141,6 +159,38 @@ public final class GatheredOffers {
             }
         }
         return copied;
+    }
+
+    /** Without its lower price, the offer's next break would pass for its minimum order. */
+    private void checkDeclined(Row offer, List<Integer> group) {
+        Declined gap = declined.isEmpty() ? null : declined.get(spellingless(offer.offerKey()));
+        if (gap != null
+                && group.stream().anyMatch(index -> breaks.rows().get(index).number(Field.FROM) > gap.from())) {
+            messages.fault(gap.origin().describe(Field.PRICE), "sheet.gapInBreaks", Texts.excerpt(gap.words()));
+        }
+    }
+
+    private void dropReplaced(List<Integer> group, BitSet dropped) {
+        if (starts.isEmpty()) {
+            return;
+        }
+        Map<String, LocalDate> latest = new HashMap<>();
+        group.forEach(index -> latest.merge(
+                breaks.rows().get(index).get(Field.FROM),
+                starts.getOrDefault(index, LocalDate.MIN),
+                (first, other) -> other.isAfter(first) ? other : first));
+        for (int index : group) {
+            Row row = breaks.rows().get(index);
+            if (!starts.getOrDefault(index, LocalDate.MIN).equals(latest.get(row.get(Field.FROM)))) {
+                dropped.set(index);
+                messages.noteOnRow(
+                        breaks.origin(index).source(),
+                        breaks.origin(index).row(),
+                        "sheet.replacedPrice",
+                        row.get(Field.BREAK_ITEM));
+            }
+        }
+        group.removeIf(dropped::get);
     }
 
     private void dropRepeats(List<Integer> group, BitSet dropped) {
@@ -180,6 +230,10 @@ public final class GatheredOffers {
                 dropped.set(index);
             }
         }
+    }
+
+    private static OfferKey spellingless(OfferKey key) {
+        return new OfferKey(Names.key(key.item()), Names.key(key.supplier()));
     }
 
     private GatheredRows rowsFor(OfferKey key) {

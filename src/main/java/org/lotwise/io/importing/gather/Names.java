@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The names of one kind in an import. Those that differ only in case, width, spacing or a last full stop are one. */
 final class Names {
@@ -36,6 +37,13 @@ final class Names {
             return name;
         }
         return known;
+    }
+
+    /** The first spelling of a name that has come up; else null. */
+    @Nullable
+    String find(String name) {
+        String known = bySpelling.get(name);
+        return known != null ? known : byKey.get(key(name));
     }
 
     /** The first spelling of the name. */

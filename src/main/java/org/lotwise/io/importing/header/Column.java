@@ -16,12 +16,12 @@ import org.lotwise.text.WrittenNumber;
  * A column and what its header says.
  *
  * @param rank of two columns with one role the lower is used; {@link #CHOSEN} if the user said what it is
- * @param from for {@link Role#PRICE_AT}, the quantity in the header; else ""
+ * @param from for a price or a discount, the quantity in the header; else ""
  */
 public record Column(int index, String header, Role role, int rank, Unit unit, String from) {
     public static final int CHOSEN = -1;
 
-    private static final int LONGEST_HEADER = 120;
+    static final int LONGEST_HEADER = 120;
     private static final int MOST_WORDS = 24;
     private static final Set<String> UPPER_END = Set.of("max", "maximum", "to", "upper", "bis", "上", "至");
 
@@ -31,7 +31,13 @@ public record Column(int index, String header, Role role, int rank, Unit unit, S
         if (header.isEmpty() || header.length() > LONGEST_HEADER) {
             return unknown;
         }
-        return unknown.asPriceAt().or(() -> unknown.named(Word.split(header))).orElse(unknown);
+        if (CalendarSpan.ofHeader(header).isPresent()) {
+            return unknown.as(Role.MONTH_DEMAND);
+        }
+        return unknown.asPriceAt()
+                .or(() -> unknown.named(Word.split(header)))
+                .or(unknown::asSupplierField)
+                .orElse(unknown);
     }
 
     public boolean is(Role other) {
@@ -48,11 +54,29 @@ public record Column(int index, String header, Role role, int rank, Unit unit, S
 
     /** Whether the header has a known name, which a mere quantity is not. */
     public boolean isNamed() {
-        return isUsed() && !is(Role.PRICE_AT);
+        return isUsed() && !is(Role.PRICE_AT) && !is(Role.MONTH_DEMAND) && !(is(Role.PERCENT_OFF) && !from.isEmpty());
     }
 
     Column as(Role other) {
         return new Column(index, header, other, rank, unit, from);
+    }
+
+    public boolean isChosen() {
+        return rank == CHOSEN;
+    }
+
+    /** Whether its header has a word of a kind that the vocabulary lists. */
+    public boolean mentions(String kind) {
+        return Vocabulary.mentions(kind, header);
+    }
+
+    /** The role to show for it, which tells a price for a pack from one for a unit. */
+    public Role shownRole() {
+        return is(Role.PRICE) && Packing.isContainer(unit.measure()) ? Role.PACK_PRICE : role;
+    }
+
+    Column ranked(int other) {
+        return new Column(index, header, role, other, unit, from);
     }
 
     Column in(Unit other) {
@@ -66,6 +90,10 @@ public record Column(int index, String header, Role role, int rank, Unit unit, S
     /** With the user's role. A unit in the header still counts. */
     Column chosenAs(Role other) {
         Unit its = isUsed() || header.length() > LONGEST_HEADER ? unit : Unit.of(Word.split(header));
+        if (other.equals(Role.PACK_PRICE)) {
+            return new Column(
+                    index, header, Role.PRICE, CHOSEN, its.withoutNumber().measuredIn("pack"), "");
+        }
         Column chosen = new Column(index, header, other, CHOSEN, its.withoutNumber(), from);
         return other.equals(Role.PRICE_AT) && from.isEmpty() ? chosen.priceAt(its.number()) : chosen;
     }
@@ -83,19 +111,35 @@ public record Column(int index, String header, Role role, int rank, Unit unit, S
         }
         return Quantities.startOf(header).flatMap(start -> {
             List<Word> rest = Word.split(start.rest());
+            Optional<Column> discount = named(rest).filter(column -> column.is(Role.PERCENT_OFF));
             Optional<Unit> its = named(rest)
                     .filter(column -> column.is(Role.PRICE))
                     .map(Column::unit)
                     .or(() -> Optional.of(Unit.of(rest))
                             .filter(bare -> bare.unknown().isEmpty()))
-                    .filter(found -> found.suits(Dimension.MONEY_A_UNIT));
+                    .filter(found -> found.suits(Dimension.MONEY_A_UNIT))
+                    .or(() -> discount.map(Column::unit));
             // No list has a break at a thousandth, so in a header either mark groups thousands.
             return WrittenNumber.of(start.number())
                     .map(number -> start.first(number.value(false).max(number.value(true)))
                             .doubleValue())
                     .filter(quantity -> quantity <= 2001 || quantity >= 2100)
-                    .flatMap(quantity -> its.map(found -> in(found).priceAt(quantity)));
+                    .flatMap(quantity -> its.map(found -> in(found).priceAt(quantity)))
+                    .map(column -> discount.isPresent() ? column.as(Role.PERCENT_OFF) : column);
         });
+    }
+
+    /** "Vendors/Price", as Odoo writes the fields of a product's suppliers. It beats the product's own columns. */
+    private Optional<Column> asSupplierField() {
+        int slash = header.indexOf('/');
+        return slash < 0 || !Vocabulary.says("supplier-list", header.substring(0, slash))
+                ? Optional.empty()
+                : named(Word.split(header.substring(slash + 1)))
+                        .filter(column -> column.is(Role.SUPPLIER)
+                                || column.is(Field.CURRENCY)
+                                || column.role().isOfOffer()
+                                || column.role().isQualifier())
+                        .map(column -> column.ranked(column.is(Role.PRICE) ? 2 : 0));
     }
 
     private Optional<Column> named(List<Word> words) {
@@ -131,6 +175,20 @@ public record Column(int index, String header, Role role, int rank, Unit unit, S
         boolean qualified =
                 rest.stream().anyMatch(word -> Vocabulary.unit(word.text()).equals("qualifier"));
         int doubt = its.unknown().isEmpty() && !qualified ? 0 : 1;
+        if (named.equals(Role.PACK_PRICE)) {
+            return qualified(new Vocabulary.Name(Role.PRICE, 3), rest)
+                    .map(column -> column.in(column.unit().measuredIn("pack")));
+        }
+        if (named.isPercentOff()) {
+            return its.unknown().stream().allMatch(Word::bracketed)
+                    ? Optional.of(new Column(index, header, named, 2 * name.rank() + doubt, its, ""))
+                    : Optional.empty();
+        }
+        if (rest.size() == 1
+                && rest.get(0).text().matches("[1-9]")
+                && (named.equals(Role.SUPPLIER) || named.equals(Role.UNIT) || named.field() == Field.CURRENCY)) {
+            return Optional.of(new Column(index, header, named, 2 * name.rank() + 1, its, ""));
+        }
         if (!named.isNumeric()) {
             boolean fits = rest.stream()
                     .allMatch(word -> word.bracketed() || word.text().equals("%"));
@@ -139,7 +197,7 @@ public record Column(int index, String header, Role role, int rank, Unit unit, S
                     : Optional.empty();
         }
         if (named.equals(Role.FROM) && its.unknown().stream().anyMatch(word -> UPPER_END.contains(word.text()))) {
-            return Optional.empty();
+            return Optional.of(new Column(index, header, Role.UP_TO, 0, its, ""));
         }
         int place = 2 * name.rank() + doubt;
         if (its.period() != null && (named.equals(Role.FROM) || named.field() == Field.VOLUME)) {

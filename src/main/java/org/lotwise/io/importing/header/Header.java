@@ -13,10 +13,15 @@ import org.lotwise.text.WrittenNumber;
  * The header of a table, which may be spread over two rows.
  *
  * @param row the number of its first row with names
+ * @param labels the cells of the row above, which may name groups of columns
  */
-public record Header(int row, List<Column> columns) {
+public record Header(int row, List<Column> columns, List<String> labels) {
     private static final Pattern REMARK = Pattern.compile("[(\\[（].*[)\\]）]|[-–—]");
     private static final int LONGEST_UNIT = 40;
+
+    Header(int row, List<Column> columns) {
+        this(row, columns, List.of());
+    }
 
     public static Header of(RawRow row) {
         return new Header(
@@ -29,7 +34,8 @@ public record Header(int row, List<Column> columns) {
     /** How many different things its names mean. */
     public long score() {
         return columns.stream()
-                .filter(column -> column.isUsed() && (column.isNamed() || has(Role.ITEM)))
+                .filter(column ->
+                        column.isUsed() && ((column.isNamed() && !column.role().isQualifier()) || has(Role.ITEM)))
                 .map(Column::role)
                 .distinct()
                 .count();
@@ -38,7 +44,7 @@ public record Header(int row, List<Column> columns) {
     /** Whether it can only be a header, and not a line such as "Supplier, North, Currency, EUR". */
     public boolean isConvincing() {
         boolean labelsWithValues = columns.stream()
-                .filter(Column::isUsed)
+                .filter(column -> column.isUsed() && !column.role().isQualifier())
                 .allMatch(column -> !column.role().isOf(Table.ITEMS)
                         && !column.role().isPrice()
                         && column.index() + 1 < columns.size()
@@ -53,21 +59,29 @@ public record Header(int row, List<Column> columns) {
 
     /** With the units that stand in the row above, such as "Monthly" over "Demand". */
     public Header under(RawRow above) {
+        Header top = of(above);
+        // "Item" may stand a row higher, beside the suppliers' names over their columns.
+        boolean raised = !has(Role.ITEM) && top.has(Role.ITEM);
         return new Header(
                 row,
                 columns.stream()
                         .map(column -> {
                             String unit = above.cell(column.index()).text();
                             Column both = Column.of(column.index(), column.header() + " (" + unit + ")");
-                            return column.role().isNumeric() && isUnit(unit) && both.isUsed() ? both : column;
+                            if (raised && column.header().isEmpty() && column.index() < top.columns.size()) {
+                                return top.columns.get(column.index());
+                            }
+                            boolean tier = column.is(Role.PRICE) && both.is(Role.PRICE_AT);
+                            return column.role().isNumeric() && (isUnit(unit) || tier) && both.isUsed() ? both : column;
                         })
-                        .toList());
+                        .toList(),
+                top.groupLabels());
     }
 
     /** With the row below, if that is a row of units or more of the header, and not the first row of data. */
     public Optional<Header> over(RawRow below) {
         Header lower = of(below);
-        boolean names = lower.isConvincing();
+        boolean names = lower.isConvincing() && !isData(below, lower);
         if (!names && !isUnitsRow(below)) {
             return Optional.empty();
         }
@@ -91,7 +105,36 @@ public record Header(int row, List<Column> columns) {
                 joined.add(Column.of(i, top + " (" + bottom + ")"));
             }
         }
-        return Optional.of(new Header(row, joined));
+        return Optional.of(new Header(row, joined, names ? groupLabels() : labels));
+    }
+
+    /** The texts of this row that are no names of columns, and so may name groups of those below. */
+    private List<String> groupLabels() {
+        return columns.stream()
+                .map(column -> column.isUsed() ? "" : column.header())
+                .toList();
+    }
+
+    /** A row that names an item is data, whatever its other words are, and so is one with an amount for a price. */
+    private boolean isData(RawRow below, Header lower) {
+        List<Column> named = columns.stream()
+                .filter(column -> column.is(Role.ITEM)
+                        && !below.cell(column.index()).isEmpty()
+                        && !below.cell(column.index()).text().equals(column.header()))
+                .toList();
+        boolean numbers = columns.stream()
+                .anyMatch(column -> column.role().isNumeric()
+                        && (WrittenNumber.of(below.cell(column.index()).text()).isPresent()
+                                || FirstRows.isNoOffer(below.cell(column.index()))));
+        boolean namesNumbers = lower.columns.stream()
+                .anyMatch(column -> column.isNamed() && column.role().isNumeric());
+        return !named.isEmpty()
+                && (numbers
+                        || (!namesNumbers
+                                && named.stream()
+                                        .noneMatch(column -> lower.columns
+                                                .get(column.index())
+                                                .isUsed())));
     }
 
     private boolean has(Role role) {

@@ -11,8 +11,10 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.io.table.RawRow;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.Language;
@@ -31,24 +33,97 @@ public final class Layout {
     private final List<List<Column>> ties = new ArrayList<>();
     private final List<Column> reread = new ArrayList<>();
 
-    /** A quantity column and its price column. Without the first, the price holds from 0 or from what its header says. */
-    public record Pair(@Nullable Column from, Column price) {}
+    private final List<Part> parts = new ArrayList<>();
+    private final FirstRows rows;
 
-    public Layout(Header header, String title, IntFunction<@Nullable Role> chosen) {
-        for (Column column : header.columns()) {
-            Role role = chosen.apply(column.index());
-            columns.add(role == null ? column : column.chosenAs(role));
+    /**
+     * The columns of one price break.
+     *
+     * @param from null if the break holds from 0, or from what a header says
+     * @param off the discount on the price
+     */
+    public record Pair(
+            @Nullable Column from, Column price, @Nullable Column off) {
+        /** Whether the price is another break's, and only the discount its own. */
+        public boolean isDiscountTier() {
+            return off != null
+                    && (!off.from().isEmpty()
+                            || off.role().tier() > price.role().tier());
         }
+    }
+
+    /**
+     * One supplier's columns with those that all share.
+     *
+     * @param supplier the name in the header; "" if there is none
+     * @param own the columns that no other part has; empty if this is the only one
+     */
+    public record Part(String supplier, Layout layout, List<Column> own) {}
+
+    public static Layout of(Header header, Evidence evidence, IntFunction<@Nullable Role> chosen) {
+        List<Column> columns = header.columns().stream()
+                .map(column -> {
+                    Role role = chosen.apply(column.index());
+                    return role == null ? column : column.chosenAs(role);
+                })
+                .toList();
+        List<SupplierGroups.Group> groups = SupplierGroups.of(columns, header.labels(), evidence);
+        if (groups.isEmpty()) {
+            Layout layout = new Layout(columns, evidence);
+            layout.parts.add(new Part("", layout, List.of()));
+            return layout;
+        }
+        List<Column> shared = new ArrayList<>(columns);
+        groups.forEach(group ->
+                group.columns().forEach(column -> shared.set(column.index(), Column.of(column.index(), ""))));
+        List<Part> parts = new ArrayList<>();
+        for (SupplierGroups.Group group : groups) {
+            List<Column> its = new ArrayList<>(shared);
+            group.columns().forEach(column -> its.set(column.index(), column));
+            parts.add(new Part(group.supplier(), new Layout(its, evidence), group.columns()));
+        }
+        return new Layout(parts);
+    }
+
+    /** All the parts in one, for showing. */
+    private Layout(List<Part> sideBySide) {
+        Layout first = sideBySide.get(0).layout();
+        rows = first.rows;
+        itemColumns = first.itemColumns;
+        columns.addAll(first.columns);
+        parts.addAll(sideBySide);
+        parts.forEach(part -> part.own()
+                .forEach(column ->
+                        columns.set(column.index(), part.layout().columns.get(column.index()))));
+    }
+
+    private Layout(List<Column> named, Evidence evidence) {
+        rows = evidence.rows();
+        columns.addAll(named);
+        ColumnValues values = new ColumnValues(columns, rows, evidence.questions());
+        values.readPrices();
         new WideColumns(columns).arrange();
-        readNamesInContext(title);
+        readNamesInContext(evidence.title());
         readSettingsInContext();
-        readQuantitiesInContext();
         readStockInContext();
+        values.readRest();
+        readQuantitiesInContext();
+        if (!has(Role.ITEM) && (hasPrices() || describesItems())) {
+            columns.replaceAll(
+                    column -> column.is(Role.CODE) && !rows.countsRows(column) ? column.as(Role.ITEM) : column);
+        }
         itemColumns = columns.stream()
                 .filter(column -> column.is(Role.ITEM))
-                .sorted(Comparator.comparingInt(Column::rank))
+                .sorted(Comparator.comparing(this::isPassedOver).thenComparingInt(Column::rank))
                 .toList();
         dropRivals();
+        new ItemCodes(columns, rows).arrange(itemColumns);
+        readDiscountInContext();
+    }
+
+    /** What is read from each row: one part, or one for each of the suppliers that stand side by side. */
+    public List<Part> parts() {
+        return parts;
     }
 
     public List<Column> columns() {
@@ -61,7 +136,7 @@ public final class Layout {
     }
 
     /** Pairs of columns that have one role, with nothing to choose between them. */
-    List<List<Column>> ties() {
+    public List<List<Column>> ties() {
         return ties;
     }
 
@@ -84,7 +159,7 @@ public final class Layout {
 
     /** Whether it says something of items besides their names and prices. */
     public boolean describesItems() {
-        return any(column -> column.role().isOf(Table.ITEMS) && !column.is(Role.ITEM));
+        return any(column -> column.role().describesItem());
     }
 
     /** Whether it is a list of items or suppliers as Lotwise exports it, in any language. */
@@ -99,14 +174,37 @@ public final class Layout {
 
     public List<Pair> pairs() {
         List<Column> unpaired = unpaired();
-        return columns.stream()
-                .filter(column -> column.role().isPrice() && !unpaired.contains(column))
-                .map(price -> new Pair(
+        Column lineDiscount = columns.stream()
+                .filter(column -> column.is(Role.PERCENT_OFF) && column.from().isEmpty())
+                .findFirst()
+                .orElse(null);
+        List<Pair> pairs = new ArrayList<>();
+        for (Column price : columns) {
+            if (price.role().isPrice() && !unpaired.contains(price)) {
+                int tier = price.role().tier();
+                pairs.add(new Pair(
                         price.is(Role.PRICE_AT)
                                 ? null
-                                : find(Role.FROM.inTier(price.role().tier())).orElse(null),
-                        price))
-                .toList();
+                                : find(Role.FROM.inTier(tier)).orElse(null),
+                        price,
+                        tier == 0
+                                ? lineDiscount
+                                : find(Role.PERCENT_OFF.inTier(tier)).orElse(lineDiscount)));
+            }
+        }
+        find(Role.PRICE)
+                .ifPresent(price -> columns.stream()
+                        .filter(off -> off.role().isPercentOff()
+                                && (!off.from().isEmpty()
+                                        || !has(Role.PRICE.inTier(off.role().tier()))))
+                        .forEach(off -> pairs.add(new Pair(
+                                off.from().isEmpty()
+                                        ? find(Role.FROM.inTier(off.role().tier()))
+                                                .orElse(null)
+                                        : null,
+                                price,
+                                off))));
+        return pairs;
     }
 
     /** The key of the text that says why nothing can be read from it, if so. */
@@ -114,16 +212,23 @@ public final class Layout {
         if (!has(Role.ITEM) && (hasPrices() || describesItems())) {
             return Optional.of("sheet.noItemColumn");
         }
-        boolean useful = any(column ->
-                column.isUsed() && !column.is(Role.ITEM) && !column.is(Role.PRICE_PER) && !column.is(Field.FROM));
+        boolean useful = any(column -> column.isUsed()
+                && !column.is(Role.ITEM)
+                && !column.is(Role.PRICE_PER)
+                && !column.is(Role.CODE)
+                && !column.role().isQualifier()
+                && !column.is(Field.FROM));
         return useful ? Optional.empty() : Optional.of("sheet.noColumns");
     }
 
     /** The quantity columns without a price, and the numbered price columns, after the first, without a quantity. */
-    List<Column> unpaired() {
+    public List<Column> unpaired() {
         return columns.stream()
                 .filter(column -> column.is(Field.FROM)
                         ? !has(Role.PRICE.inTier(column.role().tier()))
+                                && !(has(Role.PRICE)
+                                        && has(Role.PERCENT_OFF.inTier(
+                                                column.role().tier())))
                         : column.role().tier() > (has(Role.PRICE) ? 0 : 1)
                                 && !has(Role.FROM.inTier(column.role().tier())))
                 .toList();
@@ -142,10 +247,37 @@ public final class Layout {
         } else if (!aboutItems && any(column -> column.is(Field.MAJOR_COST))) {
             change(column -> Word.key(column.header()).matches("name|名称"), Role.of(Field.NAME));
         }
-        // Beside a net price, a discount in percent is only for information.
-        if (any(column -> column.is(Field.PRICE) && column.rank() == 0)) {
-            change(column -> column.is(Field.DISCOUNT) && column.rank() > 1, Role.IGNORED);
-        }
+    }
+
+    /** Beside a net price, a discount is only for information. A price is net if it says so, or if the figures do. */
+    private void readDiscountInContext() {
+        Column price = find(Role.PRICE).orElse(null);
+        change(
+                off -> off.is(Role.PERCENT_OFF)
+                        && off.from().isEmpty()
+                        && price != null
+                        && (price.mentions("net")
+                                || columns.stream().anyMatch(list -> !list.isUsed() && isDiscounted(list, off, price))),
+                Role.IGNORED);
+    }
+
+    private boolean isDiscounted(Column list, Column off, Column price) {
+        List<RawRow> reduced = rows.rows().stream()
+                .filter(row -> Math.abs(FirstRows.number(row.cell(off.index()))) > 0)
+                .toList();
+        return !reduced.isEmpty()
+                && reduced.stream().allMatch(row -> {
+                    double before = FirstRows.number(row.cell(list.index()));
+                    double by = Math.abs(FirstRows.number(row.cell(off.index())));
+                    double after = FirstRows.number(row.cell(price.index()));
+                    return before > after
+                            && DoubleStream.of(before * (1 - by), before * (1 - by / 100), before - by, before * by)
+                                    .anyMatch(net -> FirstRows.agree(net, after));
+                });
+    }
+
+    private boolean isPassedOver(Column column) {
+        return rows.isHidden(column) && !column.isChosen();
     }
 
     private void readSettingsInContext() {
@@ -185,15 +317,25 @@ public final class Layout {
         }
     }
 
-    /** In a price list, "Stock" is the supplier's and not ours. */
+    /** In a price list, "Stock" is the supplier's and not ours. "On hand" is ours, unless it differs by supplier. */
     private void readStockInContext() {
-        if (hasPrices() && !any(column -> column.is(Field.DEMAND))) {
-            change(column -> column.is(Field.STOCK) || column.is(Field.SEASON), Role.IGNORED);
+        if (hasPrices() && !any(column -> column.is(Field.DEMAND) || column.is(Role.MONTH_DEMAND))) {
+            List<Column> keys = columns.stream()
+                    .filter(column -> column.is(Role.ITEM) || column.is(Role.SITE))
+                    .toList();
+            change(
+                    column -> column.is(Field.SEASON)
+                            || (column.is(Field.STOCK)
+                                    && (column.rank() > 1 || !rows.isNumeric(column) || rows.varies(column, keys))),
+                    Role.IGNORED);
         }
     }
 
     private void dropRivals() {
-        Comparator<Column> preference = Comparator.comparingInt(Column::rank)
+        Comparator<Column> preference = Comparator.comparing(this::isPassedOver)
+                .thenComparingInt(Column::rank)
+                .thenComparing(column -> column.role().isPrice()
+                        && Packing.isContainer(column.unit().measure()))
                 .thenComparing(column ->
                         column.unit().period() != null && column.unit().period() != Unit.Period.YEAR);
         Map<Role, List<Column>> byRole = columns.stream()
@@ -211,6 +353,8 @@ public final class Layout {
     // Two names for the item are usual. The same name twice is two tables side by side, whose rows must not be mixed.
     private static boolean isTie(Column first, Column second, Comparator<Column> preference) {
         return preference.compare(first, second) == 0
+                && !List.of(Role.VARIANT, Role.SITE, Role.ACTIVE, Role.BLOCKED, Role.UNIT, Role.CODE)
+                        .contains(first.role())
                 && (!first.is(Role.ITEM)
                         || first.rank() == Column.CHOSEN
                         || first.header().equalsIgnoreCase(second.header()));

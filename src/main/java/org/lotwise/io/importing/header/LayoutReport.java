@@ -1,6 +1,5 @@
 package org.lotwise.io.importing.header;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import org.lotwise.io.table.Messages;
 import org.lotwise.model.draft.Field;
@@ -12,15 +11,9 @@ public final class LayoutReport {
     private LayoutReport() {}
 
     public static void write(Layout layout, String place, Messages messages) {
-        for (List<Column> tie : layout.ties()) {
-            messages.fault(
-                    place,
-                    "sheet.twoColumns",
-                    tie.get(0).label(),
-                    tie.get(1).label(),
-                    tie.get(0).role().label());
-        }
-        for (Column column : layout.unpaired()) {
+        for (Column column : layout.parts().stream()
+                .flatMap(part -> part.layout().unpaired().stream())
+                .toList()) {
             messages.fault(
                     place, column.is(Field.FROM) ? "sheet.noPriceColumn" : "sheet.noQuantityColumn", column.label());
         }
@@ -35,6 +28,15 @@ public final class LayoutReport {
         layout.reread()
                 .forEach(column -> messages.note(
                         place, "sheet.readAs", column.label(), column.role().label()));
+        for (Layout.Part part : layout.parts()) {
+            if (!part.supplier().isEmpty()) {
+                messages.note(
+                        place,
+                        "sheet.supplierColumns",
+                        part.own().stream().map(Column::label).collect(Collectors.joining(", ")),
+                        part.supplier());
+            }
+        }
         for (Column column : layout.columns()) {
             if (column.is(Role.PRICE_AT)) {
                 messages.note(place, "sheet.priceAt", column.label(), column.from());

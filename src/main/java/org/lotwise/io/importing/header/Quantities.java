@@ -6,19 +6,50 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lotwise.text.WrittenNumber;
 
 /** The ways in which price lists write a range of quantities: "100-249", "100+", "≥ 100", "up to 99". */
 public final class Quantities {
     private static final String NUMBER = "(\\d(?:[\\d.,' ]{0,20}\\d)?)";
-    private static final String UNIT = "(?: ?(?:pcs|units|件|个))?";
-    private static final Pattern BELOW = Pattern.compile("(?i)(?:<=?|≤|\\b(?:up to|under|below|less than|bis)|少于|小于) ?"
-            + NUMBER + "|" + NUMBER + UNIT + " ?(?:以下|以内|or less)");
-    private static final Pattern ABOVE = Pattern.compile("(?i)(?:>|\\b(?:over|above|more than|über)|大于|超过) ?" + NUMBER);
-    private static final Pattern BETWEEN = Pattern.compile("(?i)" + NUMBER + " ?(?:[-–—~至到]|to|bis) ?" + NUMBER);
-    private static final Pattern UPWARD = Pattern.compile("(?i)" + NUMBER + UNIT
-            + " ?(?:\\+|及?以上|起|(?:or|and|&) (?:more|up|above|over))|(?:>=|≥|@|\\b(?:from|ab|at|min\\.?)|满) ?" + NUMBER);
+    private static final String UNIT = "(?: ?(?:pcs|units|stk|stück|pièces|uds|件|个|只))?";
+    private static final String WORD = "(?<!\\p{L})";
+    private static final Pattern BELOW = Pattern.compile("(?iu)(?:<=?|≤|" + WORD
+            + "(?:up to|under|below|less than|bis(?: zu)?|unter|jusqu['’][aà]|moins de|hasta|menos de)|少于|小于|不足|不超过) ?"
+            + NUMBER + "|" + NUMBER + UNIT + " ?(?:及?以下|以内|or less)");
+    private static final Pattern SHORT_OF =
+            Pattern.compile("(?iu)<(?!=)|under|below|less than|unter|moins|menos|少于|小于|不足|(?<!及)以下");
+    private static final Pattern ABOVE = Pattern.compile(
+            "(?iu)(?:>|" + WORD + "(?:over|above|more than|über|mehr als|plus de|m[aá]s de)|大于|(?<!不)超过) ?" + NUMBER);
+    private static final Pattern BETWEEN =
+            Pattern.compile("(?iu)(?:" + WORD + "(?:de|von) )?" + NUMBER + " ?(?:[-–—~至到]|to|bis|[aà]) ?" + NUMBER);
+    private static final Pattern UPWARD = Pattern.compile("(?iu)" + NUMBER + UNIT
+            + " ?(?:\\+|及?以上|起|(?:or|and|&) (?:more|up|above|over)|et plus|[oy] m[aá]s|und mehr)|(?:>=|≥|@|" + WORD
+            + "(?:from|ab|at|min\\.?|[aà] partir de|d[eè]s|desde)|满) ?" + NUMBER);
+    private static final Pattern SHORTHAND =
+            Pattern.compile("(?<![\\d.,])(\\d{1,6}(?:[.,]\\d{1,2})?) ?(?:([kK](?![a-zA-Z])|千(?!克))|万)");
 
     private Quantities() {}
+
+    /** The text with 2.5K and 1万 written out. */
+    public static String inFull(String text) {
+        return SHORTHAND
+                .matcher(text)
+                .replaceAll(match -> new BigDecimal(match.group(1).replace(',', '.'))
+                        .movePointRight(match.group(2) == null ? 4 : 3)
+                        .toPlainString());
+    }
+
+    /** For a range that gives only its upper end, the first quantity past it. */
+    public static Optional<BigDecimal> past(String written) {
+        String text = inFull(Normalizer.normalize(written, Normalizer.Form.NFKC));
+        Matcher range = BELOW.matcher(text);
+        if (BETWEEN.matcher(text).find() || !range.find()) {
+            return Optional.empty();
+        }
+        Start next = new Start("", !SHORT_OF.matcher(range.group()).find(), "");
+        return WrittenNumber.of(range.group(1) == null ? range.group(2) : range.group(1))
+                .map(number -> next.first(number.value(false).max(number.value(true))));
+    }
 
     /**
      * The lower end of a range.
@@ -35,7 +66,7 @@ public final class Quantities {
     }
 
     public static Optional<Start> startOf(String written) {
-        String text = Normalizer.normalize(written, Normalizer.Form.NFKC);
+        String text = inFull(Normalizer.normalize(written, Normalizer.Form.NFKC));
         for (Pattern form : List.of(BETWEEN, UPWARD, ABOVE, BELOW)) {
             Matcher range = form.matcher(text);
             if (range.find()) {

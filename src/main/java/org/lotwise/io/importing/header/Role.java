@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -32,9 +31,63 @@ public final class Role {
     /** The number of units that the row's prices are for. */
     public static final Role PRICE_PER = new Role("price-per", null, 0);
     /** The price from the quantity that the header names, as in "100+". */
-    static final Role PRICE_AT = new Role("price-at", null, 0);
+    public static final Role PRICE_AT = new Role("price-at", null, 0);
 
-    private static final Pattern TIER = Pattern.compile("(from|price)-([1-9]\\d{0,2})");
+    /** A price that is for a whole pack. */
+    public static final Role PACK_PRICE = new Role("pack-price", null, 0);
+
+    /** The price of the supplier whom the header names. */
+    public static final Role SUPPLIER_PRICE = new Role("supplier-price", null, 0);
+
+    public static final Role PERCENT_OFF = new Role("percent-off", null, 0);
+
+    /** The largest quantity that a price holds for. */
+    public static final Role UP_TO = new Role("up-to", null, 0);
+
+    /** The unit of measure of a row's quantities and prices. */
+    public static final Role UNIT = new Role("unit", null, 0);
+
+    /** That of its prices, where they have their own. */
+    public static final Role PRICE_MEASURE = new Role("price-measure", null, 0);
+
+    public static final Role VALID_FROM = new Role("valid-from", null, 0);
+    public static final Role VALID_TO = new Role("valid-to", null, 0);
+
+    /** Whether a row's price is one to buy at. */
+    public static final Role ACTIVE = new Role("active", null, 0);
+
+    public static final Role BLOCKED = new Role("blocked", null, 0);
+
+    /** A size or a model, which tells items of one name apart. */
+    public static final Role VARIANT = new Role("variant", null, 0);
+
+    /** The demand in the month that the header names. */
+    public static final Role MONTH_DEMAND = new Role("month-demand", null, 0);
+
+    /** The time that a row's demand is for: "Week", or "2027-01". */
+    public static final Role PERIOD = new Role("period", null, 0);
+
+    public static final Role YEAR = new Role("year", null, 0);
+    public static final Role SITE = new Role("site", null, 0);
+    public static final Role CODE = of(Field.CODE);
+    public static final Role PACK_SIZE = of(Field.PACK_SIZE);
+    public static final Role DEMAND = of(Field.DEMAND);
+    public static final Role STOCK = of(Field.STOCK);
+
+    private static final List<Role> QUALIFIERS = List.of(
+            PERCENT_OFF,
+            UP_TO,
+            UNIT,
+            PRICE_MEASURE,
+            VALID_FROM,
+            VALID_TO,
+            ACTIVE,
+            BLOCKED,
+            VARIANT,
+            PERIOD,
+            YEAR,
+            SITE);
+    private static final Pattern TIER = Pattern.compile("(from|price|percent-off)-([1-9]\\d{0,2})");
     private static final Set<Field> REPEATED_NAMES =
             EnumSet.of(Field.OFFER_ITEM, Field.OFFER_SUPPLIER, Field.BREAK_ITEM, Field.BREAK_SUPPLIER);
     private static final List<Role> SINGLE = single();
@@ -85,7 +138,7 @@ public final class Role {
     /** The name for people. */
     public String label() {
         if (field == null || field == Field.NAME) {
-            return Texts.get("sheet.meaning." + id);
+            return tier == 0 ? Texts.get("sheet.meaning." + id) : inTier(0).label() + " " + tier;
         }
         return tier == 0 ? field.label() : field.label() + " " + tier;
     }
@@ -108,8 +161,34 @@ public final class Role {
         return field == Field.PRICE || equals(PRICE_AT);
     }
 
+    /** Whether it only says how to take the values of other columns, and is of no use alone. */
+    public boolean isQualifier() {
+        return field == null && (tier > 0 || QUALIFIERS.contains(this));
+    }
+
+    public boolean isPercentOff() {
+        return field == null && id.startsWith(PERCENT_OFF.id);
+    }
+
+    /** Whether a value in it makes its row an offer. */
+    public boolean isOfOffer() {
+        return isOf(Table.OFFERS)
+                || isOf(Table.BREAKS)
+                || equals(MINIMUM)
+                || equals(PRICE_PER)
+                || equals(PRICE_AT)
+                || isPercentOff();
+    }
+
+    /** Whether it says something of an item besides which it is. */
+    public boolean describesItem() {
+        return equals(MONTH_DEMAND) || (isOf(Table.ITEMS) && !equals(ITEM) && !equals(CODE));
+    }
+
     public boolean isNumeric() {
-        return field == null ? equals(MINIMUM) || equals(PRICE_AT) : field.isNumeric();
+        return field == null
+                ? equals(MINIMUM) || equals(PRICE_AT) || equals(MONTH_DEMAND) || equals(UP_TO)
+                : field.isNumeric();
     }
 
     /** Which pair of a wide price list it belongs to; 0 for none. */
@@ -118,7 +197,7 @@ public final class Role {
     }
 
     Role inTier(int other) {
-        String base = of(Objects.requireNonNull(field)).id;
+        String base = tier == 0 ? id : id.substring(0, id.lastIndexOf('-'));
         return new Role(other == 0 ? base : base + "-" + other, field, other);
     }
 
@@ -150,11 +229,20 @@ public final class Role {
                 PRICE,
                 MINIMUM,
                 PRICE_PER,
-                PRICE_AT);
+                PRICE_AT,
+                PACK_PRICE,
+                PACK_SIZE,
+                SUPPLIER_PRICE,
+                CODE,
+                STOCK,
+                MONTH_DEMAND);
         Stream<Role> others = Arrays.stream(Field.values())
                 .filter(field -> !REPEATED_NAMES.contains(field))
                 .sorted(Comparator.comparing(field -> RangeField.of(field).isPresent()))
                 .map(Role::of);
-        return Stream.concat(common, others).distinct().toList();
+        return Stream.of(common, QUALIFIERS.stream(), others)
+                .flatMap(roles -> roles)
+                .distinct()
+                .toList();
     }
 }

@@ -32,7 +32,7 @@ public record Unit(
         String currency,
         String measure,
         List<Word> unknown) {
-    static final Unit NONE = of(List.of());
+    public static final Unit NONE = of(List.of());
 
     private static final String MEASURE = "measure/";
 
@@ -43,6 +43,7 @@ public record Unit(
         MONTH(12, 30),
         WEEK(52, 7),
         DAY(365, 1),
+        WORKDAY(260, 1.4),
         HOUR(8_760, 1.0 / 24);
 
         private final double inAYear;
@@ -95,6 +96,24 @@ public record Unit(
                 unknown);
     }
 
+    Unit measuredIn(String other) {
+        return new Unit(period, periods, per, scale, number, percent, currency, other, unknown);
+    }
+
+    public boolean isTimed() {
+        return period != null;
+    }
+
+    /** Whether it counts the days from Monday to Friday only. */
+    public boolean isInWorkingDays() {
+        return period == Period.WORKDAY;
+    }
+
+    /** How often its stretch of time fits into a year; 1 if it names none. */
+    public double timesAYear() {
+        return period == null ? 1 : period.inAYear / periods;
+    }
+
     Unit withoutNumber() {
         return new Unit(period, periods, per, scale, 0, percent, currency, measure, unknown);
     }
@@ -114,7 +133,7 @@ public record Unit(
 
     /** What turns a value in this unit into the model's: single units, years, and days for times. */
     public double factor(Dimension dimension) {
-        double yearly = period == null ? 1 : period.inAYear / periods;
+        double yearly = timesAYear();
         return switch (dimension) {
             case UNITS_A_YEAR -> scale * yearly;
             case MONEY_A_UNIT_AND_YEAR -> scale / per * yearly;

@@ -7,10 +7,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
@@ -22,6 +24,9 @@ public final class Vocabulary {
     private static final Map<String, Name> COLUMNS = new HashMap<>();
     private static final Map<String, String> UNITS = new HashMap<>();
     private static final Map<String, String> CHOICES = new HashMap<>();
+
+    private static final Map<String, Set<String>> PHRASES = new HashMap<>();
+    private static final int LONGEST_PHRASE = 6;
 
     /** What a column name means. Of two columns with one role, the one of the lower rank is used. */
     record Name(Role role, int rank) {}
@@ -42,6 +47,8 @@ public final class Vocabulary {
                 for (String name : names(ranks[rank])) {
                     if (key.startsWith("column/")) {
                         COLUMNS.put(name, new Name(Role.of(id).orElseThrow(), rank));
+                    } else if (key.startsWith("words/")) {
+                        PHRASES.computeIfAbsent(id, absent -> new HashSet<>()).add(name);
                     } else if (!key.startsWith("corner/")) {
                         (key.startsWith("unit/") ? UNITS : CHOICES).put(name, id);
                     }
@@ -68,13 +75,40 @@ public final class Vocabulary {
         return CHOICES.getOrDefault(Word.key(text), text);
     }
 
+    /** Whether a text is one of the phrases of a kind, which are listed under "words/". */
+    public static boolean says(String kind, String text) {
+        return text.length() <= Column.LONGEST_HEADER && phrases(kind).contains(Word.key(text));
+    }
+
+    /** Whether it has one of them among its words. A phrase listed with a star may also be part of a word, as in "Kartonpreis". */
+    public static boolean mentions(String kind, String text) {
+        List<Word> words = Word.split(text.substring(0, Math.min(text.length(), Column.LONGEST_HEADER)));
+        Set<String> phrases = phrases(kind);
+        for (int first = 0; first < words.size(); first++) {
+            for (int end = first + 1; end <= Math.min(words.size(), first + LONGEST_PHRASE); end++) {
+                if (phrases.contains(Word.joined(words.subList(first, end)))) {
+                    return true;
+                }
+            }
+        }
+        return phrases.stream()
+                .anyMatch(phrase -> phrase.startsWith("*")
+                        && words.stream().anyMatch(word -> word.text().contains(phrase.substring(1))));
+    }
+
+    private static Set<String> phrases(String kind) {
+        return Objects.requireNonNull(PHRASES.get(kind), kind);
+    }
+
     // A field's label is a name for its column, unless it already stands for something else.
     private static void addOwnNames() {
         for (Field field : Field.values()) {
             for (Language language : Language.values()) {
                 if (RangeField.of(field).isEmpty()) {
-                    COLUMNS.putIfAbsent(
-                            Word.key(Texts.in(language, field.textKey() + ".label")), new Name(Role.of(field), 0));
+                    COLUMNS.merge(
+                            Word.key(Texts.in(language, field.textKey() + ".label")),
+                            new Name(Role.of(field), 0),
+                            (listed, own) -> listed.role().isQualifier() ? own : listed);
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.lotwise.io.importing.header;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ final class WideColumns {
     void arrange() {
         numberRepeatedPairs();
         quantitiesAsHeaders();
+        chainUpperEnds();
         columns.replaceAll(column -> column.is(Role.MINIMUM) && isTier(column) ? column.as(Role.FROM) : column);
         columns.replaceAll(column -> column.is(Role.FROM) && isTier(column) ? inTier(column) : column);
         List<Column> prices = matching(column -> column.role().isPrice());
@@ -40,6 +42,7 @@ final class WideColumns {
                                 : price.priceAt(price.unit().number()));
             }
         }
+        numberDiscounts();
         if (has(Role.FROM) && !has(Role.PRICE) && !has(Role.FROM.inTier(1))) {
             columns.replaceAll(column -> column.is(Role.PRICE.inTier(1)) ? column.as(Role.PRICE) : column);
         }
@@ -70,15 +73,45 @@ final class WideColumns {
     private void quantitiesAsHeaders() {
         List<Column> bare = matching(column -> !column.isUsed()
                 && column.rank() != Column.CHOSEN
-                && column.header().matches("\\d{1,3}([.,' ]?\\d{3}){0,2}"));
+                && Quantities.inFull(column.header()).matches("\\d{1,3}([.,' ]?\\d{3}){0,2}"));
         double[] values = bare.stream()
-                .mapToDouble(column -> Row.parse(column.header().replaceAll("\\D", "")))
+                .mapToDouble(
+                        column -> Row.parse(Quantities.inFull(column.header()).replaceAll("\\D", "")))
                 .toArray();
         boolean rising = IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
         boolean spread = values.length > 1 && values[values.length - 1] > Math.max(values.length, 2 * values[0] - 1);
         boolean otherPrices = columns.stream().anyMatch(column -> column.is(Field.PRICE));
         for (int i = 0; rising && (spread || has(Role.PRICE_AT)) && !otherPrices && i < values.length; i++) {
             put(bare.get(i).priceAt(values[i]));
+        }
+    }
+
+    /** "Up to 499" begins where "up to 99" ends. */
+    private void chainUpperEnds() {
+        List<BigDecimal> ends = matching(column -> !column.from().isEmpty()).stream()
+                .flatMap(column -> Quantities.past(column.header()).stream())
+                .sorted()
+                .toList();
+        for (Column column : matching(its -> its.from().equals("0"))) {
+            int place = Quantities.past(column.header()).map(ends::indexOf).orElse(0);
+            if (place > 0) {
+                put(column.priceAt(ends.get(place - 1).doubleValue()).as(column.role()));
+            }
+        }
+    }
+
+    /** "Discount 2" goes with "Qty 2", and "Discount 50" holds from 50. Without quantities, 1 and 2 stay rivals. */
+    private void numberDiscounts() {
+        List<Column> numbered =
+                matching(column -> column.is(Role.PERCENT_OFF) && column.unit().number() > 0);
+        boolean quantities = numbered.size() > 1
+                && numbered.stream().anyMatch(column -> column.unit().number() > numbered.size());
+        for (Column column : numbered) {
+            if (isTier(column) && has(Role.FROM.inTier((int) column.unit().number()))) {
+                put(inTier(column));
+            } else if (quantities) {
+                put(column.priceAt(column.unit().number()).as(Role.PERCENT_OFF));
+            }
         }
     }
 

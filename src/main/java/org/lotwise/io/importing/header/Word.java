@@ -15,6 +15,8 @@ public record Word(String text, boolean bracketed) {
     private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern PER_ANNUM = Pattern.compile("\\bp\\.? ?a\\b");
+    private static final Pattern WORKING_DAYS = Pattern.compile(
+            "(?:working|business|work) ?days?|(?:werk|arbeits)tagen?|jours? ouvr(?:e|able)s?|dias? (?:habil(?:es)?|laborables?)|个?工作日");
     private static final Pattern GROUPING = Pattern.compile("(?<=\\d)[.,' ](?=\\d{3}(?!\\d))");
     private static final Pattern TOKEN = Pattern.compile(
             "(?:[cd]?m|ft)[23](?!\\d)|\\d+(?:[.,]\\d+)?|\\p{IsHan}|[\\p{L}&&[^\\p{IsHan}]]+|[%/#\\p{Sc}()\\[\\]【】]");
@@ -23,6 +25,7 @@ public record Word(String text, boolean bracketed) {
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKD);
         plain = CAMEL.matcher(ACCENTS.matcher(plain).replaceAll("")).replaceAll(" ");
         plain = PER_ANNUM.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll("per year");
+        plain = WORKING_DAYS.matcher(plain).replaceAll(" workdays ");
         Matcher tokens = TOKEN.matcher(GROUPING.matcher(plain).replaceAll(""));
         List<Word> words = new ArrayList<>();
         int depth = 0;
@@ -45,7 +48,7 @@ public record Word(String text, boolean bracketed) {
         return joined.toString();
     }
 
-    static String key(String text) {
+    public static String key(String text) {
         return joined(split(text));
     }
 }

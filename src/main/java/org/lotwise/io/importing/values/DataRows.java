@@ -8,15 +8,18 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.gather.Gathered;
+import org.lotwise.io.importing.gather.ItemLabel;
 import org.lotwise.io.importing.gather.SourceRow;
 import org.lotwise.io.importing.header.Column;
+import org.lotwise.io.importing.header.FirstRows;
+import org.lotwise.io.importing.header.Header;
+import org.lotwise.io.importing.header.ItemCodes;
 import org.lotwise.io.importing.header.Layout;
 import org.lotwise.io.importing.header.Role;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.model.OfferKey;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
-import org.lotwise.model.draft.Table;
 import org.lotwise.text.WrittenNumber;
 
 /** Reads a table's rows of data into what is gathered. A name that is written once holds for the rows below it. */
@@ -33,11 +36,24 @@ public final class DataRows {
     private final List<Column> values;
     private final ValueReader valueReader;
     private final PriceReader priceReader;
+    private final RowUnits units;
+    private final Validity validity;
+    private final Totals totals;
+    private final Headings headings;
+    private final String table;
+    private final String ownSupplier;
+    private final List<Column> ownColumns;
+    private final @Nullable Column codeColumn;
+    private final @Nullable Column variantColumn;
+    private final boolean codesMayBeSuppliers;
+    private final boolean hasPacks;
     private final boolean describesItems;
     private final boolean hasPrices;
     private final boolean hasNumbers;
     private final boolean exactly;
     private String currentItem = "";
+    private String currentCode = "";
+    private String currentVariant = "";
     private String currentSupplier = "";
     private @Nullable RawRow itemRow;
     /** The offer in the row that named the current supplier. */
@@ -47,9 +63,19 @@ public final class DataRows {
 
     private boolean assumedSupplier;
 
-    public DataRows(SheetContext context, Layout layout, Supplier<String> namedSupplier) {
+    /** The title is the line above the header, or "". */
+    public DataRows(
+            SheetContext context,
+            Header header,
+            Layout.Part part,
+            FirstRows rows,
+            String title,
+            Supplier<String> namedSupplier) {
         this.context = context;
-        this.layout = layout;
+        layout = part.layout();
+        ownSupplier = part.supplier();
+        ownColumns = part.own();
+        table = context.place(header.row());
         this.namedSupplier = namedSupplier;
         gathered = context.gathered();
         layout.columns().forEach(column -> columns.put(column.role(), column));
@@ -58,12 +84,27 @@ public final class DataRows {
         values = layout.columns().stream()
                 .filter(column -> column.isUsed() && !column.is(Role.ITEM) && !column.is(Role.SUPPLIER))
                 .toList();
-        valueReader = new ValueReader(context, layout);
-        priceReader = new PriceReader(context, layout, columns);
+        codeColumn = columns.get(Role.CODE);
+        variantColumn = columns.get(Role.VARIANT);
+        codesMayBeSuppliers = codeColumn == null || ItemCodes.mayBeSuppliers(codeColumn);
+        units = new RowUnits(context, header, layout);
+        validity = new Validity(context, layout, rows);
+        totals = new Totals(context, layout, rows);
+        headings = new Headings(
+                context,
+                supplierColumn == null
+                        && ownSupplier.isEmpty()
+                        && layout.hasPrices()
+                        && namedSupplier.get().isEmpty(),
+                rows,
+                title);
+        valueReader = new ValueReader(context, layout, totals);
+        priceReader = new PriceReader(context, layout, rows, columns);
         describesItems = layout.describesItems();
         hasPrices = layout.hasPrices();
         hasNumbers = values.stream().anyMatch(column -> column.role().isNumeric());
         exactly = layout.isOwnList();
+        hasPacks = !exactly && (hasPrices || layout.has(Role.PACK_SIZE));
     }
 
     /** Whether the table is one that Lotwise wrote, in which every row is data and every spelling is meant. */
@@ -82,18 +123,30 @@ public final class DataRows {
     public void read(RawRow row) {
         String item = name(row, itemColumn);
         String supplier = name(row, supplierColumn);
+        // A row may give only the code of an item that is known by it.
+        item = item.isEmpty() && !exactly && !name(row, codeColumn).equals(currentCode) ? name(row, codeColumn) : item;
         boolean ofItem = false;
         boolean ofOffer = false;
         for (Column column : values) {
             if (!row.cell(column.index()).isEmpty()) {
                 Role role = column.role();
-                ofItem |= role.isOf(Table.ITEMS);
-                ofOffer |= role.field() == null || role.isOf(Table.OFFERS) || role.isOf(Table.BREAKS);
+                ofItem |= role.describesItem();
+                ofOffer |= role.isOfOffer();
+            }
+        }
+        // With suppliers side by side, a row is an offer only of those whose own columns have something.
+        if (!ownColumns.isEmpty() && !priceReader.hasPrice(row)) {
+            ofOffer = false;
+            supplier = "";
+            if (!ofItem) {
+                remember(row, item, "");
+                return;
             }
         }
         if (isLone(row, item.isEmpty() != supplier.isEmpty() && !ofItem && !ofOffer)) {
             end();
             lone = row;
+            headings.take(row.firstFilled().text());
             remember(row, item, supplier);
             return;
         }
@@ -103,6 +156,9 @@ public final class DataRows {
             Column column = Objects.requireNonNull(itemAbove && !continuesItem(row) ? itemColumn : supplierColumn);
             context.messages().fault(context.place(row.number(), column), "model.nameMissing");
             return;
+        }
+        if (itemAbove && lone != null) {
+            headings.undo();
         }
         if (itemAbove || supplierAbove) {
             lone = null;
@@ -118,12 +174,19 @@ public final class DataRows {
                 supplierAbove && !itemAbove);
     }
 
+    /** Reports and stores what needs all the table's rows. */
+    public void finish() {
+        end();
+        validity.end();
+        totals.end();
+    }
+
     /** Ends the wait for a row that relies on a lone cell. */
-    public void end() {
-        if (lone != null) {
+    private void end() {
+        if (lone != null && headings.supplier().isEmpty()) {
             context.note(lone, "sheet.loneCell", lone.firstFilled().text());
-            lone = null;
         }
+        lone = null;
     }
 
     private String name(RawRow row, @Nullable Column column) {
@@ -133,9 +196,21 @@ public final class DataRows {
 
     private void store(RawRow row, String writtenItem, String writtenSupplier, boolean ofOffer, boolean inGroup) {
         SourceRow origin = new SourceRow(context.part().source(), row.number(), columns);
-        String item = writtenItem.isEmpty() ? "" : gathered.item(writtenItem, exactly, origin);
         String named = supplierColumn == null && ofOffer ? supplierOfAll() : writtenSupplier;
-        String supplier = named.isEmpty() ? "" : gathered.supplier(named, exactly, origin);
+        boolean offered = exactly || !hasPrices || !ofOffer || stands(row, writtenItem);
+        if (!offered) {
+            priceReader.noteDeclined(row, new OfferKey(writtenItem, named), origin);
+        }
+        if (!offered && !describesItems) {
+            return;
+        }
+        String item = writtenItem.isEmpty()
+                ? ""
+                : gathered.item(
+                        new ItemLabel(writtenItem, currentCode, currentVariant, named, table, codesMayBeSuppliers),
+                        exactly,
+                        origin);
+        String supplier = named.isEmpty() || !offered ? "" : gathered.supplier(named, exactly, origin);
         OfferKey key = new OfferKey(item, supplier);
         if (describesItems && !item.isEmpty()) {
             gathered.rowOf(Field.ITEM_NAME, item, origin);
@@ -144,15 +219,31 @@ public final class DataRows {
         if (isOffer) {
             gathered.offers().offer(key, origin);
         }
-        valueReader.read(row, key, origin);
+        RowUnits.Line line = units.of(row, key);
+        valueReader.read(row, key, offered, line, priceReader.firstPrice(), origin);
         if (isOffer) {
-            priceReader.read(row, key, origin);
+            priceReader.read(row, key, line, validity.since(row), origin);
+            headings.see(row, item);
+        }
+        String pack = hasPacks && offered && !item.isEmpty() ? line.packSize() : "";
+        if (!pack.isEmpty()) {
+            gathered.offers().set(key, Field.PACK_SIZE, pack, origin);
+        }
+        if (isOffer) {
             if (firstOfGroup == null) {
                 firstOfGroup = key;
             } else if (inGroup && gathered.offers().inherit(key, firstOfGroup)) {
                 context.note(row, "sheet.termsFromAbove", supplier);
             }
         }
+    }
+
+    private boolean stands(RawRow row, String item) {
+        if (priceReader.declines(row)) {
+            context.note(row, "sheet.noOffer", item);
+            return false;
+        }
+        return validity.holds(row, item);
     }
 
     private boolean isLone(RawRow row, boolean onlyAName) {
@@ -171,8 +262,17 @@ public final class DataRows {
 
     private void remember(RawRow row, String item, String supplier) {
         if (!item.isEmpty()) {
+            // The further rows of an item may repeat its name and leave its code out.
+            boolean same = item.equals(currentItem) && !exactly;
+            String code = name(row, codeColumn);
+            String variant = name(row, variantColumn);
+            currentCode = same && code.isEmpty() ? currentCode : code;
+            currentVariant = same && variant.isEmpty() ? currentVariant : variant;
             currentItem = item;
             itemRow = row;
+        }
+        if (item.isEmpty() && !name(row, variantColumn).isEmpty()) {
+            currentVariant = name(row, variantColumn);
         }
         if (!supplier.isEmpty()) {
             currentSupplier = supplier;
@@ -194,6 +294,12 @@ public final class DataRows {
 
     /** Without a supplier column, the prices are those of a supplier who was named, or else of the sheet itself. */
     private String supplierOfAll() {
+        if (!ownSupplier.isEmpty()) {
+            return ownSupplier;
+        }
+        if (!headings.supplier().isEmpty()) {
+            return headings.supplier();
+        }
         if (!namedSupplier.get().isEmpty() || !hasPrices) {
             return hasPrices ? namedSupplier.get() : "";
         }

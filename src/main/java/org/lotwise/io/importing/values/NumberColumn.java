@@ -2,15 +2,18 @@ package org.lotwise.io.importing.values;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.header.Column;
+import org.lotwise.io.importing.header.FirstRows;
 import org.lotwise.io.importing.header.Quantities;
 import org.lotwise.io.importing.header.Role;
 import org.lotwise.io.importing.header.Unit;
+import org.lotwise.io.importing.header.Vocabulary;
 import org.lotwise.io.importing.header.Word;
 import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
@@ -28,6 +31,10 @@ final class NumberColumn {
     private static final Pattern NOTHING = Pattern.compile("(?i)[-–—/]+|n/?a|n\\.a\\.|none|null|无");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?\\d)\\s*([\\p{L}\\p{Sc}%/].*)");
 
+    private static final Pattern PER = Pattern.compile("(?i)[/每]|\\b(?:per|pro|je|par|por|a|p\\.a|\\w+ly)\\b");
+    private static final Pattern ROUGHLY = Pattern.compile(
+            "(?iu)^(?:(?:approx\\.?|about|ca\\.?|up to|within|env\\.?|aprox\\.?|[~约]) ?)?(?:\\d{1,3} ?(?:[-–—~至到]|to|bis|[aà]) ?(?=\\d{1,3}(?![\\d./-])))?");
+
     private final Column column;
     private final Dimension dimension;
     private final SheetContext context;
@@ -42,10 +49,21 @@ final class NumberColumn {
      *
      * @param text as a draft holds it; "" for none
      * @param percent whether it was a percentage
-     * @param measure such as "kg", or ""
+     * @param unit the one that it was written in; only its measure has not been converted
      */
-    record Value(String text, boolean percent, String measure) {
-        static final Value NONE = new Value("", false, "");
+    record Value(String text, boolean percent, Unit unit) {
+        static final Value NONE = new Value("", false, Unit.NONE);
+
+        /** The value times a factor, as a draft holds it. */
+        String times(double factor) {
+            return factor == 1 || text.isEmpty()
+                    ? text
+                    : plain(new BigDecimal(text).multiply(BigDecimal.valueOf(factor), WITHOUT_NOISE));
+        }
+    }
+
+    static String plain(BigDecimal number) {
+        return number.round(WITHOUT_NOISE).stripTrailingZeros().toPlainString();
     }
 
     /** In a wide price list a dash stands for a break that is not offered. */
@@ -75,10 +93,7 @@ final class NumberColumn {
         }
         int slot = Math.floorMod(cell.text().hashCode(), MOST_REMEMBERED);
         Remembered last = remembered[slot];
-        if (last != null
-                && last.cell().text().equals(cell.text())
-                && last.cell().kind() == cell.kind()
-                && last.cell().currency().equals(cell.currency())) {
+        if (last != null && last.cell().equals(cell)) {
             return last.value();
         }
         Supplier<String> place = () -> context.place(row.number(), column);
@@ -98,18 +113,62 @@ final class NumberColumn {
             if (dimension.isMoney()) {
                 context.seeCurrency(cell.currency(), place);
             }
-            return convert(new BigDecimal(text), cell.kind() == RawCell.Kind.PERCENT, column.unit(), text, place);
+            return shownUnit(cell, place)
+                    .map(unit -> convert(new BigDecimal(text), cell.kind() == RawCell.Kind.PERCENT, unit, text, place))
+                    .orElseGet(() -> fault(place, "sheet.badFormatUnit", cell.unit()));
         }
         Optional<WrittenNumber> plain = WrittenNumber.of(text);
         if (plain.isPresent()) {
             return written(plain.get(), null, column.unit(), text, place);
         }
-        if (mayBeStruckOut && NOTHING.matcher(text).matches()) {
+        if ((mayBeStruckOut && NOTHING.matcher(text).matches())
+                || ((mayBeStruckOut || column.role().isPrice())
+                        && FirstRows.isNoOffer(cell)
+                        && !column.is(Field.LEAD_TIME))) {
             return Value.NONE;
         }
-        return (text.length() > LONGEST ? Optional.<Value>empty() : withWords(text, place))
+        if (column.is(Field.LEAD_TIME) && (Vocabulary.says("at-once", text) || Vocabulary.says("next-day", text))) {
+            return new Value(Vocabulary.says("at-once", text) ? "0" : "1", false, Unit.NONE);
+        }
+        return (text.length() > LONGEST ? Optional.<Value>empty() : withWords(simplified(text), place))
                 .orElseGet(
                         () -> fault(place, dimension == Dimension.RATE ? "model.notARate" : "model.notANumber", text));
+    }
+
+    /** The unit of a number whose format may show one. Empty if the format's words count something and are not understood. */
+    private Optional<Unit> shownUnit(RawCell cell, Supplier<String> place) {
+        if (cell.unit().isEmpty()) {
+            return Optional.of(column.unit());
+        }
+        Unit own = Unit.of(Word.split(cell.unit()));
+        boolean per = PER.matcher(cell.unit()).find();
+        // "3 days" says how long, and only "3 a day" how often.
+        if (!own.unknown().isEmpty()
+                || own.number() != 0
+                || !own.suits(dimension)
+                || (own.isTimed() && dimension != Dimension.DAYS && !per)) {
+            return per ? Optional.empty() : Optional.of(column.unit());
+        }
+        context.seeCurrency(own.currency(), place);
+        Unit unit = own.over(column.unit());
+        if (unit.factor(dimension) != column.unit().factor(dimension)) {
+            context.messages()
+                    .noteOnce(
+                            place.get(),
+                            context.part().source() + column.index(),
+                            "sheet.formatUnit",
+                            cell.unit(),
+                            unit.factor(dimension));
+        }
+        return Optional.of(unit);
+    }
+
+    /** Of a lead time such as "2-3 weeks" the longer end counts, or the plan would run out of stock. */
+    private String simplified(String text) {
+        if (column.is(Field.LEAD_TIME)) {
+            return ROUGHLY.matcher(text).replaceFirst("");
+        }
+        return dimension.isCount() ? Quantities.inFull(text) : text;
     }
 
     /** A range of quantities, or a number with its unit. */
@@ -118,7 +177,7 @@ final class NumberColumn {
                 dimension == Dimension.UNITS ? Quantities.startOf(text).orElse(null) : null;
         Matcher parts = WITH_UNIT.matcher(text);
         if (range == null && !parts.matches()) {
-            return Optional.empty();
+            return WrittenNumber.of(text).map(number -> written(number, null, column.unit(), text, place));
         }
         Unit own = Unit.of(Word.split(range == null ? parts.group(2) : range.rest()));
         boolean understood = own.unknown().isEmpty() && own.number() == 0 && own.suits(dimension);
@@ -158,7 +217,10 @@ final class NumberColumn {
             factor /= 100;
         }
         BigDecimal value = factor == 1 ? number : number.multiply(BigDecimal.valueOf(factor), WITHOUT_NOISE);
-        return new Value(value.stripTrailingZeros().toPlainString(), isFraction, unit.measure());
+        if (unit.isInWorkingDays() && dimension == Dimension.DAYS) {
+            value = value.setScale(0, RoundingMode.CEILING);
+        }
+        return new Value(value.stripTrailingZeros().toPlainString(), isFraction, unit);
     }
 
     private Value fault(Supplier<String> place, String key, String text) {

@@ -2,63 +2,127 @@ package org.lotwise.io.importing.values;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.gather.SourceRow;
 import org.lotwise.io.importing.header.Column;
+import org.lotwise.io.importing.header.FirstRows;
 import org.lotwise.io.importing.header.Layout;
+import org.lotwise.io.importing.header.Quantities;
 import org.lotwise.io.importing.header.Role;
 import org.lotwise.io.importing.header.Unit;
-import org.lotwise.io.importing.header.Word;
+import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.model.OfferKey;
-import org.lotwise.text.Numbers;
+import org.lotwise.model.draft.Row;
 import org.lotwise.text.Texts;
 
 /** Reads the price breaks of a row: one in a flat table, several in a wide one. */
 final class PriceReader {
-    private static final int LONGEST_UNIT = 40;
-
     private final SheetContext context;
     private final List<Break> breaks = new ArrayList<>();
-    private final @Nullable Column perColumn;
+    private final @Nullable NumberColumn upTo;
 
-    /** The columns of one break, and those of the whole table with these two as its quantity and its price. */
-    private record Break(@Nullable NumberColumn from, NumberColumn price, Map<Role, Column> columns) {}
+    /** For each offer whose rows give only their upper ends, the quantity at which its next row begins. */
+    private final Map<OfferKey, BigDecimal> nextFrom = new HashMap<>();
 
-    PriceReader(SheetContext context, Layout layout, Map<Role, Column> columns) {
+    /**
+     * The columns of one break.
+     *
+     * @param start the column whose header has its quantity, if no column holds that
+     * @param columns those of the whole table, with this break's as its quantity and its price
+     */
+    private record Break(
+            @Nullable NumberColumn from,
+            NumberColumn price,
+            @Nullable DiscountColumn off,
+            Column start,
+            boolean discountTier,
+            Map<Role, Column> columns) {}
+
+    PriceReader(SheetContext context, Layout layout, FirstRows rows, Map<Role, Column> columns) {
         this.context = context;
-        perColumn = columns.get(Role.PRICE_PER);
+        upTo = layout.find(Role.UP_TO)
+                .map(column -> new NumberColumn(column, true, context))
+                .orElse(null);
         List<Layout.Pair> pairs = layout.pairs();
         boolean wide = pairs.size() > 1;
         for (Layout.Pair pair : pairs) {
             Column from = pair.from();
+            Column off = pair.off();
+            Column start = off != null && pair.isDiscountTier() ? off : pair.price();
             Map<Role, Column> own = new HashMap<>();
             Stream.of(Role.ITEM, Role.SUPPLIER)
                     .forEach(name -> layout.find(name).ifPresent(column -> own.put(name, column)));
-            own.put(Role.FROM, from == null ? pair.price() : from);
-            own.put(Role.PRICE, pair.price());
+            own.put(Role.FROM, from == null ? start : from);
+            own.put(Role.PRICE, start);
             breaks.add(new Break(
                     from == null ? null : new NumberColumn(from, wide, context),
                     new NumberColumn(pair.price(), wide, context),
+                    off == null ? null : new DiscountColumn(context, off, pair.price(), rows),
+                    start,
+                    pair.isDiscountTier(),
                     wide ? own : columns));
         }
     }
 
-    void read(RawRow row, OfferKey key, SourceRow origin) {
-        BigDecimal per = per(row);
+    /** Whether the row says that there is no price, with a word such as "POA" or a dash, and gives none. */
+    boolean declines(RawRow row) {
+        boolean said = false;
+        for (Break its : breaks) {
+            RawCell cell = row.cell(its.price().column().index());
+            if (!cell.isEmpty() && !FirstRows.isNoOffer(cell)) {
+                return false;
+            }
+            said |= !cell.isEmpty();
+        }
+        return said;
+    }
+
+    /** Keeps a row that {@link #declines} with words, to check it against the offer's other rows. */
+    void noteDeclined(RawRow row, OfferKey key, SourceRow origin) {
+        NumberColumn from = breaks.size() == 1 ? breaks.get(0).from() : null;
+        String words = row.cell(breaks.get(0).price().column().index()).text();
+        if (from != null && declines(row) && words.chars().anyMatch(Character::isLetter)) {
+            context.gathered().offers().declined(key, Row.parse(from.read(row).text()), words, origin);
+        }
+    }
+
+    boolean hasPrice(RawRow row) {
+        return breaks.stream()
+                .anyMatch(its -> !row.cell(its.price().column().index()).isEmpty());
+    }
+
+    /** The column of the first price, which tells what the row's quantities may be counted in. */
+    @Nullable
+    Column firstPrice() {
+        return breaks.isEmpty() ? null : breaks.get(0).price().column();
+    }
+
+    void read(RawRow row, OfferKey key, RowUnits.Line units, @Nullable LocalDate since, SourceRow origin) {
         boolean first = true;
         for (Break its : breaks) {
-            String from = its.from() == null ? its.price().column().from() : value(its.from(), row, key);
-            String price = value(its.price(), row, key);
+            if (its.discountTier() ? Objects.requireNonNull(its.off()).isEmpty(row) : isOnlyAListPrice(its, row)) {
+                continue;
+            }
+            NumberColumn.Value quantity = quantity(its, row, key);
+            NumberColumn.Value value = its.price().read(row);
+            String from = quantity.text();
+            String price = value.text();
             // Exports fill the pairs that an item does not use with zeros.
+            boolean none = from.isEmpty() || (!first && from.equals("0"));
             boolean unused = price.isEmpty()
-                    ? its.from() == null || from.isEmpty() || (!first && from.equals("0"))
-                    : !first && price.equals("0") && (its.from() == null || from.isEmpty() || from.equals("0"));
+                    ? its.from() == null || none
+                    : its.discountTier()
+                            ? its.from() != null && none
+                            : !first && price.equals("0") && (its.from() == null || none);
             if (unused) {
                 continue;
             }
@@ -73,43 +137,84 @@ final class PriceReader {
                 }
                 context.note(row, "sheet.noQuantity", key.item());
             }
-            if (per != null && !price.isEmpty()) {
-                price = new BigDecimal(price)
-                        .divide(per, MathContext.DECIMAL64)
-                        .stripTrailingZeros()
-                        .toPlainString();
-                context.note(row, "sheet.pricePer", per.toPlainString());
-            }
+            price = price.isEmpty() ? "" : unitPrice(its, row, value, units);
+            from = from.isEmpty()
+                    ? "0"
+                    : quantity.times(units.ofQuantity(
+                            quantity,
+                            its.from() == null ? its.start() : its.from().column(),
+                            its.price().column()));
             context.gathered()
                     .offers()
-                    .price(
-                            key,
-                            from.isEmpty() ? "0" : from,
-                            price,
-                            breaks.size() == 1 ? origin : origin.with(its.columns()));
+                    .price(key, from, price, since, breaks.size() == 1 ? origin : origin.with(its.columns()));
             first = false;
         }
     }
 
-    private String value(NumberColumn column, RawRow row, OfferKey key) {
-        NumberColumn.Value value = column.read(row);
-        context.gathered().measure(key.item(), value.measure(), () -> context.place(row.number(), column.column()));
-        return value.text();
+    private String unitPrice(Break its, RawRow row, NumberColumn.Value value, RowUnits.Line units) {
+        String net = its.off() == null ? value.text() : its.off().net(row, value.text());
+        double per = units.ofPrice(value, its.price().column());
+        if (per == 1) {
+            return net;
+        }
+        String price = NumberColumn.plain(new BigDecimal(net).divide(BigDecimal.valueOf(per), MathContext.DECIMAL64));
+        context.messages()
+                .noteOnRow(
+                        context.part().source(),
+                        row.number(),
+                        "sheet.pricePer",
+                        () -> List.of(RowUnits.money(Row.parse(net)), per, RowUnits.money(Row.parse(price))));
+        return price;
     }
 
-    /** The number of units that the row's prices are for, such as 100 for "per 100"; null for one. */
-    private @Nullable BigDecimal per(RawRow row) {
-        String text = context.text(row, perColumn);
-        if (perColumn == null || text.isEmpty() || text.equals("1")) {
-            return null;
+    /** Where discounts begin with the first unit, nobody pays the price that they are taken off. */
+    private boolean isOnlyAListPrice(Break its, RawRow row) {
+        if (breaks.size() == 1 || its.from() != null || !its.start().from().isEmpty()) {
+            return false;
         }
-        Unit unit = Unit.of(Word.split(text.substring(0, Math.min(text.length(), LONGEST_UNIT))));
-        double count = unit.per() * unit.scale() * (unit.number() == 0 ? 1 : unit.number());
-        // The trade writes C for a hundred and M for a thousand, but m is also a metre.
-        if (!unit.unknown().isEmpty() || text.equals("M") || text.startsWith("-") || !(count > 0)) {
-            context.messages().fault(context.place(row.number(), perColumn), "sheet.badPriceUnit", Texts.excerpt(text));
-            return null;
+        return breaks.stream()
+                .anyMatch(other -> other.discountTier()
+                        && !Objects.requireNonNull(other.off()).isEmpty(row)
+                        && (other.from() == null
+                                        ? other.start().from()
+                                        : other.from().read(row).text())
+                                .matches("[01]"));
+    }
+
+    private NumberColumn.Value quantity(Break its, RawRow row, OfferKey key) {
+        NumberColumn from = its.from();
+        if (from == null && (upTo == null || breaks.size() > 1)) {
+            return new NumberColumn.Value(its.start().from(), false, Unit.NONE);
         }
-        return count == 1 ? null : new BigDecimal(Numbers.canonical(count));
+        NumberColumn column = Objects.requireNonNull(from == null ? upTo : from);
+        RawCell cell = row.cell(column.column().index());
+        NumberColumn.Value value =
+                from == null && Quantities.startOf(cell.text()).isEmpty() && !cell.startsWithDigit()
+                        ? NumberColumn.Value.NONE
+                        : column.read(row);
+        if (from != null && (!value.text().equals("0") || cell.text().equals("0"))) {
+            return value;
+        }
+        // "Up to 499" begins where the offer's row before it ends.
+        Optional<BigDecimal> past = Quantities.past(cell.text());
+        if (from == null && past.isEmpty() && Quantities.startOf(cell.text()).isPresent()) {
+            return value;
+        }
+        if (from == null && past.isEmpty() && Row.parse(value.text()) > 0) {
+            past = Optional.of(new Quantities.Start("", true, "").first(new BigDecimal(value.text())));
+        }
+        if (from != null && past.isEmpty()) {
+            return value;
+        }
+        BigDecimal start = nextFrom.getOrDefault(key, BigDecimal.ZERO);
+        if (past.isPresent() && past.get().compareTo(start) < 0) {
+            context.messages()
+                    .fault(
+                            context.place(row.number(), column.column()),
+                            "sheet.fallingEnds",
+                            Texts.excerpt(cell.text()));
+        }
+        past.ifPresent(end -> nextFrom.put(key, end));
+        return new NumberColumn.Value(NumberColumn.plain(start), false, value.unit());
     }
 }

@@ -1,10 +1,16 @@
 package org.lotwise.io.importing.values;
 
+import java.time.LocalDate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.gather.Gathered;
 import org.lotwise.io.importing.header.Column;
+import org.lotwise.io.importing.header.Header;
+import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.question.ColumnKey;
+import org.lotwise.io.importing.question.Question;
+import org.lotwise.io.importing.question.Questions;
 import org.lotwise.io.table.Messages;
 import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
@@ -12,7 +18,8 @@ import org.lotwise.io.table.SourceFile;
 import org.lotwise.text.Texts;
 
 /** What the readers of one sheet share. */
-public record SheetContext(SourceFile.Part part, NumberStyle style, Gathered gathered, Messages messages) {
+public record SheetContext(
+        SourceFile.Part part, NumberStyle style, Gathered gathered, Messages messages, LocalDate today) {
     private static final int LONGEST_NAME = 1_000;
     private static final Pattern ERROR =
             Pattern.compile("#(N/A|NV|(REF|VALUE|DIV/0|NUM|NULL|SPILL|BEZUG|WERT)!|NAME\\?|##+)");
@@ -27,6 +34,25 @@ public record SheetContext(SourceFile.Part part, NumberStyle style, Gathered gat
 
     public void note(RawRow row, String key, String text) {
         messages.noteOnRow(part.source(), row.number(), key, text);
+    }
+
+    public Questions questions() {
+        return gathered.questions();
+    }
+
+    /** An answer that gives a column of a table a meaning. */
+    public Question.Answer meaning(Header header, Column column, Role role, String label) {
+        boolean unique = !column.header().isEmpty()
+                && column.header().matches("[^\"$`!\\\\\\p{Cntrl}]*")
+                && header.texts().stream()
+                                .filter(column.header()::equalsIgnoreCase)
+                                .count()
+                        == 1;
+        return new Question.Answer(
+                label,
+                new ColumnKey(part.source(), header.row(), column.index()),
+                unique ? column.header() : RawRow.letter(column.index()),
+                role.id());
     }
 
     public void seeCurrency(String sign, Supplier<String> place) {
@@ -48,7 +74,10 @@ public record SheetContext(SourceFile.Part part, NumberStyle style, Gathered gat
     }
 
     /** The text of a date or a list, which may be longer than a name. */
-    String longText(RawRow row, Column column) {
+    String longText(RawRow row, @Nullable Column column) {
+        if (column == null) {
+            return "";
+        }
         RawCell cell = row.cell(column.index());
         return isSound(cell, () -> place(row.number(), column)) ? cell.text() : "";
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.gather.Gathered;
 import org.lotwise.io.importing.gather.SourceRow;
@@ -15,7 +16,10 @@ import org.lotwise.io.table.RawRow;
 import org.lotwise.model.Limit;
 import org.lotwise.model.OfferKey;
 import org.lotwise.model.draft.CellSyntax;
+import org.lotwise.model.draft.Dimension;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Row;
+import org.lotwise.model.draft.Table;
 import org.lotwise.text.WrittenNumber;
 
 /** Reads the cells of a row that are neither names nor prices, each into the table that it belongs to. */
@@ -26,14 +30,21 @@ final class ValueReader {
     private final List<Column> texts = new ArrayList<>();
     private final @Nullable Column scenarioColumn;
 
-    ValueReader(SheetContext context, Layout layout) {
+    private final Totals totals;
+
+    ValueReader(SheetContext context, Layout layout, Totals totals) {
+        this.totals = totals;
         this.context = context;
         gathered = context.gathered();
         scenarioColumn = layout.find(Role.of(Field.SCENARIO_NAME)).orElse(null);
         for (Column column : layout.columns()) {
             Role role = column.role();
-            if (role.isNumeric() && !role.isPrice() && !column.is(Field.FROM)) {
-                numbers.add(new NumberColumn(column, false, context));
+            // A pack's size and an item's code need no interpreting only where Lotwise wrote them.
+            if ((column.is(Role.PACK_SIZE) || column.is(Role.CODE)) && !layout.isOwnList()) {
+                continue;
+            }
+            if (role.isNumeric() && !role.isPrice() && !column.is(Field.FROM) && !column.is(Role.UP_TO)) {
+                numbers.add(new NumberColumn(column, column.is(Role.MONTH_DEMAND), context));
             } else if (role.field() != null
                     && !role.isNumeric()
                     && !column.is(Role.ITEM)
@@ -43,12 +54,18 @@ final class ValueReader {
         }
     }
 
-    /** The key has "" for a name that the row does not have. */
-    void read(RawRow row, OfferKey key, SourceRow origin) {
+    /** The key has "" for a name that the row does not have. The terms of an offer are read only if it stands. */
+    void read(
+            RawRow row, OfferKey key, boolean offered, RowUnits.Line units, @Nullable Column price, SourceRow origin) {
         for (Column column : texts) {
+            if (!offered && isTerm(column)) {
+                continue;
+            }
             Field field = Objects.requireNonNull(column.role().field());
             boolean structured = CellSyntax.covers(field.kind());
-            String text = structured ? context.longText(row, column) : context.text(row, column);
+            String text = structured || field == Field.ACCEPTED_WARNINGS
+                    ? context.longText(row, column)
+                    : context.text(row, column);
             String value = structured
                     ? structured(field, text)
                     : field.kind() == Field.Kind.CHOICE && !text.isEmpty() ? choice(row, column, text) : text;
@@ -57,37 +74,56 @@ final class ValueReader {
             }
         }
         for (NumberColumn number : numbers) {
-            NumberColumn.Value value = number.read(row);
-            if (value.text().isEmpty()) {
-                continue;
-            }
-            Field field = number.column().role().field();
-            if (field == null) {
-                gathered.offers().minimum(key, value.text(), origin);
-            } else {
-                put(
-                        row,
-                        field == Field.HOLDING_COST && value.percent() ? Field.HOLDING_RATE : field,
-                        value.text(),
-                        key,
-                        origin);
-            }
-            if (number.dimension().isVolume() || number.dimension().isCount()) {
-                gathered.measure(
-                        number.dimension().isVolume()
-                                ? ""
-                                : field == Field.OPEN_QUANTITY ? gathered.latestOpenItem() : key.item(),
-                        value.measure(),
-                        () -> context.place(row.number(), number.column()));
+            NumberColumn.Value value = offered || !isTerm(number.column()) ? number.read(row) : NumberColumn.Value.NONE;
+            if (!value.text().isEmpty()) {
+                put(row, number, value, key, units, price, origin);
             }
         }
+    }
+
+    private void put(
+            RawRow row,
+            NumberColumn number,
+            NumberColumn.Value value,
+            OfferKey key,
+            RowUnits.Line units,
+            @Nullable Column price,
+            SourceRow origin) {
+        Column column = number.column();
+        Field field = column.role().field();
+        Supplier<String> place = () -> context.place(row.number(), column);
+        double factor = 1;
+        if (number.dimension().isVolume()) {
+            gathered.measures().volume(value.unit().measure(), place);
+        } else if (field == Field.OPEN_QUANTITY) {
+            factor = gathered.measures()
+                    .size(gathered.latestOpenItem(origin), value.unit().measure(), place);
+        } else if (column.is(Role.MINIMUM)) {
+            factor = units.ofQuantity(value, column, price);
+        } else if (number.dimension().isCount() && column.role().describesItem()) {
+            factor = units.ofStock(value, column);
+        } else if (number.dimension() == Dimension.MONEY_A_UNIT_AND_YEAR && !value.percent()) {
+            factor = 1 / units.ofHolding(value, column);
+        }
+        String text = value.times(factor);
+        if (totals.takes(column)) {
+            totals.add(row, key.item(), column, Row.parse(text), value.unit(), origin);
+        } else if (field == null) {
+            gathered.offers().minimum(key, text, origin);
+        } else {
+            put(row, field == Field.HOLDING_COST && value.percent() ? Field.HOLDING_RATE : field, text, key, origin);
+        }
+    }
+
+    private static boolean isTerm(Column column) {
+        return column.role().isOfOffer() || column.role().isOf(Table.SUPPLIERS) || column.is(Field.CURRENCY);
     }
 
     static String structured(Field field, String text) {
         return text.equals("-") ? "" : CellSyntax.normalised(field.kind(), text);
     }
 
-    /** An amount off is refused, since nothing says whether the price beside it is from before or after. */
+    /** An amount where the kind of discount belongs is refused, or it would be lost. */
     private String choice(RawRow row, Column column, String text) {
         Optional<WrittenNumber> amount = column.is(Field.DISCOUNT) ? WrittenNumber.of(text) : Optional.empty();
         if (amount.isPresent() && amount.get().value(false).signum() != 0) {

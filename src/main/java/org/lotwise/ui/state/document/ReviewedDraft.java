@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.model.Instance;
 import org.lotwise.model.draft.Cell;
+import org.lotwise.model.draft.Doubt;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Places;
@@ -67,6 +68,11 @@ public final class ReviewedDraft {
     /** Errors first, then warnings. */
     public List<Problem> problems() {
         return problems;
+    }
+
+    /** The warnings that stand until they are accepted. */
+    public List<Doubt> doubts() {
+        return review == null ? List.of() : review.doubts();
     }
 
     public long errorCount() {

@@ -1,0 +1,65 @@
+package org.lotwise.io.importing.check;
+
+import java.util.List;
+import java.util.Optional;
+import org.lotwise.io.importing.header.Column;
+import org.lotwise.io.importing.header.FirstRows;
+import org.lotwise.io.importing.header.Header;
+import org.lotwise.io.importing.header.Layout;
+import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.question.Question;
+import org.lotwise.io.importing.values.SheetContext;
+import org.lotwise.io.table.RawRow;
+import org.lotwise.text.Texts;
+
+/** A table with the rows that its columns are judged by. */
+record TableFacts(SheetContext context, Header header, Layout layout, FirstRows rows) {
+    /** The columns of some roles that are in use. */
+    List<Column> columns(Role... roles) {
+        return layout.columns().stream()
+                .filter(column -> List.of(roles).contains(column.role()))
+                .toList();
+    }
+
+    /** The columns that tell one offer from another. */
+    List<Column> offerKeys() {
+        return columns(Role.ITEM, Role.CODE, Role.VARIANT, Role.SUPPLIER);
+    }
+
+    Optional<Column> price() {
+        return layout.columns().stream()
+                .filter(column -> column.role().isPrice())
+                .findFirst();
+    }
+
+    /** The first row in which a column has more than 0. */
+    Optional<RawRow> firstWith(Column column) {
+        return rows.rows().stream()
+                .filter(row -> ColumnQuestions.saysSomething(row.cell(column.index()))
+                        && !FirstRows.isNoOffer(row.cell(column.index())))
+                .findFirst();
+    }
+
+    /** A value of a column with its item: "Crate: 13". */
+    String example(Column column) {
+        return firstWith(column)
+                .map(row -> Texts.get(
+                        "ask.example",
+                        layout.find(Role.ITEM)
+                                .map(item ->
+                                        Texts.excerpt(row.cell(item.index()).text()))
+                                .orElse(""),
+                        Texts.excerpt(row.cell(column.index()).text())))
+                .orElse("-");
+    }
+
+    /** A question about a column, which its first such value illustrates. */
+    Question question(Column column, String key, List<Question.Answer> answers) {
+        return new Question(context.place(header.row(), column), Texts.get(key, example(column)), answers, "");
+    }
+
+    Question.Answer as(Column column, Role role) {
+        return context.meaning(
+                header, column, role, role.equals(Role.IGNORED) ? Texts.get("ask.ignore") : role.label());
+    }
+}

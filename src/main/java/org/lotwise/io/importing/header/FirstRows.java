@@ -1,0 +1,102 @@
+package org.lotwise.io.importing.header;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.lotwise.io.table.RawCell;
+import org.lotwise.io.table.RawRow;
+import org.lotwise.model.draft.Row;
+import org.lotwise.text.WrittenNumber;
+
+/** The first rows below a header, by whose values its columns are judged. */
+public record FirstRows(List<RawRow> rows) {
+    public static final int MOST = 200;
+    public static final FirstRows NONE = new FirstRows(List.of());
+
+    /** A cell's value, near enough to compare sizes; NaN if it has none. */
+    public static double number(RawCell cell) {
+        if (cell.kind() == RawCell.Kind.NUMBER || cell.kind() == RawCell.Kind.PERCENT) {
+            return Row.parse(cell.text());
+        }
+        return WrittenNumber.of(cell.text())
+                .map(number -> number.value(false).doubleValue())
+                .orElse(Double.NaN);
+    }
+
+    public static boolean isPercentage(RawCell cell) {
+        return cell.kind() == RawCell.Kind.PERCENT
+                || cell.unit().equals("%")
+                || (cell.text().length() < 12 && cell.text().matches("-?[\\d.,]+ ?[%％折]"));
+    }
+
+    /** Whether a cell says that there is no price: "POA", "-", 面议. */
+    public static boolean isNoOffer(RawCell cell) {
+        return !cell.isEmpty()
+                && !cell.startsWithDigit()
+                && cell.kind() == RawCell.Kind.TEXT
+                && (cell.text().matches("[-–—－/xX×]+") || Vocabulary.says("no-offer", cell.text()));
+    }
+
+    /** Whether two amounts agree but for rounding. */
+    public static boolean agree(double first, double second) {
+        return Math.abs(first - second)
+                <= 0.006 * Math.max(Math.abs(first), Math.abs(second)) + (Math.min(first, second) >= 0.1 ? 0.0051 : 0);
+    }
+
+    public boolean isHidden(Column column) {
+        return !rows.isEmpty() && rows.get(0).hiddenColumns().contains(column.index());
+    }
+
+    /** The cells of a column that say something. */
+    public List<RawCell> filled(Column column) {
+        return rows.stream()
+                .map(row -> row.cell(column.index()))
+                .filter(cell -> !cell.isEmpty() && !isNoOffer(cell))
+                .toList();
+    }
+
+    /** Whether there are such cells, and all pass. */
+    public boolean all(Column column, Predicate<RawCell> test) {
+        List<RawCell> cells = filled(column);
+        return !cells.isEmpty() && cells.stream().allMatch(test);
+    }
+
+    public boolean any(Column column, Predicate<RawCell> test) {
+        return filled(column).stream().anyMatch(test);
+    }
+
+    public boolean isNumeric(Column column) {
+        return all(column, cell -> !Double.isNaN(number(cell)));
+    }
+
+    /** Whether a column only counts the rows: 1, 2, 3, or 10, 20, 30. */
+    public boolean countsRows(Column column) {
+        double[] numbers =
+                filled(column).stream().mapToDouble(FirstRows::number).toArray();
+        return numbers.length > 0
+                && (numbers[0] == 1 || (numbers[0] == 10 && numbers.length > 2))
+                && IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == (i + 1) * numbers[0]);
+    }
+
+    /** Whether two rows that agree in the key columns differ in another. An empty key is that of the row above. */
+    public boolean varies(Column column, List<Column> keys) {
+        Map<List<String>, String> seen = new HashMap<>();
+        String[] key = new String[keys.size()];
+        Arrays.fill(key, "");
+        for (RawRow row : rows) {
+            for (int i = 0; i < key.length; i++) {
+                String text = row.cell(keys.get(i).index()).text();
+                key[i] = text.isEmpty() ? key[i] : text;
+            }
+            String value = row.cell(column.index()).text();
+            if (!value.isEmpty()
+                    && !seen.computeIfAbsent(List.of(key), absent -> value).equals(value)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,179 @@
+package org.lotwise.io.importing.header;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lotwise.io.importing.question.Topic;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Table;
+import org.lotwise.text.CurrencySigns;
+
+/** Finds the columns of each supplier in a table that has several side by side. */
+public final class SupplierGroups {
+    private final List<Column> columns;
+
+    /**
+     * The columns of one supplier, as they would read in a table of their own.
+     *
+     * @param supplier "" if one of the columns names it
+     */
+    record Group(String supplier, List<Column> columns) {}
+
+    private SupplierGroups(List<Column> columns) {
+        this.columns = columns;
+    }
+
+    /** The groups; none in a table with one set of prices. The labels stand in the row above the header. */
+    static List<Group> of(List<Column> columns, List<String> labels, Evidence evidence) {
+        SupplierGroups finder = new SupplierGroups(columns);
+        List<Column> suppliers = finder.matching(column -> column.is(Role.SUPPLIER));
+        if (!suppliers.isEmpty()) {
+            return finder.besideSuppliers(suppliers);
+        }
+        List<Group> labelled = finder.underLabels(labels);
+        return labelled.isEmpty() ? finder.byHeaders(evidence) : labelled;
+    }
+
+    /** The columns of like amounts whose headers may be suppliers' names, with or without a word for "price". */
+    public static List<Column> candidates(List<Column> columns, FirstRows rows) {
+        if (columns.stream()
+                .anyMatch(column -> column.is(Role.SUPPLIER)
+                        || (column.role().isPrice() && column.unit().unknown().isEmpty()))) {
+            return List.of();
+        }
+        return columns.stream()
+                .filter(column -> !column.isChosen()
+                        && (!column.isUsed() || column.is(Role.PRICE))
+                        && !column.mentions("unrelated")
+                        && !column.mentions("harmless")
+                        && CalendarSpan.ofHeader(column.header()).isEmpty()
+                        && supplierIn(column).chars().anyMatch(Character::isLetter)
+                        && rows.isNumeric(column)
+                        && !rows.countsRows(column))
+                .toList();
+    }
+
+    /** The header without its word for "price", and without a currency. */
+    public static String supplierIn(Column column) {
+        String name = column.header()
+                .replaceAll("单价|报价|价格|(?iu:\\b(?:unit |net )?(?:price|cost|quote|preis|prix|precio)\\b)", " ");
+        return Arrays.stream(name.split("[\\s()\\[\\]（）:_]+", -1))
+                .filter(word -> !word.isEmpty() && !word.equals("-") && !CurrencySigns.isKnown(word))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Supplier 1, Price 1, Supplier 2, Price 2; or the same headers again and again. */
+    private List<Group> besideSuppliers(List<Column> named) {
+        int best = named.stream()
+                .mapToInt(column -> Math.max(0, column.rank()) / 2)
+                .min()
+                .orElse(0);
+        List<Column> suppliers = named.stream()
+                .filter(column -> Math.max(0, column.rank()) / 2 == best)
+                .toList();
+        List<Column> prices = matching(column -> column.role().isPrice());
+        if (suppliers.size() < 2
+                || prices.size() < suppliers.size()
+                || matching(column -> column.is(Role.ITEM)).stream()
+                                .map(Column::header)
+                                .distinct()
+                                .count()
+                        < matching(column -> column.is(Role.ITEM)).size()) {
+            return List.of();
+        }
+        List<Group> groups = suppliers.stream()
+                .map(supplier -> new Group("", new ArrayList<>(List.of(supplier))))
+                .toList();
+        for (Column column : matching(SupplierGroups::isSuppliers)) {
+            List<Column> alike = matching(other -> other.is(column.role()));
+            int before = (int) suppliers.stream()
+                    .filter(supplier -> supplier.index() < column.index())
+                    .count();
+            int numbered = IntStream.range(0, suppliers.size())
+                    .filter(i -> column.unit().number() > 0
+                            && suppliers.get(i).unit().number() == column.unit().number())
+                    .findFirst()
+                    .orElse(-1);
+            if (alike.size() <= suppliers.size() && numbered >= 0) {
+                groups.get(numbered).columns().add(column.in(column.unit().withoutNumber()));
+            } else if (alike.size() == suppliers.size()) {
+                groups.get(alike.indexOf(column))
+                        .columns()
+                        .add(column.in(column.unit().withoutNumber()));
+            } else if (before > 0 && (alike.size() > 1 || before < suppliers.size())) {
+                groups.get(before - 1).columns().add(column);
+            }
+        }
+        return allPriced(groups);
+    }
+
+    /** "North" and "South", each written once over its price and its terms. */
+    private List<Group> underLabels(List<String> labels) {
+        List<Group> groups = new ArrayList<>();
+        for (Column column : columns) {
+            String label = column.index() < labels.size() ? labels.get(column.index()) : "";
+            if (!label.isEmpty()
+                    && (groups.isEmpty()
+                            || !groups.get(groups.size() - 1).supplier().equals(label))) {
+                groups.add(new Group(label, new ArrayList<>()));
+            }
+            if (!groups.isEmpty() && isSuppliers(column)) {
+                groups.get(groups.size() - 1).columns().add(column);
+            }
+        }
+        groups.removeIf(group -> group.columns().isEmpty());
+        boolean names = groups.stream()
+                .map(Group::supplier)
+                .allMatch(label -> !Unit.of(Word.split(label)).unknown().isEmpty()
+                        && !Vocabulary.mentions("not-a-supplier", label)
+                        && CalendarSpan.of(label).isEmpty()
+                        && Quantities.startOf(label).isEmpty());
+        return groups.size() > 1 && names ? allPriced(groups) : List.of();
+    }
+
+    private List<Group> byHeaders(Evidence evidence) {
+        boolean told = evidence.questions().answer(Topic.COLUMNS).equals("suppliers");
+        List<Column> candidates = candidates(columns, evidence.rows());
+        boolean known = candidates.stream()
+                .allMatch(column -> evidence.isSupplier().test(supplierIn(column))
+                        || Vocabulary.mentions("company", column.header()));
+        return matching(column -> column.is(Role.SUPPLIER_PRICE) || ((told || known) && candidates.contains(column)))
+                .stream()
+                .map(column -> new Group(
+                        supplierIn(column).isEmpty() ? column.label() : supplierIn(column),
+                        List.of(column.chosenAs(Role.PRICE).in(priceUnit(column)))))
+                .toList();
+    }
+
+    /** Only what stands in brackets or is a sign, since a name such as "Box & Co" is no unit. */
+    private static Unit priceUnit(Column column) {
+        return Unit.of(Word.split(column.header()).stream()
+                        .filter(word -> word.bracketed() || CurrencySigns.isKnown(word.text()))
+                        .toList())
+                .withoutNumber();
+    }
+
+    private static List<Group> allPriced(List<Group> groups) {
+        return groups.stream()
+                        .allMatch(group -> group.columns().stream()
+                                .anyMatch(column -> column.role().isPrice()))
+                ? groups
+                : List.of();
+    }
+
+    private static boolean isSuppliers(Column column) {
+        Role role = column.role();
+        return role.isOfOffer()
+                || (role.isOf(Table.SUPPLIERS) && !column.is(Role.SUPPLIER))
+                || column.is(Field.CURRENCY)
+                || List.of(Role.UNIT, Role.UP_TO, Role.VALID_FROM, Role.VALID_TO)
+                        .contains(role);
+    }
+
+    private List<Column> matching(Predicate<Column> test) {
+        return columns.stream().filter(test).toList();
+    }
+}

@@ -1,0 +1,72 @@
+package org.lotwise.io.importing.question;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.lotwise.text.Texts;
+import org.lotwise.text.WrittenDate;
+
+/** What can be answered, besides what a column holds. */
+public enum Topic {
+    /** The units in a pack. It can be narrowed to one offer. */
+    PACK("\\d{1,9}(\\.\\d{1,3})?"),
+    /** The quantity at which a price column starts. It is narrowed to the column's letter. */
+    TIER("\\d{1,9}(\\.\\d{1,3})?"),
+    UNIT("kg|g|t|lb|oz|l|ml|cl|m3|ft3|m|m2|pack"),
+    QUANTITIES("units|packs"),
+    DISCOUNTS("percent|fraction|factor|amount"),
+    DATES("day-first|month-first"),
+    PRICES_ON("any|\\d{4}-\\d\\d-\\d\\d"),
+    CODES("items|suppliers"),
+    HEADINGS("suppliers|groups"),
+    COLUMNS("suppliers|ignore"),
+    SITES("add|once");
+
+    private final String values;
+
+    Topic(String values) {
+        this.values = values;
+    }
+
+    /** The topic of a name such as "pack" or "pack:Cider/North". */
+    public static Optional<Topic> of(String name) {
+        return Arrays.stream(values())
+                .filter(topic -> name.equals(topic.id())
+                        || ((topic == PACK || topic == TIER) && name.startsWith(topic.about(""))))
+                .findFirst();
+    }
+
+    /** The name on the command line. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The name of this topic for one offer or column. */
+    public String about(String subject) {
+        return id() + ":" + subject;
+    }
+
+    public boolean allows(String value) {
+        return value.matches(values)
+                && switch (this) {
+                    case PACK -> Double.parseDouble(value) > 0;
+                    case PRICES_ON ->
+                        value.equals("any") || !WrittenDate.readings(value).isEmpty();
+                    default -> true;
+                };
+    }
+
+    /** The values that it takes, for people. */
+    public String usage() {
+        return switch (this) {
+            case PACK, TIER -> "12";
+            case PRICES_ON -> "2027-01-04|any";
+            default -> values;
+        };
+    }
+
+    /** An answer whose text is below "ask." and this topic's name. */
+    public Question.Answer answer(String value, Object... arguments) {
+        return Question.Answer.on(id(), value, Texts.get("ask." + id() + "." + value, arguments));
+    }
+}
