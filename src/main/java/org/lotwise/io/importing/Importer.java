@@ -10,6 +10,7 @@ import org.lotwise.io.importing.header.Column;
 import org.lotwise.io.importing.header.Header;
 import org.lotwise.io.importing.header.Layout;
 import org.lotwise.io.importing.question.Question;
+import org.lotwise.io.table.PastedCells;
 import org.lotwise.io.table.SourceFile;
 import org.lotwise.model.InputException;
 import org.lotwise.model.draft.Draft;
@@ -41,9 +42,18 @@ public final class Importer {
     /** Names and the currency are matched to those of a draft that is already open. Nothing in a file makes it throw. */
     public static Reading read(Draft open, List<Path> files, Choices choices) {
         Importer importer = new Importer(open);
-        List<ImportPass.Input> inputs = importer.open(files, choices);
-        ImportPass first = importer.read(inputs, choices, Hindsight.NONE);
-        return importer.review(importer.join(first, inputs, choices).finish());
+        return importer.run(importer.open(files, choices), choices);
+    }
+
+    /** Likewise reads pasted cells. */
+    public static Reading read(Draft open, PastedCells cells, Choices choices) {
+        return new Importer(open)
+                .run(List.of(new ImportPass.Input(cells.name(), cells, choices.decimalMark())), choices);
+    }
+
+    private Reading run(List<ImportPass.Input> inputs, Choices choices) {
+        return review(
+                join(read(inputs, choices, Hindsight.NONE), inputs, choices).finish());
     }
 
     private List<ImportPass.Input> open(List<Path> files, Choices choices) {

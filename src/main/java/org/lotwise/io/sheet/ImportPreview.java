@@ -26,7 +26,7 @@ public record ImportPreview(
         Loaded loaded,
         @Internal List<ImportQuestion> questions) {
     @Internal
-public ImportPreview {
+    public ImportPreview {
         tables = List.copyOf(tables);
         faults = List.copyOf(faults);
         questions = List.copyOf(questions);

@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lotwise.api.Internal;
 import org.lotwise.io.importing.Choices;
 import org.lotwise.io.importing.Importer;
 import org.lotwise.io.importing.Reading;
@@ -13,6 +14,7 @@ import org.lotwise.io.importing.TableOutline;
 import org.lotwise.io.importing.header.Role;
 import org.lotwise.io.importing.question.ColumnKey;
 import org.lotwise.io.importing.values.NumberStyle;
+import org.lotwise.io.table.PastedCells;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.model.draft.Draft;
 
@@ -27,7 +29,16 @@ public final class SheetImport {
 
     /** Reads a price list for a {@link PriceListMerge}. Names are matched to the open draft's, and so is the currency. */
     public static ImportPreview previewFor(Draft open, List<Path> files, ImportOptions options) {
-        Reading read = Importer.read(open, files, choices(options));
+        return previewOf(Importer.read(open, files, choices(options)));
+    }
+
+    /** Likewise reads a block of cells, which messages call by a name. */
+    @Internal
+    public static ImportPreview previewFor(Draft open, String name, List<List<String>> cells, ImportOptions options) {
+        return previewOf(Importer.read(open, new PastedCells(name, cells), choices(options)));
+    }
+
+    private static ImportPreview previewOf(Reading read) {
         return new ImportPreview(
                 read.tables().stream().map(SheetImport::found).toList(),
                 read.encoding(),

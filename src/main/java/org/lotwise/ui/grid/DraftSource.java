@@ -15,6 +15,7 @@ import org.lotwise.analysis.table.InputTables;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.Value;
 import org.lotwise.model.draft.Cell;
+import org.lotwise.model.draft.DoubtMarks;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
@@ -154,7 +155,7 @@ public class DraftSource implements GridSource {
         workspace
                 .document()
                 .edit(
-                        written(entries),
+                        entries.size() > 1 ? DoubtMarks.withReplacedPrices(before, written(entries)) : written(entries),
                         new Cell(
                                 fields.get(entries.get(0).column()).table() == table
                                         ? fields.get(entries.get(0).column())
@@ -184,6 +185,18 @@ public class DraftSource implements GridSource {
                 ? 0
                 : before.rows(Table.BREAKS).size() - draft().rows(Table.BREAKS).size();
         workspace.status().set(Texts.get(prices > 0 ? "grid.deletedWithPrices" : "grid.deleted", rows.size(), prices));
+    }
+
+    final Table table() {
+        return table;
+    }
+
+    final List<Field> fields() {
+        return fields;
+    }
+
+    final Workspace workspace() {
+        return workspace;
     }
 
     protected final Draft draft() {

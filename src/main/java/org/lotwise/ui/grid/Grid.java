@@ -124,7 +124,7 @@ public final class Grid extends Region {
     }
 
     void paste() {
-        grid.edits().paste(clipboardText());
+        grid.edits().paste(clipboardText()).ifPresent(table -> fireEvent(new PasteEvent(table)));
     }
 
     void selectAll() {

@@ -2,6 +2,7 @@ package org.lotwise.ui.grid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
 import org.lotwise.analysis.table.ResultTable;
+import org.lotwise.io.sheet.ImportPreview;
 import org.lotwise.io.sheet.SheetWriter;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.state.document.Typing;
@@ -40,44 +42,104 @@ public final class GridEdits {
         return SheetWriter.toClipboardText(table);
     }
 
-    /** Pastes at the block's corner, adding rows as needed. A single value fills the block. */
-    public void paste(String clipboard) {
+    /**
+     * Pastes at the block's corner, adding rows as needed. A single value fills the block. Cells under headers go by
+     * those, and names go to their own rows.
+     *
+     * @return the cells, if they have headers that the user has to be asked about; nothing is pasted then
+     */
+    public Optional<PastedTable> paste(String clipboard) {
         List<List<String>> pasted = SheetWriter.fromClipboardText(clipboard).stream()
                 .filter(row -> row.size() == 1 || !isBlank(row))
                 .toList();
-        boolean headed = pasted.size() > 1 && isHeader(pasted.get(0), pasted.get(1));
-        List<List<String>> rows = headed ? pasted.subList(1, pasted.size()) : pasted;
-        if (rows.stream().allMatch(GridEdits::isBlank) || !source.editable(grid.sourceRow(block.top()), block.left())) {
-            return;
+        if (pasted.stream().allMatch(GridEdits::isBlank)
+                || !source.editable(grid.sourceRow(block.top()), block.left())) {
+            return Optional.empty();
         }
-        if (rows.size() == 1 && rows.get(0).size() == 1) {
+        HeadedPaste headers =
+                pasted.size() > 1 && source instanceof DraftSource draft ? new HeadedPaste(draft, pasted) : null;
+        boolean known = headers != null && headers.hasKnownHeaders();
+        boolean headed = known || (pasted.size() > 1 && isHeader(pasted.get(0), pasted.get(1)));
+        List<List<String>> rows = headed ? pasted.subList(1, pasted.size()) : pasted;
+        if (headed && headers != null && headers.isImported()) {
+            return importCells(headers);
+        }
+        if (known && headers != null) {
+            place(rows, headers.columns(), true);
+        } else if (rows.size() == 1 && rows.get(0).size() == 1) {
             fill(
                     IntStream.rangeClosed(block.top(), block.bottom()),
                     column -> rows.get(0).get(0));
+        } else {
+            int width = rows.stream().mapToInt(List::size).max().orElse(0);
+            place(
+                    rows,
+                    IntStream.range(block.left(), block.left() + width)
+                            .mapToObj(column -> column < grid.columns().size() ? column : -1)
+                            .toList(),
+                    headed);
+        }
+        return Optional.empty();
+    }
+
+    private Optional<PastedTable> importCells(HeadedPaste headers) {
+        Optional<PastedTable> table = headers.table(this::rowUnder);
+        if (table.isEmpty()) {
+            status.set(Texts.get("grid.pasteNeedsNames"));
+            return table;
+        }
+        ImportPreview read =
+                table.get().preview(grid.document().draft(), table.get().options());
+        if (!read.faults().isEmpty() || read.assumedSupplier()) {
+            status.set(Texts.get("grid.pasteUnclear"));
+            return table;
+        }
+        table.get().apply(((DraftSource) source).workspace(), read);
+        return Optional.empty();
+    }
+
+    /** The columns are the grid's for each pasted one, or -1 where it has none. */
+    private void place(List<List<String>> pasted, List<Integer> columns, boolean headed) {
+        NamedPaste names = source instanceof DraftSource draft && !headed
+                ? new NamedPaste(draft, pasted, this::rowUnder, block.left())
+                : null;
+        if (names != null && names.reassignsPrices()) {
+            status.set(Texts.get("grid.pasteReassigns"));
             return;
         }
-        int room = grid.columns().size() - block.left();
-        int width = rows.stream().mapToInt(List::size).max().orElse(0);
+        Optional<List<Integer>> byNames = names == null ? Optional.empty() : names.byNames();
+        int before = source.rowCount();
         List<GridSource.Entry> entries = new ArrayList<>();
-        for (int row = 0; row < rows.size(); row++) {
-            for (int column = 0; column < Math.min(room, rows.get(row).size()); column++) {
-                entries.add(new GridSource.Entry(
-                        grid.sourceRow(block.top() + row),
-                        block.left() + column,
-                        rows.get(row).get(column)));
+        for (int row = 0; row < pasted.size(); row++) {
+            int target = byNames.isPresent() ? byNames.get().get(row) : rowUnder(row);
+            for (int column = 0;
+                    column < Math.min(columns.size(), pasted.get(row).size());
+                    column++) {
+                if (columns.get(column) >= 0) {
+                    entries.add(new GridSource.Entry(
+                            target, columns.get(column), pasted.get(row).get(column)));
+                }
             }
         }
         status.set("");
         grid.write(entries);
         grid.select(block.top(), block.left());
-        grid.extendTo(block.top() + rows.size() - 1, block.left() + width - 1);
+        if (byNames.isEmpty()) {
+            grid.extendTo(block.top() + pasted.size() - 1, block.left() + columns.size() - 1);
+        }
+        long dropped = columns.stream().filter(column -> column < 0).count();
         status.set(Stream.of(
-                        Texts.get("grid.pasted", rows.size()),
+                        Texts.get("grid.pasted", pasted.size()),
                         headed ? Texts.get("grid.headerSkipped") : "",
-                        width > room ? Texts.get("grid.columnsDropped", width - room) : "",
+                        byNames.isPresent() ? Texts.get("grid.pastedByNames", source.rowCount() - before) : "",
+                        dropped > 0 ? Texts.get("grid.columnsDropped", dropped) : "",
                         status.get())
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" ")));
+    }
+
+    private int rowUnder(int pastedRow) {
+        return grid.sourceRow(block.top() + pastedRow);
     }
 
     /** Empties the block. Rows that would have nothing left are deleted. */

@@ -21,11 +21,13 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.lotwise.io.sheet.DecimalMark;
 import org.lotwise.io.sheet.ImportOptions;
+import org.lotwise.io.sheet.ImportPreview;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Dialogs;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.grid.Grid;
+import org.lotwise.ui.grid.PastedTable;
 import org.lotwise.ui.importing.ImportViewModel.Mode;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Watch;
@@ -38,7 +40,19 @@ public final class ImportView {
 
     /** Waits for the user; empty if the import is cancelled. */
     public static Optional<Imported> show(Window owner, Workspace workspace, List<Path> files) {
-        ImportViewModel viewModel = new ImportViewModel(workspace, files);
+        return show(owner, workspace, new ImportViewModel(workspace, files), Texts.get("app.start.import"))
+                .map(Taken::imported);
+    }
+
+    /** Asks about pasted cells, and writes them into the document unless the user cancels. */
+    public static void show(Window owner, Workspace workspace, PastedTable pasted) {
+        show(owner, workspace, new ImportViewModel(workspace, pasted), Texts.get("grid.pastedCells"))
+                .ifPresent(taken -> pasted.apply(workspace, taken.preview()));
+    }
+
+    private record Taken(Imported imported, ImportPreview preview) {}
+
+    private static Optional<Taken> show(Window owner, Workspace workspace, ImportViewModel viewModel, String title) {
         Node changes = Controls.shownIf(
                 viewModel.reading.derive(read -> read.merge().isPresent(), false),
                 Layouts.growing(Grid.of(workspace, viewModel.changes, "import-changes", Texts.get("import.what"))));
@@ -63,16 +77,21 @@ public final class ImportView {
                 purpose(viewModel),
                 reading(viewModel),
                 Layouts.growing(ColumnsView.of(viewModel)),
+                QuestionView.of(viewModel),
+                QuestionView.answered(viewModel),
                 summary,
                 changes,
                 messages(viewModel));
         content.setPrefSize(owner.getWidth() * SHARE_OF_WINDOW, owner.getHeight() * SHARE_OF_WINDOW - 110);
         ButtonType take = Dialogs.confirm("import.take");
-        Dialog<ButtonType> dialog =
-                Dialogs.create(owner, Texts.get("app.start.import"), content, take, Dialogs.cancel("app.cancel"));
+        Dialog<ButtonType> dialog = Dialogs.create(owner, title, content, take, Dialogs.cancel("app.cancel"));
         Node button = Controls.named(dialog.getDialogPane().lookupButton(take), "import-take");
         Watch.now(() -> button.setDisable(!viewModel.ready.get()), viewModel.ready);
-        Optional<Imported> imported = dialog.showAndWait().filter(take::equals).flatMap(pressed -> viewModel.result());
+        Optional<Taken> imported = dialog.showAndWait()
+                .filter(take::equals)
+                .flatMap(pressed -> viewModel.take())
+                .map(its ->
+                        new Taken(its, viewModel.reading.value().orElseThrow().preview()));
         viewModel.reading.clear();
         return imported;
     }
@@ -110,7 +129,8 @@ public final class ImportView {
                 "import-supplier");
         supplier.setEditable(true);
         supplier.setPromptText(Texts.get("import.byFileName"));
-        viewModel.supplier.bind(supplier.getEditor().textProperty());
+        supplier.setValue(viewModel.supplier.get());
+        supplier.getEditor().textProperty().bindBidirectional(viewModel.supplier);
         ObservableValue<Boolean> unnamed = Watch.derive(
                 () -> !viewModel.supplier.get().isEmpty()
                         || viewModel
@@ -142,7 +162,8 @@ public final class ImportView {
         area.textProperty().bind(viewModel.reading.derive(read -> String.join("\n", read.messages()), ""));
         Watch.now(
                 () -> area.pseudoClassStateChanged(
-                        Styles.STATE_DANGER, viewModel.result().isEmpty()),
+                        Styles.STATE_DANGER,
+                        viewModel.result().isEmpty() && viewModel.question.get().isEmpty()),
                 viewModel.reading.valueProperty());
         return Controls.shownIf(area.textProperty().isNotEmpty(), area);
     }

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -16,12 +17,16 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.Value;
+import org.lotwise.io.importing.Overlay;
+import org.lotwise.io.importing.question.Topic;
 import org.lotwise.io.sheet.ColumnRef;
 import org.lotwise.io.sheet.DecimalMark;
 import org.lotwise.io.sheet.ImportOptions;
 import org.lotwise.io.sheet.ImportPreview;
+import org.lotwise.io.sheet.ImportQuestion;
 import org.lotwise.io.sheet.Meaning;
 import org.lotwise.io.sheet.PriceListMerge;
 import org.lotwise.io.sheet.SheetImport;
@@ -30,9 +35,13 @@ import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Problem;
 import org.lotwise.model.draft.Review;
 import org.lotwise.model.draft.Table;
+import org.lotwise.text.Numbers;
 import org.lotwise.text.Spelling;
 import org.lotwise.text.Texts;
+import org.lotwise.ui.grid.PastedTable;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.Typing;
+import org.lotwise.ui.state.settings.ImportMemory;
 import org.lotwise.ui.state.task.Job;
 import org.lotwise.ui.state.task.Watch;
 
@@ -48,6 +57,9 @@ final class ImportViewModel {
     /** What the files give with the present choices. */
     record Reading(ImportPreview preview, Optional<PriceListMerge> merge, List<String> messages) {}
 
+    /** Reads the files or the pasted cells for an open draft. */
+    private interface Source extends BiFunction<Draft, ImportOptions, ImportPreview> {}
+
     final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.NEW);
     /** Empty to detect. */
     final ObjectProperty<Optional<Charset>> encoding = new SimpleObjectProperty<>(Optional.empty());
@@ -60,22 +72,63 @@ final class ImportViewModel {
     final ReadOnlyObjectProperty<ResultTable> changes;
     final ReadOnlyObjectProperty<Boolean> ready;
 
+    /** The question to answer next, if there is one. */
+    final ReadOnlyObjectProperty<Optional<ImportQuestion>> question;
+
+    /** Why the number that was typed as an answer was not taken; else "". */
+    final StringProperty numberFault = new SimpleStringProperty("");
+
+    /** Says that answers are in use, and whether they are from an earlier import; "" if none are. */
+    final ReadOnlyObjectProperty<String> answered;
+
     private final Draft open;
+    private final Source source;
+    private final @Nullable PastedTable pasted;
+    private final ImportMemory memory;
+    private final BooleanProperty recalled = new SimpleBooleanProperty();
+    private @Nullable RememberedAnswers remembered;
+    private boolean adjusting;
+    private boolean modeSuggested;
     private final ObjectProperty<ImportOptions> mapping = new SimpleObjectProperty<>(ImportOptions.DETECT);
-    private boolean firstReading = true;
 
     ImportViewModel(Workspace workspace, List<Path> files) {
+        this(workspace, (open, options) -> SheetImport.previewFor(open, files, options), null);
+    }
+
+    ImportViewModel(Workspace workspace, PastedTable pasted) {
+        this(workspace, pasted::preview, pasted);
+    }
+
+    private ImportViewModel(Workspace workspace, Source source, @Nullable PastedTable pasted) {
+        this.source = source;
+        this.pasted = pasted;
+        memory = workspace.settings().imports();
+        if (pasted != null) {
+            supplier.set(pasted.options().supplier());
+            decimalMark.set(Optional.ofNullable(pasted.options().decimalMark()));
+        }
         open = workspace.document().draft();
         reading = workspace.newJob();
         changes = reading.derive(
                 read -> read.merge().map(ImportViewModel::table).orElse(ResultTable.EMPTY), ResultTable.EMPTY);
         ready = Watch.derive(
                 () -> !reading.running().get() && result().isPresent(), reading.running(), reading.valueProperty());
-        Watch.now(() -> read(files), mode, encoding, decimalMark, supplier, addUnknown, removeUnlisted, mapping);
+        question = reading.derive(read -> read.preview().questions().stream().findFirst(), Optional.empty());
+        answered = Watch.derive(
+                () -> {
+                    int count = mapping.get().columns().size()
+                            + mapping.get().answers().size();
+                    return recalled.get()
+                            ? Texts.get("import.recalled")
+                            : count == 0 ? "" : Texts.get("import.answered", count);
+                },
+                mapping,
+                recalled);
+        Watch.now(this::read, mode, encoding, decimalMark, supplier, addUnknown, removeUnlisted, mapping);
     }
 
     boolean canMerge() {
-        return !open.rows(Table.ITEMS).isEmpty();
+        return pasted == null && !open.rows(Table.ITEMS).isEmpty();
     }
 
     List<String> knownSuppliers() {
@@ -86,10 +139,45 @@ final class ImportViewModel {
         mapping.set(mapping.get().withColumn(column, meaning));
     }
 
+    void answer(ImportQuestion.Answer answer) {
+        numberFault.set("");
+        mapping.set(answer.change().apply(mapping.get()));
+    }
+
+    /** Answers the question with a typed number. */
+    void answer(ImportQuestion asked, String typed) {
+        String value = Typing.number(typed).map(Numbers::canonical).orElse("");
+        if (Topic.of(asked.numberTopic()).filter(topic -> topic.allows(value)).isEmpty()) {
+            numberFault.set(Texts.get("import.notAQuantity", Texts.excerpt(typed)));
+        } else {
+            answer(new ImportQuestion.Answer(typed, options -> options.withAnswer(asked.numberTopic(), value)));
+        }
+    }
+
+    /** Drops all answers, also those of an earlier import. */
+    void askAgain() {
+        adjust(() -> {
+            if (recalled.get() && pasted == null) {
+                supplier.set("");
+                decimalMark.set(Optional.empty());
+            }
+            recalled.set(false);
+            mapping.set(ImportOptions.DETECT);
+        });
+    }
+
+    /** The result, whose answers are now kept for the next list of its layout. */
+    Optional<Imported> take() {
+        if (remembered != null && result().isPresent()) {
+            remembered.keep(pasted == null ? options() : mapping.get());
+        }
+        return result();
+    }
+
     /** What importing would give; empty while there are faults. */
     Optional<Imported> result() {
         return reading.value()
-                .filter(read -> read.preview().faults().isEmpty())
+                .filter(read -> read.preview().faults().isEmpty() && !lacksSupplier(read.preview()))
                 .map(read -> new Imported(
                         read.merge()
                                 .map(PriceListMerge::draft)
@@ -99,6 +187,9 @@ final class ImportViewModel {
 
     static String summary(Reading read) {
         Draft draft = read.preview().loaded().draft();
+        if (!read.preview().questions().isEmpty()) {
+            return Texts.get("import.questions", read.preview().questions().size());
+        }
         if (!read.preview().faults().isEmpty()) {
             return Texts.get("import.faults", read.preview().faults().size());
         }
@@ -113,11 +204,31 @@ final class ImportViewModel {
                                 draft.rows(Table.BREAKS).size())));
     }
 
-    private void read(List<Path> files) {
-        ImportOptions options = mapping.get()
+    private ImportOptions options() {
+        return mapping.get()
                 .withEncoding(encoding.get().orElse(null))
                 .withDecimalMark(decimalMark.get().orElse(null))
                 .withSupplier(supplier.get());
+    }
+
+    /** Pasted cells have no file whose name could be the supplier's. */
+    private boolean lacksSupplier(ImportPreview preview) {
+        return pasted != null && preview.assumedSupplier();
+    }
+
+    /** Changes several choices, and reads once. */
+    private void adjust(Runnable changes) {
+        adjusting = true;
+        changes.run();
+        adjusting = false;
+        read();
+    }
+
+    private void read() {
+        if (adjusting) {
+            return;
+        }
+        ImportOptions options = options();
         boolean merging = mode.get() == Mode.MERGE;
         Set<PriceListMerge.Option> extras = EnumSet.noneOf(PriceListMerge.Option.class);
         if (addUnknown.get()) {
@@ -128,26 +239,43 @@ final class ImportViewModel {
         }
         reading.start(
                 monitor -> {
-                    ImportPreview preview = SheetImport.previewFor(merging ? open : Draft.EMPTY, files, options);
+                    ImportPreview preview = source.apply(merging || pasted != null ? open : Draft.EMPTY, options);
                     Optional<PriceListMerge> merge = merging && preview.faults().isEmpty()
                             ? Optional.of(
                                     PriceListMerge.of(open, preview.loaded().draft(), extras))
                             : Optional.empty();
                     return new Reading(preview, merge, messages(preview, merge));
                 },
-                this::suggestMode);
+                this::suggest);
     }
 
-    /** Faults first, then what would be left out, then notes, then what would still have to be entered. */
+    /** Faults first, then doubts and what would be left out, then notes, then what would still have to be entered. */
     private List<String> messages(ImportPreview preview, Optional<PriceListMerge> merge) {
-        Draft outcome = merge.map(PriceListMerge::draft).orElse(preview.loaded().draft());
+        Draft outcome = merge.map(PriceListMerge::draft)
+                .orElseGet(() -> pasted == null
+                        ? preview.loaded().draft()
+                        : Overlay.of(open, preview.loaded().draft()));
         Set<String> known = outcome.names(Field.ITEM_NAME);
         List<String> leftOut = merge.stream()
                 .flatMap(merged -> merged.unknownItems().stream())
                 .filter(name -> !known.contains(name))
                 .toList();
         List<String> messages = new ArrayList<>();
-        preview.faults().forEach(fault -> messages.add(Texts.get("cli.error", fault)));
+        Set<String> asked =
+                preview.questions().stream().map(ImportQuestion::fault).collect(Collectors.toSet());
+        preview.faults().stream()
+                .filter(fault -> !asked.contains(fault))
+                .forEach(fault -> messages.add(Texts.get("cli.error", fault)));
+        if (lacksSupplier(preview)) {
+            messages.add(Texts.get("cli.error", Texts.get("import.whose")));
+        }
+        Review review = preview.faults().isEmpty() ? Review.of(outcome) : null;
+        if (review != null) {
+            review.doubts().stream()
+                    .limit(MOST_NAMED)
+                    .forEach(doubt -> messages.add(
+                            Texts.get("cli.warning", doubt.problem().message())));
+        }
         if (!leftOut.isEmpty()) {
             String names = leftOut.stream()
                     .limit(MOST_NAMED)
@@ -158,8 +286,8 @@ final class ImportViewModel {
             messages.add(Texts.get("cli.warning", Texts.get("import.leftOut", leftOut.size(), names)));
         }
         preview.notes().forEach(note -> messages.add(Texts.get("cli.note", note)));
-        if (preview.faults().isEmpty()) {
-            Review.of(outcome).problems().stream()
+        if (review != null) {
+            review.problems().stream()
                     .filter(Problem::blocking)
                     .map(Problem::message)
                     .distinct()
@@ -169,16 +297,28 @@ final class ImportViewModel {
         return messages;
     }
 
-    /** Prices without any demand, beside open items, are most likely a supplier's new list. */
-    private void suggestMode(Reading read) {
+    /** Gives the answers of last time, and suggests a mode once there are prices. */
+    private void suggest(Reading read) {
+        boolean first = remembered == null;
+        RememberedAnswers answers = remembered == null ? new RememberedAnswers(memory, read.preview()) : remembered;
+        remembered = answers;
+        ImportOptions earlier = first ? answers.recall(options()) : options();
         Draft found = read.preview().loaded().draft();
-        boolean first = firstReading;
-        firstReading = false;
-        if (first
+        // Prices without any demand, beside open items, are most likely a supplier's new list.
+        boolean priced = !found.rows(Table.BREAKS).isEmpty();
+        boolean newList = priced
+                && !modeSuggested
                 && canMerge()
-                && found.names(Field.DEMAND).isEmpty()
-                && !found.rows(Table.BREAKS).isEmpty()) {
-            mode.set(Mode.MERGE);
+                && found.names(Field.DEMAND).isEmpty();
+        modeSuggested |= priced;
+        if (newList || !earlier.equals(options())) {
+            adjust(() -> {
+                recalled.set(recalled.get() || !earlier.equals(options()));
+                mode.set(newList ? Mode.MERGE : mode.get());
+                mapping.set(earlier);
+                supplier.set(earlier.supplier());
+                decimalMark.set(Optional.ofNullable(earlier.decimalMark()));
+            });
         }
     }
 

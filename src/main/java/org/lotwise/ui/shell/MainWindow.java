@@ -15,6 +15,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.lotwise.text.Texts;
+import org.lotwise.ui.grid.PasteEvent;
 import org.lotwise.ui.importing.ImportView;
 import org.lotwise.ui.state.Prompts;
 import org.lotwise.ui.state.Workspace;
@@ -69,6 +70,9 @@ public final class MainWindow {
             quit();
         });
         acceptDrops();
+        // A dialog inside the key's event would leave the key pressed.
+        scene.addEventHandler(
+                PasteEvent.UNCLEAR, event -> Platform.runLater(() -> ImportView.show(stage, workspace, event.table())));
         autosaving = new Timeline(
                 new KeyFrame(javafx.util.Duration.seconds(AUTOSAVE_SECONDS), event -> autosave.keep(workspace)));
         autosaving.setCycleCount(Animation.INDEFINITE);

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.lotwise.analysis.table.Value;
 import org.lotwise.io.Sample;
 import org.lotwise.io.sheet.DecimalMark;
+import org.lotwise.io.sheet.ImportQuestion;
 import org.lotwise.model.Offer;
 import org.lotwise.model.PriceBreak;
 import org.lotwise.model.draft.Field;
@@ -59,5 +60,68 @@ class ImportViewModelTest extends ViewModelTestBase {
         viewModel.decimalMark.set(Optional.of(DecimalMark.COMMA));
 
         assertThat(viewModel.result().orElseThrow().draft().names(Field.DEMAND)).containsExactly("1200");
+    }
+
+    @Test
+    void answersAreRememberedForTheSameLayoutAndSupplier() throws IOException {
+        String list = "Item,Supplier,Price,Per\nCider,%s,%s,case\n";
+        ImportViewModel january = read("a.csv", list.formatted("North", 24));
+        ImportQuestion question = january.question.get().orElseThrow();
+        assertThat(january.reading.value().orElseThrow().messages()).noneMatch(message -> message.contains("--answer"));
+        january.answer(question, "many");
+        assertThat(january.numberFault.get()).contains("many");
+        assertThat(january.ready.get()).isFalse();
+        january.answer(question, "12");
+        assertThat(january.take().orElseThrow().draft().names(Field.PRICE)).containsExactly("2");
+
+        ImportViewModel february = read("b.csv", list.formatted("North", 30));
+        assertThat(february.result().orElseThrow().draft().names(Field.PRICE)).containsExactly("2.5");
+        assertThat(february.answered.get()).contains("last list");
+        february.askAgain();
+        assertThat(february.question.get()).isPresent();
+        assertThat(read("c.csv", list.formatted("South", 30)).question.get()).isPresent();
+    }
+
+    @Test
+    void theSupplierIsRememberedOnlyForAFileOfTheSameName() throws IOException {
+        open(Sample.CLASSROOM);
+        String list = "Item,Pack size,Price\nToner,2,23\n";
+        ImportViewModel january = read("prices Jan 2027.csv", list);
+        january.supplier.set("South");
+        january.answer(january.question.get().orElseThrow().answers().get(0));
+        assertThat(january.take()).isPresent();
+
+        ImportViewModel february = read("prices Feb 2027.csv", list);
+        assertThat(february.supplier.get()).isEqualTo("South");
+        assertThat(february.mode.get()).isEqualTo(ImportViewModel.Mode.MERGE);
+        assertThat(february.result().orElseThrow().draft().names(Field.PRICE)).contains("11.5");
+        assertThat(read("other.csv", list).supplier.get()).isEmpty();
+    }
+
+    @Test
+    void answersOfACancelledImportOrOfADamagedFileAreNotGiven() throws IOException {
+        String list = "Item,Supplier,Pack size,Price\nToner,North,2,23\n";
+        ImportViewModel cancelled = read("a.csv", list);
+        cancelled.answer(cancelled.question.get().orElseThrow().answers().get(0));
+        assertThat(read("a.csv", list).question.get()).isPresent();
+
+        Files.writeString(folder.resolve("imports.txt"), "layout=%zz&&=\n");
+        assertThat(read("a.csv", list).question.get()).isPresent();
+    }
+
+    @Test
+    void aPriceManyTimesTheOldOneIsNamedBeforeTheMerge() throws IOException {
+        open(Sample.CLASSROOM);
+
+        assertThat(read("a.csv", "Item,Supplier,Price\nToner,South,144\n")
+                        .reading
+                        .value()
+                        .orElseThrow()
+                        .messages())
+                .anyMatch(message -> message.contains("now costs 144"));
+    }
+
+    private ImportViewModel read(String name, String text) throws IOException {
+        return new ImportViewModel(workspace, List.of(Files.writeString(folder.resolve(name), text)));
     }
 }

@@ -32,6 +32,7 @@ public final class Settings {
 
     private final Path file;
     private final Properties values;
+    private final ImportMemory imports;
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final ObjectProperty<Language> language = new SimpleObjectProperty<>();
@@ -39,6 +40,7 @@ public final class Settings {
     public Settings(Path folder) {
         file = folder.resolve("settings.properties");
         values = read();
+        imports = new ImportMemory(folder);
         keep("dark", dark);
         keep("presentation", presenting);
         String tag = values.getProperty("language", "");
@@ -60,6 +62,10 @@ public final class Settings {
 
     public ObjectProperty<Language> language() {
         return language;
+    }
+
+    public ImportMemory imports() {
+        return imports;
     }
 
     /** The latest first. */
