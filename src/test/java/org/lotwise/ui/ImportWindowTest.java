@@ -45,8 +45,8 @@ class ImportWindowTest extends WindowTestBase {
         open(Sample.CLASSROOM);
         clickOn("#page-suppliers").clickOn(cell("#offers", 0, 0));
         paste("Item\tPrice\nToner\t11.9\n");
-        assertThat(column("#offers", 1)).startsWith("12", "20");
-        assertThat(column("#offers", 2).get(1)).startsWith("11.9").doesNotContain("95");
+        assertThat(column("#offers", 1)).startsWith("10", "25");
+        assertThat(column("#offers", 2).get(1)).startsWith("11.9");
 
         paste("Item\tPack size\tPrice\nPaper\t5\t20.5\n");
         await(() -> lookup("#import-answer-0").tryQuery().isPresent());

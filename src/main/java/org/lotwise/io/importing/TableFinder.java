@@ -38,7 +38,7 @@ final class TableFinder implements SourceFile.Rows {
     private @Nullable NextHeader nextHeader;
     private @Nullable TableReader table;
     private final List<RawRow> waiting = new ArrayList<>();
-    private String title = "";
+    private final List<String> titles = new ArrayList<>();
     private List<String> firstHeaderRow = List.of();
     private List<String> pendingFirstRow = List.of();
 
@@ -65,7 +65,7 @@ final class TableFinder implements SourceFile.Rows {
             RawRow last = above.isEmpty() ? null : above.get(above.size() - 1);
             boolean adjacent = last != null && last.number() == row.number() - 1;
             pending = last != null && adjacent ? next.under(last) : next;
-            title = last != null && last.filledCount() == 1 ? last.firstFilled().text() : title;
+
             pendingIsWhole = false;
             pendingFirstRow = next.texts();
             readTitles(above.size());
@@ -118,10 +118,10 @@ final class TableFinder implements SourceFile.Rows {
                 its,
                 layout,
                 rows,
-                title,
+                List.copyOf(titles),
                 () -> choices.supplier().isEmpty() ? sideLines.supplier() : choices.supplier());
         table = reader;
-        title = "";
+        titles.clear();
         found.accept(reader);
         reader.begin();
         rows.rows().forEach(row -> read(reader, row));
@@ -184,6 +184,9 @@ final class TableFinder implements SourceFile.Rows {
         for (RawRow row : above.subList(0, count)) {
             if (!sideLines.readAbove(row)) {
                 context.note(row, "sheet.titleRow", row.firstFilled().text());
+                if (row.filledCount() == 1) {
+                    titles.add(row.firstFilled().text());
+                }
             }
         }
         above.clear();

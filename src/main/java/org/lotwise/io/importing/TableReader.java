@@ -52,14 +52,14 @@ final class TableReader {
             Header header,
             Layout layout,
             FirstRows rows,
-            String title,
+            List<String> titles,
             Supplier<String> supplier) {
         this.context = context;
         this.header = header;
         this.layout = layout;
         readable = layout.lack().isEmpty();
         readers = layout.parts().stream()
-                .map(part -> new DataRows(context, header, part, rows, title, supplier))
+                .map(part -> new DataRows(context, header, part, rows, titles, supplier))
                 .toList();
         reader = readers.get(0);
         questions = new ColumnQuestions(context, header, layout, rows);

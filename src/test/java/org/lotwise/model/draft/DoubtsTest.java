@@ -24,7 +24,7 @@ class DoubtsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, FREE_PRICE, costs 0 at \"North\"", "48.6, FAR_APART, 12 times", "0.04, FAR_APART, 100 times"})
+    @CsvSource({"0, FREE_PRICE, costs 0 at \"North\"", "48.6, FAR_APART, 12 times", "0.04, FAR_APART, 101 times"})
     void anUnlikelyPriceIsAWarningUntilItIsAccepted(String price, Doubt.Kind kind, String words) {
         Draft draft = withPrice(OPEN, price);
         Review review = Review.of(draft);

@@ -142,9 +142,14 @@ public final class ColumnQuestions {
         return Optional.of(new Question(
                 table.context().place(table.header().row()),
                 Texts.get("ask.columns", labels),
-                List.of(
-                        Topic.COLUMNS.answer("suppliers", SupplierGroups.supplierIn(first), table.example(first)),
-                        Topic.COLUMNS.answer("ignore")),
+                Stream.of(
+                                Topic.COLUMNS.answer(
+                                        "suppliers", SupplierGroups.supplierIn(first), table.example(first)),
+                                Topic.COLUMNS.answer("demand"),
+                                Topic.COLUMNS.answer("ignore"))
+                        .filter(answer -> !answer.value().equals("demand")
+                                || !(table.layout().hasDemand() || first.mentions("price")))
+                        .toList(),
                 ""));
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.lotwise.io.importing.header.CalendarSpan;
 import org.lotwise.io.importing.header.Column;
 import org.lotwise.io.importing.header.FirstRows;
+import org.lotwise.io.importing.header.ItemCodes;
 import org.lotwise.io.importing.header.Layout;
 import org.lotwise.io.importing.header.Packing;
 import org.lotwise.io.importing.header.Quantities;
@@ -49,15 +50,24 @@ final class UnusedColumns {
 
     Optional<Question> question(Column column) {
         Column named = table.header().columns().get(column.index());
-        if (table.firstWith(column).isEmpty() || column.mentions("unrelated") || isExplained(column, named)) {
+        if (table.firstWith(column).isEmpty() || isUnrelated(column)) {
+            return Optional.empty();
+        }
+        if (isOwnDescription(column, named)) {
+            return ask(column, "ask.identity", Role.VARIANT, Role.IGNORED);
+        }
+        if (isExplained(column, named)) {
             return Optional.empty();
         }
         if (isTier(column)) {
             return Optional.of(tier(column));
         }
         boolean weighty = column.mentions("weighty");
-        if (!weighty && column.mentions("harmless")) {
-            return Optional.empty();
+        if (!weighty
+                && (column.mentions("harmless")
+                        || (column.mentions("wrapping")
+                                && !rows.any(column, cell -> cell.text().matches(".*\\d.*"))))) {
+            return column.mentions("identifier") ? identity(column) : Optional.empty();
         }
         Optional<Column> price = table.price();
         return identity(column)
@@ -65,6 +75,37 @@ final class UnusedColumns {
                 .or(() -> price.isPresent()
                         ? besidePrices(column, named, price.get(), weighty)
                         : withoutPrices(column, weighty));
+    }
+
+    /** A word such as "total" or "last" does not make a discount or a date of validity harmless, and a sale may be the supplier's. */
+    private boolean isUnrelated(Column column) {
+        boolean onSale = column.mentions("sale")
+                && table.price()
+                        .filter(price -> rows.rows().stream()
+                                .anyMatch(row -> FirstRows.number(row.cell(column.index())) > 0
+                                        && FirstRows.number(row.cell(column.index()))
+                                                < FirstRows.number(row.cell(price.index()))))
+                        .isPresent();
+        return column.mentions("unrelated")
+                && !onSale
+                && !column.mentions("valid")
+                && !(column.mentions("discount") && !column.mentions("payment"));
+    }
+
+    /** Whether the rows of what seems one offer are described differently, or fall into groups by an ID. */
+    private boolean isOwnDescription(Column column, Column named) {
+        Column name = table.layout().find(Role.ITEM).orElseThrow();
+        boolean describes = column.mentions("description")
+                || (Word.key(column.header()).equals("id")
+                        && rows.filled(column).stream().distinct().count()
+                                < rows.filled(column).size());
+        return named.is(Role.ITEM)
+                && describes
+                && !ItemCodes.isCode(name)
+                && !table.layout().has(Role.CODE)
+                && !table.layout().has(Role.VARIANT)
+                && table.layout().hasPrices()
+                && rows.varies(column, table.offerKeys());
     }
 
     /** Whether its name is known, and it was left out for a reason. */
@@ -89,7 +130,10 @@ final class UnusedColumns {
     /** A header that a spreadsheet made a date of, over amounts, in a table that has no other price or has tiers. */
     private boolean isTier(Column column) {
         Layout layout = table.layout();
-        return CalendarSpan.ofHeader(column.header()).isPresent()
+        boolean amongTiers = layout.has(Role.PRICE_AT)
+                && Character.isDigit(
+                        column.header().isEmpty() ? ' ' : column.header().charAt(0));
+        return (amongTiers || CalendarSpan.ofHeader(column.header()).isPresent())
                 && rows.isNumeric(column)
                 && !layout.has(Role.MONTH_DEMAND)
                 && (layout.has(Role.PRICE_AT)
@@ -98,20 +142,21 @@ final class UnusedColumns {
 
     private Question tier(Column column) {
         String topic = Topic.TIER.about(RawRow.letter(column.index()));
-        CalendarSpan span = CalendarSpan.ofHeader(column.header()).orElseThrow();
-        // 1-9 becomes a day and a month, in either order, and 10-49 a month and a year.
-        int day = WrittenDate.readings(column.header()).stream()
-                .mapToInt(LocalDate::getDayOfMonth)
-                .findFirst()
-                .orElseGet(() -> column.header().matches("\\d{1,2}\\D.*")
-                        ? Integer.parseInt(column.header().replaceFirst("\\D.*", ""))
-                        : span.month());
         List<Question.Answer> answers = new ArrayList<>();
-        IntStream.of(Math.min(day, span.month()), span.month())
-                .distinct()
-                .forEach(from ->
-                        answers.add(Question.Answer.on(topic, String.valueOf(from), Texts.get("ask.tier.from", from))));
-        answers.add(table.as(column, Role.MONTH_DEMAND));
+        CalendarSpan.ofHeader(column.header()).ifPresent(span -> {
+            // 1-9 becomes a day and a month, in either order, and 10-49 a month and a year.
+            int day = WrittenDate.readings(column.header()).stream()
+                    .mapToInt(LocalDate::getDayOfMonth)
+                    .findFirst()
+                    .orElseGet(() -> column.header().matches("\\d{1,2}\\D.*")
+                            ? Integer.parseInt(column.header().replaceFirst("\\D.*", ""))
+                            : span.month());
+            IntStream.of(Math.min(day, span.month()), span.month())
+                    .distinct()
+                    .forEach(from -> answers.add(
+                            Question.Answer.on(topic, String.valueOf(from), Texts.get("ask.tier.from", from))));
+            answers.add(table.as(column, Role.MONTH_DEMAND));
+        });
         answers.add(table.as(column, Role.IGNORED));
         return new Question(
                 table.context().place(table.header().row(), column),
@@ -165,10 +210,8 @@ final class UnusedColumns {
         if (rows.any(column, FirstRows::isPercentage) || (column.header().contains("%") && rows.isNumeric(column))) {
             return ask(column, "ask.percentages", Role.PERCENT_OFF, Role.IGNORED);
         }
-        if (rows.all(
-                column,
-                cell -> cell.kind() == RawCell.Kind.DATE
-                        || !WrittenDate.readings(cell.text()).isEmpty())) {
+        if (2 * rows.filled(column).stream().filter(FirstRows::hasDate).count()
+                >= Math.max(1, rows.filled(column).size())) {
             // One "Date" for the whole list is the day on which it was written.
             boolean stamp = named.is(Role.PERIOD)
                     && rows.filled(column).stream()
@@ -248,7 +291,7 @@ final class UnusedColumns {
                             Role.PRICE,
                             Texts.get("ask.payThis", column.label(), table.example(column))));
         }
-        if (packs && !money) {
+        if (packs && !money && !column.mentions("discount")) {
             Stream.of(Role.PACK_SIZE, Role.PRICE_PER, Role.MINIMUM)
                     .forEach(role -> answers.add(table.as(column, role)));
         }
@@ -306,9 +349,7 @@ final class UnusedColumns {
         if (table.layout().has(Role.SUPPLIER) && (column.mentions("price") || column.mentions("cost"))) {
             return ask(column, "ask.numbers", Role.PRICE, Role.IGNORED);
         }
-        return column.mentions("demand")
-                        && !table.layout().has(Role.DEMAND)
-                        && !table.layout().has(Role.MONTH_DEMAND)
+        return column.mentions("demand") && !table.layout().hasDemand()
                 ? ask(column, "ask.numbers", Role.DEMAND, Role.IGNORED)
                 : Optional.empty();
     }

@@ -25,6 +25,8 @@ public record CalendarSpan(int year, int month, int months, int day) {
             Pattern.compile("(?:(\\d{2,4})年)?(1[0-2]|0?[1-9]|十[一二]?|[一二三四五六七八九])月份?(.*)");
     private static final Pattern QUARTER =
             Pattern.compile("(?i)(?:" + YEAR + "[- /]?)?[QT]([1-4])(?:[- /]" + YEAR + ")?");
+    private static final Pattern WEEK = Pattern.compile(
+            "(?i)(?:\\d{4}[- ]?)?(?:w|wk|week|cw|kw|woche|sem|semaine|semana)[ .]?\\d{1,2}|第?\\d{1,2}周");
     private static final List<String> NUMERALS = List.of("一", "二", "三", "四", "五", "六", "七", "八", "九", "十", "十一", "十二");
     private static final int LONGEST = 40;
 
@@ -62,6 +64,10 @@ public record CalendarSpan(int year, int month, int months, int day) {
         return text.matches(YEAR + "年?")
                 ? Optional.of(new CalendarSpan(year(text.substring(0, 4)), 1, 12, 0))
                 : byName(text);
+    }
+
+    public static boolean isWeek(String text) {
+        return WEEK.matcher(text).matches();
     }
 
     /** The number of its first month, counted on from year to year. */

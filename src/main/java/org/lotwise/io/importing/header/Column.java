@@ -54,7 +54,11 @@ public record Column(int index, String header, Role role, int rank, Unit unit, S
 
     /** Whether the header has a known name, which a mere quantity is not. */
     public boolean isNamed() {
-        return isUsed() && !is(Role.PRICE_AT) && !is(Role.MONTH_DEMAND) && !(is(Role.PERCENT_OFF) && !from.isEmpty());
+        return isUsed()
+                && !is(Role.PRICE_AT)
+                && !is(Role.MONTH_DEMAND)
+                && !is(Role.SITE_DEMAND)
+                && !(is(Role.PERCENT_OFF) && !from.isEmpty());
     }
 
     Column as(Role other) {

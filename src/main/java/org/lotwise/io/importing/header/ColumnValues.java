@@ -9,7 +9,9 @@ import org.lotwise.io.table.RawRow;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
 import org.lotwise.text.CurrencySigns;
+import org.lotwise.text.Texts;
 import org.lotwise.text.WrittenDate;
+import org.lotwise.text.WrittenNumber;
 
 /** Corrects what headers suggest by the values below them and by the columns beside them. */
 final class ColumnValues {
@@ -29,11 +31,25 @@ final class ColumnValues {
     /** The corrections that must be made before the price columns are paired with their quantities. */
     void readPrices() {
         readMonths();
+        readOtherDemands();
+        readPeriodOfDemand();
+        change(
+                column -> column.is(Role.VARIANT)
+                        && !has(other -> other.is(Role.PACK_SIZE))
+                        && has(other -> other.is(Role.UNIT))
+                        && rows.all(column, cell -> isSizedPack(Packing.of(cell.text()))),
+                Role.PACK_SIZE);
         if (!has(column -> column.is(Field.CURRENCY))) {
             change(
                     column -> (!column.isUsed() || column.is(Role.UNIT) || column.is(Role.PRICE_PER))
                             && !column.mentions("unrelated")
-                            && rows.all(column, cell -> CurrencySigns.isKnown(cell.text())),
+                            && rows.any(column, cell -> CurrencySigns.isKnown(cell.text()))
+                            && rows.all(
+                                    column,
+                                    cell -> CurrencySigns.isKnown(cell.text())
+                                            || (cell.text().matches("[A-Z]{3}")
+                                                    && WrittenNumber.of("1 " + cell.text())
+                                                            .isPresent())),
                     Role.of(Field.CURRENCY));
         }
         change(
@@ -98,9 +114,7 @@ final class ColumnValues {
         change(
                 column -> (column.is(Role.VALID_FROM) || column.is(Role.VALID_TO))
                         && column.rank() > 1
-                        && !rows.any(
-                                column,
-                                cell -> !WrittenDate.readings(cell.text()).isEmpty()),
+                        && !rows.any(column, FirstRows::hasDate),
                 Role.IGNORED);
         change(
                 column -> column.is(Role.FROM)
@@ -118,10 +132,8 @@ final class ColumnValues {
                                 cell -> !WrittenDate.readings(cell.text()).isEmpty()),
                 Role.VALID_TO);
         readPeriods();
-        boolean counted = has(column -> column.is(Role.DEMAND)
-                || column.is(Role.MONTH_DEMAND)
-                || column.is(Role.STOCK)
-                || column.is(Field.SAFETY_STOCK));
+        boolean counted =
+                has(column -> column.role().isDemand() || column.is(Role.STOCK) || column.is(Field.SAFETY_STOCK));
         change(column -> column.is(Role.SITE) && !counted, Role.IGNORED);
         change(column -> column.is(Role.UNIT) && !counted && !priced, Role.IGNORED);
         // "Pack: Bottle" is the unit in which the item is sold.
@@ -168,7 +180,11 @@ final class ColumnValues {
             }
             run = true;
         }
-        if (!run || mayBePrices) {
+        // Q1 beside P1, or T1 beside a supplier, is a tier.
+        boolean tiers = quarters == spans.size()
+                && !has(column -> column.role().isPrice())
+                && has(column -> column.is(Role.SUPPLIER) || column.header().matches("[Pp] ?1"));
+        if (!run || mayBePrices || tiers) {
             change(column -> column.is(Role.MONTH_DEMAND), Role.IGNORED);
         }
         for (Column column : matching(its -> !its.isUsed() && !its.isChosen())) {
@@ -177,6 +193,49 @@ final class ColumnValues {
                 columns.set(column.index(), column.priceAt(Row.parse(from)).ranked(Column.CHOSEN));
             }
         }
+    }
+
+    /** Weeks or years across, in a table that has no other demand and no prices; or the sites that the user has named. */
+    private void readOtherDemands() {
+        if (questions.answer(Topic.COLUMNS).equals("demand")) {
+            change(SupplierGroups.candidates(columns, rows)::contains, Role.SITE_DEMAND);
+        }
+        List<Column> periods = matching(column -> !column.isUsed()
+                && (CalendarSpan.isWeek(column.header())
+                        || CalendarSpan.of(column.header())
+                                .filter(span -> span.months() == 12)
+                                .isPresent()));
+        if (periods.size() > 1
+                && !has(column -> column.role().isDemand() || column.role().isPrice() || column.is(Role.SUPPLIER))
+                && periods.stream().noneMatch(column -> column.header().equals("2000"))) {
+            change(periods::contains, Role.MONTH_DEMAND);
+        }
+    }
+
+    /** "Per" or "Unit" over periods belongs to the demand, if it follows that or there are no prices. Labour is bought by the hour. */
+    private void readPeriodOfDemand() {
+        boolean priced = has(column -> column.role().isPrice());
+        for (Column column : matching(its -> !its.isChosen() && (its.is(Role.UNIT) || its.is(Role.PRICE_PER)))) {
+            boolean periods = rows.all(column, cell -> {
+                Unit unit = Unit.of(Word.split(Texts.excerpt(cell.text())));
+                return unit.isTimed()
+                        && unit.unknown().isEmpty()
+                        && (column.is(Role.PRICE_PER)
+                                || unit.timesAYear() < 100
+                                || Word.key(cell.text()).contains("per"));
+            });
+            if (periods && has(demand -> demand.is(Role.DEMAND) && (!priced || demand.index() + 1 == column.index()))) {
+                columns.set(column.index(), column.as(Role.PERIOD).ranked(0));
+            }
+        }
+    }
+
+    private static boolean isSizedPack(Packing packing) {
+        return packing.isKnown()
+                && !packing.container().isEmpty()
+                && packing.count() > 1
+                && !packing.isMeasured()
+                && !packing.written().matches(".*\\d ?[x×*].*");
     }
 
     /** "Price break 1" is a quantity, unless another column has that already. */

@@ -5,16 +5,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.model.draft.Row;
+import org.lotwise.text.Texts;
+import org.lotwise.text.WrittenDate;
 import org.lotwise.text.WrittenNumber;
 
 /** The first rows below a header, by whose values its columns are judged. */
 public record FirstRows(List<RawRow> rows) {
     public static final int MOST = 200;
     public static final FirstRows NONE = new FirstRows(List.of());
+
+    private static final Pattern DATE = Pattern.compile(
+            "(?<![\\w.-])(?:[12]\\d{3}[-/.年][01]?\\d[-/.月][0-3]?\\d|[0-3]?\\d([-/.])(?:[0-3]?\\d|\\p{Alpha}{3})\\1(?:[129]\\d)?\\d\\d|20\\d\\d[01]\\d[0-3]\\d)(?![\\d.])");
 
     /** A cell's value, near enough to compare sizes; NaN if it has none. */
     public static double number(RawCell cell) {
@@ -40,10 +46,29 @@ public record FirstRows(List<RawRow> rows) {
                 && (cell.text().matches("[-–—－/xX×]+") || Vocabulary.says("no-offer", cell.text()));
     }
 
+    /** Whether a cell has a date in it, or a month with its year. */
+    public static boolean hasDate(RawCell cell) {
+        String text = Texts.excerpt(cell.text());
+        return cell.kind() == RawCell.Kind.DATE
+                || DATE.matcher(text).find()
+                || !WrittenDate.readings(text).isEmpty()
+                || CalendarSpan.of(text)
+                        .filter(span -> span.year() > 0 && span.months() < 12 && !text.matches("\\d+"))
+                        .isPresent();
+    }
+
     /** Whether two amounts agree but for rounding. */
     public static boolean agree(double first, double second) {
         return Math.abs(first - second)
                 <= 0.006 * Math.max(Math.abs(first), Math.abs(second)) + (Math.min(first, second) >= 0.1 ? 0.0051 : 0);
+    }
+
+    /** The texts that stand alone in their rows: headings and footnotes. */
+    public List<String> loneCells() {
+        return rows.stream()
+                .filter(row -> row.filledCount() == 1)
+                .map(row -> row.firstFilled().text())
+                .toList();
     }
 
     public boolean isHidden(Column column) {

@@ -48,7 +48,7 @@ public final class ItemCodes {
         }
     }
 
-    private static boolean isCode(Column column) {
+    public static boolean isCode(Column column) {
         return isSure(column) || Vocabulary.says("code", column.header());
     }
 

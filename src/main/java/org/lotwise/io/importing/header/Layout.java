@@ -61,12 +61,14 @@ public final class Layout {
     public record Part(String supplier, Layout layout, List<Column> own) {}
 
     public static Layout of(Header header, Evidence evidence, IntFunction<@Nullable Role> chosen) {
-        List<Column> columns = header.columns().stream()
-                .map(column -> {
-                    Role role = chosen.apply(column.index());
-                    return role == null ? column : column.chosenAs(role);
-                })
-                .toList();
+        List<Column> columns = SupplierTags.read(
+                header.columns().stream()
+                        .map(column -> {
+                            Role role = chosen.apply(column.index());
+                            return role == null ? column : column.chosenAs(role);
+                        })
+                        .toList(),
+                evidence.rows());
         List<SupplierGroups.Group> groups = SupplierGroups.of(columns, header.labels(), evidence);
         if (groups.isEmpty()) {
             Layout layout = new Layout(columns, evidence);
@@ -155,6 +157,10 @@ public final class Layout {
 
     public boolean hasPrices() {
         return any(column -> column.role().isPrice());
+    }
+
+    public boolean hasDemand() {
+        return any(column -> column.role().isDemand());
     }
 
     /** Whether it says something of items besides their names and prices. */
@@ -319,7 +325,7 @@ public final class Layout {
 
     /** In a price list, "Stock" is the supplier's and not ours. "On hand" is ours, unless it differs by supplier. */
     private void readStockInContext() {
-        if (hasPrices() && !any(column -> column.is(Field.DEMAND) || column.is(Role.MONTH_DEMAND))) {
+        if (hasPrices() && !hasDemand()) {
             List<Column> keys = columns.stream()
                     .filter(column -> column.is(Role.ITEM) || column.is(Role.SITE))
                     .toList();

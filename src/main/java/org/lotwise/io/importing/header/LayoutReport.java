@@ -54,7 +54,8 @@ public final class LayoutReport {
             messages.note(place, "sheet.converted", column.label(), factor);
         }
         if (column.rank() != Column.CHOSEN
-                && (unit.number() > 1 || !unit.unknown().isEmpty())) {
+                && ((unit.number() > 1 && !Packing.isContainer(unit.measure()))
+                        || !unit.unknown().isEmpty())) {
             messages.note(place, "sheet.unknownUnit", column.label());
         }
     }

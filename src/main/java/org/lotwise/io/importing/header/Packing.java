@@ -50,7 +50,9 @@ public record Packing(double count, String measure, String container, String wri
         String container = "";
         boolean pieces = false;
         List<Word> rest = new ArrayList<>();
-        for (Word word : Word.split(OF_NUMBER.matcher(Quantities.inFull(text)).replaceAll(" "))) {
+        for (Word word : Word.split(OF_NUMBER
+                .matcher(text.endsWith("M") ? text : Quantities.inFull(text))
+                .replaceAll(" "))) {
             String kind = Vocabulary.unit(word.text()).replace("measure/", "");
             if (isContainer(kind)) {
                 container = kind;

@@ -28,12 +28,14 @@ public final class Quantities {
     private static final Pattern SHORTHAND =
             Pattern.compile("(?<![\\d.,])(\\d{1,6}(?:[.,]\\d{1,2})?) ?(?:([kK](?![a-zA-Z])|千(?!克))|万)");
 
+    private static final Pattern MILLIONS = Pattern.compile("^(\\d{1,2})M(?=\\+?$)");
+
     private Quantities() {}
 
     /** The text with 2.5K and 1万 written out. */
     public static String inFull(String text) {
         return SHORTHAND
-                .matcher(text)
+                .matcher(MILLIONS.matcher(text).replaceFirst("$1000000"))
                 .replaceAll(match -> new BigDecimal(match.group(1).replace(',', '.'))
                         .movePointRight(match.group(2) == null ? 4 : 3)
                         .toPlainString());

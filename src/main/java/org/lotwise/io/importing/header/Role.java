@@ -61,8 +61,11 @@ public final class Role {
     /** A size or a model, which tells items of one name apart. */
     public static final Role VARIANT = new Role("variant", null, 0);
 
-    /** The demand in the month that the header names. */
+    /** The demand in the month, or other period, that the header names. */
     public static final Role MONTH_DEMAND = new Role("month-demand", null, 0);
+
+    /** The yearly demand at the site that the header names. */
+    public static final Role SITE_DEMAND = new Role("site-demand", null, 0);
 
     /** The time that a row's demand is for: "Week", or "2027-01". */
     public static final Role PERIOD = new Role("period", null, 0);
@@ -166,6 +169,10 @@ public final class Role {
         return field == null && (tier > 0 || QUALIFIERS.contains(this));
     }
 
+    public boolean isDemand() {
+        return field == Field.DEMAND || equals(MONTH_DEMAND) || equals(SITE_DEMAND);
+    }
+
     public boolean isPercentOff() {
         return field == null && id.startsWith(PERCENT_OFF.id);
     }
@@ -182,13 +189,11 @@ public final class Role {
 
     /** Whether it says something of an item besides which it is. */
     public boolean describesItem() {
-        return equals(MONTH_DEMAND) || (isOf(Table.ITEMS) && !equals(ITEM) && !equals(CODE));
+        return isDemand() || (isOf(Table.ITEMS) && !equals(ITEM) && !equals(CODE));
     }
 
     public boolean isNumeric() {
-        return field == null
-                ? equals(MINIMUM) || equals(PRICE_AT) || equals(MONTH_DEMAND) || equals(UP_TO)
-                : field.isNumeric();
+        return field == null ? equals(MINIMUM) || equals(PRICE_AT) || isDemand() || equals(UP_TO) : field.isNumeric();
     }
 
     /** Which pair of a wide price list it belongs to; 0 for none. */
@@ -235,7 +240,8 @@ public final class Role {
                 SUPPLIER_PRICE,
                 CODE,
                 STOCK,
-                MONTH_DEMAND);
+                MONTH_DEMAND,
+                SITE_DEMAND);
         Stream<Role> others = Arrays.stream(Field.values())
                 .filter(field -> !REPEATED_NAMES.contains(field))
                 .sorted(Comparator.comparing(field -> RangeField.of(field).isPresent()))

@@ -3,9 +3,11 @@ package org.lotwise.io.importing.header;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lotwise.io.importing.question.Topic;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
@@ -44,16 +46,37 @@ public final class SupplierGroups {
                         || (column.role().isPrice() && column.unit().unknown().isEmpty()))) {
             return List.of();
         }
-        return columns.stream()
+        List<Column> amounts = columns.stream()
                 .filter(column -> !column.isChosen()
                         && (!column.isUsed() || column.is(Role.PRICE))
                         && !column.mentions("unrelated")
-                        && !column.mentions("harmless")
+                        && (!column.mentions("harmless") || column.mentions("supplier-list"))
                         && CalendarSpan.ofHeader(column.header()).isEmpty()
                         && supplierIn(column).chars().anyMatch(Character::isLetter)
                         && rows.isNumeric(column)
-                        && !rows.countsRows(column))
+                        && !(rows.countsRows(column) && rows.rows().size() > 2))
                 .toList();
+        return amounts.stream()
+                .filter(column -> amounts.stream()
+                        .noneMatch(price -> termOf(price, column).isPresent()))
+                .toList();
+    }
+
+    /** A column such as "North MOQ", as one of the terms that go with North's price. */
+    private static Optional<Column> termOf(Column price, Column column) {
+        String supplier = supplierIn(price);
+        if (supplier.isEmpty()
+                || column.index() == price.index()
+                || column.isChosen()
+                || !column.header().contains(supplier)) {
+            return Optional.empty();
+        }
+        return Optional.of(Column.of(
+                        column.index(),
+                        column.header().replace(supplier, " ").replace("()", "").strip()))
+                .filter(term -> isSuppliers(term) && !term.role().isPrice())
+                .map(term -> new Column(
+                        column.index(), column.header(), term.role(), term.rank(), term.unit(), term.from()));
     }
 
     /** The header without its word for "price", and without a currency. */
@@ -144,7 +167,10 @@ public final class SupplierGroups {
                 .stream()
                 .map(column -> new Group(
                         supplierIn(column).isEmpty() ? column.label() : supplierIn(column),
-                        List.of(column.chosenAs(Role.PRICE).in(priceUnit(column)))))
+                        Stream.concat(
+                                        Stream.of(column.chosenAs(Role.PRICE).in(priceUnit(column))),
+                                        columns.stream().flatMap(other -> termOf(column, other).stream()))
+                                .toList()))
                 .toList();
     }
 

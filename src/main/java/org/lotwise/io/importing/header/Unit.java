@@ -75,7 +75,7 @@ public record Unit(
                 period == null ? column.periods : periods,
                 per == 1 ? column.per : per,
                 scale == 1 ? column.scale : scale,
-                column.number,
+                number == 0 ? column.number : number,
                 percent || column.percent,
                 currency,
                 measure.isEmpty() ? column.measure : measure,
@@ -114,7 +114,11 @@ public record Unit(
         return period == null ? 1 : period.inAYear / periods;
     }
 
+    /** The number of a container is its size, and stays. */
     Unit withoutNumber() {
+        if (Packing.isContainer(measure)) {
+            return this;
+        }
         return new Unit(period, periods, per, scale, 0, percent, currency, measure, unknown);
     }
 

@@ -3,6 +3,7 @@ package org.lotwise.io.importing.header;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lotwise.model.draft.Field;
@@ -26,8 +27,9 @@ final class WideColumns {
         columns.replaceAll(column -> column.is(Role.MINIMUM) && isTier(column) ? column.as(Role.FROM) : column);
         columns.replaceAll(column -> column.is(Role.FROM) && isTier(column) ? inTier(column) : column);
         List<Column> prices = matching(column -> column.role().isPrice());
-        List<Column> numbered =
-                matching(column -> column.is(Role.PRICE) && column.unit().number() > 0);
+        List<Column> numbered = matching(column -> column.is(Role.PRICE)
+                && column.unit().number() > 0
+                && !Packing.isContainer(column.unit().measure()));
         boolean counted = numbered.stream()
                 .allMatch(column -> isTier(column) && column.unit().number() <= prices.size());
         for (Column price : numbered) {
@@ -69,19 +71,27 @@ final class WideColumns {
         }
     }
 
-    /** Bare numbers that rise by more than 1, as years and months do not, in a table that has no other prices. */
+    /** Bare numbers that rise or fall by more than 1, as years and months do not, in a table that has no other prices. */
     private void quantitiesAsHeaders() {
         List<Column> bare = matching(column -> !column.isUsed()
                 && column.rank() != Column.CHOSEN
+                && !isDayNumber(column.header())
                 && Quantities.inFull(column.header()).matches("\\d{1,3}([.,' ]?\\d{3}){0,2}"));
         double[] values = bare.stream()
                 .mapToDouble(
                         column -> Row.parse(Quantities.inFull(column.header()).replaceAll("\\D", "")))
                 .toArray();
-        boolean rising = IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
-        boolean spread = values.length > 1 && values[values.length - 1] > Math.max(values.length, 2 * values[0] - 1);
+        boolean ordered = IntStream.range(1, values.length)
+                                .map(i -> Double.compare(values[i], values[i - 1]))
+                                .distinct()
+                                .count()
+                        <= 1
+                && DoubleStream.of(values).distinct().count() == values.length;
+        double least = DoubleStream.of(values).min().orElse(0);
+        boolean spread =
+                values.length > 1 && DoubleStream.of(values).max().orElse(0) > Math.max(values.length, 2 * least - 1);
         boolean otherPrices = columns.stream().anyMatch(column -> column.is(Field.PRICE));
-        for (int i = 0; rising && (spread || has(Role.PRICE_AT)) && !otherPrices && i < values.length; i++) {
+        for (int i = 0; ordered && (spread || has(Role.PRICE_AT)) && !otherPrices && i < values.length; i++) {
             put(bare.get(i).priceAt(values[i]));
         }
     }
@@ -113,6 +123,11 @@ final class WideColumns {
                 put(column.priceAt(column.unit().number()).as(Role.PERCENT_OFF));
             }
         }
+    }
+
+    /** 46031 is how a spreadsheet stores the date that it made of "1-9". */
+    private static boolean isDayNumber(String header) {
+        return header.matches("[3-5]\\d{4}") && !header.endsWith("00");
     }
 
     private static boolean isTier(Column column) {

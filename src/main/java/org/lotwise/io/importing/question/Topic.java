@@ -12,6 +12,8 @@ public enum Topic {
     PACK("\\d{1,9}(\\.\\d{1,3})?"),
     /** The quantity at which a price column starts. It is narrowed to the column's letter. */
     TIER("\\d{1,9}(\\.\\d{1,3})?"),
+    /** The units that each price is for, where only a remark says so. */
+    PER("\\d{1,9}"),
     UNIT("kg|g|t|lb|oz|l|ml|cl|m3|ft3|m|m2|pack"),
     QUANTITIES("units|packs"),
     DISCOUNTS("percent|fraction|factor|amount"),
@@ -19,7 +21,7 @@ public enum Topic {
     PRICES_ON("any|\\d{4}-\\d\\d-\\d\\d"),
     CODES("items|suppliers"),
     HEADINGS("suppliers|groups"),
-    COLUMNS("suppliers|ignore"),
+    COLUMNS("suppliers|demand|ignore"),
     SITES("add|once");
 
     private final String values;
@@ -49,7 +51,7 @@ public enum Topic {
     public boolean allows(String value) {
         return value.matches(values)
                 && switch (this) {
-                    case PACK -> Double.parseDouble(value) > 0;
+                    case PACK, PER -> Double.parseDouble(value) > 0;
                     case PRICES_ON ->
                         value.equals("any") || !WrittenDate.readings(value).isEmpty();
                     default -> true;
@@ -59,7 +61,7 @@ public enum Topic {
     /** The values that it takes, for people. */
     public String usage() {
         return switch (this) {
-            case PACK, TIER -> "12";
+            case PACK, TIER, PER -> "12";
             case PRICES_ON -> "2027-01-04|any";
             default -> values;
         };

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.gather.Gathered;
 import org.lotwise.io.importing.gather.ItemLabel;
@@ -63,13 +64,13 @@ public final class DataRows {
 
     private boolean assumedSupplier;
 
-    /** The title is the line above the header, or "". */
+    /** The titles are the lines above the header that have one cell. */
     public DataRows(
             SheetContext context,
             Header header,
             Layout.Part part,
             FirstRows rows,
-            String title,
+            List<String> titles,
             Supplier<String> namedSupplier) {
         this.context = context;
         layout = part.layout();
@@ -87,7 +88,12 @@ public final class DataRows {
         codeColumn = columns.get(Role.CODE);
         variantColumn = columns.get(Role.VARIANT);
         codesMayBeSuppliers = codeColumn == null || ItemCodes.mayBeSuppliers(codeColumn);
-        units = new RowUnits(context, header, layout);
+        units = new RowUnits(
+                context,
+                header,
+                layout,
+                rows,
+                Stream.concat(titles.stream(), rows.loneCells().stream()).toList());
         validity = new Validity(context, layout, rows);
         totals = new Totals(context, layout, rows);
         headings = new Headings(
@@ -97,7 +103,7 @@ public final class DataRows {
                         && layout.hasPrices()
                         && namedSupplier.get().isEmpty(),
                 rows,
-                title);
+                titles.isEmpty() ? "" : titles.get(titles.size() - 1));
         valueReader = new ValueReader(context, layout, totals);
         priceReader = new PriceReader(context, layout, rows, columns);
         describesItems = layout.describesItems();

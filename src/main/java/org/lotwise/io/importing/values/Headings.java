@@ -24,16 +24,14 @@ final class Headings {
     Headings(SheetContext context, boolean possible, FirstRows rows, String title) {
         this.context = context;
         String answer = context.questions().answer(Topic.HEADINGS);
-        List<String> texts = rows.rows().stream()
-                .filter(row -> row.filledCount() == 1)
-                .map(row -> row.firstFilled().text())
-                .toList();
+
         // A firm's name in the last line is a footer.
         boolean named = IntStream.range(0, rows.rows().size() - 1)
                 .anyMatch(i -> rows.rows().get(i).filledCount() == 1
                         && rows.rows().get(i + 1).filledCount() > 1
                         && namesSupplier(rows.rows().get(i).firstFilled().text()));
-        ofSuppliers = possible && !texts.isEmpty() && (answer.isEmpty() ? named : answer.equals("suppliers"));
+        ofSuppliers =
+                possible && !rows.loneCells().isEmpty() && (answer.isEmpty() ? named : answer.equals("suppliers"));
         open = possible && answer.isEmpty() && !ofSuppliers;
         current = title;
     }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.header.Column;
 import org.lotwise.io.importing.header.FirstRows;
+import org.lotwise.io.importing.header.Packing;
 import org.lotwise.io.importing.header.Quantities;
 import org.lotwise.io.importing.header.Role;
 import org.lotwise.io.importing.header.Unit;
@@ -180,7 +181,9 @@ final class NumberColumn {
             return WrittenNumber.of(text).map(number -> written(number, null, column.unit(), text, place));
         }
         Unit own = Unit.of(Word.split(range == null ? parts.group(2) : range.rest()));
-        boolean understood = own.unknown().isEmpty() && own.number() == 0 && own.suits(dimension);
+        boolean understood = own.unknown().isEmpty()
+                && (own.number() == 0 || (column.role().isPrice() && Packing.isContainer(own.measure())))
+                && own.suits(dimension);
         return WrittenNumber.of(range == null ? parts.group(1) : range.number())
                 .filter(number -> understood && (range == null || own.scale() == 1))
                 .map(number -> {

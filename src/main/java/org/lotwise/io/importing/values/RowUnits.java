@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.gather.Measures;
 import org.lotwise.io.importing.header.Column;
+import org.lotwise.io.importing.header.FirstRows;
 import org.lotwise.io.importing.header.Header;
 import org.lotwise.io.importing.header.Layout;
 import org.lotwise.io.importing.header.Packing;
@@ -37,6 +38,11 @@ final class RowUnits {
     private final boolean own;
     private final boolean hasPrices;
     private final boolean hasDemand;
+    private final double basis;
+
+    /** Whether an item comes in several sizes. If none does, a "500 g" is what the item is, and no amount of it. */
+    private final boolean contentsVary;
+
     private final @Nullable Column unitColumn;
     private final @Nullable Column measureColumn;
     private final @Nullable Column perColumn;
@@ -44,17 +50,24 @@ final class RowUnits {
     private final Map<String, Packing> remembered = new HashMap<>();
     private final Map<String, Boolean> mentioned = new HashMap<>();
 
-    RowUnits(SheetContext context, Header header, Layout layout) {
+    /** The remarks are the lines around the table. */
+    RowUnits(SheetContext context, Header header, Layout layout, FirstRows rows, List<String> remarks) {
         this.context = context;
         this.header = header;
         measures = context.gathered().measures();
         own = layout.isOwnList();
         hasPrices = layout.hasPrices();
-        hasDemand = layout.has(Role.DEMAND) || layout.has(Role.MONTH_DEMAND);
+        hasDemand = layout.hasDemand();
         unitColumn = layout.find(Role.UNIT).orElse(null);
         measureColumn = layout.find(Role.PRICE_MEASURE).orElse(unitColumn);
         perColumn = layout.find(Role.PRICE_PER).orElse(null);
         packColumn = layout.find(Role.PACK_SIZE).orElse(null);
+        List<Column> items = Stream.of(Role.ITEM, Role.CODE, Role.VARIANT)
+                .flatMap(role -> layout.find(role).stream())
+                .toList();
+        contentsVary =
+                Stream.of(unitColumn, packColumn).anyMatch(column -> column != null && rows.varies(column, items));
+        basis = own || perColumn != null ? 1 : PriceBasis.of(context, header, layout, remarks);
     }
 
     /** The units of one row. The key has "" for a name that the row does not have. */
@@ -75,10 +88,10 @@ final class RowUnits {
 
         /** The item's units in one of those that its demand or its stock is written in. */
         double ofStock(NumberColumn.Value value, Column column) {
-            boolean demand = column.is(Role.DEMAND) || column.is(Role.MONTH_DEMAND);
+            boolean demand = column.role().isDemand();
             Packing unit = !value.unit().measure().isEmpty()
                     ? Packing.ofMeasure(value.unit().measure())
-                    : hasPrices ? Packing.NONE : packing(unitColumn);
+                    : hasPrices ? Packing.NONE : unit(unitColumn);
             if (demand && unit.namesUnit()) {
                 measures.countedIn(key.item(), unit.container().isEmpty() ? unit.measure() : unit.container());
             } else if (demand && !own && unitColumn != null && mentions(column, "piece")) {
@@ -105,7 +118,7 @@ final class RowUnits {
             if (own || value.text().isEmpty() || value.text().equals("0")) {
                 return 1;
             }
-            Packing unit = packing(unitColumn);
+            Packing unit = unit(unitColumn);
             Packing priced = price == null
                     ? Packing.NONE
                     : !price.unit().measure().isEmpty()
@@ -134,6 +147,10 @@ final class RowUnits {
 
         /** The item's units that a price is for. */
         double ofPrice(NumberColumn.Value value, Column column) {
+            return ofWrittenPrice(value, column) * (value.unit().per() == 1 ? basis : 1);
+        }
+
+        private double ofWrittenPrice(NumberColumn.Value value, Column column) {
             if (own
                     || (value.unit().measure().isEmpty()
                             && perColumn == null
@@ -177,10 +194,11 @@ final class RowUnits {
                                 per.isKnown() ? Measures.Doubt.ALWAYS : Measures.Doubt.IF_OTHER_UNITS,
                                 value.text());
             }
-            Packing unit = packing(measureColumn);
+            Packing unit = unit(measureColumn);
             boolean inPacks = !unit.container().isEmpty() || !unit.namesUnit();
             Packing pack = unit.count() > 0 && !unit.container().isEmpty() ? unit : pack();
             if (inPacks
+                    && !isOnlyContents(pack)
                     && pack.count() > 1
                     && value.unit().per() == 1
                     && count == 1
@@ -205,6 +223,19 @@ final class RowUnits {
             return packSize == 0 || packSize == 1
                     ? ""
                     : NumberColumn.plain(BigDecimal.valueOf(packSize).setScale(3, RoundingMode.HALF_UP));
+        }
+
+        /** A unit of "5 kg" is a pack with that in it. */
+        private Packing unit(@Nullable Column column) {
+            Packing unit = packing(column);
+            if (!unit.isMeasured() || unit.count() == 1 || isMeasuredLike(unit)) {
+                return unit;
+            }
+            return contentsVary ? new Packing(unit.count(), unit.measure(), "pack", unit.written()) : Packing.NONE;
+        }
+
+        private boolean isOnlyContents(Packing pack) {
+            return pack.isMeasured() && !contentsVary && !isMeasuredLike(pack);
         }
 
         private boolean isMeasuredLike(Packing pack) {
@@ -241,7 +272,9 @@ final class RowUnits {
             if (Double.isNaN(size)) {
                 if (!price.isEmpty() || !column.is(Field.FROM)) {
                     int number = row.number();
-                    String written = packing.written().isEmpty() ? column.header() : packing.written();
+                    String written = packing.written().isEmpty()
+                            ? Texts.get("sheet.container." + packing.container())
+                            : packing.written();
                     measures.unsized(
                             key.item(),
                             packing.container(),
@@ -268,7 +301,11 @@ final class RowUnits {
             if (column.isChosen() || mentions(column, "piece-price")) {
                 return true;
             }
-            if (mentions(column, "unit-price") != sold) {
+            // A Chinese unit price is always for the unit beside it.
+            if (sold && column.header().contains("单价")) {
+                return false;
+            }
+            if (mentions(column, "unit-price") != sold && (sold || !pack.isMeasured() || isMeasuredLike(pack))) {
                 return !sold;
             }
             if (!sold && packColumn != null && mentions(packColumn, "multiple")) {

@@ -62,7 +62,10 @@ final class Totals {
         period = layout.find(Role.PERIOD).orElse(null);
         year = layout.find(Role.YEAR).orElse(null);
         ofOffers = layout.hasPrices() || layout.has(Role.SUPPLIER);
-        weekly = period != null && period.mentions("week");
+        weekly = (period != null && period.mentions("week"))
+                || layout.find(Role.MONTH_DEMAND)
+                        .filter(column -> CalendarSpan.isWeek(column.header()))
+                        .isPresent();
         monthFirst = period != null && isMonthFirst(period, rows);
         for (Column column : layout.columns()) {
             if (column.is(Role.MONTH_DEMAND)) {
@@ -70,6 +73,7 @@ final class Totals {
                 months.put(
                         column,
                         CalendarSpan.ofHeader(column.header())
+                                .or(() -> CalendarSpan.of(column.header()))
                                 .orElse(new CalendarSpan(months.size() / MONTHS, months.size() % MONTHS + 1, 1, 0)));
             }
         }
@@ -80,6 +84,7 @@ final class Totals {
     /** Whether a column's values have to be added up or scaled. */
     boolean takes(Column column) {
         return column.is(Role.MONTH_DEMAND)
+                || column.is(Role.SITE_DEMAND)
                 || (column.is(Role.DEMAND) && period != null)
                 || (site != null && (column.is(Role.DEMAND) || column.is(Role.STOCK) || column.is(Field.SAFETY_STOCK)));
     }
@@ -88,7 +93,9 @@ final class Totals {
     void add(RawRow row, String name, Column column, double value, Unit unit, SourceRow origin) {
         CalendarSpan span = months.get(column);
         double amount = value;
-        if (column.is(Role.DEMAND) && period != null) {
+        if (span != null) {
+            amount = value / unit.timesAYear();
+        } else if (column.is(Role.DEMAND) && period != null) {
             String text = context.text(row, period);
             span = span(row, text);
             Unit time = Unit.of(Word.split(Texts.excerpt(text)));
@@ -113,8 +120,10 @@ final class Totals {
         if (span != null) {
             spans.add(span);
         }
-        Key key =
-                new Key(Objects.requireNonNullElse(column.role().field(), Field.DEMAND), context.text(row, site), span);
+        Key key = new Key(
+                Objects.requireNonNullElse(column.role().field(), Field.DEMAND),
+                column.is(Role.SITE_DEMAND) ? column.label() : context.text(row, site),
+                span);
         Item item = items.computeIfAbsent(name, absent -> new Item(origin, new LinkedHashMap<>()));
         Double before = item.values().putIfAbsent(key, amount);
         if (before != null && span != null && months.isEmpty() && !ofOffers) {

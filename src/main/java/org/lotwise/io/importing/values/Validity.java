@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.io.importing.header.CalendarSpan;
 import org.lotwise.io.importing.header.Column;
 import org.lotwise.io.importing.header.FirstRows;
 import org.lotwise.io.importing.header.Layout;
@@ -28,6 +29,7 @@ import org.lotwise.text.WrittenDate;
 final class Validity {
     private static final Pattern SHORT_YEAR =
             Pattern.compile("(\\d{1,2}([-/. ])(?:\\d{1,2}|\\p{Alpha}{3})\\2)(\\d\\d)");
+    private static final Pattern RANGE = Pattern.compile("(?<=[\\d日]) ?(?:[–~至]|\\s(?:-|to|bis|au|al)\\s) ?");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
 
     /** What systems write for "no date". */
@@ -77,8 +79,8 @@ final class Validity {
         if (today == null || (from == null && to == null)) {
             return true;
         }
-        LocalDate end = date(row, to, today::isAfter);
-        LocalDate start = date(row, from, today::isBefore);
+        LocalDate end = date(row, true, today::isAfter);
+        LocalDate start = date(row, false, today::isBefore);
         boolean expired = end != null && end.isBefore(today);
         LocalDate outside = expired ? end : start != null && start.isAfter(today) ? start : null;
         if (outside == null) {
@@ -99,7 +101,7 @@ final class Validity {
     /** The first day of a row's prices, if it names one. */
     @Nullable
     LocalDate since(RawRow row) {
-        return date(row, from, any -> true);
+        return from == null && to == null ? null : date(row, false, any -> true);
     }
 
     /** A list with no price for today is next month's, or an old one that was picked by mistake. */
@@ -130,14 +132,27 @@ final class Validity {
     }
 
     /** Of two readings it asks which is meant only if the verdict depends on it. */
-    private @Nullable LocalDate date(RawRow row, @Nullable Column column, Predicate<LocalDate> verdict) {
-        String text = context.longText(row, column);
+    private @Nullable LocalDate date(RawRow row, boolean last, Predicate<LocalDate> verdict) {
+        Column own = last ? to : from;
+        Column column = own != null ? own : last ? from : to;
+        // One cell may hold both ends.
+        String[] ends = RANGE.split(context.longText(row, column), 2);
+        String text = ends.length == 2 ? ends[last ? 1 : 0] : own == null ? "" : ends[0];
         if (column == null || text.isEmpty() || UNSET.matcher(text).matches()) {
             return null;
         }
         List<LocalDate> readings = remembered.size() > FirstRows.MOST
                 ? readings(text)
                 : remembered.computeIfAbsent(text, Validity::readings);
+        CalendarSpan span = readings.isEmpty()
+                ? CalendarSpan.of(Texts.excerpt(text))
+                        .filter(its -> its.year() > 0)
+                        .orElse(null)
+                : null;
+        if (span != null) {
+            LocalDate begins = LocalDate.of(span.year(), span.month(), 1);
+            return last ? begins.plusMonths(span.months()).minusDays(1) : begins;
+        }
         if (readings.isEmpty()) {
             if (!Vocabulary.says("open-ended", text) && !FirstRows.isNoOffer(row.cell(column.index()))) {
                 context.messages().fault(context.place(row.number(), column), "sheet.badValidity", Texts.excerpt(text));

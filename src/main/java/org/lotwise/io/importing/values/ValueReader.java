@@ -44,7 +44,7 @@ final class ValueReader {
                 continue;
             }
             if (role.isNumeric() && !role.isPrice() && !column.is(Field.FROM) && !column.is(Role.UP_TO)) {
-                numbers.add(new NumberColumn(column, column.is(Role.MONTH_DEMAND), context));
+                numbers.add(new NumberColumn(column, role.isDemand() && role.field() == null, context));
             } else if (role.field() != null
                     && !role.isNumeric()
                     && !column.is(Role.ITEM)
