@@ -1,15 +1,22 @@
 package org.lotwise.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.analysis.orders.DueOrders;
+import org.lotwise.analysis.orders.PurchaseOrder;
 import org.lotwise.analysis.orders.ScheduleTables;
 import org.lotwise.io.json.ScheduleJson;
+import org.lotwise.io.order.PurchaseOrderFiles;
 import org.lotwise.io.report.TableExport;
+import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
+import org.lotwise.schedule.Delivery;
+import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.schedule.ScheduleModel;
 import org.lotwise.schedule.optimiser.ScheduleOptimiser;
 import org.lotwise.schedule.optimiser.ScheduleResult;
@@ -46,6 +53,13 @@ final class ScheduleCommand implements Command {
     @Nullable
     Path output;
 
+    @Option(names = "--due", paramLabel = "FOLDER", descriptionKey = "cli.option.due")
+    @Nullable
+    Path dueFolder;
+
+    @Option(names = "--due-as", paramLabel = "FORMAT", descriptionKey = "cli.option.dueAs")
+    String dueFormat = "pdf";
+
     @Option(names = "--json", descriptionKey = "cli.option.json")
     boolean json;
 
@@ -53,6 +67,11 @@ final class ScheduleCommand implements Command {
     public ExitStatus run(Terminal terminal) throws IOException {
         if (output != null) {
             input.checkOutput(output, "xlsx", "csv", "tsv");
+        }
+        String extension = Arguments.choice(
+                "--due-as", dueFormat, new String[] {"pdf", "xlsx", "csv", "txt"}, Function.identity());
+        if (dueFolder != null && !Files.isDirectory(dueFolder)) {
+            throw new InputException(Texts.get("cli.noDueFolder", dueFolder));
         }
         double seconds =
                 Objects.requireNonNullElse(timeLimit, gap == null ? Double.POSITIVE_INFINITY : SECONDS_FOR_A_GAP);
@@ -70,8 +89,24 @@ final class ScheduleCommand implements Command {
         if (result.ending() == SolveResult.Ending.OUT_OF_TIME) {
             terminal.warnings(List.of(Texts.get("cli.outOfTime", seconds)));
         }
+        if (dueFolder != null) {
+            writeDue(result.schedule(), dueFolder, extension, terminal);
+        }
         print(result, terminal);
         return ExitStatus.DONE;
+    }
+
+    /** The command leaves the data alone and so cannot count; a number names the delivery instead. */
+    private static void writeDue(PricedSchedule schedule, Path folder, String extension, Terminal terminal) {
+        Instance instance = schedule.model().instance();
+        for (Delivery delivery : DueOrders.of(schedule)) {
+            String number = PurchaseOrder.number(
+                    delivery.date(), "S" + (instance.suppliers().indexOf(delivery.supplier()) + 1));
+            PurchaseOrder order = PurchaseOrder.of(number, delivery, instance, delivery.orderDate());
+            Path file = folder.resolve(PurchaseOrderFiles.fileName(order) + "." + extension);
+            terminal.warnings(PurchaseOrderFiles.save(order, file));
+            terminal.notes(List.of(Texts.get("app.saved", file)));
+        }
     }
 
     private void print(ScheduleResult result, Terminal terminal) throws IOException {

@@ -1,6 +1,7 @@
 package org.lotwise.cost;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.lotwise.model.InputException;
 import org.lotwise.text.Texts;
 
@@ -9,7 +10,7 @@ import org.lotwise.text.Texts;
  * other items, as when storage is free but a price rises, it lets the input through for the exact solver to decide.
  */
 final class Boundedness {
-    private static final int MOST_NAMED = 20;
+    private static final int MOST_NAMED = 5;
 
     private Boundedness() {}
 
@@ -20,14 +21,18 @@ final class Boundedness {
         // If every item is at its best in ever larger orders, it is the major cost that keeps falling.
         boolean allEndless =
                 model.majorCost() > 0 && model.items().stream().allMatch(item -> isBestEndless(model, item, true));
-        List<String> faults = model.items().stream()
+        List<String> names = model.items().stream()
                 .filter(item -> allEndless || isBestEndless(model, item, false))
-                .limit(MOST_NAMED)
-                .map(item ->
-                        Texts.get("cost.freeStorage", Texts.excerpt(item.item().name())))
+                .map(item -> Texts.excerpt(item.item().name()))
                 .toList();
-        if (!faults.isEmpty()) {
-            throw new InputException(faults);
+        if (!names.isEmpty()) {
+            String first = names.stream()
+                    .limit(MOST_NAMED)
+                    .collect(Collectors.joining("\", \"", "\"", names.size() > MOST_NAMED ? "\", …" : "\""));
+            throw new InputException(
+                    names.size() == 1
+                            ? Texts.get("cost.freeStorage", names.get(0))
+                            : Texts.get("cost.freeStorageOfMany", names.size(), first));
         }
     }
 

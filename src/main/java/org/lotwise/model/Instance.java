@@ -30,6 +30,10 @@ import org.lotwise.text.Texts;
  * @param startDate the first day of the dated orders; null for the stock date, or else today
  * @param horizonDays how many days the dated orders cover
  * @param acceptedWarnings marks of the warnings that the user has accepted; may be empty
+ * @param buyerName for purchase orders; may be empty
+ * @param buyerAddress likewise, with semicolons between its lines
+ * @param ordersNumbered how many order numbers have been given out
+ * @param nearLines the first lines of the last schedule, in a form of Lotwise's own; may be empty
  */
 public record Instance(
         String name,
@@ -48,7 +52,11 @@ public record Instance(
         List<OpenOrder> openOrders,
         @Nullable LocalDate startDate,
         int horizonDays,
-        String acceptedWarnings) {
+        String acceptedWarnings,
+        String buyerName,
+        String buyerAddress,
+        double ordersNumbered,
+        String nearLines) {
     private static final int HALF_A_YEAR = 182;
 
     public Instance {
@@ -88,6 +96,11 @@ public record Instance(
                     item.supplier());
         }
         for (OpenOrder order : openOrders) {
+            Require.that(
+                    order.supplier().isEmpty() || supplierNames.contains(order.supplier()),
+                    "An open order's supplier",
+                    "one of the suppliers",
+                    order.supplier());
             Require.that(itemNames.contains(order.item()), "An open order's item", "one of the items", order.item());
         }
     }
@@ -121,6 +134,10 @@ public record Instance(
                 List.of(),
                 null,
                 HALF_A_YEAR,
+                "",
+                "",
+                "",
+                0,
                 "");
     }
 
@@ -214,6 +231,10 @@ public record Instance(
         private @Nullable LocalDate startDate;
         private int horizonDays;
         private String acceptedWarnings;
+        private String buyerName;
+        private String buyerAddress;
+        private double ordersNumbered;
+        private String nearLines;
 
         private Builder(Instance from) {
             name = from.name;
@@ -233,6 +254,10 @@ public record Instance(
             startDate = from.startDate;
             horizonDays = from.horizonDays;
             acceptedWarnings = from.acceptedWarnings;
+            buyerName = from.buyerName;
+            buyerAddress = from.buyerAddress;
+            ordersNumbered = from.ordersNumbered;
+            nearLines = from.nearLines;
         }
 
         public Builder name(String value) {
@@ -320,6 +345,26 @@ public record Instance(
             return this;
         }
 
+        public Builder buyerName(String value) {
+            buyerName = value;
+            return this;
+        }
+
+        public Builder buyerAddress(String value) {
+            buyerAddress = value;
+            return this;
+        }
+
+        public Builder ordersNumbered(double value) {
+            ordersNumbered = value;
+            return this;
+        }
+
+        public Builder nearLines(String value) {
+            nearLines = value;
+            return this;
+        }
+
         public Instance build() {
             return new Instance(
                     name,
@@ -338,7 +383,11 @@ public record Instance(
                     openOrders,
                     startDate,
                     horizonDays,
-                    acceptedWarnings);
+                    acceptedWarnings,
+                    buyerName,
+                    buyerAddress,
+                    ordersNumbered,
+                    nearLines);
         }
     }
 }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param currentQuantity the units in one order now; null if not given
  * @param currentIntervalDays the time between two orders now; null if not given
  * @param code the buyer's own code for it, such as a SKU; may be empty
+ * @param stockEstimated whether the stock was rolled forward, and not counted
  */
 public record Item(
         String name,
@@ -35,7 +36,8 @@ public record Item(
         String currentSupplier,
         @Nullable Double currentQuantity,
         @Nullable Double currentIntervalDays,
-        String code) {
+        String code,
+        boolean stockEstimated) {
     public Item {
         Require.that(!name.isBlank(), "An item's name", "some text", "blank");
         Require.notNegative("Demand", demand);
@@ -62,7 +64,22 @@ public record Item(
             UncertainCost holdingCost,
             UncertainCost holdingRate,
             @Nullable Double maxCycleDays) {
-        this(name, demand, volume, holdingCost, holdingRate, maxCycleDays, 0, 0, List.of(), "", "", null, null, "");
+        this(
+                name,
+                demand,
+                volume,
+                holdingCost,
+                holdingRate,
+                maxCycleDays,
+                0,
+                0,
+                List.of(),
+                "",
+                "",
+                null,
+                null,
+                "",
+                false);
     }
 
     /** An item of the paper's model. */
@@ -91,6 +108,7 @@ public record Item(
         private @Nullable Double currentQuantity;
         private @Nullable Double currentIntervalDays;
         private String code;
+        private boolean stockEstimated;
 
         private Builder(Item from) {
             name = from.name;
@@ -107,6 +125,7 @@ public record Item(
             currentQuantity = from.currentQuantity;
             currentIntervalDays = from.currentIntervalDays;
             code = from.code;
+            stockEstimated = from.stockEstimated;
         }
 
         public Builder name(String value) {
@@ -179,6 +198,11 @@ public record Item(
             return this;
         }
 
+        public Builder stockEstimated(boolean value) {
+            stockEstimated = value;
+            return this;
+        }
+
         public Item build() {
             return new Item(
                     name,
@@ -194,7 +218,8 @@ public record Item(
                     currentSupplier,
                     currentQuantity,
                     currentIntervalDays,
-                    code);
+                    code,
+                    stockEstimated);
         }
     }
 }

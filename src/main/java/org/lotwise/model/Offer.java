@@ -11,6 +11,7 @@ import org.lotwise.api.Internal;
  * @param minorCost the cost of each order line
  * @param prices given in any order and kept by rising quantity; the first is the minimum order
  * @param packSize the units in a pack, with up to three decimals; dated orders are in whole packs
+ * @param articleCode the supplier's own code for the item; may be empty
  */
 public record Offer(
         String item,
@@ -19,7 +20,8 @@ public record Offer(
         List<PriceBreak> prices,
         Discount discount,
         double leadTimeDays,
-        double packSize) {
+        double packSize,
+        String articleCode) {
     public Offer {
         Require.that(!prices.isEmpty(), "An offer's prices", "one or more", "none");
         Require.distinct("The break at", prices, PriceBreak::from);
@@ -38,7 +40,7 @@ public record Offer(
             List<PriceBreak> prices,
             Discount discount,
             double leadTimeDays) {
-        this(item, supplier, minorCost, prices, discount, leadTimeDays, 1);
+        this(item, supplier, minorCost, prices, discount, leadTimeDays, 1, "");
     }
 
     @Internal
@@ -69,6 +71,7 @@ public record Offer(
         private Discount discount;
         private double leadTimeDays;
         private double packSize;
+        private String articleCode;
 
         private Builder(Offer from) {
             item = from.item;
@@ -78,6 +81,7 @@ public record Offer(
             discount = from.discount;
             leadTimeDays = from.leadTimeDays;
             packSize = from.packSize;
+            articleCode = from.articleCode;
         }
 
         public Builder item(String value) {
@@ -115,8 +119,13 @@ public record Offer(
             return this;
         }
 
+        public Builder articleCode(String value) {
+            articleCode = value;
+            return this;
+        }
+
         public Offer build() {
-            return new Offer(item, supplier, minorCost, prices, discount, leadTimeDays, packSize);
+            return new Offer(item, supplier, minorCost, prices, discount, leadTimeDays, packSize, articleCode);
         }
     }
 }

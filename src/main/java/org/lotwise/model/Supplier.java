@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param freeDeliveryFrom the value of goods from which a delivery has no fee; null for never
  * @param minimumOrderValue the least value of the goods in one delivery
  * @param excluded whether nothing may be bought from them
+ * @param address for purchase orders, with semicolons between its lines; may be empty
  */
 public record Supplier(
         String name,
@@ -19,7 +20,8 @@ public record Supplier(
         @Nullable Double freeDeliveryFrom,
         double minimumOrderValue,
         Set<DayOfWeek> deliveryDays,
-        boolean excluded) {
+        boolean excluded,
+        String address) {
     public Supplier {
         Require.that(!name.isBlank(), "A supplier's name", "some text", "blank");
         Require.notNegative("A delivery fee", deliveryFee);
@@ -30,7 +32,7 @@ public record Supplier(
 
     /** A supplier who delivers any amount on any day, without a fee. */
     public Supplier(String name) {
-        this(name, 0, null, 0, EnumSet.allOf(DayOfWeek.class), false);
+        this(name, 0, null, 0, EnumSet.allOf(DayOfWeek.class), false, "");
     }
 
     /** A builder of changed copies. It carries over every component, also those that later releases add. */
@@ -46,6 +48,7 @@ public record Supplier(
         private double minimumOrderValue;
         private Set<DayOfWeek> deliveryDays;
         private boolean excluded;
+        private String address;
 
         private Builder(Supplier from) {
             name = from.name;
@@ -54,6 +57,7 @@ public record Supplier(
             minimumOrderValue = from.minimumOrderValue;
             deliveryDays = from.deliveryDays;
             excluded = from.excluded;
+            address = from.address;
         }
 
         public Builder name(String value) {
@@ -86,8 +90,14 @@ public record Supplier(
             return this;
         }
 
+        public Builder address(String value) {
+            address = value;
+            return this;
+        }
+
         public Supplier build() {
-            return new Supplier(name, deliveryFee, freeDeliveryFrom, minimumOrderValue, deliveryDays, excluded);
+            return new Supplier(
+                    name, deliveryFee, freeDeliveryFrom, minimumOrderValue, deliveryDays, excluded, address);
         }
     }
 }

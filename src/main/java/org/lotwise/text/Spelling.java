@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lotwise.api.Internal;
 
 /** Finds what a misspelt name was meant to be. */
 public final class Spelling {
@@ -48,5 +49,11 @@ public final class Spelling {
 
     private static String comparable(String text) {
         return text.substring(0, Math.min(text.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
+    }
+
+    /** What is left of a name without its case and spacing. Names with the same key are one name. */
+    @Internal
+    public static String key(String name) {
+        return name.replaceAll("[\\s\\p{Z}]+", "").toLowerCase(Locale.ROOT);
     }
 }

@@ -4,9 +4,11 @@ import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -71,6 +73,15 @@ public final class WrittenDate {
                     .filter(date -> date.getYear() > FIRST_YEAR);
         } catch (DateTimeException e) {
             return Stream.empty();
+        }
+    }
+
+    /** A date as a cell holds it, 2027-01-04; empty for anything else. */
+    public static Optional<LocalDate> parse(String cell) {
+        try {
+            return Optional.of(LocalDate.parse(cell));
+        } catch (DateTimeParseException e) {
+            return Optional.empty();
         }
     }
 }

@@ -84,7 +84,7 @@ class ReasonsTest {
         assertThat(PlanReasons.limits(solve(Sample.PAPER.instance()), SolveMonitor.NONE))
                 .singleElement()
                 .asString()
-                .contains("does not bind");
+                .contains("costs nothing");
     }
 
     @Test

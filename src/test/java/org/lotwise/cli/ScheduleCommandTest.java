@@ -21,7 +21,7 @@ class ScheduleCommandTest {
     Path folder;
 
     @Test
-    void printsTheScheduleAsJsonThoughTheSteadyPlanDoesNotExist() throws IOException {
+    void printsTheScheduleAsJson() throws IOException {
         Run run = Run.of("schedule {} --start 2027-01-04 --days 56 --json", SHOP);
 
         JsonNode json = run.json();
@@ -46,7 +46,17 @@ class ScheduleCommandTest {
                 .isCloseTo(json.at("/costs/purchase").asDouble(), within(1e-6));
         assertThat(json.at("/shortages/0/to").asText()).isEqualTo("2027-01-06");
         assertThat(run.err()).contains("\"P1\" is out of stock from 2027-01-04 to 2027-01-06");
-        assertThat(Run.of("solve {}", SHOP).status()).isEqualTo(2);
+    }
+
+    @Test
+    void needsNoSteadyPlan() {
+        assertThat(Run.of("solve sample-instances/classroom.json --major-cost 0")
+                        .status())
+                .isEqualTo(2);
+        assertThat(Run.of("solve sample-instances/classroom.json").status()).isZero();
+        assertThat(Run.of("schedule sample-instances/classroom.json --major-cost 0 --days 5")
+                        .status())
+                .isZero();
     }
 
     @Test
@@ -83,5 +93,16 @@ class ScheduleCommandTest {
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(fault);
+    }
+
+    @Test
+    void writesTheOrdersThatAreDue() throws IOException {
+        assertThat(Run.of("schedule sample-instances/cafe.json --days 14 --due {} --due-as txt", folder)
+                        .status())
+                .isZero();
+        assertThat(Files.readString(folder.resolve("PO-20270107-S1 Hill Roasters.txt")))
+                .contains("Espresso beans", "Total: €")
+                .doesNotContain("Dairy");
+        assertThat(folder.toFile().list()).hasSize(3);
     }
 }

@@ -69,7 +69,7 @@ class CostPropertiesTest {
 
         PricedPlan plan = Pricing.at(model, anySelection(model, seed), 0.2);
 
-        double onPieces = model.majorCost() / 0.2
+        double onPieces = (model.majorCost() + model.fees().perCycle(plan.selection())) / 0.2
                 + plan.lines().stream()
                         .mapToDouble(line -> line.piece().cost(line.cycle()))
                         .sum();

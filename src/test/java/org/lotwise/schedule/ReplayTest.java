@@ -31,8 +31,8 @@ class ReplayTest {
                             .leadTimeDays(1.5)
                             .build()))
             .toBuilder()
-            .suppliers(
-                    List.of(new Supplier("North", 7, 200.0, 100, Set.of(DayOfWeek.WEDNESDAY, DayOfWeek.MONDAY), false)))
+            .suppliers(List.of(
+                    new Supplier("North", 7, 200.0, 100, Set.of(DayOfWeek.WEDNESDAY, DayOfWeek.MONDAY), false, "")))
             .build();
 
     @Test

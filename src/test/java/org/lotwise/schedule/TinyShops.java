@@ -76,7 +76,8 @@ public final class TinyShops {
                 random.nextInt(3) == 0 ? 10.0 + random.nextInt(25) : null,
                 random.nextInt(3) == 0 ? 5 + random.nextInt(20) : 0,
                 days(random, 4),
-                false);
+                false,
+                "");
     }
 
     private static Item item(String name, Random random) {
@@ -111,7 +112,8 @@ public final class TinyShops {
                 prices,
                 random.nextInt(3) == 0 ? Discount.INCREMENTAL : Discount.ALL_UNITS,
                 random.nextInt(4) * 0.6,
-                PACKS.get(random.nextInt(PACKS.size())));
+                PACKS.get(random.nextInt(PACKS.size())),
+                "");
     }
 
     private static Set<DayOfWeek> days(Random random, int count) {

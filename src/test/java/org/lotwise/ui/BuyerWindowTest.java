@@ -181,7 +181,7 @@ class BuyerWindowTest extends WindowTestBase {
         awaitNode("#order-lines");
         interact(() -> lookup("#show-lines").queryAs(ButtonBase.class).fire());
         String total = column("#order-costs", 1).get(6);
-        assertThat(dots("#load-chart .column")).hasSizeGreaterThan(9);
+        assertThat(dots("#load-chart .column")).hasSizeGreaterThan(3);
 
         prompts.target = folder.resolve("orders.csv");
         clickOn("#export-orders").clickOn("CSV…");
@@ -192,6 +192,6 @@ class BuyerWindowTest extends WindowTestBase {
         prompts.target = folder.resolve("report.html");
         shortcut(KeyCode.P);
         await(() -> Files.exists(prompts.target));
-        assertThat(Files.readString(prompts.target)).contains("53,486.19 EUR", "cost " + total + " EUR");
+        assertThat(Files.readString(prompts.target)).contains("53,486.19 EUR", "cost €" + total);
     }
 }

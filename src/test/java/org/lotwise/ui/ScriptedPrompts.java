@@ -33,6 +33,12 @@ public final class ScriptedPrompts implements Prompts {
     }
 
     @Override
+    public boolean confirmOutOfDate() {
+        heard.add("out of date?");
+        return overwrite;
+    }
+
+    @Override
     public List<Path> chooseFiles(String title, List<String> extensions, boolean several) {
         return files;
     }

@@ -3,6 +3,7 @@ package org.lotwise.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -70,7 +71,7 @@ public abstract class WindowTestBase extends ApplicationTest {
     public void start(Stage primary) {
         JAVAFX_LOG.addHandler(listener);
         stage = new Stage();
-        window = new MainWindow(stage, folder, prompts, () -> {});
+        window = new MainWindow(stage, folder, prompts, () -> {}, clock());
         stage.setX(0);
         stage.setY(0);
         stage.show();
@@ -84,6 +85,10 @@ public abstract class WindowTestBase extends ApplicationTest {
         Texts.setLanguage(Language.ENGLISH);
         WaitForAsyncUtils.checkException();
         assertThat(warnings).isEmpty();
+    }
+
+    protected Clock clock() {
+        return ViewModelTestBase.CLOCK;
     }
 
     protected Workspace workspace() {

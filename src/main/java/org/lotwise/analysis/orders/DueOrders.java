@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lotwise.schedule.Delivery;
 import org.lotwise.schedule.PricedSchedule;
@@ -48,7 +49,13 @@ public final class DueOrders {
                 .filter(counted -> counted.isBefore(model.horizon().start()))
                 .map(counted -> Texts.get(
                         "schedule.estimatedStock", counted, model.horizon().start()));
-        return Stream.concat(estimated, schedule.shortages().stream().map(Shortage::message))
+        Stream<String> rolled = Stream.of(model.items().stream()
+                        .filter(item -> item.item().stockEstimated())
+                        .count())
+                .filter(count -> count > 0)
+                .map(count -> Texts.get("week.estimates", count));
+        return Stream.of(estimated, rolled, schedule.shortages().stream().map(Shortage::message))
+                .flatMap(Function.identity())
                 .toList();
     }
 }

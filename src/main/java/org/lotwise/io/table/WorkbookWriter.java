@@ -14,12 +14,13 @@ import org.lotwise.text.TextWidth;
 import org.lotwise.text.Texts;
 
 /** Writes tables as the worksheets of an .xlsx file. */
-final class WorkbookWriter {
+public final class WorkbookWriter {
     private static final int LONGEST_NAME = 31;
     private static final int ROWS_MEASURED = 500;
     private static final int ROWS_IN_MEMORY = 5_000;
     private static final int NARROWEST = 10;
     private static final int WIDEST = 60;
+    private static final int COLUMNS_UPRIGHT = 5;
 
     private WorkbookWriter() {}
 
@@ -39,6 +40,9 @@ final class WorkbookWriter {
             throw new InputException(Texts.get("sheet.tooManyRows", sheet.name(), Worksheet.MAX_ROWS));
         }
         page.freezePane(0, 1);
+        fitToPageWidth(page);
+        page.pageOrientation(sheet.header().size() > COLUMNS_UPRIGHT ? "landscape" : "portrait");
+        page.repeatRows(0);
         for (int column = 0; column < sheet.header().size(); column++) {
             page.width(column, width(sheet, column));
             if (textHeaders.contains(sheet.header().get(column))) {
@@ -58,6 +62,13 @@ final class WorkbookWriter {
             }
         }
         page.finish();
+    }
+
+    /** One page wide, and as many long as it takes. */
+    public static void fitToPageWidth(Worksheet page) {
+        page.setFitToPage(true);
+        page.fitToWidth((short) 1);
+        page.fitToHeight((short) 0);
     }
 
     private static void put(Worksheet page, int row, int column, Object cell) {

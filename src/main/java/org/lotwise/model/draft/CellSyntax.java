@@ -5,9 +5,9 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -129,7 +129,7 @@ public final class CellSyntax {
     }
 
     private static List<LocalDate> dates(String text) {
-        SortedSet<LocalDate> dates = new TreeSet<>();
+        NavigableSet<LocalDate> dates = new TreeSet<>();
         for (String part : DATE_SEPARATOR
                 .splitAsStream(DATE_RANGE.matcher(text).replaceAll("~"))
                 .toList()) {

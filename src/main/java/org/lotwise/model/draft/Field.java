@@ -57,7 +57,7 @@ public enum Field {
 
     OFFER_ITEM(offer("item").key().naming(Table.ITEMS)),
     OFFER_SUPPLIER(offer("supplier").key().naming(Table.SUPPLIERS)),
-    MINOR_COST(offer("minorCost").number(MONEY).required()),
+    MINOR_COST(offer("minorCost").number(MONEY).expected().orElse("0").alwaysWritten()),
     MINOR_COST_1(offer("minorCostRange").number(MONEY)),
     MINOR_COST_2(offer("minorCostRange").number(MONEY)),
     MINOR_COST_3(offer("minorCostRange").number(MONEY)),
@@ -142,7 +142,24 @@ public enum Field {
             .since(2)),
 
     CODE(item("code").in(LABELS).since(2)),
-    ACCEPTED_WARNINGS(setting("acceptedWarnings").in(ColumnGroup.BOOKKEEPING).since(2));
+    ACCEPTED_WARNINGS(setting("acceptedWarnings").in(ColumnGroup.BOOKKEEPING).since(2)),
+    BUYER_NAME(setting("buyerName").in(LABELS).since(2)),
+    BUYER_ADDRESS(setting("buyerAddress").in(LABELS).since(2)),
+    SUPPLIER_ADDRESS(supplier("address").in(LABELS).since(2)),
+    ARTICLE_CODE(offer("articleCode").in(LABELS).since(2)),
+    OPEN_SUPPLIER(openOrder("supplier").naming(Table.SUPPLIERS).in(LABELS)),
+    OPEN_NUMBER(openOrder("number").in(LABELS)),
+    STOCK_ESTIMATED(item("stockEstimated")
+            .of(Kind.FLAG)
+            .orElse("false")
+            .in(ColumnGroup.BOOKKEEPING)
+            .since(2)),
+    ORDERS_NUMBERED(setting("ordersNumbered")
+            .number(Dimension.FACTOR)
+            .orElse("0")
+            .in(ColumnGroup.BOOKKEEPING)
+            .since(2)),
+    NEAR_LINES(setting("nearLines").in(ColumnGroup.BOOKKEEPING).since(2));
 
     /** What a cell holds when it is right. */
     public enum Kind {

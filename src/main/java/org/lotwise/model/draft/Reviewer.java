@@ -16,6 +16,7 @@ import org.lotwise.model.Limit;
 import org.lotwise.model.Offer;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.UncertainCost;
+import org.lotwise.text.Spelling;
 import org.lotwise.text.Texts;
 
 /** One review of a draft. Each cell is checked by its field's declaration; the rules here are those between cells. */
@@ -116,11 +117,18 @@ final class Reviewer {
             UnaryOperator<String> key,
             BiConsumer<RowReader, RecordBinding<R>.Values> rules) {
         Map<String, Cell> seen = new HashMap<>();
+        Map<String, Cell> spelt = new HashMap<>();
         return records(binding, field.table(), (reader, values) -> {
             String name = reader.row().get(field);
             Cell first = name.isEmpty() ? null : seen.putIfAbsent(key.apply(name), reader.cell(field));
             if (first != null) {
                 findings.error(reader.cell(field), "model.duplicateName", Texts.excerpt(name), places.describe(first));
+            }
+            // Only a warning, since a released file may hold both.
+            Cell alike =
+                    name.isEmpty() || first != null ? null : spelt.putIfAbsent(Spelling.key(name), reader.cell(field));
+            if (alike != null) {
+                findings.warn(reader.cell(field), "week.likeName", Texts.excerpt(name), places.describe(alike));
             }
             rules.accept(reader, values);
         });

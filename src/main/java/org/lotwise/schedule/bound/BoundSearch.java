@@ -50,6 +50,7 @@ public final class BoundSearch {
     private volatile double bound;
 
     /** Schedules still to be searched. The joint program has failed on them so many times. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Node(Fixings fixings, float[] duals, double bound, int failures) {}
 
     /** It stops at a relative gap. */

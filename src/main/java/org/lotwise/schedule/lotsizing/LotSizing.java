@@ -60,7 +60,7 @@ public final class LotSizing {
 
     /** Whole steps of a size, rounded down; {@link #UNLIMITED} for infinitely many. */
     public static long stepsWithin(double units, double step) {
-        return (long) Math.max(-1, Math.min(UNLIMITED, Math.floor(units / step)));
+        return (long) Math.max(-1, Math.min((double) UNLIMITED, Math.floor(units / step)));
     }
 
     public static long stepsCovering(double units, double step) {
@@ -205,7 +205,7 @@ public final class LotSizing {
         double gain = -segments.perLot[segment] / stride - slope;
         // The cost is a parabola in the lots, so the count nearest its vertex is the best.
         double ideal = gain <= 0 ? 0 : Math.rint((stage.high - state + gain / curvature) / stride);
-        return fewest > most ? -1 : Math.max(fewest, (long) Math.min(most, ideal));
+        return fewest > most ? -1 : Math.max(fewest, (long) Math.min((double) most, ideal));
     }
 
     private void step(Stage before, Stage after, long padding) {

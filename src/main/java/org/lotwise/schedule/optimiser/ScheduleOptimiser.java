@@ -1,7 +1,9 @@
 package org.lotwise.schedule.optimiser;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.model.InputException;
+import org.lotwise.schedule.OrderLine;
 import org.lotwise.schedule.ScheduleModel;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.text.Texts;
@@ -31,8 +33,13 @@ public record ScheduleOptimiser(@Nullable Double gap, double timeLimitSeconds) {
      * @throws NoPlanException only if it is stopped before it has anything to show
      */
     public ScheduleResult solve(ScheduleModel model, SolveMonitor monitor) {
+        return solve(model, List.of(), monitor);
+    }
+
+    /** Likewise, beginning with what still fits of an earlier schedule. */
+    public ScheduleResult solve(ScheduleModel model, List<OrderLine> earlier, SolveMonitor monitor) {
         try (Lanes lanes = new Lanes(monitor, timeLimitSeconds)) {
-            return new ScheduleRun(model, gap, lanes).run();
+            return new ScheduleRun(model, gap, lanes).run(earlier);
         }
     }
 }

@@ -8,6 +8,7 @@ import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.schedule.ScheduleModel;
 import org.lotwise.solver.NoPlanException;
 import org.lotwise.solver.SolveResult;
+import org.lotwise.text.Money;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
@@ -39,6 +40,13 @@ public record ScheduleResult(
         return excess() == 0 ? 0 : excess() / Math.abs(schedule.totalCost());
     }
 
+    /** Another schedule of the same model, held against the same bound. */
+    public ScheduleResult with(PricedSchedule other) {
+        return other.orderLines().equals(schedule.orderLines())
+                ? this
+                : new ScheduleResult(other, lowerBound, false, ending, seconds, failure);
+    }
+
     /** Its days, cost, scenario and proof, as sentences. */
     public String summary() {
         ScheduleModel model = schedule.model();
@@ -46,7 +54,7 @@ public record ScheduleResult(
                 ending == SolveResult.Ending.FINISHED ? "schedule.summary" : "schedule.summaryCutShort",
                 model.horizon().start(),
                 model.horizon().last(),
-                (Numbers.money(schedule.totalCost()) + " " + model.instance().currency()).strip(),
+                Money.of(schedule.totalCost(), model.instance().currency()),
                 model.scenario().label(),
                 proof());
     }
@@ -55,6 +63,9 @@ public record ScheduleResult(
     public String proof() {
         if (failure.isPresent()) {
             return Texts.get("schedule.bestEffort");
+        }
+        if (!schedule.feasible()) {
+            return Texts.get("schedule.breaksARule");
         }
         if (optimal && (gap() <= 1.01 * ROUNDING_GAP || excess() < 1e-8)) {
             return Texts.get("solver.proven");

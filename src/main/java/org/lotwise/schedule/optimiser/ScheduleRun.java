@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.schedule.DatedItem;
+import org.lotwise.schedule.OrderLine;
 import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.schedule.Replay;
 import org.lotwise.schedule.ScheduleModel;
@@ -61,11 +62,15 @@ final class ScheduleRun {
         polished = best;
     }
 
-    ScheduleResult run() {
+    ScheduleResult run(List<OrderLine> earlier) {
         List<List<Lot>> none = best.lots();
         round(
                 () -> first.construct(none, share(CONSTRUCTION)),
                 () -> Candidate.of(problem, BestEffort.of(problem, none, lanes::mustStop)));
+        if (!earlier.isEmpty()) {
+            List<List<Lot>> old = problem.lots(earlier);
+            round(() -> first.construct(old, share(CONSTRUCTION)), () -> Candidate.of(problem, old));
+        }
         boolean impossible = !best.feasible() && provesImpossible();
         if (!impossible) {
             do {

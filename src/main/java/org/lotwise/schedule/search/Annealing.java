@@ -106,7 +106,7 @@ public final class Annealing {
             double bearable = search.objective() - temperature * StrictMath.log(1 - random.nextDouble());
             search.effort.spend(MOVE_WORK);
             boolean moved =
-                    !donors.isEmpty() && random.nextInt(MOVES_A_CROSSOVER) == 0 ? cross() : move(bearable, scale);
+                    (!donors.isEmpty() && random.nextInt(MOVES_A_CROSSOVER) == 0) ? cross() : move(bearable, scale);
             if (moved && search.objective() <= bearable) {
                 ledger.commit();
                 if (search.objective() < bestObjective - 1e-9) {

@@ -96,7 +96,7 @@ final class ExtraCost {
     }
 
     private static long firstReaching(double amount, double perLot) {
-        return amount <= 0 ? 0 : (long) Math.min(LotSizing.UNLIMITED, Math.ceil(amount / perLot));
+        return amount <= 0 ? 0 : (long) Math.min((double) LotSizing.UNLIMITED, Math.ceil(amount / perLot));
     }
 
     private static long firstPassing(double room, double perLot) {

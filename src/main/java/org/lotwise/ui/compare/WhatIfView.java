@@ -105,10 +105,10 @@ final class WhatIfView {
                         .setAll(viewModel.tried.value().stream()
                                 .flatMap(tried -> tried.outcomes().stream().map(outcome -> {
                                     Button apply = Controls.styled(
-                                            Controls.button(
+                                            Controls.onceForADoubleClick(Controls.button(
                                                     Texts.get("whatIf.apply"),
                                                     Feather.CHECK,
-                                                    () -> viewModel.apply(outcome.change())),
+                                                    () -> viewModel.apply(outcome.change()))),
                                             Styles.SMALL,
                                             "what-if-apply");
                                     apply.setDisable(outcome.result() == null);

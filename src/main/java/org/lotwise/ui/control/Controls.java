@@ -24,6 +24,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -94,6 +95,16 @@ public final class Controls {
         button.setMnemonicParsing(false);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** For a button whose meaning changes when it is pressed: the second click of a double click does nothing. */
+    public static Button onceForADoubleClick(Button button) {
+        button.addEventFilter(MouseEvent.MOUSE_PRESSED, click -> {
+            if (click.getClickCount() > 1) {
+                click.consume();
+            }
+        });
         return button;
     }
 

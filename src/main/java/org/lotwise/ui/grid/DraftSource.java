@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.lotwise.analysis.table.InputTables;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.Value;
+import org.lotwise.model.OfferKey;
 import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.DoubtMarks;
 import org.lotwise.model.draft.Draft;
@@ -21,6 +22,8 @@ import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
+import org.lotwise.text.Numbers;
+import org.lotwise.text.Spelling;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.document.Cascade;
@@ -29,6 +32,8 @@ import org.lotwise.ui.state.document.Typing;
 
 /** An editable grid over one table of the open draft. */
 public class DraftSource implements GridSource {
+    private static final Set<Field> NAMES = EnumSet.of(Field.ITEM_NAME, Field.SUPPLIER_NAME);
+
     private final Workspace workspace;
     private final Table table;
     private final String prompt;
@@ -83,7 +88,9 @@ public class DraftSource implements GridSource {
         Field field = fields.get(column);
         String cell = stored(row, field);
         double number = field.isNumeric() ? Row.parse(cell) : Double.NaN;
-        String shown = InputTables.shown(field, cell);
+        boolean estimate =
+                field == Field.STOCK && stored(row, Field.STOCK_ESTIMATED).equals("true") && !Double.isNaN(number);
+        String shown = estimate ? "≈ " + Numbers.significant(number, 3) : InputTables.shown(field, cell);
         return new Value(shown, Double.isNaN(number) ? shown : Double.valueOf(number), false);
     }
 
@@ -135,6 +142,11 @@ public class DraftSource implements GridSource {
     }
 
     @Override
+    public final boolean isChange(int column, String text) {
+        return Typing.change(fields.get(column), text).isPresent();
+    }
+
+    @Override
     public final boolean growable() {
         return true;
     }
@@ -161,6 +173,7 @@ public class DraftSource implements GridSource {
                                         ? fields.get(entries.get(0).column())
                                         : fields.get(0),
                                 entries.get(0).row()));
+        workspace.status().set(reading(entries));
         int suppliers = draft().rows(Table.SUPPLIERS).size()
                 - before.rows(Table.SUPPLIERS).size();
         int offers =
@@ -239,21 +252,70 @@ public class DraftSource implements GridSource {
         Map<Cell, String> cells = new LinkedHashMap<>();
         for (Entry entry : entries) {
             Field field = fields.get(entry.column());
-            String text = Typing.toCell(field, entry.text(), comma);
-            Map<String, String> known = spellings.computeIfAbsent(field, this::spellings);
-            cells.put(
-                    new Cell(field, entry.row()),
-                    known.getOrDefault(text, known.getOrDefault(text.toLowerCase(Locale.ROOT), text)));
+            String text = cellFor(entry, comma);
+            Optional<Field> names =
+                    referenced(field).or(() -> Optional.of(field).filter(NAMES::contains));
+            Map<String, String> known = spellings.computeIfAbsent(field, absent -> spellings(names));
+            String meant = known.getOrDefault(text, known.getOrDefault(Spelling.key(text), text));
+            // A row may change the spelling of its own name.
+            boolean own = NAMES.contains(field) && entry.row() < rowCount() && meant.equals(stored(entry.row(), field));
+            cells.put(new Cell(field, entry.row()), own ? text : meant);
         }
         return store(draft(), cells);
     }
 
-    /** The names that a column refers to, by themselves and by their lower case, so that case need not be typed. */
-    private Map<String, String> spellings(Field field) {
-        Set<String> names = referenced(field).map(draft()::names).orElse(Set.of());
+    /** A change by a percentage and a pack's price depend on the row. */
+    private String cellFor(Entry entry, boolean comma) {
+        Field field = fields.get(entry.column());
+        Optional<Double> change = Typing.change(field, entry.text());
+        if (change.isPresent()) {
+            String old = entry.row() < rowCount() ? stored(entry.row(), field) : "";
+            return Double.isFinite(Row.parse(old)) ? Typing.cell(Row.parse(old) * (1 + change.get())) : old;
+        }
+        return Optional.of(entry.text())
+                .filter(text -> field == Field.PRICE)
+                .flatMap(Typing::packPrice)
+                .flatMap(price -> packSize(entry.row()).map(units -> Typing.cell(price / units)))
+                .orElseGet(() -> Typing.toCell(field, entry.text(), comma));
+    }
+
+    private Optional<Double> packSize(int position) {
+        OfferKey key = row(position).orElse(scope).offerKey();
+        return draft().rows(Table.OFFERS).stream()
+                .filter(offer -> offer.offerKey().equals(key))
+                .findFirst()
+                .map(offer -> offer.number(Field.PACK_SIZE))
+                .filter(units -> units > 0);
+    }
+
+    /** What was made of a typed sum or change, so that it can be checked; "" for plain text. */
+    private String reading(List<Entry> entries) {
+        Entry first = entries.get(0);
+        Field field = fields.get(first.column());
+        if (Typing.change(field, first.text()).isPresent()) {
+            return Texts.get("week.scaled", entries.size(), first.text());
+        }
+        if (entries.size() > 1
+                || !field.isNumeric()
+                || first.row() >= rowCount()
+                || Typing.number(first.text()).isPresent()) {
+            return "";
+        }
+        String cell = stored(first.row(), field);
+        if (Double.isFinite(Row.parse(cell))) {
+            return Texts.get("week.typed", first.text(), InputTables.shown(field, cell));
+        }
+        return field == Field.PRICE && Typing.packPrice(first.text()).isPresent()
+                ? Texts.get("week.noPackSize", first.text())
+                : "";
+    }
+
+    /** Names by themselves and by their key, so that case and spacing need not be typed. */
+    private Map<String, String> spellings(Optional<Field> column) {
+        Set<String> names = column.map(draft()::names).orElse(Set.of());
         Map<String, String> spellings = new HashMap<>();
         names.forEach(name -> spellings.put(name, name));
-        names.forEach(name -> spellings.putIfAbsent(name.toLowerCase(Locale.ROOT), name));
+        names.forEach(name -> spellings.putIfAbsent(Spelling.key(name), name));
         return spellings;
     }
 

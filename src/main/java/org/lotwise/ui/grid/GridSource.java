@@ -46,6 +46,11 @@ public interface GridSource {
         return false;
     }
 
+    /** Whether a text, such as +5%, changes a value and does not replace it. It then goes to every selected cell. */
+    default boolean isChange(int column, String text) {
+        return false;
+    }
+
     /** Whether rows can be added and deleted. */
     default boolean growable() {
         return false;

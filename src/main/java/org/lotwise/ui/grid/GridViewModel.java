@@ -115,7 +115,7 @@ public final class GridViewModel {
         selection.set(Block.cell(row, column).within(rowCount(), columns().size()));
     }
 
-    void extendTo(int row, int column) {
+    public void extendTo(int row, int column) {
         selection.set(new Block(selection.get().row(), selection.get().column(), row, column)
                 .within(rowCount(), columns().size()));
     }
@@ -224,6 +224,14 @@ public final class GridViewModel {
 
     private List<GridSource.Entry> entry(String text) {
         Block at = selection.get();
+        if (at.column() < columns().size() && source.isChange(at.column(), text)) {
+            return IntStream.rangeClosed(at.top(), Math.min(at.bottom(), filledRows() - 1))
+                    .boxed()
+                    .flatMap(row -> IntStream.rangeClosed(at.left(), at.right())
+                            .filter(column -> source.isChange(column, text))
+                            .mapToObj(column -> new GridSource.Entry(sourceRow(row), column, text)))
+                    .toList();
+        }
         return text.strip().equals(editText(at.row(), at.column()))
                 ? List.of()
                 : List.of(new GridSource.Entry(currentRow(), at.column(), text));

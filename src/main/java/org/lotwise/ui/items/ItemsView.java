@@ -1,5 +1,6 @@
 package org.lotwise.ui.items;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -7,8 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import org.lotwise.model.draft.ColumnGroup;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
@@ -21,6 +26,7 @@ import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCard;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Watch;
+import org.lotwise.ui.stock.StockViews;
 
 /** The Items page. */
 public final class ItemsView {
@@ -40,6 +46,13 @@ public final class ItemsView {
                 Table.ITEMS.label(),
                 Layouts.column(
                         Layouts.growing(new Grid(viewModel.items, "items", Table.ITEMS.label())),
+                        Controls.shownIf(stockShown, StockViews.safetyStock(workspace, viewModel.items)),
+                        Controls.shownIf(
+                                Watch.derive(
+                                        () -> basicsShown.getValue() && viewModel.withoutHolding.get() > 0,
+                                        basicsShown,
+                                        viewModel.withoutHolding),
+                                holdingRate(viewModel)),
                         Controls.paragraph(
                                 Watch.derive(
                                         () -> Texts.get(
@@ -52,6 +65,31 @@ public final class ItemsView {
                 Controls.shownIf(basicsShown, order(workspace)),
                 items,
                 Controls.shownIf(stockShown, onTheWay(workspace, viewModel)));
+    }
+
+    private static Node holdingRate(ItemsViewModel viewModel) {
+        TextField rate = Controls.named(new TextField(), "holding-rate");
+        rate.textProperty().bindBidirectional(viewModel.holdingRate);
+        rate.setPrefColumnCount(3);
+        rate.setMinWidth(Region.USE_PREF_SIZE);
+        rate.setOnAction(event -> viewModel.useHoldingRate());
+        HBox field = Controls.labelled(Texts.get("week.holding.rate"), rate);
+        field.setMinWidth(Region.USE_PREF_SIZE);
+        return Controls.styled(
+                Layouts.row(
+                        Layouts.growing(Controls.paragraph(Watch.derive(
+                                () -> Texts.get("week.holding.offer", viewModel.withoutHolding.get()),
+                                viewModel.withoutHolding))),
+                        field,
+                        Controls.named(
+                                Controls.styled(
+                                        Controls.button(
+                                                Texts.get("week.holding.use"),
+                                                Feather.CHECK,
+                                                viewModel::useHoldingRate),
+                                        Styles.SMALL),
+                                "use-holding-rate")),
+                "reasons");
     }
 
     private static Card order(Workspace workspace) {
@@ -74,13 +112,14 @@ public final class ItemsView {
 
     private static Node onTheWay(Workspace workspace, ItemsViewModel viewModel) {
         Form form = new Form(workspace);
-        form.add(Field.STOCK_DATE);
-        Card count = new Card(
-                Texts.get("page.items.count"),
-                Layouts.column(form, Controls.paragraph(Texts.get("page.items.countHelp"), "help")));
+        form.add(Field.STOCK_DATE, Controls::labelled);
+        Card count = new Card(Texts.get("page.items.count"), Layouts.column(form, StockViews.count(workspace)));
         Card open = new Card(
-                Table.OPEN_ORDERS.label(), new Grid(viewModel.openOrders, "open-orders", Table.OPEN_ORDERS.label()));
-        Node both = Layouts.split(List.of(30, 70), count, open);
+                Table.OPEN_ORDERS.label(),
+                Layouts.column(
+                        Layouts.growing(new Grid(viewModel.openOrders, "open-orders", Table.OPEN_ORDERS.label())),
+                        StockViews.receiving(workspace, viewModel.openOrders)));
+        Node both = Layouts.split(List.of(32, 68), count, open);
         VBox.setVgrow(both, Priority.NEVER);
         return both;
     }

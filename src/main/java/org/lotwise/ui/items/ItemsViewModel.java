@@ -3,16 +3,24 @@ package org.lotwise.ui.items;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.ColumnGroup;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.DraftSource;
 import org.lotwise.ui.grid.GridViewModel;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.Document;
+import org.lotwise.ui.state.document.Typing;
 import org.lotwise.ui.state.task.Watch;
 
 /** The item table, in the group of columns that is chosen, and the open orders. */
@@ -25,12 +33,24 @@ final class ItemsViewModel {
     final ObjectProperty<Columns> columns = new SimpleObjectProperty<>(Columns.BASICS);
     final GridViewModel items;
     final GridViewModel openOrders;
+    final StringProperty holdingRate = new SimpleStringProperty("25");
+
+    /** How many items have a demand, and neither a holding cost nor a rate. */
+    final ReadOnlyObjectProperty<Long> withoutHolding;
+
+    private final Workspace workspace;
 
     ItemsViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        withoutHolding = Watch.derive(
+                () -> workspace.document().draft().rows(Table.ITEMS).stream()
+                        .filter(ItemsViewModel::lacksHolding)
+                        .count(),
+                workspace.document().draftProperty());
         DraftSource source = new DraftSource(workspace, Table.ITEMS, Texts.get("page.items.add"));
         items = source.grid();
         DraftSource open = new DraftSource(workspace, Table.OPEN_ORDERS, Texts.get("page.items.addOpenOrder"));
-        open.setFields(ColumnGroup.fields(Table.OPEN_ORDERS, EnumSet.of(ColumnGroup.STOCK)));
+        open.setFields(Table.OPEN_ORDERS.fields());
         openOrders = open.grid();
         Watch.now(
                 () -> {
@@ -46,7 +66,9 @@ final class ItemsViewModel {
             Field field = cell.field();
             if (field != Field.ITEM_NAME) {
                 columns.set(
-                        field.spec().group() == ColumnGroup.STOCK || field == Field.CODE
+                        field.spec().group() == ColumnGroup.STOCK
+                                        || field == Field.CODE
+                                        || field.table() == Table.OPEN_ORDERS
                                 ? Columns.STOCK
                                 : Columns.BASICS);
             }
@@ -56,6 +78,33 @@ final class ItemsViewModel {
                 openOrders.reveal(cell.row(), open.columnOf(field));
             }
         });
+    }
+
+    void useHoldingRate() {
+        Document document = workspace.document();
+        document.commitPending();
+        Typing.percentage(holdingRate.get())
+                .filter(rate -> rate > 0 && rate <= Row.LARGEST)
+                .ifPresentOrElse(
+                        rate -> document.edit(
+                                document.draft()
+                                        .withRows(
+                                                Table.ITEMS,
+                                                document.draft().rows(Table.ITEMS).stream()
+                                                        .map(item -> lacksHolding(item)
+                                                                ? item.with(Field.HOLDING_RATE, rate)
+                                                                : item)
+                                                        .toList()),
+                                new Cell(Field.HOLDING_RATE, 0)),
+                        () -> workspace
+                                .status()
+                                .set(Texts.get("week.holding.badRate", Texts.excerpt(holdingRate.get()))));
+    }
+
+    private static boolean lacksHolding(Row item) {
+        return item.number(Field.DEMAND) > 0
+                && Stream.of(Field.HOLDING_COST, Field.HOLDING_COST_1, Field.HOLDING_RATE, Field.HOLDING_RATE_1)
+                        .allMatch(field -> item.get(field).isEmpty());
     }
 
     private static List<Field> stockFields() {

@@ -1,5 +1,6 @@
 package org.lotwise.ui.orders;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -24,6 +26,7 @@ import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Card;
 import org.lotwise.ui.control.ChartView;
 import org.lotwise.ui.control.Controls;
+import org.lotwise.ui.control.DoubtsStrip;
 import org.lotwise.ui.control.JobBar;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.control.ResultFrame;
@@ -63,12 +66,28 @@ public final class OrdersView {
                         workspace.scheduling().outOfDate(),
                         viewModel.run.running()),
                 Controls.button(Texts.get("plan.solveAgain"), Feather.REFRESH_CW, workspace::solve));
+        Node changes = Controls.shownIf(
+                Watch.derive(() -> !viewModel.changes.get().isEmpty(), viewModel.changes),
+                Controls.named(
+                        Controls.styled(
+                                Layouts.row(
+                                        Layouts.growing(Controls.paragraph(viewModel.changes)),
+                                        Controls.styled(
+                                                Controls.button(
+                                                        Texts.get("week.resetChanges"),
+                                                        Feather.ROTATE_CCW,
+                                                        viewModel::resetChanges),
+                                                Styles.SMALL)),
+                                "notice"),
+                        "order-changes"));
+        // Below the page, so that its coming does not move the line that is being typed.
         return new VBox(
                 stale,
                 Layouts.growing(Layouts.page(
                         controls(),
                         Controls.named(Controls.paragraph(viewModel.summary), "orders-summary"),
-                        JobBar.until(viewModel.run, Feather.CALENDAR, Texts.get("orders.none"), this::content))));
+                        JobBar.until(viewModel.run, Feather.CALENDAR, Texts.get("orders.none"), this::content))),
+                changes);
     }
 
     private Node controls() {
@@ -144,12 +163,24 @@ public final class OrdersView {
                                 "")),
                         Controls.paragraph(Texts.get("orders.covers"), "help")));
         return Layouts.column(
+                DoubtsStrip.of(workspace),
                 Controls.named(Controls.paragraph(viewModel.failure, "alarm"), "orders-failure"),
                 Controls.named(Controls.paragraph(viewModel.warnings, "caution"), "orders-warnings"),
+                Controls.named(Controls.paragraph(viewModel.moved, "reasons"), "orders-moved"),
                 new DueOrdersView(workspace, viewModel),
+                buyer(),
                 all(),
                 Layouts.split(List.of(45, 55), load, stock),
                 Layouts.split(List.of(50, 50), costs, proof));
+    }
+
+    private Node buyer() {
+        Form form = new Form(workspace);
+        form.add(Field.BUYER_NAME, Controls::labelled);
+        form.add(Field.BUYER_ADDRESS, Controls::labelled);
+        Card card = new Card(Texts.get("week.buyer"), form);
+        VBox.setVgrow(card, Priority.NEVER);
+        return card;
     }
 
     private Node all() {

@@ -2,8 +2,13 @@ package org.lotwise.ui.orders;
 
 import java.time.LocalDate;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -19,7 +24,10 @@ import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
 import org.lotwise.schedule.Breach;
 import org.lotwise.schedule.Delivery;
+import org.lotwise.schedule.OrderLine;
+import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.solver.NoPlanException;
+import org.lotwise.text.Money;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.text.WrittenDate;
@@ -41,7 +49,15 @@ final class OrdersViewModel {
     /** The item whose stock is drawn. */
     final StringProperty item = new SimpleStringProperty("");
 
+    /** The numbers of orders that were saved or copied and are not sent yet, by their delivery. */
+    final Map<String, String> numbers = new HashMap<>();
+
     final Job<Scheduled> run;
+    final ReadOnlyObjectProperty<String> moved;
+
+    /** What the buyer's changes cost and break; "" without any. */
+    final ReadOnlyObjectProperty<String> changes;
+
     final ReadOnlyObjectProperty<String> summary;
     final ReadOnlyObjectProperty<String> failure;
     final ReadOnlyObjectProperty<String> warnings;
@@ -50,6 +66,9 @@ final class OrdersViewModel {
     final ReadOnlyObjectProperty<List<String>> items;
     final ReadOnlyObjectProperty<ResultTable> lines;
     final ReadOnlyObjectProperty<Optional<Chart>> stock;
+    /** The packs that the buyer has typed. They outlast planning again, on the lines that are still there. */
+    private final Map<OrderLine, Long> typed = new HashMap<>();
+
     private final Workspace workspace;
     private final Scheduling scheduling;
 
@@ -60,8 +79,23 @@ final class OrdersViewModel {
         summary = Watch.derive(this::summary, run.valueProperty(), run.running(), scheduling.progress());
         failure = run.derive(
                 made -> made.result().failure().map(NoPlanException::getMessage).orElse(""), "");
-        warnings = run.derive(made -> shortened(DueOrders.warnings(made.result().schedule())), "");
-        due = run.derive(made -> DueOrders.of(made.result().schedule()), List.of());
+        warnings = run.derive(made -> shortened(DueOrders.warnings(made.found().schedule())), "");
+        due = run.derive(made -> DueOrders.of(made.found().schedule()), List.of());
+        moved = run.derive(Scheduled::moved, "");
+        changes = run.derive(OrdersViewModel::changes, "");
+        Watch.changes(
+                () -> {
+                    numbers.clear();
+                    typed.clear();
+                },
+                workspace.document().openings());
+        Watch.changes(
+                () -> {
+                    if (!run.running().get() && !typed.isEmpty()) {
+                        change(Map.of());
+                    }
+                },
+                run.running());
         suppliers = run.derive(
                 made -> Stream.concat(Stream.of(""), made.tables().suppliers().stream())
                         .toList(),
@@ -115,6 +149,27 @@ final class OrdersViewModel {
         return counted.isEmpty() ? scheduling.today().toString() : counted;
     }
 
+    /** Gives lines other packs; each is named by itself with none. */
+    void change(Map<OrderLine, Long> packs) {
+        typed.putAll(packs);
+        run.restore(run.value()
+                .map(made -> made.with(made.found().schedule().orderLines().stream()
+                        .map(line -> line.withPacks(typed.getOrDefault(line.withPacks(0), line.packs())))
+                        .filter(line -> line.packs() > 0)
+                        .toList())));
+    }
+
+    /** The number and the changes of a delivery that was sent must not pass to a new one on the same day. */
+    void forget(Delivery sent, String number) {
+        numbers.values().remove(number);
+        sent.lines().forEach(line -> typed.remove(line.line().withPacks(0)));
+    }
+
+    void resetChanges() {
+        typed.clear();
+        change(Map.of());
+    }
+
     void export(String extension) {
         String only = supplier.get();
         run.value()
@@ -124,6 +179,30 @@ final class OrdersViewModel {
                                 (Page.ORDERS.label() + " " + only).strip(),
                                 List.of(extension),
                                 file -> TableExport.saveSchedule(made.tables(), only, file)));
+    }
+
+    private static String changes(Scheduled made) {
+        PricedSchedule changed = made.result().schedule();
+        if (made.result().equals(made.found())) {
+            return "";
+        }
+        double more = Numbers.shownDifference(
+                changed.totalCost(), made.found().schedule().totalCost());
+        String cost = Texts.get(
+                more < 0 ? "week.changedCheaper" : "week.changedDearer",
+                Money.of(Math.abs(more), changed.model().instance().currency()));
+        Set<String> said = new HashSet<>();
+        return changed.feasible()
+                ? cost + " " + Texts.get("week.changedKeepsRules")
+                : Stream.of(
+                                Stream.of(cost),
+                                changed.breaches().stream()
+                                        .filter(breach -> said.add(breach.rule() + breach.item()))
+                                        .limit(MOST_WARNINGS)
+                                        .map(Breach::message),
+                                Stream.of(Texts.get("week.changedAdvice")))
+                        .flatMap(Function.identity())
+                        .collect(Collectors.joining(" "));
     }
 
     private void planIfNone() {

@@ -16,6 +16,7 @@ import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Card;
 import org.lotwise.ui.control.ChartView;
 import org.lotwise.ui.control.Controls;
+import org.lotwise.ui.control.DoubtsStrip;
 import org.lotwise.ui.control.JobBar;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.control.ResultFrame;
@@ -69,6 +70,7 @@ public final class PlanView {
                 Layouts.column(reasons, Controls.paragraph(Texts.get("report.assumptions"), "help")),
                 JobBar.of(viewModel.planReasons));
         return Layouts.column(
+                DoubtsStrip.of(workspace),
                 AnswerView.of(viewModel),
                 figures,
                 Layouts.split(List.of(58, 42), cycleCard(), convergenceCard()),

@@ -22,6 +22,7 @@ import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
 import org.lotwise.solver.Progress;
 import org.lotwise.solver.SolveResult;
+import org.lotwise.text.Money;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.GridViewModel;
@@ -171,9 +172,11 @@ final class PlanViewModel {
                                     Numbers.significant(fuzzy.a1(), 5),
                                     Numbers.significant(fuzzy.a4(), 5));
                     return new Figure(
-                            (Numbers.money(result.plan().totalCost()) + " "
-                                            + result.model().instance().currency())
-                                    .strip(),
+                            result.model().instance().currency().isEmpty()
+                                    ? Numbers.money(result.plan().totalCost())
+                                    : Money.of(
+                                            result.plan().totalCost(),
+                                            result.model().instance().currency()),
                             note);
                 })
                 .orElseGet(() -> history.isEmpty()

@@ -58,6 +58,17 @@ final class DialogPrompts implements Prompts {
     }
 
     @Override
+    public boolean confirmOutOfDate() {
+        ButtonType save = new ButtonType(Texts.get("week.saveAnyway"), ButtonBar.ButtonData.OTHER);
+        return show(
+                        Texts.get("week.staleTitle"),
+                        Controls.paragraph(Texts.get("week.stale")),
+                        save,
+                        Dialogs.cancel("app.cancel"))
+                .equals(Optional.of(save));
+    }
+
+    @Override
     public List<Path> chooseFiles(String title, List<String> extensions, boolean several) {
         FileChooser chooser = chooser(title);
         List<String> patterns = extensions.stream()

@@ -3,6 +3,7 @@ package org.lotwise.ui.shell;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.List;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -46,13 +47,13 @@ public final class MainWindow {
      *
      * @param folder where settings and autosaved work are kept
      */
-    public MainWindow(Stage stage, Path folder, Prompts prompts, Runnable closed) {
+    public MainWindow(Stage stage, Path folder, Prompts prompts, Runnable closed, Clock clock) {
         this.stage = stage;
         this.closed = closed;
         settings = new Settings(folder);
         Texts.setLanguage(settings.language().get());
         Background background = new TaskBackground();
-        workspace = new Workspace(background, prompts, settings, Clock.systemDefaultZone());
+        workspace = new Workspace(background, prompts, settings, clock);
         autosave = new Autosave(folder, background);
         Looks.follow(settings, scene);
         files = build();
@@ -84,7 +85,7 @@ public final class MainWindow {
         Stage stage = new Stage();
         Path folder = UserFolder.locate();
         Prompts prompts = new DialogPrompts(stage);
-        MainWindow window = new MainWindow(stage, folder, prompts, closed);
+        MainWindow window = new MainWindow(stage, folder, prompts, closed, Clock.system(ZoneId.systemDefault()));
         Thread.setDefaultUncaughtExceptionHandler(
                 new CrashHandler(folder, prompts, () -> window.autosave.keep(window.workspace)));
         Rectangle2D bounds = Placement.on(

@@ -26,6 +26,7 @@ import org.lotwise.ui.plan.PlanView;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Watch;
+import org.lotwise.ui.stock.StockViews;
 import org.lotwise.ui.suppliers.SuppliersView;
 import org.lotwise.ui.uncertainty.UncertaintyView;
 
@@ -43,8 +44,11 @@ final class ShellView {
         BorderPane root = Controls.styled(new BorderPane(), "shell");
         root.setTop(Menus.of(workspace, files, scene, quit));
         root.setLeft(Controls.shownIf(started, sideBar(workspace)));
-        VBox centre =
-                new VBox(Controls.shownIf(started, SolveBar.of(workspace, scene)), pages, ProblemsView.of(workspace));
+        VBox centre = new VBox(
+                Controls.shownIf(started, SolveBar.of(workspace, scene)),
+                StockViews.oldCount(workspace),
+                pages,
+                ProblemsView.of(workspace));
         centre.setMinSize(0, 0);
         root.setCenter(centre);
         root.setBottom(StatusLine.of(workspace));

@@ -86,6 +86,6 @@ final class SolveBar {
                     button.getStyleClass().add(running.get() ? Styles.DANGER : Styles.ACCENT);
                 },
                 running);
-        return button;
+        return Controls.onceForADoubleClick(button);
     }
 }

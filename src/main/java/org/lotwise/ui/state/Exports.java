@@ -30,18 +30,23 @@ public final class Exports {
         this.background = background;
     }
 
-    /** The suggested name is the document's title and the suffix. */
+    /** Saves what the page shows, after asking if that is out of date. The name suggested is the document's title and the suffix. */
     public void save(String suffix, List<String> extensions, Consumer<Path> writer) {
-        saveWithNotes(suffix, extensions, file -> {
-            writer.accept(file);
-            return List.of();
-        });
+        workspace.document().commitPending();
+        if (!workspace.showsOutOfDate() || workspace.prompts().confirmOutOfDate()) {
+            saveWithNotes(suffix, extensions, withoutNotes(writer));
+        }
     }
 
-    /** Likewise, for a writer that returns what the file could not hold. */
+    /** Saves the present data, with a writer that returns what the file could not hold. */
     public void saveWithNotes(String suffix, List<String> extensions, Function<Path, List<String>> writer) {
         workspace.document().commitPending();
-        workspace.prompts().chooseTarget(fileName(suffix), extensions).ifPresent(file -> {
+        saveAs(fileName(suffix), extensions, writer);
+    }
+
+    /** Likewise, under a name of its own. */
+    public void saveAs(String name, List<String> extensions, Function<Path, List<String>> writer) {
+        workspace.prompts().chooseTarget(name, extensions).ifPresent(file -> {
             workspace.status().set(Texts.get("app.writing", SafeFiles.nameOf(file)));
             background.run(() -> writer.apply(file), notes -> written(file, notes), this::failed);
         });
@@ -56,10 +61,10 @@ public final class Exports {
             Scenario scenario = solving.scenarioIn(instance);
             Solver solver = solving.options().get().solver();
             Supplier<ScheduleResult> orders = workspace.scheduling().current(instance);
-            save(Texts.get("report.title"), List.of("html"), file -> {
+            saveWithNotes(Texts.get("report.title"), List.of("html"), withoutNotes(file -> {
                 SolveResult result = shown.orElseGet(() -> solver.solve(CostModel.of(instance, scenario)));
                 HtmlReport.save(HtmlReport.of(result, orders, solver, SolveMonitor.NONE), file);
-            });
+            }));
         });
     }
 
@@ -69,6 +74,13 @@ public final class Exports {
         return (title.substring(0, Math.min(title.length(), LONGEST_NAME)) + " " + suffix)
                 .replaceAll("[\\\\/:*?\"<>|.\\p{Cntrl}]", "")
                 .strip();
+    }
+
+    private static Function<Path, List<String>> withoutNotes(Consumer<Path> writer) {
+        return file -> {
+            writer.accept(file);
+            return List.of();
+        };
     }
 
     private void written(Path file, List<String> notes) {

@@ -26,6 +26,9 @@ public enum Page {
         if (field.spec().group() == ColumnGroup.TODAY) {
             return COMPARE;
         }
+        if (field == Field.BUYER_NAME || field == Field.BUYER_ADDRESS) {
+            return ORDERS;
+        }
         return RangeField.of(field).isPresent()
                 ? UNCERTAINTY
                 : switch (field.table()) {

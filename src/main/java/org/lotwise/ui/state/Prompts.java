@@ -19,6 +19,9 @@ public interface Prompts {
 
     boolean confirmOverwrite(String question);
 
+    /** Whether to save figures that are out of date. */
+    boolean confirmOutOfDate();
+
     /** Files with one of the extensions; none if the user cancels. */
     List<Path> chooseFiles(String title, List<String> extensions, boolean several);
 

@@ -2,22 +2,29 @@ package org.lotwise.ui.state;
 
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.lotwise.analysis.orders.MovedOrders;
 import org.lotwise.analysis.orders.ScheduleTables;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.schedule.Horizon;
+import org.lotwise.schedule.OrderLine;
+import org.lotwise.schedule.Replay;
 import org.lotwise.schedule.ScheduleModel;
 import org.lotwise.schedule.optimiser.ScheduleOptimiser;
 import org.lotwise.schedule.optimiser.ScheduleResult;
+import org.lotwise.schedule.replanning.NearLines;
+import org.lotwise.schedule.replanning.Replanning;
 import org.lotwise.solver.Progress;
 import org.lotwise.solver.SolveMonitor;
+import org.lotwise.solver.SolveResult;
 import org.lotwise.ui.state.document.Document;
 import org.lotwise.ui.state.task.Background;
 import org.lotwise.ui.state.task.Job;
@@ -25,8 +32,20 @@ import org.lotwise.ui.state.task.Watch;
 
 /** The run that makes the dated orders: its progress and its result. */
 public final class Scheduling {
-    /** A result with its tables, and the draft that it was made from. */
-    public record Scheduled(Draft draft, ScheduleResult result, ScheduleTables tables) {}
+    /**
+     * A result with its tables, and the draft that it was made from.
+     *
+     * @param found the result before the buyer changed any line
+     * @param moved what became of the near orders of the schedule before
+     */
+    public record Scheduled(
+            Draft draft, ScheduleResult result, ScheduleTables tables, ScheduleResult found, String moved) {
+        /** With other lines, priced by the replay. */
+        public Scheduled with(List<OrderLine> lines) {
+            ScheduleResult changed = found.with(Replay.of(found.schedule().model(), lines));
+            return new Scheduled(draft, changed, new ScheduleTables(changed.schedule()), found, moved);
+        }
+    }
 
     private final Document document;
     private final Solving solving;
@@ -69,11 +88,16 @@ public final class Scheduling {
     }
 
     void start(Draft draft, Instance instance) {
-        Function<SolveMonitor, ScheduleResult> work = workFor(instance);
+        Function<SolveMonitor, Replanning> work = workFor(instance);
         progress.set(Optional.empty());
         run.start(stop -> {
-            ScheduleResult result = work.apply(reporting(stop));
-            return new Scheduled(draft, result, new ScheduleTables(result.schedule()));
+            Replanning again = work.apply(reporting(stop));
+            return new Scheduled(
+                    draft,
+                    again.result(),
+                    new ScheduleTables(again.result().schedule()),
+                    again.result(),
+                    MovedOrders.of(again));
         });
     }
 
@@ -81,8 +105,8 @@ public final class Scheduling {
     Supplier<ScheduleResult> current(Instance instance) {
         Optional<ScheduleResult> shown =
                 run.value().filter(made -> !isStale(made)).map(Scheduled::result);
-        Function<SolveMonitor, ScheduleResult> work = workFor(instance);
-        return () -> shown.orElseGet(() -> work.apply(SolveMonitor.NONE));
+        Function<SolveMonitor, Replanning> work = workFor(instance);
+        return () -> shown.orElseGet(() -> work.apply(SolveMonitor.NONE).result());
     }
 
     void takeOver(Scheduling other) {
@@ -90,10 +114,17 @@ public final class Scheduling {
         other.run.clear();
     }
 
-    private Function<SolveMonitor, ScheduleResult> workFor(Instance instance) {
+    private Function<SolveMonitor, Replanning> workFor(Instance instance) {
         Scenario scenario = solving.scenarioIn(instance);
         Horizon horizon = Horizon.of(instance, today());
-        return monitor -> ScheduleOptimiser.DEFAULT.solve(new ScheduleModel(instance, scenario, horizon), monitor);
+        Optional<ScheduleResult> last = run.value()
+                .map(Scheduled::found)
+                .filter(result -> result.failure().isEmpty() && result.ending() == SolveResult.Ending.FINISHED);
+        return monitor -> Replanning.of(
+                new ScheduleModel(instance, scenario, horizon),
+                last.map(result -> result.schedule().orderLines()).orElseGet(() -> NearLines.read(instance)),
+                ScheduleOptimiser.DEFAULT,
+                monitor);
     }
 
     private boolean isStale(Scheduled made) {

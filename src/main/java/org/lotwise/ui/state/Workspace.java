@@ -3,12 +3,15 @@ package org.lotwise.ui.state;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -45,6 +48,7 @@ public final class Workspace {
     private final BooleanProperty termsShown = new SimpleBooleanProperty();
     private final ReadOnlyObjectProperty<Boolean> termsInUse;
     private final BooleanProperty problemsShown = new SimpleBooleanProperty();
+    private final Map<Page, BooleanSupplier> outOfDate = new EnumMap<>(Page.class);
     private final List<Consumer<Cell>> revealers = new ArrayList<>();
     private final Set<Job<?>> jobs = Collections.newSetFromMap(new WeakHashMap<>());
 
@@ -56,6 +60,8 @@ public final class Workspace {
         document = new Document(background, field -> Page.of(field).label());
         solving = new Solving(document, background);
         scheduling = new Scheduling(document, solving, background, clock);
+        outOfDate.put(Page.PLAN, solving.outOfDate()::get);
+        outOfDate.put(Page.ORDERS, scheduling.outOfDate()::get);
         solveRunning = Watch.derive(
                 () -> runOfPage().running().get(),
                 page,
@@ -232,11 +238,22 @@ public final class Workspace {
         Watch.now(catchUp, page);
     }
 
+    /** Registers what tells whether a page's results are out of date. */
+    public void outOfDateWhen(Page owner, BooleanSupplier condition) {
+        outOfDate.put(owner, condition);
+    }
+
+    boolean showsOutOfDate() {
+        return outOfDate.getOrDefault(page.get(), () -> false).getAsBoolean();
+    }
+
     public Exports exports() {
         return new Exports(this, background);
     }
 
     private static boolean isTerm(Field field) {
-        return field.spec().group() == ColumnGroup.TERMS;
+        return field.spec().group() == ColumnGroup.TERMS
+                || field == Field.SUPPLIER_ADDRESS
+                || field == Field.ARTICLE_CODE;
     }
 }

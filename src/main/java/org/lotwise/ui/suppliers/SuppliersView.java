@@ -49,7 +49,8 @@ public final class SuppliersView {
 
     private static Card terms(Workspace workspace, SuppliersViewModel viewModel) {
         Form form = new Form(workspace, viewModel.supplierRow);
-        ColumnGroup.fields(Table.SUPPLIERS, EnumSet.of(ColumnGroup.TERMS)).forEach(form::add);
+        ColumnGroup.fields(Table.SUPPLIERS, EnumSet.of(ColumnGroup.TERMS, ColumnGroup.LABELS))
+                .forEach(form::add);
         Card card = new Card("", form);
         card.title()
                 .bind(Watch.derive(

@@ -64,6 +64,9 @@ final class SuppliersViewModel {
     private void showOffers() {
         List<Field> fields = new ArrayList<>(workspace.shownFields(Table.OFFERS));
         fields.add(fields.indexOf(Field.MINOR_COST) + 1, Field.PRICE);
+        if (workspace.termsShown().get()) {
+            fields.add(Field.ARTICLE_CODE);
+        }
         if (!shownSupplier.get().isEmpty()) {
             fields.remove(Field.OFFER_SUPPLIER);
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -85,8 +86,9 @@ class WhatIfTest {
         int checked = 0;
         for (long seed = 0; seed < 40; seed++) {
             Instance instance = seed % 2 == 0
-                    ? RandomInstances.of(seed, RandomInstances.Trait.FEES)
-                    : RandomInstances.of(seed, RandomInstances.Trait.CAPACITY);
+                    ? RandomInstances.of(
+                            seed, 3, EnumSet.of(RandomInstances.Trait.FEES, RandomInstances.Trait.INCREMENTAL))
+                    : RandomInstances.of(seed, 3, EnumSet.of(RandomInstances.Trait.CAPACITY));
             SolveResult result = EXACT.solve(model(instance));
             WinningPrice price = WinningPrice.of(result, 0, SolveMonitor.NONE)
                     .filter(its -> its.highest() && its.factor() > 0.01)

@@ -4,10 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lotwise.io.Sample;
 import org.lotwise.model.draft.Field;
+import org.lotwise.schedule.Delivery;
+import org.lotwise.schedule.OrderLine;
+import org.lotwise.schedule.PricedOrderLine;
+import org.lotwise.text.Numbers;
 import org.lotwise.ui.ViewModelTestBase;
 import org.lotwise.ui.state.Page;
 
@@ -68,5 +75,56 @@ class OrdersViewModelTest extends ViewModelTestBase {
                 .contains("No schedule keeps", "The capacity of 60", '"' + viewModel.item.get() + '"');
         assertThat(viewModel.due.get()).isNotEmpty();
         assertThat(viewModel.warnings.get()).contains("out of stock");
+    }
+
+    @Test
+    void ordersThatAreOutOfDateAreExportedOnlyAfterAQuestionAndNeverSent() {
+        DueOrderViewModel order =
+                new DueOrderViewModel(workspace, viewModel, viewModel.due.get().get(0));
+        document.edit(document.draft().withSetting(Field.MAJOR_COST, "9"), null);
+        prompts.target = folder.resolve("orders.csv");
+        viewModel.export("csv");
+        order.save("csv");
+        assertThat(prompts.heard).containsExactly("out of date?");
+        assertThat(prompts.target).doesNotExist();
+    }
+
+    @Test
+    void anOrderKeepsItsNumberUntilItIsSentAndUndoingFreesNone() {
+        List<String> copied = new ArrayList<>();
+        DueOrderViewModel order =
+                new DueOrderViewModel(workspace, viewModel, viewModel.due.get().get(0));
+        order.copy(copied::add);
+        order.markSent();
+        assertThat(copied.get(0)).startsWith("Purchase order PO-20270104-1");
+        assertThat(column(Field.OPEN_NUMBER)).contains("PO-20270104-1");
+
+        document.undo();
+        assertThat(column(Field.OPEN_NUMBER)).doesNotContain("PO-20270104-1");
+        workspace.solve();
+        new DueOrderViewModel(workspace, viewModel, viewModel.due.get().get(0)).markSent();
+        document.undo();
+        assertThat(document.nextOrderNumber()).isEqualTo(3);
+    }
+
+    @Test
+    void aChangedLineIsSentAsChangedAndAnotherOrdersChangeOutlastsThat() {
+        DueOrderViewModel first =
+                new DueOrderViewModel(workspace, viewModel, viewModel.due.get().get(0));
+        Delivery other = viewModel.due.get().get(1);
+        OrderLine more =
+                other.lines().get(0).line().withPacks(other.lines().get(0).packs() + 1);
+        PricedOrderLine line = viewModel.due.get().get(0).lines().get(0);
+        enter(first.grid, 0, 1, Long.toString(line.packs() + 1));
+        viewModel.change(Map.of(more.withPacks(0), more.packs()));
+        assertThat(viewModel.changes.get()).contains("more");
+
+        first.follow();
+        first.markSent();
+
+        assertThat(column(Field.OPEN_QUANTITY))
+                .contains(Numbers.canonical(line.quantity() + line.offer().packSize()));
+        assertThat(viewModel.run.value().orElseThrow().result().schedule().orderLines())
+                .contains(more);
     }
 }

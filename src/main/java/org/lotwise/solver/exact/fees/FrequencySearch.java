@@ -268,11 +268,16 @@ public final class FrequencySearch implements PlanSearch {
         selection = new Selection(
                 offers,
                 IntStream.range(0, offers.length)
-                        .mapToLong(
-                                item -> byVisits.multiplier(item) * every.get(space.fees.supplier(item, offers[item])))
+                        .mapToLong(item ->
+                                inCycles(byVisits.multiplier(item), every.get(space.fees.supplier(item, offers[item]))))
                         .toArray());
         cycle = incumbent.cycle();
         cost = incumbent.cost();
         cutoff = incumbent.cutoff();
+    }
+
+    /** Only an item that costs nothing to keep has a multiplier that could overflow, and to it the difference is none. */
+    private static long inCycles(long visits, long g) {
+        return Math.min(visits, Long.MAX_VALUE / 2 / g) * g;
     }
 }

@@ -96,6 +96,14 @@ public final class Document {
         }
     }
 
+    /** Gives out the next order number. That is no step of the undo history, so that undoing never frees a number. */
+    public long nextOrderNumber() {
+        commitPending();
+        long next = (long) numbered(draft()) + 1;
+        show(draft().withSetting(Field.ORDERS_NUMBERED, Long.toString(next)));
+        return next;
+    }
+
     /** Puts other data in as one step of the undo history. It belongs to no file, so Save cannot overwrite the old one with it. */
     public void replace(Draft other) {
         edit(other, null);
@@ -171,8 +179,19 @@ public final class Document {
     }
 
     private Optional<Cell> go(Optional<History.Step> step) {
-        step.ifPresent(taken -> show(taken.draft()));
+        step.map(History.Step::draft)
+                .ifPresent(earlier -> show(
+                        numbered(earlier) < numbered(draft())
+                                ? earlier.withSetting(
+                                        Field.ORDERS_NUMBERED,
+                                        draft().settings().get(Field.ORDERS_NUMBERED))
+                                : earlier));
         return step.map(History.Step::where);
+    }
+
+    private static double numbered(Draft of) {
+        double count = of.settings().number(Field.ORDERS_NUMBERED);
+        return count > 0 ? count : 0;
     }
 
     private void show(Draft shown) {

@@ -1,9 +1,13 @@
 package org.lotwise.ui.state.document;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lotwise.analysis.table.InputTables;
@@ -17,7 +21,28 @@ import org.lotwise.text.WrittenNumber;
 
 /** Converts between what is typed or pasted and what a draft's cell holds. Text that cannot be read is kept as it is. */
 public final class Typing {
+    private static final Pattern FOR_A_PACK =
+            Pattern.compile("(?iu)(.+?)\\s*(?:/|\\bper\\b|\\ban?\\b|每)\\s*(?:pack|pk|case|box|carton|ctn|bag|箱|包|盒|袋)");
+
     private Typing() {}
+
+    /** The fraction of a change such as +5% or -10%. In a column of percentages that is a value, and so none. */
+    public static Optional<Double> change(Field field, String typed) {
+        String text = Normalizer.normalize(Row.tidy(typed), Normalizer.Form.NFKC);
+        return field.kind() == Field.Kind.NUMBER && text.matches("[-+−].*%") ? number(text) : Optional.empty();
+    }
+
+    /** The price of a pack, if the text is one such as 17.40/case. */
+    public static Optional<Double> packPrice(String typed) {
+        return Optional.of(FOR_A_PACK.matcher(Row.tidy(typed)))
+                .filter(Matcher::matches)
+                .flatMap(found -> number(found.group(1)));
+    }
+
+    /** The cell for a computed value, without the noise of binary arithmetic. */
+    public static String cell(double value) {
+        return new BigDecimal(value, new MathContext(12)).stripTrailingZeros().toPlainString();
+    }
 
     /**
      * The cell for a typed text. In a column of percentages, a number from 1 upwards means so many per cent.
@@ -42,7 +67,9 @@ public final class Typing {
         Optional<WrittenNumber> number =
                 WrittenNumber.of(text).filter(written -> field.isNumeric() && (rate || !written.percent()));
         if (number.isEmpty()) {
-            return text;
+            return field.isNumeric()
+                    ? Reckoning.of(field, text, decimalComma).map(Typing::cell).orElse(text)
+                    : text;
         }
         BigDecimal value = number.get().value(decimalComma);
         boolean meansPercent = rate && !number.get().percent() && value.compareTo(BigDecimal.ONE) >= 0;
@@ -80,5 +107,10 @@ public final class Typing {
                 .map(written -> written.withPoint() == null)
                 .collect(Collectors.toSet());
         return evidence.size() == 1 ? evidence.contains(true) : Numbers.usesDecimalComma();
+    }
+
+    /** A typed percentage as a fraction, with or without its sign. */
+    public static Optional<Double> percentage(String typed) {
+        return number(typed.strip().matches(".*[%％]") ? typed : typed + "%");
     }
 }
