@@ -18,6 +18,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Not 21: under some Linux window managers its windows open at 200 by 200 (JDK-8316423). 23 needs Java 21. -->
+    <javafx.version>22.0.2</javafx.version>
     <main.class>org.lotwise.Launcher</main.class>
     <headless.options>-Dtestfx.robot=glass -Dtestfx.robot.write_sleep=0 -Dtestfx.robot.move_max_count=1 -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1600x1200-32 -Djava.awt.headless=true</headless.options>
   </properties>
@@ -26,8 +28,7 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <!-- Not 21: under some Linux window managers its windows open at 200 by 200 (JDK-8316423). 23 needs Java 21. -->
-      <version>22.0.2</version>
+      <version>${javafx.version}</version>
     </dependency>
     <dependency>
       <groupId>org.controlsfx</groupId>
@@ -194,6 +195,23 @@
         <version>3.16.0</version>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <!-- For ThirdPartyTest. -->
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>list</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/bundled.txt</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
@@ -288,6 +306,16 @@
   </build>
 
   <profiles>
+    <!-- JavaFX 22 gets no more fixes, and warns of its use of Unsafe on these JDKs. The jar then needs Java 23 too. -->
+    <profile>
+      <id>current-java</id>
+      <activation>
+        <jdk>[23,)</jdk>
+      </activation>
+      <properties>
+        <javafx.version>25.0.2</javafx.version>
+      </properties>
+    </profile>
     <!-- Formatter, linter and null checker. On unless -Dquick is given. -->
     <profile>
       <id>checks</id>

@@ -3,6 +3,8 @@
 <project default="installer">
   <condition property="system" value="windows"><os family="windows"/></condition>
   <condition property="system" value="macos" else="linux"><os family="mac"/></condition>
+  <!-- Java 21 replaced jlink's numbered levels. -->
+  <condition property="compression" value="zip-0" else="1"><javaversion atleast="21"/></condition>
   <property name="work" location="target/packaging"/>
   <property name="out" location="target/installer"/>
 
@@ -32,7 +34,7 @@
     <!-- jdk.charsets has the legacy code pages of CSV files, and jdk.localedata each region's decimal mark. -->
     <exec executable="${java.home}/bin/jlink" failonerror="true">
       <arg line="--add-modules java.desktop,java.logging,jdk.charsets,jdk.localedata,jdk.unsupported"/>
-      <arg line="--strip-debug --no-header-files --no-man-pages --compress 1"/>
+      <arg line="--strip-debug --no-header-files --no-man-pages --compress ${compression}"/>
       <arg value="--output"/><arg file="${work}/runtime"/>
     </exec>
     <!-- The archive of the JDK's classes shortens every start. -->

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ final class Terminal {
     Terminal(OutputStream out, OutputStream err) {
         this.out = out;
         this.rawErr = err;
-        this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
+        this.err = new PrintWriter(err, true, charsetOf(err));
     }
 
     /** Standard output, for a writer of JSON. */
@@ -34,7 +35,7 @@ final class Terminal {
     }
 
     void println(String text) throws IOException {
-        out.write((printable(text) + "\n").replace("\n", System.lineSeparator()).getBytes(StandardCharsets.UTF_8));
+        out.write((printable(text) + "\n").replace("\n", System.lineSeparator()).getBytes(charsetOf(out)));
     }
 
     void notes(List<String> notes) {
@@ -79,6 +80,17 @@ final class Terminal {
         if (out instanceof PrintStream stream && stream.checkError()) {
             throw new IOException("Standard output is closed or full");
         }
+    }
+
+    /** UTF-8, except on a Windows console, which shows bytes in its own code page. The JVM names that only for a console. */
+    private static Charset charsetOf(OutputStream stream) {
+        String name = stream.equals(System.out) ? "stdout" : stream.equals(System.err) ? "stderr" : "";
+        String console = System.getProperty("sun." + name + ".encoding", "");
+        return System.getProperty("os.name", "").startsWith("Windows")
+                        && !console.isEmpty()
+                        && Charset.isSupported(console)
+                ? Charset.forName(console)
+                : StandardCharsets.UTF_8;
     }
 
     private void list(String key, List<String> messages, int most) {

@@ -1,21 +1,16 @@
 package org.lotwise.io;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Limit;
@@ -59,15 +54,14 @@ public final class SafeFiles {
             if (Files.isDirectory(file)) {
                 throw new InputException(Texts.get("file.isFolder", file));
             }
-            // Through a link to the file itself, or the move would replace the link.
-            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Path target = FileReplacement.behindLinks(file);
             if (Files.exists(target) && !Files.isRegularFile(target)) {
                 throw new InputException(Texts.get("file.notRegular", file));
             }
             if (Files.exists(target) && !Files.isWritable(target)) {
                 throw new AccessDeniedException(target.toString());
             }
-            replace(target, content);
+            FileReplacement.write(target, content);
         } catch (IOException e) {
             throw new InputException(Texts.get("file.unwritable", file, reason(e)), e);
         } catch (UncheckedIOException e) {
@@ -84,25 +78,6 @@ public final class SafeFiles {
     public static String extensionOf(Path file) {
         String name = nameOf(file);
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
-    }
-
-    private static void replace(Path target, Content content) throws IOException {
-        Path temporary = target.resolveSibling(".lotwise-" + UUID.randomUUID() + ".tmp");
-        try {
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
-                if (Files.exists(target) && Files.getFileStore(target).supportsFileAttributeView("posix")) {
-                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-                }
-                content.writeTo(out);
-            }
-            try (FileChannel written = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-                written.force(true);
-            }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-        } finally {
-            Files.deleteIfExists(temporary);
-        }
     }
 
     private static String reason(@Nullable IOException e) {

@@ -13,7 +13,9 @@ public final class Money {
 
     /** A currency that is no single known one, such as "$" or "talers", stands as it was typed. */
     public static String of(double amount, String currency) {
-        String number = Numbers.fixed(Math.abs(amount), decimals(currency));
+        String number = decimals(currency) == 2
+                ? Numbers.money(Math.abs(amount))
+                : Numbers.fixed(Math.abs(amount), decimals(currency));
         String sign = known(currency)
                 .map(its -> its.getSymbol(Locale.forLanguageTag(Texts.language().tag())))
                 .orElse(currency);

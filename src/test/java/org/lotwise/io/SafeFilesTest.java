@@ -2,13 +2,17 @@ package org.lotwise.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Limit;
@@ -38,5 +42,36 @@ class SafeFilesTest {
         }
         assertThatThrownBy(() -> InstanceFiles.open(List.of(file)))
                 .hasMessageContainingAll("huge.csv", "limit of 100 MB");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void savingKeepsLinksOfBothKinds() throws IOException {
+        Path file = Files.writeString(folder.resolve("work.json"), "old");
+        Path hard = Files.createLink(folder.resolve("hard.json"), file);
+        Path dangling = Files.createSymbolicLink(folder.resolve("link.json"), Path.of("new.json"));
+
+        SafeFiles.write(file, out -> out.write('a'));
+        SafeFiles.write(dangling, out -> out.write('b'));
+
+        assertThat(hard).hasContent("a");
+        assertThat(dangling).isSymbolicLink();
+        assertThat(folder.resolve("new.json")).hasContent("b");
+        assertThat(folder.toFile().list()).hasSize(4);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void savingKeepsTheGroupAndThePermissions() throws IOException {
+        assumeTrue(System.getProperty("user.name").equals("root"), "Only root can give a file any group");
+        Path file = Files.writeString(folder.resolve("shared.json"), "old");
+        Files.setAttribute(file, "unix:gid", 4321);
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw----"));
+
+        SafeFiles.write(file, out -> out.write('a'));
+
+        assertThat(Files.getAttribute(file, "unix:gid")).isEqualTo(4321);
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-rw----");
     }
 }

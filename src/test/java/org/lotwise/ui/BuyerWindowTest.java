@@ -8,11 +8,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javafx.css.PseudoClass;
+import javafx.event.Event;
 import javafx.geometry.VerticalDirection;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.InputMethodHighlight;
+import javafx.scene.input.InputMethodTextRun;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.lotwise.cost.CostModel;
@@ -23,6 +29,7 @@ import org.lotwise.io.json.InstanceJson;
 import org.lotwise.io.sheet.Meaning;
 import org.lotwise.model.Item;
 import org.lotwise.model.Scenario;
+import org.lotwise.model.draft.Field;
 import org.lotwise.solver.choice.SolverOptions;
 import org.lotwise.text.Numbers;
 
@@ -97,6 +104,7 @@ class BuyerWindowTest extends WindowTestBase {
         type(KeyCode.DOWN);
         keys("4");
         shortcut(KeyCode.S);
+        awaitText("#status", "Saved");
 
         assertThat(InstanceJson.read(prompts.target).items())
                 .extracting(Item::demand)
@@ -192,6 +200,53 @@ class BuyerWindowTest extends WindowTestBase {
         prompts.target = folder.resolve("report.html");
         shortcut(KeyCode.P);
         await(() -> Files.exists(prompts.target));
-        assertThat(Files.readString(prompts.target)).contains("53,486.19 EUR", "cost €" + total);
+        assertThat(Files.readString(prompts.target)).contains("€53,486.19", "cost €" + total);
+    }
+
+    @Test
+    void anInputMethodComposesUndisturbedByCompletion() {
+        open(Sample.CLASSROOM);
+        clickOn("#page-discounts").clickOn(cell("#breaks", 0, 1));
+        List<String> before = column("#breaks", 1);
+
+        compose("n", "");
+        compose("", "");
+        type(KeyCode.DOWN).type(KeyCode.UP);
+        assertThat(column("#breaks", 1)).isEqualTo(before);
+
+        compose("n", "");
+        compose("nan", "");
+        compose("", "南方");
+        type(KeyCode.ENTER);
+        assertThat(workspace().document().draft().names(Field.BREAK_SUPPLIER))
+                .containsExactlyInAnyOrder("North", "South", "南方");
+    }
+
+    @Test
+    void aScreenReaderHearsAFieldsValueAndWhatIsTypedIntoATable() {
+        open(Sample.CLASSROOM);
+        Node field = lookup("#setting-majorCost").query();
+        assertThat(onUi(() -> field.queryAccessibleAttribute(AccessibleAttribute.TEXT)))
+                .isEqualTo("60");
+        assertThat(onUi(() -> field.queryAccessibleAttribute(AccessibleAttribute.LABELED_BY)))
+                .isNotNull();
+
+        clickOn(cell("#items", 1, 1));
+        Node editor = stage.getScene().getFocusOwner();
+        assertThat(onUi(() -> editor.queryAccessibleAttribute(AccessibleAttribute.TEXT)))
+                .asString()
+                .contains("Demand", "1,200");
+        keys("77");
+        assertThat(onUi(() -> editor.queryAccessibleAttribute(AccessibleAttribute.TEXT)))
+                .isEqualTo("77");
+    }
+
+    private void compose(String composed, String committed) {
+        List<InputMethodTextRun> runs = composed.isEmpty()
+                ? List.of()
+                : List.of(new InputMethodTextRun(composed, InputMethodHighlight.UNSELECTED_RAW));
+        interact(() -> Event.fireEvent(
+                stage.getScene().getFocusOwner(),
+                new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, runs, committed, composed.length())));
     }
 }

@@ -62,7 +62,7 @@ final class InstanceParser {
         for (Table table : Table.values()) {
             draft = draft.withRows(table, rows(table));
         }
-        return new Loaded(draft, places, List.of());
+        return new Loaded(draft, places.of(draft), List.of());
     }
 
     private void checkVersion(String text) {

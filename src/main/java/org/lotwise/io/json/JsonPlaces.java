@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.lotwise.model.draft.Cell;
+import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Places;
 import org.lotwise.model.draft.RangeField;
+import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
 
@@ -19,6 +22,8 @@ final class JsonPlaces implements Places {
     // For each price break, its offer's position plus 1 (0 if it has none), and its own position in that offer.
     private final Ints owners = new Ints();
     private final Ints positions = new Ints();
+
+    private Draft draft = Draft.EMPTY;
 
     private static final class Ints {
         private int[] values = new int[0];
@@ -39,6 +44,12 @@ final class JsonPlaces implements Places {
 
     JsonPlaces(String name) {
         this.name = name;
+    }
+
+    /** Gives the draft that was read, so that a place can name its row. */
+    JsonPlaces of(Draft read) {
+        draft = read;
+        return this;
     }
 
     void rowAt(Table table, int line) {
@@ -67,7 +78,23 @@ final class JsonPlaces implements Places {
             return Texts.get("json.absent", name, field.table().id());
         }
         return JsonInput.place(
-                name, line, owner(cell) + field.id() + (corners.size() > 1 ? "[" + corners.indexOf(field) + "]" : ""));
+                        name,
+                        line,
+                        owner(cell) + field.id() + (corners.size() > 1 ? "[" + corners.indexOf(field) + "]" : ""))
+                + names(cell);
+    }
+
+    /** The item, supplier or offer that a cell belongs to, unless the cell is that name itself. */
+    private String names(Cell cell) {
+        List<Row> rows = draft.rows(cell.field().table());
+        String names = cell.field().spec().isKey() || cell.row() >= rows.size()
+                ? ""
+                : cell.field().table().keys().stream()
+                        .map(rows.get(cell.row())::get)
+                        .filter(text -> !text.isEmpty())
+                        .map(text -> '"' + Texts.excerpt(text) + '"')
+                        .collect(Collectors.joining(" / "));
+        return names.isEmpty() ? "" : ", " + names;
     }
 
     private String owner(Cell cell) {

@@ -32,6 +32,7 @@ import org.lotwise.solver.NoPlanException;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.Solver;
+import org.lotwise.text.Money;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.text.Version;
@@ -93,7 +94,7 @@ public final class HtmlReport {
                                 result.model().scenario().label(),
                                 Texts.get("solver.name." + result.solver())))
                 .raw("<dl>");
-        headline("column.yearlyCost", (Numbers.money(result.plan().totalCost()) + " " + instance.currency()).strip());
+        headline("column.yearlyCost", Money.of(result.plan().totalCost(), instance.currency()));
         headline("plan.cycle", Days.label(result.plan().baseCycle()));
         if (instance.capacity() != null) {
             headline(

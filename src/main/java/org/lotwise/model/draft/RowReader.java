@@ -122,12 +122,16 @@ final class RowReader {
             return null;
         }
         boolean sound = true;
+        boolean inOrder = true;
         double before = 0;
         for (Field corner : range.corners()) {
             Double value = number(corner);
-            if (row.get(corner).isEmpty()) {
+            // One fault of order or completeness says enough about a range.
+            if (row.get(corner).isEmpty() && inOrder) {
+                inOrder = false;
                 findings.error(cell(corner), "model.cornerMissing");
-            } else if (value != null && value < before) {
+            } else if (value != null && value < before && inOrder) {
+                inOrder = false;
                 findings.error(cell(corner), "model.cornerOrder", value, before);
             }
             sound &= value != null;

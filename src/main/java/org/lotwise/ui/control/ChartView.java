@@ -4,8 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.geometry.Rectangle2D;
@@ -35,6 +37,7 @@ import org.lotwise.ui.state.task.Watch;
 /** Draws a {@link Chart} with nodes that the style sheet colours, and shows a dot's hint on hovering. */
 public final class ChartView extends Region {
     private static final double HOVER_REACH = 9;
+    private static final int MOST_SPOKEN = 80;
     private static final double PICTURE_SCALE = 2;
     private static final double PICTURE_MARGIN = 10;
 
@@ -51,6 +54,7 @@ public final class ChartView extends Region {
         setId(id);
         getStyleClass().add("chart-view");
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        focusTraversableProperty().bind(Platform.accessibilityActiveProperty());
         // The shapes are replaced during a drag, so the mouse must hold on to the view and not to one of them.
         for (Node part : List.of(shapes, advice, hint)) {
             part.setManaged(false);
@@ -130,6 +134,14 @@ public final class ChartView extends Region {
         shapes.getChildren()
                 .setAll(drawing.shapes().stream().map(ChartView::node).toList());
         shapes.applyCss();
+        setAccessibleHelp(drawing.shapes().stream()
+                .map(shape -> shape instanceof Drawing.Words words
+                        ? words.text()
+                        : shape instanceof Drawing.Spot spot ? spot.hint() : "")
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .limit(MOST_SPOKEN)
+                .collect(Collectors.joining("; ")));
     }
 
     private void hover(MouseEvent event) {

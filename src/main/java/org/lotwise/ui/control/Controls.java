@@ -78,7 +78,6 @@ public final class Controls {
     public static HBox labelled(String text, Node control) {
         Label label = label(text);
         label.setLabelFor(control);
-        control.setAccessibleText(text);
         return styled(new HBox(label, control), "labelled");
     }
 
@@ -86,7 +85,6 @@ public final class Controls {
     public static VBox field(String text, Node control) {
         Label label = label(text, "field-label");
         label.setLabelFor(control);
-        control.setAccessibleText(text);
         return styled(new VBox(label, control), "field");
     }
 
@@ -253,5 +251,10 @@ public final class Controls {
             }
         }
         return Optional.empty();
+    }
+
+    /** On macOS the shortcut key is Cmd, though Ctrl+Tab stays. */
+    public static String withThisSystemsKeys(String help) {
+        return System.getProperty("os.name", "").startsWith("Mac") ? help.replaceAll("Ctrl(?!\\+Tab)", "Cmd") : help;
     }
 }

@@ -47,7 +47,7 @@ public final class DiscountsView {
     private static Node narrowing(String allKey, ObjectProperty<List<String>> names, StringProperty chosen) {
         ComboBox<String> box = Controls.styled(
                 Controls.choice(names, chosen, name -> name.isEmpty() ? Texts.get(allKey) : name), "names");
-        box.setAccessibleText(Texts.get(allKey));
+        box.setAccessibleHelp(Texts.get(allKey));
         return box;
     }
 }

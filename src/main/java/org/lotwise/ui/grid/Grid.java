@@ -230,7 +230,7 @@ public final class Grid extends Region {
         reason.pseudoClassStateChanged(Styles.STATE_DANGER, flag.kind() == Flag.Kind.ERROR);
         if (at.column() < grid.columns().size()) {
             editor.setAlignment(grid.columns().get(at.column()).numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
-            editor.setAccessibleText(Texts.get(
+            editor.describe(Texts.get(
                     "grid.spoken",
                     name,
                     grid.columns().get(at.column()).title(),

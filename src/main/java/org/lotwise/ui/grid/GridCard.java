@@ -54,7 +54,7 @@ public final class GridCard {
         CustomTextField field = new CustomTextField();
         field.setLeft(new FontIcon(Feather.SEARCH));
         field.setPromptText(Texts.get("grid.filter"));
-        field.setAccessibleText(Texts.get("grid.filter"));
+        field.setAccessibleHelp(Texts.get("grid.filter"));
         field.getStyleClass().add("filter");
         field.textProperty().bindBidirectional(grid.filter());
         return field;

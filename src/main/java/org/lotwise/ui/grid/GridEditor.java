@@ -3,9 +3,13 @@ package org.lotwise.ui.grid;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.geometry.Side;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TextField;
+import javafx.scene.input.InputMethodEvent;
+import org.jspecify.annotations.Nullable;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.state.document.PendingEdit;
@@ -23,6 +27,7 @@ final class GridEditor extends TextField implements PendingEdit {
     private boolean editing;
     private boolean amending;
     private boolean scripted;
+    private boolean composing;
 
     GridEditor(GridViewModel grid) {
         this.grid = grid;
@@ -32,6 +37,20 @@ final class GridEditor extends TextField implements PendingEdit {
         textProperty().addListener((changed, before, after) -> {
             if (!scripted && !editing && !after.isEmpty()) {
                 show(true);
+            }
+        });
+        // The skin keeps the place of the composed text, so nothing else may change the field while it works.
+        addEventFilter(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, event -> {
+            composing = true;
+            boolean ended = event.getComposed().isEmpty();
+            Platform.runLater(() -> composing = composing && !ended);
+            // A composition that began the edit and is cancelled leaves no edit.
+            if (ended && event.getCommitted().isEmpty() && !amending) {
+                Platform.runLater(() -> {
+                    if (getText().isEmpty()) {
+                        cancel();
+                    }
+                });
             }
         });
         focusedProperty().addListener((changed, before, focused) -> {
@@ -85,7 +104,7 @@ final class GridEditor extends TextField implements PendingEdit {
     @Override
     public void replaceText(int start, int end, String text) {
         super.replaceText(start, end, text);
-        if (editing && !text.isEmpty() && getCaretPosition() == getLength()) {
+        if (editing && !composing && !text.isEmpty() && getCaretPosition() == getLength()) {
             String typed = getText();
             grid.completion(typed).ifPresent(whole -> {
                 put(typed + whole.substring(typed.length()));
@@ -108,7 +127,23 @@ final class GridEditor extends TextField implements PendingEdit {
         return grid.preview(getText());
     }
 
+    /** Sets what a screen reader says of the cursor's cell. During an edit it reads what is typed instead. */
+    void describe(String cell) {
+        if (!cell.equals(getAccessibleHelp())) {
+            setAccessibleHelp(cell);
+            notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
+        }
+    }
+
+    @Override
+    public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        return attribute == AccessibleAttribute.TEXT && !editing
+                ? getAccessibleHelp()
+                : super.queryAccessibleAttribute(attribute, parameters);
+    }
+
     void cancel() {
+        composing = false;
         put("");
         show(false);
     }

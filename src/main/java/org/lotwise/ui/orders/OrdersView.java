@@ -135,7 +135,7 @@ public final class OrdersView {
         ComboBox<String> item = Controls.named(
                 Controls.styled(Controls.choice(viewModel.items, viewModel.item, Function.identity()), "names"),
                 "stock-item");
-        item.setAccessibleText(Texts.get("column.item"));
+        item.setAccessibleHelp(Texts.get("column.item"));
         Card stock =
                 Card.ofChart(workspace, Texts.get("orders.stock"), new ChartView("stock-chart", viewModel.stock), item);
         Card costs = GridCard.ofResult(
@@ -221,7 +221,7 @@ public final class OrdersView {
                         viewModel.supplier,
                         name -> name.isEmpty() ? Texts.get("page.discounts.allSuppliers") : name),
                 "names");
-        supplier.setAccessibleText(Texts.get("column.supplier"));
+        supplier.setAccessibleHelp(Texts.get("column.supplier"));
         Card card = GridCard.ofResult(workspace, table, grid, Texts.get("orders.all"));
         card.getChildren()
                 .add(

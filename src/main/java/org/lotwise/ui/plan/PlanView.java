@@ -107,7 +107,10 @@ public final class PlanView {
                 Texts.get("plan.cycleChart"),
                 chart,
                 Controls.named(
-                        Controls.iconButton(Feather.ZOOM_IN, Texts.get("plan.zoomIn"), () -> cycle.zoom(1 / ZOOM_STEP)),
+                        Controls.iconButton(
+                                Feather.ZOOM_IN,
+                                Controls.withThisSystemsKeys(Texts.get("plan.zoomIn")),
+                                () -> cycle.zoom(1 / ZOOM_STEP)),
                         "zoom-in"),
                 Controls.iconButton(Feather.ZOOM_OUT, Texts.get("plan.zoomOut"), () -> cycle.zoom(ZOOM_STEP)),
                 Controls.iconButton(Feather.MAXIMIZE, Texts.get("plan.zoomReset"), cycle::reset));
@@ -132,7 +135,7 @@ public final class PlanView {
     private static Node pace(Workspace workspace) {
         Slider slider =
                 Controls.named(Controls.slider(0, 1, 0.1, workspace.solving().pace()), "pace");
-        slider.setAccessibleText(Texts.get("plan.pace"));
+        slider.setAccessibleHelp(Texts.get("plan.pace"));
         slider.setTooltip(Controls.tooltip(Texts.get("plan.pace")));
         return Layouts.row(Controls.label(Texts.get("plan.slow")), slider, Controls.label(Texts.get("plan.fast")));
     }

@@ -172,11 +172,9 @@ final class PlanViewModel {
                                     Numbers.significant(fuzzy.a1(), 5),
                                     Numbers.significant(fuzzy.a4(), 5));
                     return new Figure(
-                            result.model().instance().currency().isEmpty()
-                                    ? Numbers.money(result.plan().totalCost())
-                                    : Money.of(
-                                            result.plan().totalCost(),
-                                            result.model().instance().currency()),
+                            Money.of(
+                                    result.plan().totalCost(),
+                                    result.model().instance().currency()),
                             note);
                 })
                 .orElseGet(() -> history.isEmpty()

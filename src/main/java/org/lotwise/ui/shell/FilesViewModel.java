@@ -1,7 +1,9 @@
 package org.lotwise.ui.shell;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -33,6 +35,8 @@ final class FilesViewModel {
     private final Prompts prompts;
     private final Function<List<Path>, Optional<Imported>> importer;
     private final Job<Draft> opening;
+    private final Map<Path, Long> lastTurns = new HashMap<>();
+    private long savesBegun;
 
     /** The importer shows the user what spreadsheets hold, and returns what the user makes of them. */
     FilesViewModel(Workspace workspace, Function<List<Path>, Optional<Imported>> importer) {
@@ -93,24 +97,29 @@ final class FilesViewModel {
         }
     }
 
-    /** Saves, and says whether the work is now in a file. */
-    boolean save() {
-        document.commitPending();
-        Optional<FileStamp> origin = document.fileStamp().get();
-        if (origin.isEmpty()) {
-            return saveAs();
-        }
-        Path file = origin.get().file();
-        return (!origin.get().changedOnDisk()
-                        || prompts.confirmOverwrite(Texts.get("app.changedOnDisk", SafeFiles.nameOf(file))))
-                && write(file);
+    /** Saves in the background, after any save before it. */
+    void save() {
+        workspace.afterWriting(() -> target().ifPresent(this::writeInBackground));
     }
 
-    boolean saveAs() {
+    void saveAs() {
+        workspace.afterWriting(() -> newTarget().ifPresent(this::writeInBackground));
+    }
+
+    private Optional<Path> target() {
         document.commitPending();
-        return prompts.chooseTarget(workspace.exports().fileName(""), JSON)
-                .map(this::write)
-                .orElse(false);
+        Optional<FileStamp> origin = document.fileStamp().get();
+        return origin.isEmpty()
+                ? newTarget()
+                : origin.filter(known -> !known.changedOnDisk()
+                                || prompts.confirmOverwrite(
+                                        Texts.get("app.changedOnDisk", SafeFiles.nameOf(known.file()))))
+                        .map(FileStamp::file);
+    }
+
+    private Optional<Path> newTarget() {
+        document.commitPending();
+        return prompts.chooseTarget(workspace.exports().fileName(""), JSON);
     }
 
     void exportSheets() {
@@ -131,7 +140,7 @@ final class FilesViewModel {
         document.commitPending();
         return !document.unsaved().get()
                 || switch (prompts.askToSave(document.title())) {
-                    case KEEP -> save();
+                    case KEEP -> target().map(this::writeNow).orElse(false);
                     case DISCARD -> true;
                     case CANCEL -> false;
                 };
@@ -169,17 +178,41 @@ final class FilesViewModel {
         workspace.page().set(Page.ITEMS);
     }
 
-    private boolean write(Path file) {
+    private void writeInBackground(Path file) {
+        Draft draft = document.draft();
+        int opened = document.openings().get();
+        long turn = ++savesBegun;
+        workspace.status().set(Texts.get("app.writing", SafeFiles.nameOf(file)));
+        workspace.exports().write(() -> write(draft, file, turn), stamp -> {
+            if (turn == savesBegun && opened == document.openings().get()) {
+                saved(draft, stamp);
+            }
+        });
+    }
+
+    /** For work that is about to be dropped, which must wait for the answer. */
+    private boolean writeNow(Path file) {
         try {
-            InstanceJson.save(document.draft(), file);
+            saved(document.draft(), write(document.draft(), file, ++savesBegun));
+            return true;
         } catch (InputException e) {
             prompts.tell(Texts.get("app.notSaved"), e.faults());
             return false;
         }
-        FileStamp origin = FileStamp.of(file);
-        document.markSaved(origin);
+    }
+
+    /** A save that was overtaken must not write over the later one. */
+    private synchronized FileStamp write(Draft draft, Path file, long turn) {
+        if (lastTurns.getOrDefault(file, 0L) < turn) {
+            InstanceJson.save(draft, file);
+            lastTurns.put(file, turn);
+        }
+        return FileStamp.of(file);
+    }
+
+    private void saved(Draft draft, FileStamp origin) {
+        document.markSaved(draft, origin);
         workspace.settings().addRecentFile(origin.file());
         workspace.status().set(Texts.get("app.saved", origin.file()));
-        return true;
     }
 }

@@ -117,7 +117,12 @@ public final class MainWindow {
         closed.run();
     }
 
+    /** An export that is under way is finished first. */
     private void quit() {
+        workspace.afterWriting(this::quitNow);
+    }
+
+    private void quitNow() {
         if (files.mayDropWork()) {
             settings.setWindowBounds(new Rectangle2D(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight()));
             close();

@@ -43,7 +43,9 @@ final class Menus {
 
     static MenuBar of(Workspace workspace, FilesViewModel files, Scene scene, Runnable quit) {
         Menus menus = new Menus(workspace, files, scene);
-        return new MenuBar(menus.file(quit), menus.edit(), menus.view(), menus.solve(), menus.help());
+        MenuBar bar = new MenuBar(menus.file(quit), menus.edit(), menus.view(), menus.solve(), menus.help());
+        bar.setUseSystemMenuBar(true);
+        return bar;
     }
 
     private Menu file(Runnable quit) {
@@ -160,7 +162,9 @@ final class Menus {
                                 .prompts()
                                 .tell(
                                         Texts.get("app.menu.keys"),
-                                        Texts.get("app.keys").lines().toList())),
+                                        Controls.withThisSystemsKeys(Texts.get("app.keys"))
+                                                .lines()
+                                                .toList())),
                 Controls.menuItem(
                         Texts.get("app.menu.about"),
                         () -> workspace

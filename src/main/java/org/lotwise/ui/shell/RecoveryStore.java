@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -52,6 +54,14 @@ final class RecoveryStore {
             return;
         }
         Files.createDirectories(folder);
+        // Unsaved prices are nobody else's business.
+        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix") && lock == null) {
+            try {
+                Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+            } catch (FileSystemException ignored) {
+                // Some shares have no permissions to set, and the copy matters more.
+            }
+        }
         if (lock == null) {
             lock = acquire(own).orElseThrow(() -> new IOException("The recovery folder cannot be locked"));
         }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.property.IntegerProperty;
 import org.lotwise.cost.CostModel;
 import org.lotwise.io.SafeFiles;
 import org.lotwise.io.report.HtmlReport;
@@ -48,8 +49,24 @@ public final class Exports {
     public void saveAs(String name, List<String> extensions, Function<Path, List<String>> writer) {
         workspace.prompts().chooseTarget(name, extensions).ifPresent(file -> {
             workspace.status().set(Texts.get("app.writing", SafeFiles.nameOf(file)));
-            background.run(() -> writer.apply(file), notes -> written(file, notes), this::failed);
+            write(() -> writer.apply(file), notes -> written(file, notes));
         });
+    }
+
+    /** Writes in the background, and tells the user if that fails. The window does not close before it is done. */
+    public <T> void write(Supplier<T> writer, Consumer<T> done) {
+        IntegerProperty writing = workspace.filesInWriting();
+        writing.set(writing.get() + 1);
+        background.run(
+                writer,
+                result -> {
+                    done.accept(result);
+                    writing.set(writing.get() - 1);
+                },
+                thrown -> {
+                    writing.set(writing.get() - 1);
+                    failed(thrown);
+                });
     }
 
     /** Saves the report on the present data: on the result if that is up to date, else on a new one. */

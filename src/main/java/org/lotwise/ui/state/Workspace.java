@@ -14,9 +14,11 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -47,6 +49,7 @@ public final class Workspace {
     private final StringProperty status = new SimpleStringProperty("");
     private final BooleanProperty termsShown = new SimpleBooleanProperty();
     private final ReadOnlyObjectProperty<Boolean> termsInUse;
+    private IntegerProperty filesInWriting = new SimpleIntegerProperty();
     private final BooleanProperty problemsShown = new SimpleBooleanProperty();
     private final Map<Page, BooleanSupplier> outOfDate = new EnumMap<>(Page.class);
     private final List<Consumer<Cell>> revealers = new ArrayList<>();
@@ -91,6 +94,7 @@ public final class Workspace {
         next.solving.takeOver(solving);
         next.scheduling.takeOver(scheduling);
         next.page.set(page.get());
+        next.filesInWriting = filesInWriting;
         next.termsShown.set(termsShown.get());
         List.copyOf(jobs).forEach(Job::clear);
         return next;
@@ -245,6 +249,22 @@ public final class Workspace {
 
     boolean showsOutOfDate() {
         return outOfDate.getOrDefault(page.get(), () -> false).getAsBoolean();
+    }
+
+    IntegerProperty filesInWriting() {
+        return filesInWriting;
+    }
+
+    /** Runs the action now or, if files are being written, when the last is done. */
+    public void afterWriting(Runnable action) {
+        AtomicBoolean due = new AtomicBoolean(true);
+        Watch.now(
+                () -> {
+                    if (filesInWriting.get() == 0 && due.getAndSet(false)) {
+                        action.run();
+                    }
+                },
+                filesInWriting);
     }
 
     public Exports exports() {

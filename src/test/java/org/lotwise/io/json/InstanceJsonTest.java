@@ -72,4 +72,18 @@ class InstanceJsonTest {
     private static Instance read(String text, Charset encoding) {
         return InstanceJson.parse(text.getBytes(encoding), "test.json").review().require();
     }
+
+    @Test
+    void aFaultNamesItsOfferAndABadRangeIsOneFault() {
+        String json = """
+     {"formatVersion": 1, "majorCost": 1, "items": [{"name": "Tea", "demand": 1, "holdingCost": 1}], "suppliers": [{"name": "North"}],
+      "offers": [{"item": "Tea", "supplier": "North", "minorCostRange": [4, 3, 2, 1], "prices": [{"from": 0, "price": 1}]}]}
+     """;
+        assertThat(InstanceJson.parse(json.getBytes(StandardCharsets.UTF_8), "a.json")
+                        .review()
+                        .errors())
+                .singleElement()
+                .asString()
+                .contains("offers[0].minorCostRange[1]", "\"Tea\" / \"North\"");
+    }
 }

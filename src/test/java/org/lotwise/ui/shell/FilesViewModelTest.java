@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lotwise.io.Sample;
@@ -16,6 +19,8 @@ import org.lotwise.model.draft.Field;
 import org.lotwise.ui.ViewModelTestBase;
 import org.lotwise.ui.importing.Imported;
 import org.lotwise.ui.state.Prompts;
+import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Background;
 
 class FilesViewModelTest extends ViewModelTestBase {
     private FilesViewModel files;
@@ -35,7 +40,8 @@ class FilesViewModelTest extends ViewModelTestBase {
     @Test
     void unfinishedWorkIsSavedAndOpenedAsItWasTyped() {
         Draft typed = document.draft();
-        assertThat(files.save()).isTrue();
+        files.save();
+        assertThat(document.unsaved().get()).isFalse();
         files.startNew();
         files.open(files.recentFiles());
 
@@ -58,20 +64,25 @@ class FilesViewModelTest extends ViewModelTestBase {
     @Test
     void aSaveThatFailsLeavesTheWorkUnsavedAndStopsWhatAskedForIt() {
         prompts.target = folder.resolve("no-such-folder/case.json");
-        assertThat(files.saveAs()).isFalse();
+        files.saveAs();
+        prompts.heard.clear();
+        prompts.answer = Prompts.Answer.KEEP;
+        document.replace(document.draft());
+        files.startNew();
 
         assertThat(document.unsaved().get()).isTrue();
-        assertThat(prompts.heard).singleElement().asString().contains("not saved", "folder does not exist");
+        assertThat(prompts.heard).last().asString().contains("not saved", "folder does not exist");
     }
 
     @Test
     void aFileThatChangedOnDiskIsNotOverwrittenUnasked() throws IOException {
         Files.writeString(file, "a colleague's work");
-        assertThat(files.save()).isFalse();
+        files.save();
         assertThat(file).hasContent("a colleague's work");
 
         prompts.overwrite = true;
-        assertThat(files.save()).isTrue();
+        files.save();
+        assertThat(document.unsaved().get()).isFalse();
         assertThat(InstanceJson.open(file).draft()).isEqualTo(document.draft());
     }
 
@@ -90,10 +101,43 @@ class FilesViewModelTest extends ViewModelTestBase {
         files.save();
         Draft before = document.draft();
         files.open(List.of(folder.resolve("list.csv")));
-        assertThat(files.save()).isFalse();
+        files.save();
         assertThat(InstanceJson.open(file).draft()).isEqualTo(before);
 
         document.undo();
         assertThat(document.draft()).isEqualTo(before);
+    }
+
+    @Test
+    void whatIsTypedDuringASaveStaysUnsavedAndQuittingWaitsForTheFile() {
+        List<Runnable> waiting = new ArrayList<>();
+        Workspace slow = new Workspace(
+                new Background() {
+                    @Override
+                    public <T> void run(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+                        waiting.add(() -> done.accept(work.get()));
+                    }
+
+                    @Override
+                    public void post(Runnable action) {
+                        action.run();
+                    }
+                },
+                prompts,
+                workspace.settings(),
+                CLOCK);
+        slow.document().edit(document.draft(), null);
+        waiting.clear();
+        prompts.target = folder.resolve("slow.json");
+        List<Boolean> written = new ArrayList<>();
+
+        new FilesViewModel(slow, sheets -> Optional.empty()).save();
+        slow.document().edit(document.draft().withSetting(Field.MAJOR_COST, "7"), null);
+        slow.afterWriting(() -> written.add(Files.exists(prompts.target)));
+        waiting.get(0).run();
+
+        assertThat(written).containsExactly(true);
+        assertThat(InstanceJson.open(prompts.target).draft()).isEqualTo(document.draft());
+        assertThat(slow.document().unsaved().get()).isTrue();
     }
 }

@@ -133,10 +133,11 @@ public final class Document {
         openings.set(openings.get() + 1);
     }
 
-    public void markSaved(FileStamp file) {
-        saved = draft();
+    /** Notes that a draft is in a file. It may have been edited since. */
+    public void markSaved(Draft written, FileStamp file) {
+        saved = written;
         fileStamp.set(Optional.of(file));
-        unsaved.set(false);
+        unsaved.set(!draft().equals(written));
     }
 
     /** Names the edit that is being typed; null when it has ended. */
