@@ -136,7 +136,7 @@ class CliTest {
         Path json = folder.resolve("list.json");
         Run run = Run.of(
                 "convert {} -o {} --encoding cp1251 --decimal comma --column ware=item --supplier N", sheet, json);
-        assertThat(run.err()).contains("Warning", "minor cost) is missing");
+        assertThat(run.err()).contains("Warning", "major cost) is missing");
         assertThat(Files.readString(json)).contains("{\"name\": \"Чай\", \"demand\": 1200}", "\"supplier\": \"N\"");
     }
 

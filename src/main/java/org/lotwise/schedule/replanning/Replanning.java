@@ -36,7 +36,7 @@ public record Replanning(
     public static final int NEAR_DAYS = 14;
 
     /** A saving is worth moving orders for from this share of their value. */
-    private static final double WORTH_IT = 0.002;
+    private static final double WORTH_IT = 0.001;
 
     public static Replanning of(
             ScheduleModel model, List<OrderLine> earlier, ScheduleOptimiser optimiser, SolveMonitor monitor) {
@@ -86,10 +86,11 @@ public record Replanning(
                 model.scenario(),
                 model.horizon());
         Set<OrderLine> fixed = Set.copyOf(kept.orderLines());
-        ScheduleResult others;
+        // Its progress would show costs without the kept lines, so it only listens for a stop.
+ScheduleResult others;
         try {
             others = optimiser.solve(
-                    rest, earlier.stream().filter(line -> !fixed.contains(line)).toList(), monitor::cancelled);
+                    rest, earlier.stream().filter(line -> !fixed.contains(line)).toList(), () -> monitor.cancelled());
         } catch (NoPlanException stopped) {
             return Optional.empty();
         }

@@ -54,7 +54,7 @@ class WeeklyLoopTest {
         for (int week = 0; week < WEEKS; week++) {
             LocalDate today = MONDAY.plusWeeks(week);
             draft = StockBook.rolledForward(draft, instance(draft), today);
-            PricedSchedule schedule = plan(instance(draft), today, Math.min(84, 7 * (WEEKS - week)))
+            PricedSchedule schedule = plan(instance(draft), today, Math.min(shop.horizonDays(), 7 * (WEEKS - week)))
                     .result()
                     .schedule();
             for (Delivery delivery : schedule.deliveries()) {

@@ -40,7 +40,7 @@ class ReviewTest {
         "DEMAND, 0, '', false, demand is missing",
         "MAJOR_COST, 0, '', false, is missing",
         "MAJOR_COST, 0, 0, false, cycle step",
-        "MINOR_COST, 1, '', false, is missing"
+        "PRICE, 1, '', false, is missing"
     })
     void anErrorIsAtItsCellAndIsAWrongValueOrAGap(Field field, int row, String text, boolean wrong, String cause) {
         Review review = reviewWith(field, row, text);

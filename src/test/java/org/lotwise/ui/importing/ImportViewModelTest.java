@@ -42,13 +42,13 @@ class ImportViewModelTest extends ViewModelTestBase {
     }
 
     @Test
-    void pricesThatWouldBeLeftOutAndEntriesThatWouldBeMissingAreNamedFirst() throws IOException {
+    void pricesThatWouldBeLeftOutAreNamedFirst() throws IOException {
         open(Sample.CLASSROOM);
         ImportViewModel viewModel = new ImportViewModel(
                 workspace, List.of(Files.writeString(folder.resolve("Acme.csv"), "Item,Price\nTonr,11.5\nPaper,3\n")));
 
         assertThat(String.join("\n", viewModel.reading.value().orElseThrow().messages()))
-                .contains("left out: Tonr (perhaps Toner)", "cost per line (minor cost) is missing");
+                .contains("left out: Tonr (perhaps Toner)");
     }
 
     @Test
