@@ -13,6 +13,7 @@ import org.lotwise.io.table.TableFiles;
 import org.lotwise.model.draft.CellSyntax;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Places;
 import org.lotwise.model.draft.RangeField;
 import org.lotwise.model.draft.Review;
 import org.lotwise.model.draft.Row;
@@ -46,7 +47,8 @@ public final class DraftExport {
                 warnings.add(Texts.get("sheet.orderLost"));
             }
         }
-        if (hasNamelessRow(draft) || !Review.of(draft).wrongValues().isEmpty()) {
+        if (hasNamelessRow(draft)
+                || !Review.wrongValuesOf(draft, Places.IN_TABLES).isEmpty()) {
             warnings.add(Texts.get("sheet.unfinished"));
         }
         return warnings;

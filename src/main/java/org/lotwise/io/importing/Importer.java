@@ -15,6 +15,7 @@ import org.lotwise.io.table.SourceFile;
 import org.lotwise.model.InputException;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Review;
 
 /**
  * Imports workbooks and CSV files, in steps.
@@ -111,7 +112,8 @@ public final class Importer {
         faults.addAll(reading.faults());
         // Values that were read on a guess would only add faults that the answer takes away.
         if (reading.questions().isEmpty()) {
-            faults.addAll(reading.loaded().review().wrongValues());
+            faults.addAll(Review.wrongValuesOf(
+                    reading.loaded().draft(), reading.loaded().places()));
         }
         return reading.withFaults(faults);
     }

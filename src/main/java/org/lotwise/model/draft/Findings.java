@@ -31,12 +31,23 @@ final class Findings {
             "model.priceWithoutOffer",
             "model.freeOrders");
 
+    private final boolean withRecords;
     private final List<Problem> problems = new ArrayList<>();
     private final Set<Problem> wrongValues = new HashSet<>();
     private List<Doubt> doubts = List.of();
     private int gaps;
     private int errors;
     private int warnings;
+
+    /** Without records, a review only finds the wrong values, sooner. */
+    Findings(boolean withRecords) {
+        this.withRecords = withRecords;
+    }
+
+    /** Whether the records are to be built, which needs them all to be right. */
+    boolean buildsRecords() {
+        return withRecords && !hasErrors();
+    }
 
     void error(Cell cell, String key, Object... arguments) {
         boolean gap = key.endsWith(".missing") || GAPS.contains(key);

@@ -36,14 +36,14 @@ final class OfferReviewer {
     /** An offer that is waiting for its prices. */
     private static final class OpenOffer {
         final int row;
-        final RecordBinding<Offer>.Values values;
+        final RecordBinding<Offer>.@Nullable Values values;
 
         @Nullable
         Step latest;
 
         boolean hasPriceRow;
 
-        OpenOffer(int row, RecordBinding<Offer>.Values values) {
+        OpenOffer(int row, RecordBinding<Offer>.@Nullable Values values) {
             this.row = row;
             this.values = values;
         }
@@ -61,9 +61,9 @@ final class OfferReviewer {
 
     void readOffer(RowReader reader) {
         OfferKey key = reader.row().offerKey();
+        RecordBinding<Offer>.Values values = RecordBinding.OFFER.read(reader);
         OpenOffer its = new OpenOffer(
-                reader.cell(Field.OFFER_ITEM).row(),
-                RecordBinding.OFFER.read(reader).sharing(shared));
+                reader.cell(Field.OFFER_ITEM).row(), findings.buildsRecords() ? values.sharing(shared) : null);
         // An offer with a wrong name has its error already; asking for its prices too would only add noise.
         its.hasPriceRow = !names.check(reader);
         OpenOffer first = open.putIfAbsent(key, its);
@@ -79,13 +79,14 @@ final class OfferReviewer {
 
     void readBreak(RowReader reader) {
         OfferKey key = reader.row().offerKey();
-        long errors = findings.errorCount();
-        RecordBinding<PriceBreak>.Values values = RecordBinding.BREAK.read(reader);
+        // Breaks are most of a draft's rows, so they are built without reflection.
+        Object from = reader.value(Field.FROM, double.class);
+        Object price = reader.value(Field.PRICE, double.class);
         OpenOffer its = open.get(key);
         if (its != null) {
             its.hasPriceRow = true;
-            if (findings.errorCount() == errors) {
-                its.latest = new Step(reader.cell(Field.FROM).row(), values.build(), its.latest);
+            if (from instanceof Double quantity && price instanceof Double amount) {
+                its.latest = new Step(reader.cell(Field.FROM).row(), new PriceBreak(quantity, amount), its.latest);
             }
         } else if (namesAreKnown(reader)) {
             findings.error(
@@ -109,7 +110,7 @@ final class OfferReviewer {
                 findings.error(its.cell(), "model.noPrice", Texts.excerpt(key.item()), Texts.excerpt(key.supplier()));
             }
             List<PriceBreak> prices = prices(key, its.latest);
-            if (!findings.hasErrors()) {
+            if (findings.buildsRecords() && its.values != null) {
                 offers.add(its.values.with(Table.BREAKS, prices).build());
             }
         }

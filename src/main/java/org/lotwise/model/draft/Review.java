@@ -32,7 +32,13 @@ public final class Review {
 
     /** A review whose messages name places as the draft's source does. */
     public static Review of(Draft draft, Places places) {
-        return new Reviewer(draft, places).review();
+        return new Reviewer(draft, places, true).review();
+    }
+
+    /** The {@link #wrongValues()} of a draft, without the rest of its review. */
+    @Internal
+    public static List<String> wrongValuesOf(Draft draft, Places places) {
+        return new Reviewer(draft, places, false).review().wrongValues();
     }
 
     /** Errors and warnings, in the order of the tables. */

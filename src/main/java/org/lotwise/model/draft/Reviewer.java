@@ -23,10 +23,14 @@ import org.lotwise.text.Texts;
 final class Reviewer {
     private final Draft draft;
     private final Places places;
-    private final Findings findings = new Findings();
+    private final Findings findings;
+    private final boolean whole;
     private final KnownNames names;
 
-    Reviewer(Draft draft, Places places) {
+    /** A review that is not whole looks only for wrong values. */
+    Reviewer(Draft draft, Places places, boolean whole) {
+        this.whole = whole;
+        findings = new Findings(whole);
         this.draft = draft;
         this.places = places;
         names = new KnownNames(draft, findings);
@@ -57,8 +61,8 @@ final class Reviewer {
         checkSize(Field.SUPPLIER_NAME, Limit.SUPPLIERS);
         checkSize(Field.FROM, Limit.PRICE_BREAKS);
         checkSize(Field.SCENARIO_NAME, Limit.SCENARIOS);
-        findings.doubts(DoubtMarks.open(draft));
-        Instance instance = findings.hasErrors() ? null : settings.build();
+        findings.doubts(whole ? DoubtMarks.open(draft) : List.of());
+        Instance instance = findings.buildsRecords() ? settings.build() : null;
         // Dated orders come at most once a day, so this stands only in the way of the steady plan.
         if (isZero(settings.get(Field.MAJOR_COST))
                 && settings.get(Field.CYCLE_STEP) == null
@@ -83,7 +87,7 @@ final class Reviewer {
         });
         if (draft.rows(Table.ITEMS).stream().allMatch(Row::isEmpty)) {
             findings.error(new Cell(Field.ITEM_NAME, 0), "model.noItems");
-        } else if (!findings.hasErrors() && items.stream().allMatch(item -> item.demand() == 0)) {
+        } else if (findings.buildsRecords() && items.stream().allMatch(item -> item.demand() == 0)) {
             findings.error(new Cell(Field.DEMAND, 0), "model.nothingToBuy");
         }
         return items;
@@ -141,7 +145,7 @@ final class Reviewer {
             RecordBinding<R>.Values values = binding.read(reader);
             names.check(reader);
             rules.accept(reader, values);
-            if (!findings.hasErrors()) {
+            if (findings.buildsRecords()) {
                 records.add(values.build());
             }
         });

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.question.Question;
 import org.lotwise.io.importing.question.Questions;
 import org.lotwise.io.importing.question.Topic;
@@ -43,6 +44,8 @@ final class Identities {
     /** Whether two lists had one code for one item, which shows that the codes are common to them. */
     private boolean codesAgree;
 
+    private @Nullable Owner latest;
+
     private record Owner(String name, ItemLabel label) {}
 
     Identities(Draft open, Hindsight known, Questions questions, Messages messages) {
@@ -70,7 +73,19 @@ final class Identities {
     }
 
     String resolve(ItemLabel label, SourceRow origin) {
-        return label.mark().isEmpty() ? byNameAlone(label, origin) : marked(label, origin);
+        if (label.mark().isEmpty()) {
+            return byNameAlone(label, origin);
+        }
+        // The rows of an offer follow each other.
+        Owner last = latest;
+        if (last == null
+                || !last.label().name().equals(label.name())
+                || !last.label().mark().equals(label.mark())
+                || !last.label().isFromSameList(label)) {
+            last = new Owner(marked(label, origin), label);
+            latest = last;
+        }
+        return last.name();
     }
 
     /** The codes of the items that had none. */

@@ -37,7 +37,7 @@ public final class Measures {
 
     private static final class Item {
         /** Where each measure or container first came up. */
-        final Map<String, String> seen = new LinkedHashMap<>();
+        final Map<String, Supplier<String>> seen = new LinkedHashMap<>();
 
         final List<Unsized> unsized = new ArrayList<>();
         String base = "";
@@ -100,7 +100,7 @@ public final class Measures {
             return 1;
         }
         Item item = item(name);
-        item.seen.computeIfAbsent(measure, absent -> place.get());
+        item.seen.putIfAbsent(measure, place);
         item.base = item.base.isEmpty() ? measure : item.base;
         double ratio = ratio(measure, item.base);
         return Double.isNaN(ratio) ? 1 : ratio;
@@ -146,6 +146,11 @@ public final class Measures {
     /** Reports what could not be brought to one measure. */
     void finish(Predicate<String> hasDemand) {
         items.forEach((name, item) -> {
+            if (item.unsized.isEmpty()
+                    && !item.hasContents
+                    && (item.seen.isEmpty() || (item.seen.size() == 1 && item.seen.containsKey(item.base)))) {
+                return;
+            }
             boolean demanded = openItems.contains(name) || hasDemand.test(name);
             boolean several = item.seen.size()
                                     + item.unsized.stream()
@@ -170,14 +175,16 @@ public final class Measures {
 
     private void check(String name, Item item, boolean demanded) {
         List<String> seen = List.copyOf(item.seen.keySet());
-        for (Map.Entry<String, String> measure : item.seen.entrySet()) {
+        for (Map.Entry<String, Supplier<String>> measure : item.seen.entrySet()) {
             if (Double.isNaN(ratio(measure.getKey(), item.base))) {
                 messages.fault(
-                        measure.getValue(),
+                        measure.getValue().get(),
                         "sheet.mixedMeasures",
                         label(measure.getKey()),
                         label(item.base),
-                        item.seen.getOrDefault(item.base, Texts.get("sheet.itsDemand")));
+                        item.seen
+                                .getOrDefault(item.base, () -> Texts.get("sheet.itsDemand"))
+                                .get());
                 return;
             }
         }
@@ -185,7 +192,10 @@ public final class Measures {
                 && (item.ofDemand.isEmpty() || item.ofDemand.equals(Packing.EACH))
                 && !item.base.equals(Packing.EACH)
                 && (seen.size() > 1 || item.hasContents);
-        String place = item.seen.values().stream().findFirst().orElse("");
+        if (!open && seen.size() < 2) {
+            return;
+        }
+        String place = item.seen.values().iterator().next().get();
         if (open && demanded && questions.answer(Topic.UNIT).isEmpty()) {
             Stream<Question.Answer> measures = Stream.concat(Stream.of(item.base), seen.stream())
                     .distinct()
@@ -198,7 +208,7 @@ public final class Measures {
                     Topic.UNIT,
                     () -> new Question(
                             place, Texts.get("ask.unit", Texts.excerpt(name), String.join(", ", seen)), answers, ""));
-        } else if (open || seen.size() > 1) {
+        } else {
             messages.noteOnce(place, item.base, "sheet.countedIn", Texts.excerpt(name), label(item.base));
         }
     }

@@ -23,9 +23,21 @@ final class Names {
     }
 
     static String key(String name) {
-        String plain =
-                SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceAll(" ");
+        String plain = isPlain(name)
+                ? name
+                : SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                        .replaceAll(" ");
         return (plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain).toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether it has only ASCII signs with single spaces between them, as nearly all codes and many names do. */
+    private static boolean isPlain(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) < ' ' || name.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return !name.contains("  ");
     }
 
     /** The name as it is, even if there is one like it. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.model.draft.Row;
 import org.lotwise.text.WrittenDate;
 
 /**
@@ -32,7 +33,7 @@ public record CalendarSpan(int year, int month, int months, int day) {
 
     /** A header's, where a date stands for its month. */
     public static Optional<CalendarSpan> ofHeader(String text) {
-        return text.length() > LONGEST
+        return text.length() > LONGEST || Row.parse(text) < 1900
                 ? Optional.empty()
                 : of(text).filter(span -> span.months < 12)
                         .or(() -> WrittenDate.readings(text).stream()
@@ -64,6 +65,18 @@ public record CalendarSpan(int year, int month, int months, int day) {
         return text.matches(YEAR + "年?")
                 ? Optional.of(new CalendarSpan(year(text.substring(0, 4)), 1, 12, 0))
                 : byName(text);
+    }
+
+    /** A quick test that spares most headers a closer look. */
+    static boolean mayBe(List<Word> words) {
+        for (Word word : words) {
+            if (Character.isDigit(word.text().charAt(0))
+                    || word.text().equals("月")
+                    || Vocabulary.unit(word.text()).startsWith("month/")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public static boolean isWeek(String text) {

@@ -31,11 +31,12 @@ public record Column(int index, String header, Role role, int rank, Unit unit, S
         if (header.isEmpty() || header.length() > LONGEST_HEADER) {
             return unknown;
         }
-        if (CalendarSpan.ofHeader(header).isPresent()) {
+        List<Word> words = Word.split(header);
+        if (CalendarSpan.mayBe(words) && CalendarSpan.ofHeader(header).isPresent()) {
             return unknown.as(Role.MONTH_DEMAND);
         }
         return unknown.asPriceAt()
-                .or(() -> unknown.named(Word.split(header)))
+                .or(() -> unknown.named(words))
                 .or(unknown::asSupplierField)
                 .orElse(unknown);
     }

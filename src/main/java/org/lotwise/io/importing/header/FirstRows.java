@@ -43,6 +43,7 @@ public record FirstRows(List<RawRow> rows) {
         return !cell.isEmpty()
                 && !cell.startsWithDigit()
                 && cell.kind() == RawCell.Kind.TEXT
+                && !Character.isDigit(cell.text().charAt(cell.text().length() - 1))
                 && (cell.text().matches("[-–—－/xX×]+") || Vocabulary.says("no-offer", cell.text()));
     }
 

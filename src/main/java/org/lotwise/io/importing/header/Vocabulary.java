@@ -5,7 +5,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -43,10 +43,11 @@ public final class Vocabulary {
         for (String key : all.stringPropertyNames()) {
             String id = key.substring(key.indexOf('/') + 1);
             String[] ranks = all.getProperty(key).split("\\|", -1);
+            Role role = key.startsWith("column/") ? Role.of(id).orElseThrow() : Role.IGNORED;
             for (int rank = 0; rank < ranks.length; rank++) {
                 for (String name : names(ranks[rank])) {
                     if (key.startsWith("column/")) {
-                        COLUMNS.put(name, new Name(Role.of(id).orElseThrow(), rank));
+                        COLUMNS.put(name, new Name(role, rank));
                     } else if (key.startsWith("words/")) {
                         PHRASES.computeIfAbsent(id, absent -> new HashSet<>()).add(name);
                     } else if (!key.startsWith("corner/")) {
@@ -135,9 +136,8 @@ public final class Vocabulary {
     }
 
     private static List<String> names(String list) {
-        return Arrays.stream(list.split(",", -1))
-                .map(name -> name.replace(" ", ""))
-                .filter(name -> !name.isEmpty())
-                .toList();
+        List<String> names = new ArrayList<>(List.of(list.replace(" ", "").split(",", -1)));
+        names.removeIf(String::isEmpty);
+        return names;
     }
 }

@@ -34,7 +34,8 @@ public final class DataRows {
     private final Map<Role, Column> columns = new HashMap<>();
     private final @Nullable Column itemColumn;
     private final @Nullable Column supplierColumn;
-    private final List<Column> values;
+    private final int[] itemValues;
+    private final int[] offerValues;
     private final ValueReader valueReader;
     private final PriceReader priceReader;
     private final RowUnits units;
@@ -82,9 +83,14 @@ public final class DataRows {
         layout.columns().forEach(column -> columns.put(column.role(), column));
         itemColumn = columns.get(Role.ITEM);
         supplierColumn = columns.get(Role.SUPPLIER);
-        values = layout.columns().stream()
-                .filter(column -> column.isUsed() && !column.is(Role.ITEM) && !column.is(Role.SUPPLIER))
-                .toList();
+        itemValues = layout.columns().stream()
+                .filter(column -> column.role().describesItem())
+                .mapToInt(Column::index)
+                .toArray();
+        offerValues = layout.columns().stream()
+                .filter(column -> column.role().isOfOffer())
+                .mapToInt(Column::index)
+                .toArray();
         codeColumn = columns.get(Role.CODE);
         variantColumn = columns.get(Role.VARIANT);
         codesMayBeSuppliers = codeColumn == null || ItemCodes.mayBeSuppliers(codeColumn);
@@ -108,7 +114,7 @@ public final class DataRows {
         priceReader = new PriceReader(context, layout, rows, columns);
         describesItems = layout.describesItems();
         hasPrices = layout.hasPrices();
-        hasNumbers = values.stream().anyMatch(column -> column.role().isNumeric());
+        hasNumbers = layout.columns().stream().anyMatch(column -> column.role().isNumeric());
         exactly = layout.isOwnList();
         hasPacks = !exactly && (hasPrices || layout.has(Role.PACK_SIZE));
     }
@@ -131,15 +137,9 @@ public final class DataRows {
         String supplier = name(row, supplierColumn);
         // A row may give only the code of an item that is known by it.
         item = item.isEmpty() && !exactly && !name(row, codeColumn).equals(currentCode) ? name(row, codeColumn) : item;
-        boolean ofItem = false;
-        boolean ofOffer = false;
-        for (Column column : values) {
-            if (!row.cell(column.index()).isEmpty()) {
-                Role role = column.role();
-                ofItem |= role.describesItem();
-                ofOffer |= role.isOfOffer();
-            }
-        }
+        boolean ofItem = anyFilled(row, itemValues);
+        boolean ofOffer = anyFilled(row, offerValues);
+
         // With suppliers side by side, a row is an offer only of those whose own columns have something.
         if (!ownColumns.isEmpty() && !priceReader.hasPrice(row)) {
             ofOffer = false;
@@ -193,6 +193,15 @@ public final class DataRows {
             context.note(lone, "sheet.loneCell", lone.firstFilled().text());
         }
         lone = null;
+    }
+
+    private static boolean anyFilled(RawRow row, int[] columns) {
+        for (int index : columns) {
+            if (!row.cell(index).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private String name(RawRow row, @Nullable Column column) {

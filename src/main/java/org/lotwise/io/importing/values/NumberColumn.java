@@ -94,7 +94,11 @@ final class NumberColumn {
         }
         int slot = Math.floorMod(cell.text().hashCode(), MOST_REMEMBERED);
         Remembered last = remembered[slot];
-        if (last != null && last.cell().equals(cell)) {
+        if (last != null
+                && last.cell().text().equals(cell.text())
+                && last.cell().kind() == cell.kind()
+                && last.cell().currency().equals(cell.currency())
+                && last.cell().unit().equals(cell.unit())) {
             return last.value();
         }
         Supplier<String> place = () -> context.place(row.number(), column);

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.gather.Measures;
@@ -105,7 +106,7 @@ final class RowUnits {
         /** The item's units that a holding cost is for. */
         double ofHolding(NumberColumn.Value value, Column column) {
             String measure = value.unit().measure();
-            return measure.matches("m[23]|ft3|")
+            return measure.isEmpty() || measure.matches("m[23]|ft3")
                     ? 1
                     : size(Packing.ofMeasure(measure), column, Measures.Doubt.ALWAYS, value.text());
         }
@@ -211,6 +212,9 @@ final class RowUnits {
 
         /** The units in a pack, once the prices have been read; "" if they are sold singly. */
         String packSize() {
+            if (packSize == 0 && packColumn == null) {
+                return "";
+            }
             Packing pack = pack();
             if (packSize == 0
                     && packColumn != null
@@ -218,7 +222,7 @@ final class RowUnits {
                     && (!pack.isMeasured() || isMeasuredLike(pack))
                     && !isCountedInContainers()) {
                 packSize = pack.count()
-                        * (pack.isMeasured() ? measures.size(key.item(), pack.measure(), () -> place(packColumn)) : 1);
+                        * (pack.isMeasured() ? measures.size(key.item(), pack.measure(), placeOf(packColumn)) : 1);
             }
             return packSize == 0 || packSize == 1
                     ? ""
@@ -248,8 +252,11 @@ final class RowUnits {
         }
 
         private double size(Packing packing, Column column, Measures.Doubt doubt, String price) {
+            if (!packing.namesUnit()) {
+                return packing.count();
+            }
             if (packing.container().isEmpty()) {
-                return packing.count() * measures.size(key.item(), packing.measure(), () -> place(column));
+                return packing.count() * measures.size(key.item(), packing.measure(), placeOf(column));
             }
             if (measures.isCountedIn(key.item(), packing.container())
                     || (packing.container().equals("pack")
@@ -265,7 +272,7 @@ final class RowUnits {
                         ? contents.count()
                         : measures.isCountedInPacks(key.item())
                                 ? 1
-                                : contents.count() * measures.size(key.item(), contents.measure(), () -> place(column));
+                                : contents.count() * measures.size(key.item(), contents.measure(), placeOf(column));
             } else {
                 size = Row.parse(context.questions().answer(Topic.PACK, subject));
             }
@@ -398,11 +405,18 @@ final class RowUnits {
             if (column == null || text.isEmpty()) {
                 return Packing.NONE;
             }
+            String shown = row.cell(column.index()).unit();
             if (remembered.size() > MOST_REMEMBERED) {
                 remembered.clear();
             }
-            return remembered.computeIfAbsent(
-                    (text + " " + row.cell(column.index()).unit()).strip(), Packing::of);
+            return remembered.computeIfAbsent(shown.isEmpty() ? text : text + " " + shown, Packing::of);
+        }
+
+        /** It is kept for each item, and must not keep the row. */
+        private Supplier<String> placeOf(Column column) {
+            SheetContext sheet = context;
+            int number = row.number();
+            return () -> sheet.place(number, column);
         }
 
         private String place(Column column) {
