@@ -82,7 +82,8 @@ final class Plausibility {
                         "",
                         "doubt.freePrice",
                         name(row, Field.BREAK_ITEM),
-                        name(row, Field.BREAK_SUPPLIER));
+                        name(row, Field.BREAK_SUPPLIER),
+                        Texts.excerpt(row.get(Field.FROM)));
                 continue;
             }
             least = Math.min(least, prices[index]);
