@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Scenario;
 import org.lotwise.solver.NoPlanException;
 import org.lotwise.solver.SolveMonitor;
+import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.Solver;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
@@ -69,24 +71,52 @@ public record CapacitySweep(List<Scenario> scenarios, List<Outcome> rows) {
         return costs;
     }
 
-    /** What each step up in capacity saves in the first scenario, in sentences. */
+    /** What each step up in capacity saves in the first scenario, in sentences that claim no more than is proven. */
     public List<String> savings() {
+        NavigableMap<Double, SolveResult> results = new TreeMap<>();
+        boolean proven = true;
+        for (Outcome row : rows) {
+            Comparison comparison = row.comparison();
+            if (comparison != null) {
+                results.put(row.capacity(), comparison.results().get(0));
+                proven &= comparison.results().stream().allMatch(SolveResult::proven);
+            }
+        }
         List<String> findings = new ArrayList<>();
-        NavigableMap<Double, Double> costs = costs(scenarios.get(0));
-        costs.forEach((capacity, cost) -> {
-            Map.Entry<Double, Double> smaller = costs.lowerEntry(capacity);
-            if (smaller != null) {
-                double saving = Numbers.shownDifference(smaller.getValue(), cost);
-                findings.add(
-                        saving < Numbers.HALF_A_CENT
-                                ? Texts.get("analysis.truckSavesNothing", smaller.getKey(), capacity)
-                                : Texts.get("analysis.truckSaves", smaller.getKey(), capacity, Numbers.money(saving)));
+        results.forEach((capacity, result) -> {
+            Map.Entry<Double, SolveResult> smaller = results.lowerEntry(capacity);
+            if (smaller != null && smaller.getValue().lowerBound() != null && result.lowerBound() != null) {
+                findings.add(saving(smaller.getValue(), result));
             }
         });
         if (!findings.isEmpty()) {
             findings.add(0, Texts.get("analysis.underScenario", scenarios.get(0).label()));
         }
+        if (!proven) {
+            findings.add(Texts.get(findings.isEmpty() ? "analysis.sweepUnproven" : "analysis.unproven"));
+        }
         return findings;
+    }
+
+    private static String saving(SolveResult smaller, SolveResult larger) {
+        double from = smaller.model().capacity();
+        double to = larger.model().capacity();
+        if (!smaller.provenToRounding() || !larger.provenToRounding()) {
+            double least =
+                    Objects.requireNonNull(smaller.lowerBound()) - larger.plan().totalCost();
+            double most = smaller.plan().totalCost() - Objects.requireNonNull(larger.lowerBound());
+            return Texts.get(
+                    "analysis.truckSavesBetween",
+                    from,
+                    to,
+                    Numbers.fixed(Math.floor(Math.max(0, least) * 100) / 100, 2),
+                    Numbers.fixed(Math.ceil(most * 100) / 100, 2));
+        }
+        double saving = Numbers.shownDifference(
+                smaller.plan().totalCost(), larger.plan().totalCost());
+        return saving < Numbers.HALF_A_CENT
+                ? Texts.get("analysis.truckSavesNothing", from, to)
+                : Texts.get("analysis.truckSaves", from, to, Numbers.money(saving));
     }
 
     /** Why each capacity without a plan has none. */

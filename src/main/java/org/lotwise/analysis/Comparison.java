@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lotwise.api.Internal;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.Pricing;
 import org.lotwise.cost.Selection;
@@ -62,9 +63,18 @@ public record Comparison(List<SolveResult> results) {
                 .totalCost();
     }
 
-    /** How much more that is than the other scenario's own plan. It can be negative only for plans that are not optimal. */
+    /** How much more that is than the cheapest of these plans under the other scenario: its own, if that is optimal. */
     public double regret(SolveResult planned, SolveResult comesTrue) {
-        return costIf(planned, comesTrue) - comesTrue.plan().totalCost();
+        return costIf(planned, comesTrue) - leastCostIf(comesTrue);
+    }
+
+    /** The least that any of these plans costs if a scenario comes true. A heuristic's own plan need not be that one. */
+    @Internal
+    public double leastCostIf(SolveResult comesTrue) {
+        return results.stream()
+                .mapToDouble(planned -> costIf(planned, comesTrue))
+                .min()
+                .orElseThrow();
     }
 
     /** What follows, in sentences. */
@@ -84,6 +94,13 @@ public record Comparison(List<SolveResult> results) {
                         Math.abs(difference) < Numbers.HALF_A_CENT ? "analysis.symmetric" : "analysis.symmetricNoise",
                         name(result),
                         Numbers.money(Math.abs(difference))));
+            } else if (!result.proven() || !baseline.proven()) {
+                findings.add(Texts.get(
+                        "analysis.foundCosts",
+                        name(result),
+                        Numbers.money(result.plan().totalCost()),
+                        name(baseline),
+                        Numbers.money(baseline.plan().totalCost())));
             } else if (Math.abs(difference) < Numbers.HALF_A_CENT) {
                 findings.add(Texts.get("analysis.sameCost", name(result), name(baseline)));
             } else {
@@ -99,8 +116,8 @@ public record Comparison(List<SolveResult> results) {
                                 : Texts.get("analysis.otherChoices", changedLines(result, baseline))));
             }
         }
-        if (results.size() > 1) {
-            findings.add(safest());
+        if (results.size() > 1 && results.stream().allMatch(SolveResult::proven)) {
+            findings.add(leastRegret());
         }
         if (!results.stream().allMatch(SolveResult::proven)) {
             findings.add(Texts.get("analysis.unproven"));
@@ -108,10 +125,11 @@ public record Comparison(List<SolveResult> results) {
         return findings;
     }
 
-    private String safest() {
+    private String leastRegret() {
+        List<Double> best = results.stream().map(this::leastCostIf).toList();
         List<Double> worst = results.stream()
-                .map(planned -> results.stream()
-                        .mapToDouble(actual -> regret(planned, actual))
+                .map(planned -> IntStream.range(0, results.size())
+                        .mapToDouble(actual -> costIf(planned, results.get(actual)) - best.get(actual))
                         .max()
                         .orElseThrow())
                 .toList();
@@ -120,7 +138,7 @@ public record Comparison(List<SolveResult> results) {
             return Texts.get("analysis.noRegret");
         }
         return Texts.get(
-                "analysis.safest",
+                "analysis.leastRegret",
                 name(results.get(worst.indexOf(least))),
                 Numbers.fixed(least, 2),
                 Numbers.fixed(Collections.max(worst), 2));

@@ -9,6 +9,9 @@ enum CommandName {
     SOLVE,
     EVALUATE,
     COMPARE,
+    ROBUSTNESS,
+    EXPERIMENT,
+    GENERATE,
     CONVERT,
     SCHEDULE,
     ORDERS,
@@ -28,6 +31,9 @@ enum CommandName {
             case SOLVE -> new SolveCommand();
             case EVALUATE -> new EvaluateCommand();
             case COMPARE -> new CompareCommand();
+            case ROBUSTNESS -> new RobustnessCommand();
+            case EXPERIMENT -> new ExperimentCommand();
+            case GENERATE -> new GenerateCommand();
             case CONVERT -> new ConvertCommand();
             case SCHEDULE -> new ScheduleCommand();
             case ORDERS -> new OrdersCommand();

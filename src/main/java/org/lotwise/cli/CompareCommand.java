@@ -82,7 +82,7 @@ final class CompareCommand implements Command {
         return sweep.failures().isEmpty() ? ExitStatus.DONE : ExitStatus.NO_PLAN;
     }
 
-    private static double capacity(String text) {
+    static double capacity(String text) {
         double value = Row.parse(text.strip());
         // "5,000" arrives here as 5 and 000, so the 0 is what gives a grouped number away.
         if (!(value > 0 && value <= Row.LARGEST) || text.strip().matches("0\\d+")) {

@@ -16,7 +16,9 @@ import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Places;
+import org.lotwise.model.draft.RangeField;
 import org.lotwise.model.draft.Review;
+import org.lotwise.model.draft.Table;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import picocli.CommandLine.Mixin;
@@ -93,6 +95,9 @@ final class InputArguments {
 
     Loaded withSettings(Loaded loaded) {
         Draft draft = loaded.draft();
+        if (majorCost != null) {
+            draft = draft.withRows(Table.SETTINGS, List.of(draft.settings().with(RangeField.MAJOR_COST, null)));
+        }
         Map<Field, String> options = new EnumMap<>(Field.class);
         for (Setting setting : List.of(
                 new Setting(Field.MAJOR_COST, "--major-cost", majorCost),

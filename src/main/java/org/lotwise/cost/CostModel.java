@@ -18,11 +18,13 @@ public final class CostModel {
     private final Scenario scenario;
     private final List<ItemCosts> items;
     private final DeliveryFees fees;
+    private final double majorCost;
 
     private CostModel(Instance instance, Scenario scenario, List<ItemCosts> items) {
         this.instance = instance;
         this.scenario = scenario;
         this.items = List.copyOf(items);
+        majorCost = scenario.defuzzifier().apply(scenario.major(instance));
         fees = new DeliveryFees(instance.suppliers(), items);
     }
 
@@ -63,8 +65,9 @@ public final class CostModel {
         return items;
     }
 
+    /** Defuzzified, where it has a range. */
     public double majorCost() {
-        return instance.majorCost();
+        return majorCost;
     }
 
     @Internal

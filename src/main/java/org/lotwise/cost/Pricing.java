@@ -46,7 +46,9 @@ public final class Pricing {
         List<PricedLine> lines = new ArrayList<>(selection.size());
         double fees = model.fees().perCycle(selection);
         CostBreakdown costs = new CostBreakdown(model.majorCost() / baseCycle, 0, 0, 0, fees / baseCycle);
-        Trapezoid fuzzy = Trapezoid.crisp(costs.major() + costs.fees());
+        Trapezoid major = model.scenario().major(model.instance());
+        Trapezoid fuzzy = (major.isCrisp() ? Trapezoid.crisp(costs.major()) : major.times(1 / baseCycle))
+                .plus(Trapezoid.crisp(costs.fees()));
         double a = model.majorCost() + fees;
         double b = 0;
         double volumePerYear = 0;

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.api.Internal;
+import org.lotwise.fuzzy.Trapezoid;
 import org.lotwise.text.Texts;
 
 /**
@@ -30,6 +31,7 @@ import org.lotwise.text.Texts;
  * @param startDate the first day of the dated orders; null for the stock date, or else today
  * @param horizonDays how many days the dated orders cover
  * @param acceptedWarnings marks of the warnings that the user has accepted; may be empty
+ * @param majorCostRange the major cost's own trapezoid; null if it has none
  */
 public record Instance(
         String name,
@@ -48,11 +50,13 @@ public record Instance(
         List<OpenOrder> openOrders,
         @Nullable LocalDate startDate,
         int horizonDays,
-        String acceptedWarnings) {
+        String acceptedWarnings,
+        @Nullable Trapezoid majorCostRange) {
     private static final int HALF_A_YEAR = 182;
 
     public Instance {
         Require.notNegative("The major cost", majorCost);
+        Require.notNegative("The major cost's lowest corner", majorCostRange == null ? 0 : majorCostRange.a1());
         Require.positiveIfGiven("The capacity", capacity);
         Require.positiveIfGiven("The budget", budget);
         Require.positiveIfGiven("The cycle step", cycleStepDays);
@@ -121,7 +125,8 @@ public record Instance(
                 List.of(),
                 null,
                 HALF_A_YEAR,
-                "");
+                "",
+                null);
     }
 
     /** An instance without limits, whose suppliers are those that the offers name. */
@@ -134,8 +139,9 @@ public record Instance(
         return new Instance("", "", majorCost, null, null, null, items, suppliers, offers, List.of());
     }
 
+    /** With a major cost that is known exactly, and so has no range. */
     public Instance withMajorCost(double other) {
-        return toBuilder().majorCost(other).build();
+        return toBuilder().majorCost(other).majorCostRange(null).build();
     }
 
     public Instance withCapacity(@Nullable Double other) {
@@ -214,6 +220,7 @@ public record Instance(
         private @Nullable LocalDate startDate;
         private int horizonDays;
         private String acceptedWarnings;
+        private @Nullable Trapezoid majorCostRange;
 
         private Builder(Instance from) {
             name = from.name;
@@ -233,6 +240,7 @@ public record Instance(
             startDate = from.startDate;
             horizonDays = from.horizonDays;
             acceptedWarnings = from.acceptedWarnings;
+            majorCostRange = from.majorCostRange;
         }
 
         public Builder name(String value) {
@@ -320,6 +328,11 @@ public record Instance(
             return this;
         }
 
+        public Builder majorCostRange(@Nullable Trapezoid value) {
+            majorCostRange = value;
+            return this;
+        }
+
         public Instance build() {
             return new Instance(
                     name,
@@ -338,7 +351,8 @@ public record Instance(
                     openOrders,
                     startDate,
                     horizonDays,
-                    acceptedWarnings);
+                    acceptedWarnings,
+                    majorCostRange);
         }
     }
 }

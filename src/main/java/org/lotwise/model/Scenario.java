@@ -54,4 +54,12 @@ public record Scenario(
     public Trapezoid minor(UncertainCost cost) {
         return minorFactors == null ? cost.asEntered() : minorFactors.times(cost.nominal());
     }
+
+    /** The major cost in this scenario. Factors do not apply to it, so only a scenario without any takes its range. */
+    public Trapezoid major(Instance instance) {
+        Trapezoid range = instance.majorCostRange();
+        return range != null && holdingFactors == null && minorFactors == null
+                ? range
+                : Trapezoid.crisp(instance.majorCost());
+    }
 }

@@ -79,7 +79,7 @@ public final class Replay {
         days.forEach(this::checkDay);
         breaches.sort(Comparator.comparing(Breach::date));
         ScheduleCosts costs = new ScheduleCosts(
-                model.instance().majorCost() * days.size(),
+                model.majorCost() * days.size(),
                 deliveries.stream().mapToDouble(Delivery::fee).sum(),
                 priced.stream()
                         .mapToDouble(line -> model.minorCost(line.offer()))

@@ -71,6 +71,11 @@ public final class ScheduleModel {
                 .toList();
     }
 
+    /** Defuzzified, where it has a range. */
+    public double majorCost() {
+        return scenario.defuzzifier().apply(scenario.major(instance));
+    }
+
     public Instance instance() {
         return instance;
     }

@@ -8,6 +8,6 @@ public interface SolveMonitor {
     /** Asked many times a second, perhaps from several threads. */
     boolean cancelled();
 
-    /** Called on the solving thread, so a monitor that waits here slows the run down. */
+    /** Called on the solving thread, so a monitor that waits here slows the run down. The wait does not count as solving time. */
     default void report(Progress progress) {}
 }

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.api.Internal;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.PricedPlan;
 import org.lotwise.cost.Tolerance;
@@ -58,12 +59,18 @@ public record SolveResult(
         return optimal && gap().orElse(1) <= NEGLIGIBLE_GAP;
     }
 
+    /** Whether no plan is cheaper beyond rounding, so that a difference to another such result is a fact. */
+    @Internal
+    public boolean provenToRounding() {
+        return optimal && gap().orElse(1) <= ROUNDING_GAP;
+    }
+
     /**
      * The proof status in a few words: "Proven optimal" only where no plan is cheaper beyond rounding, and otherwise such
      * as "At most 0.02% above the best possible".
      */
     public String proof() {
-        if (optimal && gap().orElse(1) <= ROUNDING_GAP) {
+        if (provenToRounding()) {
             return Texts.get("solver.proven");
         }
         if (lowerBound == null || lowerBound <= 0) {

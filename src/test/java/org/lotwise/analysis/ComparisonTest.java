@@ -5,15 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.lotwise.cost.CostBreakdown;
 import org.lotwise.io.Sample;
 import org.lotwise.model.Instance;
+import org.lotwise.model.Scenario;
 import org.lotwise.solver.NoPlanException;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.choice.SolverKind;
 import org.lotwise.solver.choice.SolverOptions;
+import org.lotwise.solver.exact.ExactSolver;
 
 class ComparisonTest {
     private static final Instance TIGHT = Sample.PAPER.instance().withCapacity(2000.0);
@@ -35,7 +38,8 @@ class ComparisonTest {
         assertThat(comparison.regret(deterministic, fuzzy)).isPositive();
         assertThat(comparison.regret(fuzzy, deterministic)).isPositive();
         assertThat(String.join(" ", comparison.findings()))
-                .contains("changes the supplier or the multiplier of 1 item", "is the safest");
+                .contains("changes the supplier or the multiplier of 1 item", "loses least")
+                .doesNotContain("safe");
     }
 
     @Test
@@ -56,5 +60,38 @@ class ComparisonTest {
         assertThatThrownBy(() -> CapacitySweep.of(
                         TIGHT, List.of(1.0, 2.0), Comparison.USUAL, SolverOptions.DEFAULT.solver(), () -> true))
                 .isInstanceOf(NoPlanException.class);
+    }
+
+    @Test
+    void aHeuristicsNoiseIsNeitherASavingNorANegativeRegret() {
+        CapacitySweep sweep = CapacitySweep.of(
+                TIGHT,
+                List.of(2000.0, 5000.0, 7500.0),
+                Comparison.USUAL,
+                SolverOptions.DEFAULT.withKind(SolverKind.AHDE).solver(),
+                SolveMonitor.NONE);
+
+        assertThat(sweep.savings()).singleElement().asString().contains("not proven optimal");
+        for (CapacitySweep.Outcome outcome : sweep.rows()) {
+            Comparison comparison = Objects.requireNonNull(outcome.comparison());
+            comparison
+                    .results()
+                    .forEach(planned -> comparison
+                            .results()
+                            .forEach(actual -> assertThat(comparison.regret(planned, actual))
+                                    .isNotNegative()));
+        }
+    }
+
+    @Test
+    void aSavingBetweenRoughSolutionsIsARange() {
+        assertThat(CapacitySweep.of(
+                                TIGHT,
+                                List.of(5000.0, 7500.0),
+                                List.of(Scenario.DETERMINISTIC),
+                                new ExactSolver(0.02, 60),
+                                SolveMonitor.NONE)
+                        .savings())
+                .anyMatch(sentence -> sentence.contains("saves between 0.00 and"));
     }
 }

@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lotwise.analysis.CapacitySweep;
 import org.lotwise.analysis.Comparison;
 import org.lotwise.analysis.table.ResultTable.Column;
+import org.lotwise.api.Internal;
 import org.lotwise.cost.PricedLine;
 import org.lotwise.cost.PricedPlan;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.Supplier;
+import org.lotwise.model.draft.RangeField;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
@@ -25,9 +28,29 @@ public final class ComparisonTables {
     private static final int MOST_LISTED = 20;
 
     private final Comparison comparison;
+    private final CycleUnit unit;
 
     public ComparisonTables(Comparison comparison) {
+        this(comparison, CycleUnit.DAYS);
+    }
+
+    @Internal
+    public ComparisonTables(Comparison comparison, CycleUnit unit) {
         this.comparison = comparison;
+        this.unit = unit;
+    }
+
+    /** A column for each scenario: the four corners of its plan's fuzzy total. */
+    @Internal
+    public ResultTable corners() {
+        return ResultTable.of(
+                byScenario("column.figure"),
+                IntStream.range(0, RangeField.CORNERS)
+                        .mapToObj(corner -> row(
+                                Texts.get("page.uncertainty.corner." + (corner + 1)),
+                                result -> Value.money(
+                                        result.plan().fuzzyCost().corners().get(corner))))
+                        .toList());
     }
 
     /** A column for each scenario: its costs and cycles. */
@@ -48,11 +71,15 @@ public final class ComparisonTables {
             rows.add(row(
                     kind, result -> Value.money(result.plan().costs().labelled().getOrDefault(kind, 0.0))));
         }
-        rows.add(row(Texts.get("column.t0"), result -> Value.days(result.plan().t0())));
-        rows.add(row(Texts.get("column.t1"), result -> Value.days(result.plan().t1())));
         rows.add(row(
-                Texts.get("column.bestCycle"),
-                result -> Value.days(result.plan().baseCycle())));
+                unit.column("column.t0").title(),
+                result -> unit.value(result.plan().t0())));
+        rows.add(row(
+                unit.column("column.t1").title(),
+                result -> unit.value(result.plan().t1())));
+        rows.add(row(
+                unit.column("column.bestCycle").title(),
+                result -> unit.value(result.plan().baseCycle())));
         rows.add(row(Texts.get("column.proof"), result -> Value.of(result.proof())));
         return ResultTable.of(byScenario("column.figure"), rows);
     }
@@ -92,16 +119,19 @@ public final class ComparisonTables {
                 .map(result -> result.model().scenario().label())
                 .forEach(name -> columns.add(
                         new Column(Texts.get("column.ifTrue", name), Texts.get("column.ifTrue.hint", name), true)));
+        List<Double> least =
+                comparison.results().stream().map(comparison::leastCostIf).toList();
         List<List<Value>> rows = new ArrayList<>();
         for (SolveResult planned : comparison.results()) {
             Value name = Value.of(planned.model().scenario().label());
             List<Value> costs = new ArrayList<>(List.of(name, Value.of(Texts.get("column.yearlyCost"))));
             List<Value> regrets = new ArrayList<>(List.of(name, Value.of(Texts.get("column.regret"))));
-            for (SolveResult actual : comparison.results()) {
+            for (int i = 0; i < least.size(); i++) {
+                SolveResult actual = comparison.results().get(i);
                 double cost = comparison.costIf(planned, actual);
-                double regret = Numbers.shownDifference(cost, actual.plan().totalCost());
+                double regret = Numbers.shownDifference(cost, least.get(i));
                 costs.add(Value.money(cost));
-                regrets.add(Value.money(regret).markedIf(regret != 0));
+                regrets.add(new Value((actual.proven() ? "" : "≥ ") + Numbers.money(regret), regret, regret != 0));
             }
             rows.addAll(List.of(costs, regrets));
         }
@@ -110,6 +140,12 @@ public final class ComparisonTables {
 
     /** The layout of the paper's Table 4, with suppliers by their number in the instance. */
     public static ResultTable sweep(CapacitySweep sweep) {
+        return sweep(sweep, CycleUnit.DAYS, " ");
+    }
+
+    /** Likewise, with cycles in a unit, and a separator between the items' suppliers and multipliers. */
+    @Internal
+    public static ResultTable sweep(CapacitySweep sweep, CycleUnit unit, String separator) {
         Scenario baseline = sweep.scenarios().contains(Scenario.DETERMINISTIC)
                 ? Scenario.DETERMINISTIC
                 : sweep.scenarios().get(0);
@@ -118,9 +154,9 @@ public final class ComparisonTables {
                 Column.text("column.scenario"),
                 Column.number("column.suppliers"),
                 Column.number("column.multipliers"),
-                Column.number("column.t0"),
-                Column.number("column.t1"),
-                Column.number("column.bestCycle"),
+                unit.column("column.t0"),
+                unit.column("column.t1"),
+                unit.column("column.bestCycle"),
                 Column.number("column.yearlyCost"),
                 new Column(Texts.get("column.over", baseline.label()), Texts.get("column.increaseHint"), true));
         List<List<Value>> rows = new ArrayList<>();
@@ -141,11 +177,14 @@ public final class ComparisonTables {
                 rows.add(List.of(
                         Value.plain(outcome.capacity()),
                         Value.of(result.model().scenario().label()),
-                        listed(plan, line -> suppliers.indexOf(line.offer().supplier()) + 1L),
-                        listed(plan, PricedLine::multiplier),
-                        Value.days(plan.t0()),
-                        Value.days(plan.t1()),
-                        Value.days(plan.baseCycle()),
+                        listed(
+                                plan,
+                                separator,
+                                line -> suppliers.indexOf(line.offer().supplier()) + 1L),
+                        listed(plan, separator, PricedLine::multiplier),
+                        unit.value(plan.t0()),
+                        unit.value(plan.t1()),
+                        unit.value(plan.baseCycle()),
                         Value.money(plan.totalCost()),
                         increase(comparison, result)));
             }
@@ -157,11 +196,11 @@ public final class ComparisonTables {
         return Value.fixed(100 * comparison.increase(result), 3);
     }
 
-    private static Value listed(PricedPlan plan, ToLongFunction<PricedLine> figure) {
+    private static Value listed(PricedPlan plan, String separator, ToLongFunction<PricedLine> figure) {
         List<String> all = plan.lines().stream()
                 .map(line -> Long.toString(figure.applyAsLong(line)))
                 .toList();
-        String shown = String.join(" ", all.subList(0, Math.min(all.size(), MOST_LISTED)))
+        String shown = String.join(separator, all.subList(0, Math.min(all.size(), MOST_LISTED)))
                 + (all.size() > MOST_LISTED ? " …" : "");
         return new Value(shown, "(" + String.join(", ", all) + ")", false);
     }

@@ -143,7 +143,13 @@ final class InstanceParser {
                 }
                 count[0]++;
             });
-            if (count[0] != RangeField.CORNERS && count[0] > 0) {
+            if (count[0] == RangeField.CORNERS - 1) {
+                // A triangle: its peak is both inner corners.
+                List<Field> corners = range.get().corners();
+                Row read = rows(table).get(index);
+                set(corners.get(3), index, read.get(corners.get(2)));
+                set(corners.get(2), index, read.get(corners.get(1)));
+            } else if (count[0] != RangeField.CORNERS && count[0] > 0) {
                 input.fault("json.cornerCount", count[0]);
             }
         }

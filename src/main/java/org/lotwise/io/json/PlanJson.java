@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.api.Internal;
 import org.lotwise.io.SafeFiles;
 import org.lotwise.model.Limit;
 import org.lotwise.model.Plan;
@@ -19,7 +21,9 @@ public final class PlanJson {
     private static final String ITEM = "item";
     private static final String SUPPLIER = "supplier";
     private static final String MULTIPLIER = "multiplier";
-    private static final List<String> PLAN = List.of(CYCLE, "lines");
+    private static final String LINES = "lines";
+    private static final String PLANS = "plans";
+    private static final List<String> PLAN = List.of(CYCLE, LINES);
     private static final List<String> LINE = List.of(ITEM, SUPPLIER, MULTIPLIER);
     // Far beyond any real plan, and near enough that every cost stays finite.
     private static final double SHORTEST_CYCLE = 1e-15;
@@ -42,15 +46,41 @@ public final class PlanJson {
         return JsonInput.read(SafeFiles.read(file), SafeFiles.nameOf(file), input -> new PlanJson(input).plan());
     }
 
-    private Plan plan() throws IOException {
-        input.object(PLAN, ResultJson.FIELDS, field -> {
-            if (field.equals(CYCLE)) {
-                cycle(input.scalar());
-            } else {
-                input.list(this::line);
+    /**
+     * Reads a file of one plan, or of many as {@code {"plans": [...]}}, by the names of their places.
+     *
+     * @throws InputException with every fault of the file
+     */
+    @Internal
+    public static Map<String, Plan> readAll(Path file) {
+        return JsonInput.read(SafeFiles.read(file), SafeFiles.nameOf(file), input -> {
+            Map<String, Plan> plans = new LinkedHashMap<>();
+            PlanJson single = new PlanJson(input);
+            input.object(List.of(CYCLE, LINES, PLANS), ResultJson.FIELDS, field -> {
+                if (field.equals(PLANS)) {
+                    input.list(() -> plans.put(file + "[" + plans.size() + "]", new PlanJson(input).plan()));
+                } else {
+                    single.field(field);
+                }
+            });
+            if (plans.isEmpty() == single.lines.isEmpty()) {
+                input.fault("json.planOrPlans");
             }
+            return plans.isEmpty() ? Map.of(file.toString(), new Plan(single.baseCycle, single.lines)) : plans;
         });
+    }
+
+    private Plan plan() throws IOException {
+        input.object(PLAN, ResultJson.FIELDS, this::field);
         return new Plan(baseCycle, lines);
+    }
+
+    private void field(String name) throws IOException {
+        if (name.equals(CYCLE)) {
+            cycle(input.scalar());
+        } else {
+            input.list(this::line);
+        }
     }
 
     private void cycle(String text) {

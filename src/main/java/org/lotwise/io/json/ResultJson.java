@@ -55,7 +55,7 @@ public final class ResultJson {
         JsonOutput.write(out, json -> result(json, model, plan, null));
     }
 
-    private static void result(JsonGenerator json, CostModel model, PricedPlan plan, @Nullable SolveResult run)
+    static void result(JsonGenerator json, CostModel model, PricedPlan plan, @Nullable SolveResult run)
             throws IOException {
         json.writeStartObject();
         json.writeStringField("solver", run == null ? null : run.solver());

@@ -142,7 +142,12 @@ public enum Field {
             .since(2)),
 
     CODE(item("code").in(LABELS).since(2)),
-    ACCEPTED_WARNINGS(setting("acceptedWarnings").in(ColumnGroup.BOOKKEEPING).since(2));
+    ACCEPTED_WARNINGS(setting("acceptedWarnings").in(ColumnGroup.BOOKKEEPING).since(2)),
+
+    MAJOR_COST_1(setting("majorCostRange").number(MONEY).since(2)),
+    MAJOR_COST_2(setting("majorCostRange").number(MONEY).since(2)),
+    MAJOR_COST_3(setting("majorCostRange").number(MONEY).since(2)),
+    MAJOR_COST_4(setting("majorCostRange").number(MONEY).since(2));
 
     /** What a cell holds when it is right. */
     public enum Kind {

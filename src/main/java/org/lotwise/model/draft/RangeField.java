@@ -11,7 +11,8 @@ public enum RangeField {
     HOLDING_RATE(Field.HOLDING_RATE, Field.HOLDING_RATE_1),
     MINOR_COST(Field.MINOR_COST, Field.MINOR_COST_1),
     HOLDING_FACTORS(null, Field.HOLDING_FACTOR_1),
-    MINOR_FACTORS(null, Field.MINOR_FACTOR_1);
+    MINOR_FACTORS(null, Field.MINOR_FACTOR_1),
+    MAJOR_COST(Field.MAJOR_COST, Field.MAJOR_COST_1);
 
     public static final int CORNERS = 4;
 

@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +42,8 @@ final class RecordBinding<R extends Record> {
     private final List<String> components;
     private final Constructor<R> constructor;
     private final List<Slot> slots = new ArrayList<>();
+    /** The ranges of costs that are plain numbers in the record, and so have a component of their own. */
+    private final Map<RangeField, Slot> separateRanges = new EnumMap<>(RangeField.class);
 
     /** A component and the field that fills it; for an uncertain cost or a trapezoid, its range too. */
     private record Slot(
@@ -107,6 +110,11 @@ final class RecordBinding<R extends Record> {
                 }
                 RangeField range = asCorner.or(() -> rangeAround(field)).orElse(null);
                 slots.add(new Slot(position, parts[position].getAccessor(), field, range));
+                if (range != null && parts[position].getType() == double.class) {
+                    Field corner = range.corners().get(0);
+                    int own = components.indexOf(corner.spec().component());
+                    separateRanges.put(range, new Slot(own, parts[own].getAccessor(), corner, range));
+                }
             }
         }
         try {
@@ -122,6 +130,13 @@ final class RecordBinding<R extends Record> {
         Values values = new Values();
         for (Slot slot : slots) {
             RangeField range = slot.range();
+            Slot separate = separateRanges.get(range);
+            if (range != null && separate != null) {
+                UncertainCost cost = reader.cost(range);
+                values.arguments[slot.position()] = cost.nominal();
+                values.arguments[separate.position()] = cost.range();
+                continue;
+            }
             values.arguments[slot.position()] = range == null
                     ? reader.value(slot.field(), slot.type())
                     : range.nominal().isPresent() ? reader.cost(range) : reader.rangeOrDefault(range);
@@ -135,6 +150,10 @@ final class RecordBinding<R extends Record> {
         for (Slot slot : slots) {
             Object value = component(slot, record);
             RangeField range = slot.range();
+            Slot separate = separateRanges.get(range);
+            if (separate != null && value instanceof Double nominal) {
+                value = new UncertainCost(nominal, (Trapezoid) component(separate, record));
+            }
             if (range != null && value instanceof UncertainCost cost) {
                 row = row.with(range, cost.range())
                         .with(slot.field(), cell(slot.field(), cost.nominal(), cost.range() != null));

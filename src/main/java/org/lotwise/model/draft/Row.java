@@ -75,9 +75,14 @@ public final class Row {
         return parse(get(field));
     }
 
-    /** The four corners, if they are numbers in order. */
+    /** The four corners, if they are numbers in order. Three numbers that begin with the lowest are a triangle. */
     public Optional<Trapezoid> trapezoid(RangeField range) {
         List<Field> corners = range.corners();
+        if (isTriangle(range)) {
+            List<Field> three =
+                    corners.stream().filter(corner -> !get(corner).isEmpty()).toList();
+            corners = List.of(three.get(0), three.get(1), three.get(1), three.get(2));
+        }
         double a1 = number(corners.get(0));
         double a2 = number(corners.get(1));
         double a3 = number(corners.get(2));
@@ -85,6 +90,14 @@ public final class Row {
         return a1 <= a2 && a2 <= a3 && a3 <= a4 && Double.isFinite(a4 - a1)
                 ? Optional.of(new Trapezoid(a1, a2, a3, a4))
                 : Optional.empty();
+    }
+
+    boolean isTriangle(RangeField range) {
+        return !get(range.corners().get(0)).isEmpty()
+                && range.corners().stream()
+                                .filter(corner -> get(corner).isEmpty())
+                                .count()
+                        == 1;
     }
 
     /** The offer that a row of offers is, or that a row of breaks belongs to. */

@@ -116,7 +116,7 @@ final class RowReader {
                         Objects.requireNonNull(defaultNumber(range.corners().get(0)))));
     }
 
-    /** Four corners; null if all are empty, and after an error. */
+    /** Four corners, or three of a triangle; null if all are empty, and after an error. */
     private @Nullable Trapezoid range(RangeField range) {
         if (isBlank(range)) {
             return null;
@@ -124,6 +124,9 @@ final class RowReader {
         boolean sound = true;
         double before = 0;
         for (Field corner : range.corners()) {
+            if (row.get(corner).isEmpty() && row.isTriangle(range)) {
+                continue;
+            }
             Double value = number(corner);
             if (row.get(corner).isEmpty()) {
                 findings.error(cell(corner), "model.cornerMissing");
@@ -133,7 +136,13 @@ final class RowReader {
             sound &= value != null;
             before = value == null ? before : value;
         }
-        return sound ? row.trapezoid(range).orElse(null) : null;
+        Trapezoid shape = sound ? row.trapezoid(range).orElse(null) : null;
+        Field highest = range.corners().get(RangeField.CORNERS - 1);
+        // It may as well be a trapezoid whose last number was forgotten.
+        if (shape != null && row.get(highest).isEmpty()) {
+            findings.warn(cell(highest), "model.readAsTriangle", shape.a1(), shape.a2(), shape.a4());
+        }
+        return shape;
     }
 
     UncertainCost cost(RangeField field) {

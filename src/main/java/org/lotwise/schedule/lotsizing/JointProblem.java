@@ -31,7 +31,7 @@ public final class JointProblem {
     public JointProblem(ScheduleModel model, Runnable checkpoint) {
         this.model = model;
         days = model.horizon().days();
-        majorCost = model.instance().majorCost();
+        majorCost = model.majorCost();
         budget = Tolerance.highest(model.budget());
         terms = model.instance().suppliers().stream().map(SupplierTerms::of).toList();
         Map<String, Integer> positions = new HashMap<>();

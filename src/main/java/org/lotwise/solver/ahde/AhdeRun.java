@@ -7,9 +7,11 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.api.Internal;
 import org.lotwise.cost.CostModel;
 import org.lotwise.solver.evolution.Evolution;
 import org.lotwise.solver.evolution.EvolutionSettings;
@@ -21,6 +23,7 @@ public final class AhdeRun implements Evolution {
     private final int generations;
     private final RandomGenerator random;
     private final Population population;
+    private final boolean pooled;
     private int generation;
 
     /**
@@ -45,6 +48,19 @@ public final class AhdeRun implements Evolution {
             double trialFitness) {}
 
     public AhdeRun(CostModel model, EvolutionSettings common, AhdeSettings settings, BooleanSupplier stop) {
+        this(model, common, settings, true, stop);
+    }
+
+    /** A run in which a trial competes only with its own target, as in plain DE. */
+    @Internal
+    public static AhdeRun withOneToOneSelection(
+            CostModel model, EvolutionSettings common, AhdeSettings settings, BooleanSupplier stop) {
+        return new AhdeRun(model, common, settings, false, stop);
+    }
+
+    private AhdeRun(
+            CostModel model, EvolutionSettings common, AhdeSettings settings, boolean pooled, BooleanSupplier stop) {
+        this.pooled = pooled;
         this.settings = settings;
         generations = common.generations();
         random = new SplittableRandom(common.seed());
@@ -78,10 +94,9 @@ public final class AhdeRun implements Evolution {
             throw new IllegalStateException("All " + generations + " generations have been bred");
         }
         double scale = settings.scaleFactor(generation + 1, generations);
-        if (population.renew(
-                (trial, rank) -> breed(trial, rank, scale, rank == watchedRank ? watcher : null),
-                population.size(),
-                stop)) {
+        ObjIntConsumer<double[]> breeder =
+                (trial, rank) -> breed(trial, rank, scale, rank == watchedRank ? watcher : null);
+        if (pooled ? population.renew(breeder, population.size(), stop) : population.renewOneToOne(breeder, stop)) {
             generation++;
         }
     }

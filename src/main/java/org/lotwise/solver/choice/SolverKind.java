@@ -6,7 +6,8 @@ import org.lotwise.text.Texts;
 public enum SolverKind {
     EXACT("exact"),
     AHDE("ahde"),
-    GA("ga");
+    GA("ga"),
+    DE("de");
 
     private final String id;
 

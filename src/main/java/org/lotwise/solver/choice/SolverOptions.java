@@ -5,6 +5,7 @@ import org.lotwise.model.InputException;
 import org.lotwise.solver.Solver;
 import org.lotwise.solver.ahde.AhdeSettings;
 import org.lotwise.solver.ahde.AhdeSolver;
+import org.lotwise.solver.de.DeSolver;
 import org.lotwise.solver.evolution.EvolutionSettings;
 import org.lotwise.solver.exact.ExactSolver;
 import org.lotwise.solver.ga.GaSolver;
@@ -50,6 +51,7 @@ public record SolverOptions(
             case EXACT -> new ExactSolver(gap, timeLimitSeconds);
             case AHDE -> new AhdeSolver(evolution, ahde, timeLimitSeconds);
             case GA -> new GaSolver(evolution, timeLimitSeconds);
+            case DE -> new DeSolver(evolution, ahde, timeLimitSeconds);
         };
     }
 }

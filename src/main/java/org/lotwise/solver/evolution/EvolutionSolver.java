@@ -1,13 +1,13 @@
 package org.lotwise.solver.evolution;
 
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleSupplier;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.PricedPlan;
 import org.lotwise.cost.Pricing;
 import org.lotwise.solver.NoPlanException;
 import org.lotwise.solver.Progress;
 import org.lotwise.solver.ProgressHistory;
+import org.lotwise.solver.RunClock;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.Solver;
@@ -29,22 +29,21 @@ public abstract class EvolutionSolver implements Solver {
     @Override
     public final SolveResult solve(CostModel model, SolveMonitor monitor) {
         model.requireOptimum();
-        long started = System.nanoTime();
-        DoubleSupplier seconds = () -> (System.nanoTime() - started) / 1e9;
-        BooleanSupplier stop = () -> monitor.cancelled() || seconds.getAsDouble() >= timeLimitSeconds;
+        RunClock clock = new RunClock();
+        BooleanSupplier stop = () -> monitor.cancelled() || clock.seconds() >= timeLimitSeconds;
         Evolution run = start(model, stop);
         Population population = run.population();
         ProgressHistory history = new ProgressHistory();
         while (true) {
             Progress progress = new Progress(
                     run.generation(),
-                    seconds.getAsDouble(),
+                    clock.seconds(),
                     (double) run.generation() / generations,
                     population.bestCost(),
                     population.meanCost(),
                     Double.NaN);
             history.add(progress);
-            monitor.report(progress);
+            clock.report(monitor, progress);
             if (run.generation() == generations || stop.getAsBoolean()) {
                 break;
             }
@@ -57,6 +56,6 @@ public abstract class EvolutionSolver implements Solver {
             throw NoPlanException.after(ending);
         }
         PricedPlan plan = Pricing.atBestCycle(model, population.genome().decode(population.genes(0)));
-        return new SolveResult(name, model, plan, null, false, ending, seconds.getAsDouble(), history.toList());
+        return new SolveResult(name, model, plan, null, false, ending, clock.seconds(), history.toList());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.function.BooleanSupplier;
 import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
+import org.lotwise.api.Internal;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.Selection;
 import org.lotwise.model.InputException;
@@ -103,16 +104,36 @@ public final class Population {
      * @return false if it was told to stop midway; the best plan so far is kept all the same
      */
     public boolean renew(ObjIntConsumer<double[]> breeder, int staying, BooleanSupplier stop) {
+        int bred = breed(breeder, stop);
+        for (int rank = staying; rank < size && bred == size; rank++) {
+            members[rank].fitness = Double.POSITIVE_INFINITY;
+        }
+        Arrays.sort(members, 0, size + bred, BY_FITNESS);
+        return bred == size;
+    }
+
+    /** Likewise, but an offspring replaces only its own parent, and only if it is better. */
+    @Internal
+    public boolean renewOneToOne(ObjIntConsumer<double[]> breeder, BooleanSupplier stop) {
+        int bred = breed(breeder, stop);
+        for (int rank = 0; rank < bred; rank++) {
+            Member parent = members[rank];
+            if (members[size + rank].fitness < parent.fitness) {
+                members[rank] = members[size + rank];
+                members[size + rank] = parent;
+            }
+        }
+        Arrays.sort(members, 0, size, BY_FITNESS);
+        return bred == size;
+    }
+
+    private int breed(ObjIntConsumer<double[]> breeder, BooleanSupplier stop) {
         int bred = 0;
         while (bred < size && !stop.getAsBoolean()) {
             Member child = members[size + bred];
             breeder.accept(child.genes, bred++);
             child.fitness = genome.fitness(child.genes);
         }
-        for (int rank = staying; rank < size && bred == size; rank++) {
-            members[rank].fitness = Double.POSITIVE_INFINITY;
-        }
-        Arrays.sort(members, 0, size + bred, BY_FITNESS);
-        return bred == size;
+        return bred;
     }
 }

@@ -4,6 +4,7 @@ import org.lotwise.cost.CostModel;
 import org.lotwise.cost.PricedPlan;
 import org.lotwise.solver.Progress;
 import org.lotwise.solver.ProgressHistory;
+import org.lotwise.solver.RunClock;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.exact.search.Incumbent;
@@ -13,7 +14,7 @@ final class RunProgress {
     private static final double STEP_GROWTH = 1.03;
     private static final double LONGEST_SILENCE = 0.2;
 
-    private final long started = System.nanoTime();
+    private final RunClock clock = new RunClock();
     private final SolveMonitor monitor;
     private final double timeLimitSeconds;
     private final double gap;
@@ -30,7 +31,7 @@ final class RunProgress {
     }
 
     private double seconds() {
-        return (System.nanoTime() - started) / 1e9;
+        return clock.seconds();
     }
 
     /** Once true, it stays true. */
@@ -67,7 +68,7 @@ final class RunProgress {
     private void report(double cost, double bound, double fraction) {
         Progress latest = new Progress(steps, seconds(), fraction, cost, Double.NaN, bound);
         history.add(latest);
-        monitor.report(latest);
+        clock.report(monitor, latest);
         reportedStep = steps;
         reportedSeconds = seconds();
     }

@@ -135,7 +135,7 @@ public class DraftSource implements GridSource {
 
     @Override
     public final boolean growable() {
-        return true;
+        return table != Table.SETTINGS;
     }
 
     @Override
@@ -178,6 +178,9 @@ public class DraftSource implements GridSource {
 
     @Override
     public final void delete(Set<Integer> rows) {
+        if (!growable()) {
+            return;
+        }
         Draft before = draft();
         workspace.document().edit(Cascade.delete(before, table, rows), new Cell(fields.get(0), Collections.min(rows)));
         int prices = table == Table.BREAKS

@@ -37,8 +37,8 @@ public final class Solving {
     private static final double SECONDS_FOR_REFERENCE = 10;
     private static final double SLOWEST_MILLIS = 300;
 
-    /** A result, and the draft that it was solved from. */
-    public record Solved(Draft draft, SolveResult result) {}
+    /** A result, and the draft and the settings that it was solved from. */
+    public record Solved(Draft draft, SolverOptions options, SolveResult result) {}
 
     private final Document document;
     private final Background background;
@@ -58,7 +58,7 @@ public final class Solving {
         this.background = background;
         run = new Job<>(background);
         optimum = new Job<>(background);
-        Watch.changes(this::checkDate, run.valueProperty(), document.draftProperty(), scenario);
+        Watch.changes(this::checkDate, run.valueProperty(), document.draftProperty(), scenario, options);
         Watch.changes(this::clear, document.openings());
         Watch.changes(() -> pauseMillis.set(Math.round(SLOWEST_MILLIS * Math.pow(1 - pace.get(), 2))), pace);
     }
@@ -95,7 +95,7 @@ public final class Solving {
         return heuristic;
     }
 
-    /** Whether the data or the scenario has changed since the result was solved. */
+    /** Whether the data, the scenario or the solver has changed since the result was solved. */
     public ReadOnlyBooleanProperty outOfDate() {
         return outOfDate;
     }
@@ -121,7 +121,9 @@ public final class Solving {
         heuristic.set(settings.kind() != SolverKind.EXACT);
         run.start(
                 stop -> new Solved(
-                        draft, settings.solver().solve(CostModel.of(instance, chosen), new Pacer(stop, start))),
+                        draft,
+                        settings,
+                        settings.solver().solve(CostModel.of(instance, chosen), new Pacer(stop, start))),
                 solved -> {
                     starts++;
                     history.set(solved.result().history());
@@ -168,6 +170,7 @@ public final class Solving {
                                         document.draft(),
                                         field -> field.spec().group().shapesResults()
                                                 && field.spec().group() != ColumnGroup.HORIZON)
+                        || !solved.options().equals(options.get())
                         || !solved.result().model().scenario().name().equals(scenario.get()))
                 .isPresent());
     }

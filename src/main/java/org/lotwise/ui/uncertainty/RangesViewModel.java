@@ -70,6 +70,9 @@ final class RangesViewModel {
     }
 
     private String axisTitle(RangeField range) {
+        if (subject == Subject.MAJOR_COST) {
+            return Field.MAJOR_COST.label();
+        }
         String name = position() < 0
                 ? Comparison.USUAL.get(position() + fixedRows).label()
                 : row().map(row -> row.get(subject.fields().get(0))).orElse("");

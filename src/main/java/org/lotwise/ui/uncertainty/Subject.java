@@ -14,7 +14,8 @@ enum Subject {
     SCENARIOS(List.of(Field.SCENARIO_NAME), List.of(RangeField.HOLDING_FACTORS, RangeField.MINOR_FACTORS)),
     HOLDING_COSTS(List.of(Field.ITEM_NAME, Field.HOLDING_COST), List.of(RangeField.HOLDING_COST)),
     HOLDING_RATES(List.of(Field.ITEM_NAME, Field.HOLDING_RATE), List.of(RangeField.HOLDING_RATE)),
-    MINOR_COSTS(List.of(Field.OFFER_ITEM, Field.OFFER_SUPPLIER, Field.MINOR_COST), List.of(RangeField.MINOR_COST));
+    MINOR_COSTS(List.of(Field.OFFER_ITEM, Field.OFFER_SUPPLIER, Field.MINOR_COST), List.of(RangeField.MINOR_COST)),
+    MAJOR_COST(List.of(Field.MAJOR_COST), List.of(RangeField.MAJOR_COST));
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
     private final List<Field> leading;

@@ -1,0 +1,21 @@
+package org.lotwise.solver;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.lotwise.api.Internal;
+
+/** A run's own time. What its monitor spends on a report, as to slow the run down for watching, does not count. */
+@Internal
+public final class RunClock {
+    private final AtomicLong origin = new AtomicLong(System.nanoTime());
+
+    public double seconds() {
+        return (System.nanoTime() - origin.get()) / 1e9;
+    }
+
+    /** Reports with the clock stopped. */
+    public void report(SolveMonitor monitor, Progress progress) {
+        long paused = System.nanoTime();
+        monitor.report(progress);
+        origin.addAndGet(System.nanoTime() - paused);
+    }
+}
