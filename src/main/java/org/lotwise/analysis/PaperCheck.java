@@ -40,30 +40,23 @@ public record PaperCheck(
     public static List<PaperCheck> all(Instance example, SolveMonitor monitor) {
         Map<String, SolveResult> optima = new HashMap<>();
         List<PaperCheck> checks = new ArrayList<>();
-        for (String line : printedRows()) {
-            String[] cells = line.split(",", -1);
-            CostModel model = CostModel.of(example.withCapacity(Double.valueOf(cells[2])), example.scenario(cells[1]));
-            Selection selection = new Selection(
-                    Arrays.stream(cells[3].split(" ", -1))
-                            .mapToInt(supplier -> Integer.parseInt(supplier) - 1)
-                            .toArray(),
-                    Arrays.stream(cells[4].split(" ", -1))
-                            .mapToLong(Long::parseLong)
-                            .toArray());
-            SolveResult optimum = optima.computeIfAbsent(
-                    cells[1] + cells[2],
+        for (PrintedPlan row : PrintedPlan.all()) {
+CostModel model = CostModel.of(example.withCapacity(row.capacity()), example.scenario(row.scenario()));
+Selection selection = row.selection();
+SolveResult optimum = optima.computeIfAbsent(
+                    row.scenario() + row.capacity(),
                     absent -> SolverOptions.DEFAULT.solver().solve(model, monitor));
             if (!optimum.proven()) {
                 throw NoPlanException.after(optimum.ending());
             }
             double best = Pricing.atBestCycle(model, selection).baseCycle();
-            double printed = Double.parseDouble(cells[5]);
+            double printed = row.cycle();
             // T is printed to four decimals; where that is a rounding of the best T, the best T was meant.
             double meant = Math.abs(printed - best) <= 5e-5 ? best : printed;
             checks.add(new PaperCheck(
-                    cells[0],
+                    row.solver(),
                     model,
-                    Double.parseDouble(cells[6]),
+                    row.cost(),
                     Pricing.at(model, selection, meant),
                     Pricing.at(model, selection, best),
                     optimum));
@@ -100,14 +93,4 @@ public record PaperCheck(
                 - plan.lines().stream().mapToDouble(PaperCheck::unearned).sum();
     }
 
-    private static List<String> printedRows() {
-        try (InputStream in = Objects.requireNonNull(PaperCheck.class.getResourceAsStream("printed-plans.csv"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .skip(1)
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 }

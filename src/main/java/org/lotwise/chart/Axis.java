@@ -1,5 +1,7 @@
 package org.lotwise.chart;
 
+import java.util.stream.IntStream;
+import org.lotwise.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -10,8 +12,13 @@ import java.util.stream.DoubleStream;
  *
  * @param unit 0 for a linear axis
  * @param leastStep the finest distance between ticks; 1 for a count
+ * @param names what stands at 1, 2, … in place of the numbers; empty for numbers
  */
-public record Axis(String title, Range range, double centre, double unit, double leastStep) {
+public record Axis(String title, Range range, double centre, double unit, double leastStep, List<String> names) {
+public Axis(String title, Range range, double centre, double unit, double leastStep) { this(title, range, centre, unit, leastStep, List.of()); }
+
+public static Axis named(String title, Range range, List<String> names) { return new Axis(title, range, 0, 0, 1, List.copyOf(names)); }
+
     public static Axis linear(String title, Range range) {
         return new Axis(title, range, 0, 0, 0);
     }
@@ -29,9 +36,12 @@ public record Axis(String title, Range range, double centre, double unit, double
         return (warp(value) - warp(range.from())) / (warp(range.to()) - warp(range.from()));
     }
 
-    /** Round values that lie at least a fraction of the axis apart. */
+    String label(double tick) { return names.isEmpty() ? Numbers.plain(tick) : names.get((int) tick - 1); }
+
+/** Round values that lie at least a fraction of the axis apart. */
     List<Double> ticks(double spacing) {
-        List<Double> ticks = new ArrayList<>();
+        if (!names.isEmpty()) { return IntStream.rangeClosed(1, names.size()).asDoubleStream().boxed().toList(); }
+List<Double> ticks = new ArrayList<>();
         if (unit == 0) {
             double step = Math.max(leastStep, roundStep(range.length() * spacing));
             double first = Math.ceil(range.from() / step - 1e-9);

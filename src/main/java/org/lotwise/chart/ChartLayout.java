@@ -25,7 +25,7 @@ public final class ChartLayout {
         for (int i = chart.layers().size() - 1; i >= 0; i--) {
             layout.label(chart.layers().get(i));
         }
-        return new Drawing(List.copyOf(layout.shapes), new Range(layout.plot.left(), layout.plot.right()));
+        return new Drawing(List.copyOf(layout.shapes), new Range(layout.plot.left(), layout.plot.right()), new Range(layout.plot.top(), layout.plot.bottom()));
     }
 
     private void draw(Layer layer) {
@@ -37,7 +37,7 @@ public final class ChartLayout {
                     area.points().stream().map(this::pixel).map(plot::clamp).toList()));
         } else if (layer instanceof Layer.Bars bars) {
             bars.tops().forEach(top -> bar(bars, top));
-        } else if (layer instanceof Layer.Dot dot && isVisible(dot)) {
+        } else if (layer instanceof Layer.Dot dot && isVisible(dot) && dot.symbol() != Layer.Symbol.NONE) {
             Point centre = pixel(dot.at());
             String styles = (dot.symbol() == Layer.Symbol.OPEN ? "open-spot " : "spot ")
                     + dot.pen().styles();
@@ -56,8 +56,10 @@ public final class ChartLayout {
     private void label(Layer layer) {
         if (layer instanceof Layer.Dot dot && !dot.label().isEmpty() && isVisible(dot)) {
             labels.writeNear(
-                    "spot-label", font.fitted(dot.label(), 14 * font.size()), pixel(dot.at()), radius(dot) + 1, plot);
-        } else if (layer instanceof Layer.Shade shade && !shade.label().isEmpty()) {
+                    "spot-label", font.fitted(dot.label(), 14 * font.size()), pixel(dot.at()), radius(dot) + 1, plot, dot.symbol() == Layer.Symbol.LARGE); } else if (layer instanceof Layer.Caption caption) {
+Point centre = pixel(caption.at());
+labels.tryWrite("spot-label", caption.text(), centre.x() - font.width(caption.text()) / 2, centre.y() - font.lineHeight() / 2, plot, true);
+} else if (layer instanceof Layer.Shade shade && !shade.label().isEmpty()) {
             Box box = box(shade);
             double left = box.left() + (box.width() - font.width(shade.label())) / 2;
             double top = box.top() + 2;

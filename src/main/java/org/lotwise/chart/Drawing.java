@@ -6,8 +6,11 @@ import java.util.List;
  * A chart laid out in pixels, with y downwards. Everything is already cut to the plot.
  *
  * @param plotX the pixels between which the x axis runs
+ * @param plotY likewise, from the top
  */
-public record Drawing(List<Shape> shapes, Range plotX) {
+public record Drawing(List<Shape> shapes, Range plotX, Range plotY) {
+public static final Drawing EMPTY = new Drawing(List.of(), new Range(0, 1), new Range(0, 1));
+
     /** Something to draw. */
     public sealed interface Shape {
         /** Its style classes, separated by spaces. */

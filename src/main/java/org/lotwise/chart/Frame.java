@@ -30,7 +30,7 @@ final class Frame {
         double spacing = Math.min(0.4, 1.5 * line / Math.max(line, bottom - top - line));
         List<Double> ticks = chart.y().ticks(spacing);
         double left = ticks.stream()
-                        .mapToDouble(tick -> font.width(Numbers.plain(tick)))
+                        .mapToDouble(tick -> font.width(tickLabel(chart.y(), tick)))
                         .max()
                         .orElse(0)
                 + font.size() * 0.7;
@@ -39,7 +39,7 @@ final class Frame {
         Box plot = new Box(left, top, across.to(), Math.max(top + 1, bottom));
         for (double tick : ticks) {
             double y = plot.bottom() - chart.y().fraction(tick) * plot.height();
-            String text = Numbers.plain(tick);
+            String text = tickLabel(chart.y(), tick);
             shapes.add(new Drawing.Stroke("grid-line", List.of(new Point(left, y), new Point(plot.right(), y))));
             labels.tryWrite(
                     "tick",
@@ -52,7 +52,9 @@ final class Frame {
         return plot;
     }
 
-    private double legend() {
+    private String tickLabel(Axis axis, double tick) { return axis.names().isEmpty() ? axis.label(tick) : font.fitted(axis.label(tick), width / 4); }
+
+private double legend() {
         labels.write("axis-title", font.fitted(chart.y().title(), width - 4), 1, 0);
         double x = font.width(chart.y().title()) + 2 * font.size();
         double top = 0;
@@ -125,14 +127,14 @@ final class Frame {
     private void xAxis(Box plot) {
         Axis axis = chart.x();
         double widest = axis.ticks(0.1).stream()
-                .mapToDouble(tick -> font.width(Numbers.plain(tick)))
+                .mapToDouble(tick -> font.width(tickLabel(axis, tick)))
                 .max()
                 .orElse(0);
         shapes.add(new Drawing.Stroke(
                 "axis-line", List.of(new Point(plot.left(), plot.bottom()), new Point(plot.right(), plot.bottom()))));
         for (double tick : axis.ticks(Math.min(0.4, (widest + 2 * font.size()) / plot.width()))) {
             double x = plot.left() + axis.fraction(tick) * plot.width();
-            String text = Numbers.plain(tick);
+            String text = tickLabel(axis, tick);
             shapes.add(new Drawing.Stroke(
                     "axis-line", List.of(new Point(x, plot.bottom()), new Point(x, plot.bottom() + 4))));
             labels.tryWrite(

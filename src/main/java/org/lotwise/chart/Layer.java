@@ -16,7 +16,10 @@ public sealed interface Layer {
     /** A marked point. Its label is left out where it would collide; its hint shows on hovering. */
     record Dot(Point at, Pen pen, Symbol symbol, String label, String hint) implements Layer {}
 
-    /** An upright line, labelled above the plot. If it is off the axis, its label stands at that end with an arrow. */
+    /** A text centred on a point, and left out where it would cover another. */
+record Caption(Point at, String text) implements Layer {}
+
+/** An upright line, labelled above the plot. If it is off the axis, its label stands at that end with an arrow. */
     record Rule(double x, Pen pen, String label) implements Layer {}
 
     /** A shaded stretch of the x axis that is not allowed. */
@@ -28,6 +31,7 @@ public sealed interface Layer {
         OPEN,
         SQUARE,
         /** Larger: the one point that matters most, or one that can be dragged. */
-        LARGE
-    }
+        LARGE,
+/** Only the label. */
+NONE }
 }

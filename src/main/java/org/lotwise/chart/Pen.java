@@ -14,11 +14,11 @@ public record Pen(String styles) {
     public static final Pen BEST = new Pen("ink-best");
 
     private static final int COLOURS = 6;
-    private static final List<String> DASHES = List.of("", " dashed", " dotted", " dash-dot");
+    private static final List<String> DASHES = List.of("", " dashed", " dotted", " dash-dot", " long-dash", " dash-dot-dot");
 
     /** The pen of the series at a position, from 0. */
     public static Pen series(int position) {
-        return new Pen(colour(position).styles + DASHES.get(position % DASHES.size()));
+        return new Pen(colour(position).styles + DASHES.get((position + position / COLOURS) % DASHES.size()));
     }
 
     /** That series' colour without its dash. */
@@ -34,7 +34,13 @@ public record Pen(String styles) {
         return new Pen(styles + " dotted");
     }
 
-    public Pen thin() {
+    /** For the border of an area. */
+public Pen hairline() { return new Pen(styles + " hairline"); }
+
+/** For an area that is told by its colour, stronger if it is the chosen one. */
+public Pen region(boolean chosen) { return new Pen(styles + (chosen ? " chosen" : " region")); }
+
+public Pen thin() {
         return new Pen(styles + " thin");
     }
 }

@@ -12,6 +12,7 @@ enum CommandName {
     ROBUSTNESS,
     EXPERIMENT,
     GENERATE,
+HOMEWORK,
     CONVERT,
     SCHEDULE,
     ORDERS,
@@ -34,7 +35,8 @@ enum CommandName {
             case ROBUSTNESS -> new RobustnessCommand();
             case EXPERIMENT -> new ExperimentCommand();
             case GENERATE -> new GenerateCommand();
-            case CONVERT -> new ConvertCommand();
+            case HOMEWORK -> new HomeworkCommand();
+case CONVERT -> new ConvertCommand();
             case SCHEDULE -> new ScheduleCommand();
             case ORDERS -> new OrdersCommand();
             case REPORT -> new ReportCommand();

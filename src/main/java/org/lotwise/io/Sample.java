@@ -1,5 +1,7 @@
 package org.lotwise.io;
 
+import org.lotwise.model.draft.Draft;
+import org.lotwise.api.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,7 +15,8 @@ public enum Sample {
     PAPER("paper-example"),
     CLASSROOM("classroom"),
     BAKERY("bakery"),
-    CAFE("cafe");
+    CAFE("cafe"),
+SILVER("silver-1976");
 
     private final String id;
 
@@ -44,7 +47,11 @@ public enum Sample {
         }
     }
 
-    public Instance instance() {
+    /** The sample with its names in the current language. {@link #load} keeps those of the file, which programs rely on. */
+@Internal
+public Draft translated() { return SampleNames.translated(load().draft(), Texts.language()); }
+
+public Instance instance() {
         return load().review().require();
     }
 }

@@ -1,5 +1,6 @@
 package org.lotwise.text;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -84,4 +85,17 @@ public final class Texts {
         return BUNDLES.computeIfAbsent(key.substring(0, key.indexOf('.')), Texts::load)
                 .containsKey(key);
     }
+
+/** Sentences as one paragraph. A space goes between them, but not after a Chinese stop, which has its own room. */
+@Internal
+public static String sentences(List<String> sentences) {
+ StringBuilder all = new StringBuilder();
+ for (String sentence : sentences) {
+  boolean spaced = all.isEmpty() || sentence.isEmpty() || "。：；！？".indexOf(all.charAt(all.length() - 1)) >= 0;
+  all.append(spaced ? "" : " ").append(sentence); }
+ return all.toString(); }
+
+/** Likewise. */
+@Internal
+public static String sentences(String... sentences) { return sentences(List.of(sentences)); }
 }

@@ -91,6 +91,6 @@ class ResearchCommandsTest {
         assertThat(InstanceJson.read(file).majorCostRange()).isEqualTo(new Trapezoid(30, 60, 60, 150));
         assertThat(InstanceJson.read(file).majorCost()).isEqualTo(60);
         assertThat(Run.of("solve {} --major-cost 60", file).out()).contains("39,982.00");
-        assertThat(Run.of("solve {}", file).out()).doesNotContain("39,982.00");
+        assertThat(Run.of("solve {}", file).out()).contains("40,048.67");
     }
 }

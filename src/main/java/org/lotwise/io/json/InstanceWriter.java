@@ -87,20 +87,12 @@ final class InstanceWriter {
             } else if (corners.indexOf(field) == 0
                     && corners.stream().anyMatch(corner -> !row.get(corner).isEmpty())) {
                 json.writeArrayFieldStart(field.id());
-                Row whole = withTriangleSpeltOut(row, RangeField.of(field).orElseThrow());
                 for (Field corner : corners) {
-                    value(whole, corner);
+                    value(row, corner);
                 }
                 json.writeEndArray();
             }
         }
-    }
-
-    /** Older copies of Lotwise read only four corners. */
-    private static Row withTriangleSpeltOut(Row row, RangeField range) {
-        boolean gap =
-                range.corners().stream().anyMatch(corner -> row.get(corner).isEmpty());
-        return gap ? row.trapezoid(range).map(shape -> row.with(range, shape)).orElse(row) : row;
     }
 
     private void value(Row row, Field field) throws IOException {

@@ -1,5 +1,11 @@
 package org.lotwise.io.report;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.nio.charset.StandardCharsets;
+import org.lotwise.text.Texts;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.chart.Chart;
@@ -18,7 +24,12 @@ final class Html {
                 .replaceAll("[\\p{Cc}&&[^\\n]]", " ");
     }
 
-    /** Markup of our own. */
+    /** All that comes before the body's content. */
+Html opening(String title) {
+return raw("<!DOCTYPE html>\n<html lang=\"" + Texts.language().tag() + "\"><head><meta charset=\"utf-8\">")
+.raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">").element("title", title).raw("<style>\n" + styleSheet() + "</style></head><body>"); }
+
+/** Markup of our own. */
     Html raw(String markup) {
         out.append(markup).append('\n');
         return this;
@@ -75,4 +86,13 @@ final class Html {
                 .append(tag)
                 .append('>');
     }
+
+    private static String styleSheet() {
+        try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream("report.css"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
 }

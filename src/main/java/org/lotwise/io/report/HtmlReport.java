@@ -81,11 +81,8 @@ public final class HtmlReport {
     private void opening() {
         Instance instance = result.model().instance();
         String title = instance.name().isEmpty() ? Texts.get("report.title") : instance.name();
-        html.raw("<!DOCTYPE html>\n<html lang=\"" + Texts.language().tag() + "\"><head><meta charset=\"utf-8\">")
-                .raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
-                .element("title", title)
-                .raw("<style>\n" + styleSheet() + "</style></head><body>")
-                .element("h1", title)
+        html.opening(title)
+.element("h1", title)
                 .element(
                         "p",
                         Texts.get(
@@ -154,7 +151,7 @@ public final class HtmlReport {
             ComparisonTables tables = new ComparisonTables(comparison);
             html.table(tables.summary())
                     .paragraphs(comparison.findings())
-                    .figure(Texts.get("compare.fuzzy"), ComparisonCharts.fuzzyTotals(comparison))
+                    .figure(Texts.get("compare.fuzzy"), ComparisonCharts.fuzzyTotals(comparison)).table(tables.corners())
                     .element("h3", Texts.get("compare.regret"))
                     .table(tables.regret());
         } catch (InputException | NoPlanException e) {
@@ -172,11 +169,4 @@ public final class HtmlReport {
         }
     }
 
-    private static String styleSheet() {
-        try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 }

@@ -145,7 +145,10 @@ final class RowReader {
         return shape;
     }
 
-    UncertainCost cost(RangeField field) {
+    UncertainCost cost(RangeField field) { return Objects.requireNonNullElse(costIfGiven(field), UncertainCost.ZERO); }
+
+/** Null if it has neither a value nor a range, also after errors. */
+@Nullable UncertainCost costIfGiven(RangeField field) {
         Field nominalField = field.nominal().orElseThrow();
         if (row.get(nominalField).isEmpty() && isBlank(field)) {
             reportIfRequired(nominalField);
@@ -153,7 +156,7 @@ final class RowReader {
         Double nominal = number(nominalField);
         Trapezoid range = range(field);
         if (nominal == null) {
-            return range == null ? UncertainCost.ZERO : UncertainCost.of(range);
+            return range == null ? null : UncertainCost.of(range);
         }
         if (range != null && (nominal < range.a1() || nominal > range.a4())) {
             findings.warn(cell(nominalField), "model.outsideRange", nominal, range.a1(), range.a4());

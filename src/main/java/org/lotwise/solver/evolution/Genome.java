@@ -1,5 +1,6 @@
 package org.lotwise.solver.evolution;
 
+import org.lotwise.api.Internal;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.CycleSearch;
 import org.lotwise.cost.Selection;
@@ -31,7 +32,11 @@ public final class Genome {
         return fitness < INFEASIBLE;
     }
 
-    public int length() {
+    /** Which of 1 to count a gene stands for: round(1 + gene·(count − 1)). */
+@Internal
+public static int choice(double gene, int count) { return 1 + (int) Math.round(gene * (count - 1)); }
+
+public int length() {
         return 2 * offers.length;
     }
 
@@ -57,8 +62,8 @@ public final class Genome {
 
     private void read(double[] genes) {
         for (int i = 0; i < offers.length; i++) {
-            offers[i] = (int) Math.round(genes[i] * (offerCounts[i] - 1));
-            multipliers[i] = 1 + Math.round(genes[offers.length + i] * (maxMultiplier - 1));
+            offers[i] = choice(genes[i], offerCounts[i]) - 1;
+            multipliers[i] = choice(genes[offers.length + i], maxMultiplier);
         }
     }
 }

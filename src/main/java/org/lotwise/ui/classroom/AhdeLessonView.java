@@ -25,7 +25,8 @@ final class AhdeLessonView {
 
     private enum Part {
         STEP,
-        TRIAL,
+DECODING,
+TRIAL,
         RACE
     }
 
@@ -49,7 +50,8 @@ final class AhdeLessonView {
                 shown -> Texts.get(
                         switch (shown) {
                             case STEP -> "lesson.population";
-                            case TRIAL -> "lesson.trialPart";
+                            case DECODING -> "lesson.decoding";
+case TRIAL -> "lesson.trialPart";
                             case RACE -> "lesson.race";
                         }));
         Node raceControls = Layouts.row(
@@ -67,9 +69,7 @@ final class AhdeLessonView {
                                         steps.snapshot,
                                         Feather.BOOK_OPEN,
                                         "",
-                                        () -> shown == Part.STEP
-                                                ? generation(workspace, steps)
-                                                : trial(workspace, steps))
+                                        () -> switch (shown) { case STEP -> generation(workspace, steps); case DECODING -> decoding(workspace, steps); default -> trial(workspace, steps); })
                                 : JobBar.until(
                                         race.race,
                                         Feather.FLAG,
@@ -99,8 +99,13 @@ final class AhdeLessonView {
         population.title().bind(viewModel.position);
         Card schedule = Card.ofChart(
                 workspace, Texts.get("lesson.schedule"), new ChartView("schedule-chart", viewModel.schedule));
-        return Layouts.split(List.of(60, 40), population, schedule);
-    }
+        return Layouts.column(Layouts.split(List.of(60, 40), population, schedule),
+ Layouts.row(Controls.styled(Controls.label(Texts.get("lesson.equation")), "card-title"), Layouts.growing(Formula.of("equation", viewModel.scheduleFormula))), Controls.paragraph(Texts.get("lesson.equationNote"), "help")); }
+
+private static Node decoding(Workspace workspace, AhdeLessonViewModel steps) {
+ DecodingViewModel viewModel = new DecodingViewModel(workspace, steps.snapshot);
+ return Layouts.split(List.of(54, 46), new Card(Texts.get("lesson.bestChromosome"), new Grid(viewModel.items, "decoded", Texts.get("lesson.bestChromosome"))),
+  new Card(Texts.get("lesson.chosenRow"), Layouts.column(Formula.of("decoding", viewModel.formulas), Controls.paragraph(Texts.get("lesson.decodingNote"), "help"), Controls.paragraph(viewModel.figure, "reasons")))); }
 
     private static Node trial(Workspace workspace, AhdeLessonViewModel viewModel) {
         return new Card(

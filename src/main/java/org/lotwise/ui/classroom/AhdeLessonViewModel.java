@@ -1,5 +1,6 @@
 package org.lotwise.ui.classroom;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,15 +42,15 @@ final class AhdeLessonViewModel {
             EvolutionSettings common,
             AhdeSettings settings,
             SolveResult optimum,
-            List<Double> costs,
-            Optional<AhdeRun.Trial> trial) {}
+            List<Double> costs, List<Double> bestGenes, Optional<AhdeRun.Trial> trial) {}
 
     final Job<Snapshot> snapshot;
     final ReadOnlyObjectProperty<Optional<Chart>> schedule;
     final ReadOnlyObjectProperty<Optional<Chart>> population;
     final ReadOnlyObjectProperty<ResultTable> genes;
     final ReadOnlyObjectProperty<String> formulas;
-    final ReadOnlyObjectProperty<String> selection;
+    final ReadOnlyObjectProperty<String> scheduleFormula;
+final ReadOnlyObjectProperty<String> selection;
     final ReadOnlyObjectProperty<String> position;
     final ReadOnlyObjectProperty<Boolean> finished;
 
@@ -76,7 +77,7 @@ final class AhdeLessonViewModel {
                     .mapToObj(members::fitness)
                     .filter(Genome::isFeasible)
                     .toList();
-            return new Snapshot(run.generation(), options.evolution(), options.ahde(), optimum, costs, trial);
+            return new Snapshot(run.generation(), options.evolution(), options.ahde(), optimum, costs, Arrays.stream(members.genes(0)).boxed().toList(), trial);
         }
     }
 
@@ -92,7 +93,8 @@ final class AhdeLessonViewModel {
                         .orElse(ResultTable.EMPTY),
                 ResultTable.EMPTY);
         formulas = snapshot.derive(AhdeLessonViewModel::formulas, "");
-        selection = snapshot.derive(
+        scheduleFormula = snapshot.derive(AhdeLessonViewModel::scheduleFormula, "");
+selection = snapshot.derive(
                 shot -> shot.trial().map(trial -> selection(shot, trial)).orElse(""), "");
         position = snapshot.derive(
                 shot -> Texts.get(
@@ -143,7 +145,16 @@ final class AhdeLessonViewModel {
                         new Layer.Dot(now, Pen.BEST, Layer.Symbol.LARGE, "F = " + Numbers.fixed(now.y(), 3), "")));
     }
 
-    private static Chart population(Snapshot shot) {
+    /** The paper's equation (8), in the form that the run uses. */
+private static String scheduleFormula(Snapshot shot) {
+ AhdeSettings settings = shot.settings();
+ int last = shot.common().generations();
+ String exponent = settings.printedSchedule() ? "exp(−" : "exp(1 − ";
+ return "F = F_{min} + (F_{max} − F_{min})·" + exponent + "\\frac{GenM}{GenM − G + 1}) = " + Numbers.plain(settings.fMin()) + " + " + Numbers.plain(settings.fMax() - settings.fMin()) + "·" + exponent
+  + "\\frac{" + last + "}{" + (last - shot.generation() + 1) + "}) = " + Numbers.fixed(settings.scaleFactor(shot.generation(), last), 3);
+}
+
+private static Chart population(Snapshot shot) {
         double optimum = shot.optimum().plan().totalCost();
         int size = shot.common().population();
         List<Layer> layers = new ArrayList<>();
@@ -204,15 +215,12 @@ final class AhdeLessonViewModel {
         double worstKept = shot.costs().size() < shot.common().population()
                 ? Double.POSITIVE_INFINITY
                 : shot.costs().get(shot.costs().size() - 1);
-        return Texts.get(
-                        "lesson.crossover",
+        return Texts.sentences(Texts.get("lesson.crossover",
                         trial.crossed().stream().filter(Boolean::booleanValue).count(),
-                        trial.crossed().size())
-                + " "
-                + Texts.get(
+                        trial.crossed().size()), Texts.get(
                         "lesson.selection",
                         fate(trial.targetFitness(), worstKept),
-                        fate(trial.trialFitness(), worstKept));
+                        fate(trial.trialFitness(), worstKept)));
     }
 
     private static String fate(double fitness, double worstKept) {

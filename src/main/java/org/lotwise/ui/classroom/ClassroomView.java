@@ -38,14 +38,14 @@ public final class ClassroomView {
     private static Node lesson(Workspace workspace, ClassroomViewModel viewModel, Lesson lesson) {
         Job<SolveResult> optimum = viewModel.optimum;
         if (lesson == Lesson.PAPER) {
-            return PaperLessonView.of(workspace);
-        }
+            return PaperLessonView.of(workspace, viewModel::sendToCycleLesson); }
+if (lesson == Lesson.HOMEWORK) { return HomeworkView.of(workspace); }
         if (lesson == Lesson.FUZZY) {
             return FuzzyLessonView.of(workspace, optimum);
         }
         return JobBar.until(optimum, Feather.BOOK_OPEN, Texts.get("app.working"), () -> switch (lesson) {
             case JOINT -> JointLessonView.of(workspace, optimum);
-            case CYCLE -> CycleLessonView.of(workspace, optimum);
+            case CYCLE -> CycleLessonView.of(workspace, viewModel);
             default -> AhdeLessonView.of(workspace, optimum);
         });
     }

@@ -1,5 +1,7 @@
 package org.lotwise.ui.classroom;
 
+import org.lotwise.analysis.PaperCheck;
+import org.lotwise.model.draft.Review;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -27,32 +29,39 @@ final class ClassroomViewModel {
         FUZZY,
         CYCLE,
         AHDE,
-        PAPER
-    }
+        PAPER,
+HOMEWORK }
 
-    final ObjectProperty<Lesson> lesson = new SimpleObjectProperty<>(Lesson.JOINT);
+    final ObjectProperty<Lesson> lesson;
+/** A printed plan that lesson 3 shows in place of the open instance's. */
+final ObjectProperty<Optional<PaperCheck>> sent = new SimpleObjectProperty<>(Optional.empty());
+
     final Job<SolveResult> optimum;
     final StringProperty note = new SimpleStringProperty("");
 
     ClassroomViewModel(Workspace workspace) {
-        optimum = workspace.newJob();
+        lesson = workspace.choice("lesson", Lesson.JOINT);
+optimum = workspace.newJob();
         Solving solving = workspace.solving();
         workspace.whileShowing(
                 Page.CLASSROOM,
                 () -> {
                     Optional<Instance> open =
                             workspace.document().reviewed().get().instance();
-                    Instance instance = open.orElseGet(Sample.CLASSROOM::instance);
+                    Instance instance = open.orElseGet(() -> Review.of(Sample.CLASSROOM.translated()).require());
                     Scenario scenario = solving.scenarioIn(instance);
                     Optional<SolveResult> known = solving.result()
                             .filter(result ->
                                     result.proven() && !solving.outOfDate().get() && open.isPresent());
                     note.set(open.isPresent() ? "" : Texts.get("lesson.standIn"));
-                    optimum.clear();
+                    sent.set(Optional.empty());
+optimum.clear();
                     optimum.start(
                             monitor -> known.orElseGet(() -> EXACT.solve(CostModel.of(instance, scenario), monitor)));
                 },
                 workspace.document().reviewed(),
                 solving.scenario());
     }
+
+void sendToCycleLesson(PaperCheck row) { sent.set(Optional.of(row)); lesson.set(Lesson.CYCLE); }
 }

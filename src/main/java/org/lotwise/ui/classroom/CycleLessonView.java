@@ -1,5 +1,8 @@
 package org.lotwise.ui.classroom;
 
+import java.util.Locale;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import java.util.List;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
@@ -16,10 +19,11 @@ import org.lotwise.ui.state.task.Job;
 
 /** Lesson 3: finding T*. */
 final class CycleLessonView {
-    private CycleLessonView() {}
+    private enum Part { PLAN, FORMULAS, CANDIDATES }
 
-    static Node of(Workspace workspace, Job<SolveResult> optimum) {
-        CycleLessonViewModel viewModel = new CycleLessonViewModel(workspace, optimum);
+private CycleLessonView() {}
+
+static Node of(Workspace workspace, ClassroomViewModel classroom) { CycleLessonViewModel viewModel = new CycleLessonViewModel(workspace, classroom);
         ChartView chart = new ChartView("lesson-cycle-chart", viewModel.chart);
         chart.setCursor(Cursor.H_RESIZE);
         chart.setOnMousePressed(event -> viewModel.dragTo(chart.xAt(event.getX())));
@@ -27,8 +31,7 @@ final class CycleLessonView {
         Card plot = Card.ofChart(
                 workspace,
                 Texts.get("lesson.dragCycle"),
-                chart,
-                Controls.iconButton(Feather.CHEVRON_LEFT, Texts.get("lesson.shorter"), () -> viewModel.nudge(-1)),
+                chart, Controls.named(Controls.checkBox(Texts.get("lesson.showParts"), viewModel.partsShown), "show-parts"), Controls.iconButton(Feather.CHEVRON_LEFT, Texts.get("lesson.shorter"), () -> viewModel.nudge(-1)),
                 Controls.iconButton(Feather.CHEVRON_RIGHT, Texts.get("lesson.longer"), () -> viewModel.nudge(1)));
         plot.getChildren()
                 .add(Controls.named(
@@ -43,9 +46,12 @@ final class CycleLessonView {
                         Controls.paragraph(viewModel.rule),
                         Layouts.growing(
                                 Grid.of(workspace, viewModel.candidates, "candidates", Texts.get("lesson.candidates"))
-                                        .showingRows(5))));
-        return Layouts.column(
-                Layouts.split(List.of(50, 50), plot, choices),
-                Layouts.split(List.of(48, 52), Formula.of("cycle-formulas", viewModel.formulas), candidates));
-    }
-}
+                                        )));
+        Card formulas = new Card(Texts.get("lesson.cyclePart.formulas"), Formula.of("cycle-formulas", viewModel.formulas));
+ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.PLAN);
+// Only one of the three stands beside the plot, which so keeps its height on a projector.
+return Layouts.split(List.of(54, 46), plot, Layouts.column(
+ Controls.segments("cycle", List.of(Part.values()), part, shown -> Texts.get("lesson.cyclePart." + shown.name().toLowerCase(Locale.ROOT))),
+ Controls.named(Controls.paragraph(viewModel.source, "help"), "cycle-source"),
+ Layouts.switching(part, shown -> switch (shown) { case PLAN -> choices; case FORMULAS -> formulas; case CANDIDATES -> candidates; })));
+}}

@@ -1,5 +1,8 @@
 package org.lotwise.ui.classroom;
 
+import javafx.beans.property.BooleanProperty;
+import org.lotwise.chart.CostPartsChart;
+import javafx.beans.property.SimpleBooleanProperty;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -36,22 +39,26 @@ final class CycleLessonViewModel {
     record Trial(SolveResult optimum, CycleChart plot, PricedPlan best, PricedPlan tried) {}
 
     final ObjectProperty<Trial> trial = new SimpleObjectProperty<>();
-    final GridViewModel choices;
+    final BooleanProperty partsShown = new SimpleBooleanProperty();
+final ReadOnlyObjectProperty<String> source;
+final GridViewModel choices;
     final ReadOnlyObjectProperty<Optional<Chart>> chart;
     final ReadOnlyObjectProperty<String> verdict;
     final ReadOnlyObjectProperty<String> formulas;
     final ReadOnlyObjectProperty<String> rule;
     final ReadOnlyObjectProperty<ResultTable> candidates;
 
-    CycleLessonViewModel(Workspace workspace, Job<SolveResult> optimum) {
-        Watch.now(
-                () -> optimum.value()
-                        .ifPresent(result -> start(result, result.plan().selection())),
-                optimum.valueProperty());
-        choices = new GridViewModel(workspace, new ChoiceSource(this, workspace.status()));
+    private final ClassroomViewModel classroom;
+
+CycleLessonViewModel(Workspace workspace, ClassroomViewModel classroom) {
+this.classroom = classroom;
+Watch.now(this::restart, classroom.optimum.valueProperty(), classroom.sent);
+source = Watch.derive(() -> classroom.sent.get().map(row -> Texts.get("lesson.fromPaper", row.solver(), row.model().capacity(), row.model().scenario().label())).orElse(""), classroom.sent);
+choices = new GridViewModel(workspace, new ChoiceSource(this, workspace.status()));
         Watch.changes(choices::refresh, trial);
         ObservableValue<CycleChart> plot = Watch.derive(() -> trial.get().plot(), trial);
-        chart = Watch.derive(() -> Optional.of(chart(trial.get())), trial);
+        ObservableValue<Chart> curves = Watch.derive(() -> partsShown.get() ? CostPartsChart.of(trial.get().optimum().model(), trial.get().best(), plot.getValue().overview()) : plot.getValue().chart(), plot, partsShown);
+chart = Watch.derive(() -> Optional.of(withCursor(curves.getValue(), trial.get())), trial, curves);
         verdict = Watch.derive(() -> verdict(trial.get()), trial);
         formulas = Watch.derive(() -> CycleRule.formulas(trial.get()), trial);
         rule = Watch.derive(() -> CycleRule.rule(trial.get()), plot);
@@ -62,9 +69,12 @@ final class CycleLessonViewModel {
         start(trial.get().optimum(), selection);
     }
 
-    void reset() {
-        choose(trial.get().optimum().plan().selection());
-    }
+    /** Goes back to the open instance and its optimum. */
+void reset() { classroom.sent.set(Optional.empty()); restart(); }
+
+private void restart() {
+ classroom.sent.get().ifPresentOrElse(row -> trial.set(new Trial(row.optimum(), new CycleChart(row.model(), row.atBestCycle()), row.atBestCycle(), row.atPrintedCycle())),
+  () -> classroom.optimum.value().ifPresent(result -> start(result, result.plan().selection()))); }
 
     void dragTo(double day) {
         Trial now = trial.get();
@@ -92,14 +102,11 @@ final class CycleLessonViewModel {
         trial.set(new Trial(optimum, new CycleChart(optimum.model(), best), best, best));
     }
 
-    private static Chart chart(Trial trial) {
+    private static Chart withCursor(Chart curves, Trial trial) {
         Point at = new Point(Days.of(trial.tried().baseCycle()), trial.tried().totalCost());
         return trial.tried().baseCycle() == trial.best().baseCycle()
                         && trial.best().feasible()
-                ? trial.plot().chart()
-                : trial.plot()
-                        .chart()
-                        .plus(List.of(
+                ? curves : curves.plus(List.of(
                                 new Layer.Rule(at.x(), Pen.colour(1), "T = " + Numbers.significant(at.x(), 3)),
                                 new Layer.Dot(at, Pen.colour(1), Layer.Symbol.LARGE, "", "")));
     }
@@ -108,17 +115,12 @@ final class CycleLessonViewModel {
         PricedPlan tried = trial.tried();
         String cost = Texts.get("lesson.costAt", Days.label(tried.baseCycle()), Numbers.money(tried.totalCost()));
         if (!tried.feasible()) {
-            return cost + " " + Texts.get("lesson.doesNotFit") + " "
-                    + tried.violations().get(0).message();
+            return Texts.sentences(cost, Texts.get("lesson.doesNotFit"), tried.violations().get(0).message());
         }
         double optimum = trial.optimum().plan().totalCost();
         double above = Numbers.shownDifference(tried.totalCost(), optimum);
         String measure = Texts.get(trial.optimum().proven() ? "lesson.theOptimum" : "lesson.theBestFound");
-        return cost + " "
-                + (above < Numbers.HALF_A_CENT
-                        ? Texts.get("lesson.fitsAndMatches", measure)
-                        : Texts.get(
-                                "lesson.fitsAbove",
+        return Texts.sentences(cost, above < 0 && !trial.optimum().proven() ? Texts.get("lesson.fitsAndBeats") : above < Numbers.HALF_A_CENT ? Texts.get("lesson.fitsAndMatches", measure) : Texts.get("lesson.fitsAbove",
                                 Numbers.money(above),
                                 Numbers.percent(above / optimum, 2),
                                 measure));

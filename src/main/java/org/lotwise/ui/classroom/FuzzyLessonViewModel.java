@@ -1,5 +1,10 @@
 package org.lotwise.ui.classroom;
 
+import java.util.function.BiFunction;
+import org.lotwise.cost.ItemCosts;
+import javafx.beans.property.ObjectProperty;
+import org.lotwise.analysis.table.ResultTable;
+import javafx.beans.property.SimpleObjectProperty;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,14 +32,21 @@ import org.lotwise.ui.state.document.Typing;
 import org.lotwise.ui.state.task.Job;
 import org.lotwise.ui.state.task.Watch;
 
-/** Lesson 2: one trapezoid, its α-cut, and four ways of turning it into a number. */
+/** Lesson 2: one trapezoid, its α-cut, four ways of turning it into a number, and the plan's total that it is part of. */
 final class FuzzyLessonViewModel {
     final DoubleProperty alpha = new SimpleDoubleProperty(0.5);
     final TrapezoidViewModel trapezoid;
     final ReadOnlyObjectProperty<Optional<Chart>> chart;
     final ReadOnlyObjectProperty<String> formulas;
 
-    private final StringProperty title = new SimpleStringProperty("");
+    final ReadOnlyObjectProperty<Optional<Chart>> totalChart;
+final ReadOnlyObjectProperty<ResultTable> totalTable;
+final ReadOnlyObjectProperty<String> totalText;
+/** Says so if the trapezoids are not those of the chosen scenario. */
+final StringProperty note = new SimpleStringProperty("");
+
+private final ObjectProperty<Optional<FuzzyTotal>> total = new SimpleObjectProperty<>(Optional.empty());
+private final StringProperty title = new SimpleStringProperty("");
     private final Job<SolveResult> optimum;
 
     FuzzyLessonViewModel(Job<SolveResult> optimum) {
@@ -43,23 +55,27 @@ final class FuzzyLessonViewModel {
         Watch.now(this::reset, optimum.valueProperty());
         chart = Watch.derive(
                 () -> trapezoid.chart(title.get(), this::marks), trapezoid.value(), trapezoid.axis(), alpha, title);
-        formulas =
-                Watch.derive(() -> trapezoid.value().get().map(this::formulas).orElse(""), trapezoid.value(), alpha);
-    }
+        formulas = Watch.derive(() -> trapezoid.value().get().map(this::formulas).orElse(""), trapezoid.value(), alpha);
+totalChart = ofTotal((parts, own) -> Optional.of(parts.chart(own, level())), Optional.empty());
+totalTable = ofTotal(FuzzyTotal::table, ResultTable.EMPTY);
+totalText = ofTotal((parts, own) -> parts.reading(own, level()), "");
+}
 
-    /** Starts from the first holding cost of the instance: its own trapezoid, or else the one of fuzzy II. */
-    void reset() {
-        Optional<Item> item = optimum.value()
-                .flatMap(result -> result.model().instance().items().stream()
-                        .filter(each -> each.holdingCost().nominal() > 0)
-                        .findFirst());
-        UncertainCost cost = item.map(Item::holdingCost).orElse(UncertainCost.of(10));
-        title.set(item.map(each -> Texts.get("model.at", each.name(), Field.HOLDING_COST.label()))
-                .orElse(Field.HOLDING_COST.label()));
-        show(Objects.requireNonNullElse(cost.range(), Scenario.FUZZY_II.holding(cost)));
-    }
+/** Starts from the plan's first fuzzy holding cost, in the chosen scenario or, if that has none, in fuzzy II. */
+void reset() {
+ total.set(optimum.value().map(FuzzyTotal::of));
+ Optional<ItemCosts> item = total.get().flatMap(FuzzyTotal::item);
+ Scenario shown = total.get().map(FuzzyTotal::scenario).orElse(Scenario.FUZZY_II);
+ title.set(Texts.get("model.cornerOf", item.map(each -> Texts.get("model.at", each.item().name(), Field.HOLDING_COST.label())).orElse(Field.HOLDING_COST.label()), shown.label()));
+ note.set(optimum.value().map(result -> result.model().scenario()).filter(chosen -> !chosen.equals(shown)).map(chosen -> Texts.get("lesson.borrowed", chosen.label(), shown.label())).orElse(""));
+ show(item.map(ItemCosts::holdingCost).orElseGet(() -> Scenario.FUZZY_II.holding(UncertainCost.of(10))));
+}
 
-    /** Moves a corner to a typed value, if that is one. */
+private <T> ReadOnlyObjectProperty<T> ofTotal(BiFunction<FuzzyTotal, Trapezoid, T> value, T none) {
+ return Watch.derive(() -> total.get().flatMap(parts -> trapezoid.value().get().map(own -> value.apply(parts, own))).orElse(none), total, trapezoid.value(), alpha);
+}
+
+/** Moves a corner to a typed value, if that is one. */
     void type(int corner, String text) {
         Typing.number(text)
                 .filter(value -> value >= 0 && value <= Row.LARGEST)
@@ -86,7 +102,7 @@ final class FuzzyLessonViewModel {
 
     // The four lie too close together for labels of their own, so they go by the legend.
     private static Layer upright(String name, double value, Pen pen) {
-        return new Layer.Line(name, pen, List.of(new Point(value, 0), new Point(value, 2)));
+        return new Layer.Line(name, pen, List.of(new Point(value, 0), new Point(value, 1)));
     }
 
     private String formulas(Trapezoid shape) {

@@ -37,7 +37,8 @@ final class JointLessonView {
                 Texts.get("lesson.stock"),
                 new ChartView("stock-chart", viewModel.stock).whenEmpty(Texts.get("column.noPlan")),
                 JobBar.of(viewModel.policies));
-        Grid costs = Grid.of(workspace, viewModel.costs, "policy-costs", Texts.get("lesson.policies"))
+        stock.title().bind(viewModel.stockTitle);
+Grid costs = Grid.of(workspace, viewModel.costs, "policy-costs", Texts.get("lesson.policies"))
                 .showingRows(Policy.values().length);
         Card compared =
                 new Card(Texts.get("lesson.policies"), Layouts.column(costs, Controls.paragraph(viewModel.gain)));

@@ -1,5 +1,6 @@
 package org.lotwise.ui.classroom;
 
+import org.lotwise.analysis.teaching.SilverHeuristic;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumMap;
@@ -40,14 +41,15 @@ import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Job;
 import org.lotwise.ui.state.task.Watch;
 
-/** Lesson 1: three ways to order, at a major cost that the student can change. */
+/** Lesson 1: four ways to order, at a major cost that the student can change. */
 final class JointLessonViewModel {
-    private static final int MOST_DRAWN = 3;
+    private static final int MOST_DRAWN = 5;
 
     enum Policy {
         ALONE,
         TOGETHER,
-        OPTIMAL;
+SILVER,
+OPTIMAL;
 
         String label() {
             return Texts.get("lesson.policy." + name().toLowerCase(Locale.ROOT));
@@ -55,7 +57,7 @@ final class JointLessonViewModel {
     }
 
     /** The plans of each policy that has any: one for each item alone, else one for all. */
-    record Policies(double majorCost, List<Integer> drawn, Map<Policy, List<PricedPlan>> plans) {}
+    record Policies(double majorCost, boolean proven, List<Integer> drawn, Map<Policy, List<PricedPlan>> plans) {}
 
     final ObjectProperty<Policy> policy = new SimpleObjectProperty<>(Policy.OPTIMAL);
     /** The major cost is the instance's times 2 to this power. */
@@ -66,6 +68,7 @@ final class JointLessonViewModel {
     final ReadOnlyObjectProperty<Optional<Chart>> stock;
     final ReadOnlyObjectProperty<String> formula;
     final ReadOnlyObjectProperty<String> gain;
+final ReadOnlyObjectProperty<String> stockTitle;
 
     JointLessonViewModel(Workspace workspace, Job<SolveResult> optimum) {
         policies = workspace.newJob();
@@ -80,7 +83,9 @@ final class JointLessonViewModel {
                 },
                 optimum.valueProperty(),
                 factor);
-        costs = policies.derive(JointLessonViewModel::table, ResultTable.EMPTY);
+        Watch.changes(() -> doublings.set(0), workspace.document().openings());
+stockTitle = policies.derive(all -> { int items = lines(all, Policy.OPTIMAL).size(); return all.drawn().size() < items ? Texts.get("lesson.stockOfSome", all.drawn().size(), items) : Texts.get("lesson.stock"); }, Texts.get("lesson.stock"));
+costs = policies.derive(JointLessonViewModel::table, ResultTable.EMPTY);
         gain = policies.derive(JointLessonViewModel::gain, "");
         stock = Watch.derive(
                 () -> policies.value()
@@ -101,12 +106,10 @@ final class JointLessonViewModel {
         double majorCost = factor == 1
                 ? known.model().majorCost()
                 : new BigDecimal(known.model().majorCost() * factor, new MathContext(2)).doubleValue();
-        CostModel model = CostModel.of(
-                known.model().instance().withMajorCost(majorCost), known.model().scenario());
-        PricedPlan best = factor == 1
-                ? known.plan()
-                : ClassroomViewModel.EXACT.solve(model, monitor).plan();
-        int size = best.lines().size();
+        CostModel model = factor == 1 ? known.model() : CostModel.of(known.model().instance().withMajorCost(majorCost), known.model().scenario());
+SolveResult result = factor == 1 ? known : ClassroomViewModel.EXACT.solve(model, monitor);
+PricedPlan best = result.plan();
+int size = best.lines().size();
         PricedPlan together = Pricing.atBestCycle(
                 model,
                 new Selection(
@@ -117,7 +120,8 @@ final class JointLessonViewModel {
         if (together.feasible()) {
             plans.put(Policy.TOGETHER, List.of(together));
         }
-        return new Policies(majorCost, drawn(known.plan()), plans);
+        SilverHeuristic.of(model, best).ifPresent(silver -> plans.put(Policy.SILVER, List.of(silver)));
+return new Policies(majorCost, result.proven(), drawn(known.plan()), plans);
     }
 
     /** The items to draw, the same at every major cost: one for each of the smallest multipliers. */
@@ -154,7 +158,7 @@ final class JointLessonViewModel {
         return Optional.ofNullable(all.plans().get(Policy.ALONE))
                 .map(alone -> Numbers.shownDifference(sum(alone, PricedPlan::totalCost), joint))
                 .map(saving -> Texts.get(
-                        saving > -Numbers.HALF_A_CENT ? "lesson.gain" : "lesson.loss",
+                        saving > -Numbers.HALF_A_CENT ? "lesson.gain" : all.proven() ? "lesson.loss" : "lesson.lossFound",
                         Numbers.fixed(Math.abs(saving), 2)))
                 .orElse("");
     }
@@ -170,8 +174,8 @@ final class JointLessonViewModel {
 
     private String formula(List<PricedPlan> plans) {
         String major = policy.get() == Policy.ALONE ? "Σ\\frac{S}{t_{i}}" : "\\frac{S}{T}";
-        String parts = Stream.<ToDoubleFunction<CostBreakdown>>of(
-                        CostBreakdown::major, CostBreakdown::minor, CostBreakdown::holding, CostBreakdown::purchase)
+        if (sum(plans, plan -> plan.costs().fees()) > 0) { major = "(" + major + " + " + Texts.get("lesson.fees") + ")"; }
+String parts = Stream.<ToDoubleFunction<CostBreakdown>>of(kinds -> kinds.major() + kinds.fees(), CostBreakdown::minor, CostBreakdown::holding, CostBreakdown::purchase)
                 .map(part -> Numbers.significant(sum(plans, plan -> part.applyAsDouble(plan.costs())), 3))
                 .collect(Collectors.joining(" + "));
         return "C = " + major + " + Σ\\frac{s_{i}}{t_{i}} + Σ\\frac{h_{i}D_{i}t_{i}}{2} + ΣD_{i}p_{i} ≈ " + parts

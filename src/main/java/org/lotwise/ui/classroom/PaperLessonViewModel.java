@@ -1,5 +1,15 @@
 package org.lotwise.ui.classroom;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.Objects;
+import org.lotwise.cost.PricedPlan;
+import org.lotwise.cost.Pricing;
+import org.lotwise.analysis.PrintedPlan;
+import org.lotwise.model.draft.Review;
+import org.lotwise.cost.Selection;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -24,22 +34,27 @@ final class PaperLessonViewModel {
     final GridViewModel rows;
     final ReadOnlyObjectProperty<String> explanation;
     final ReadOnlyObjectProperty<ResultTable> missed;
+final ReadOnlyObjectProperty<String> printed;
+final ReadOnlyObjectProperty<Optional<PaperCheck>> chosen;
+
+private final List<PrintedPlan> printedRows = PrintedPlan.all();
 
     PaperLessonViewModel(Workspace workspace) {
         checks = workspace.newJob();
         table = checks.derive(PaperLessonViewModel::table, ResultTable.EMPTY);
         rows = GridViewModel.of(workspace, table);
-        ObservableValue<Optional<PaperCheck>> chosen = Watch.derive(
+        chosen = Watch.derive(
                 () -> checks.value()
                         .filter(all -> rows.currentRow() < all.size())
                         .map(all -> all.get(rows.currentRow())),
                 rows.selection(),
                 rows.revision());
         explanation = Watch.derive(
-                () -> chosen.getValue().map(PaperLessonViewModel::explain).orElse(""), chosen);
+                () -> chosen.getValue().map(check -> explain(check, printedRow())).orElse(""), chosen);
+printed = Watch.derive(() -> chosen.getValue().map(check -> printed(printedRow())).orElse(""), chosen);
         missed = Watch.derive(
                 () -> missed(chosen.getValue()
-                        .filter(check -> !check.reprices())
+                        .filter(check -> !check.reprices() && printedRow().likelyMeant().isEmpty())
                         .map(PaperCheck::missedBreaks)
                         .orElse(List.of())),
                 chosen);
@@ -48,7 +63,7 @@ final class PaperLessonViewModel {
 
     void check() {
         checks.start(
-                monitor -> PaperCheck.all(Sample.PAPER.instance(), monitor),
+                monitor -> PaperCheck.all(Review.of(Sample.PAPER.translated()).require(), monitor),
                 all -> rows.select(
                         (int) all.stream().takeWhile(PaperCheck::reprices).count(), 0));
     }
@@ -91,7 +106,28 @@ final class PaperLessonViewModel {
                         Value.money(PaperCheck.unearned(line))));
     }
 
-    private static String explain(PaperCheck check) {
+    private PrintedPlan printedRow() { return printedRows.get(rows.currentRow()); }
+
+private static String printed(PrintedPlan row) {
+ Selection plan = row.selection();
+ return Texts.get("lesson.printedPlan", listed(IntStream.range(0, plan.size()).mapToLong(item -> plan.offer(item) + 1L)), listed(IntStream.range(0, plan.size()).mapToLong(plan::multiplier)), years(row.t0()), years(row.t1()), years(row.cycle())); }
+
+private static String listed(LongStream numbers) { return numbers.mapToObj(Long::toString).collect(Collectors.joining(", ")); }
+
+private static String years(double time) { return Numbers.fixed(time, 4); }
+
+private static String mended(PaperCheck check, Selection meant) {
+ PricedPlan plan = Pricing.atBestCycle(check.model(), meant);
+ int[] changed = IntStream.range(0, meant.size()).filter(item -> meant.offer(item) != check.atBestCycle().selection().offer(item)).toArray();
+ return Texts.get("lesson.rowMisprint", meant.offer(changed[0]) + 1, listed(Arrays.stream(changed).mapToLong(item -> item + 1L)), Numbers.money(plan.totalCost()), years(plan.baseCycle()), years(Objects.requireNonNull(plan.t0()))); }
+
+/** The table of missed breaks is at the printed T, and the printed cost comes out at T₀, so both are named. */
+private static String unearned(PaperCheck check) {
+ double missed = check.missedBreaks().stream().mapToDouble(PaperCheck::unearned).sum();
+ double cost = check.atPrintedCycle().totalCost();
+ return Texts.get("lesson.rowDeepest", Numbers.money(Numbers.shownDifference(cost, cost - missed)), Numbers.money(cost - missed), years(Math.min(Objects.requireNonNull(check.atBestCycle().t0()), Objects.requireNonNull(check.atBestCycle().t1()))), Numbers.money(check.costAtDeepestDiscounts())); }
+
+private static String explain(PaperCheck check, PrintedPlan row) {
         double above = Numbers.shownDifference(
                 check.atBestCycle().totalCost(), check.optimum().plan().totalCost());
         if (check.reprices()) {
@@ -104,10 +140,4 @@ final class PaperLessonViewModel {
                 Numbers.rounded(check.atPrintedCycle().baseCycle(), 4),
                 Numbers.money(check.atPrintedCycle().totalCost()),
                 check.printedCost());
-        boolean explained = Math.abs(check.costAtDeepestDiscounts() - check.printedCost()) <= 1;
-        return atPrinted + " "
-                + Texts.get(
-                        explained ? "lesson.rowDeepest" : "lesson.rowUnknown",
-                        Numbers.fixed(check.costAtDeepestDiscounts(), 0));
-    }
-}
+        return Texts.sentences(atPrinted, row.likelyMeant().map(meant -> mended(check, meant)).orElseGet(() -> unearned(check))); }}

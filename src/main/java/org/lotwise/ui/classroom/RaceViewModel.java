@@ -1,5 +1,7 @@
 package org.lotwise.ui.classroom;
 
+import org.lotwise.cost.CostModel;
+import org.lotwise.solver.SolveMonitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,33 +43,20 @@ final class RaceViewModel {
         race = workspace.newJob();
         chart = race.derive(done -> Optional.of(chart(done)), Optional.empty());
         table = race.derive(RaceViewModel::table, ResultTable.EMPTY);
-        Watch.changes(race::clear, optimum.valueProperty());
+        Watch.changes(race::clear, optimum.valueProperty(), workspace.solving().options());
     }
 
     void start() {
-        SolverOptions options = workspace.solving().options().get();
-        optimum.value()
-                .ifPresent(known -> race.start(monitor -> new Race(
-                        known,
-                        RUNNERS.stream()
-                                .map(kind -> IntStream.range(0, SEEDS)
-                                        .mapToObj(offset -> {
-                                            if (monitor.cancelled()) {
-                                                throw NoPlanException.after(SolveResult.Ending.CANCELLED);
-                                            }
-                                            return options.withKind(kind)
-                                                    .withEvolution(options.evolution()
-                                                            .withSeed(options.evolution()
-                                                                            .seed()
-                                                                    + offset))
-                                                    .solver()
-                                                    .solve(known.model(), monitor);
-                                        })
-                                        .toList())
-                                .toList())));
-    }
+SolverOptions options = workspace.solving().options().get();
+optimum.value().ifPresent(known -> race.start(monitor -> new Race(known, RUNNERS.stream().map(kind -> IntStream.range(0, SEEDS).mapToObj(offset -> run(known.model(), options.withKind(kind), offset, monitor)).toList()).toList()))); }
 
-    private static Chart chart(Race race) {
+/** A run that was stopped would be shown as a poor one, so it ends the race. */
+private static SolveResult run(CostModel model, SolverOptions options, int seedOffset, SolveMonitor monitor) {
+ SolveResult result = options.withEvolution(options.evolution().withSeed(options.evolution().seed() + seedOffset)).solver().solve(model, monitor);
+ if (monitor.cancelled()) { throw NoPlanException.after(SolveResult.Ending.CANCELLED); }
+ return result; }
+
+private static Chart chart(Race race) {
         List<Layer.Line> lines = new ArrayList<>();
         for (int runner = 0; runner < RUNNERS.size(); runner++) {
             for (int seed = 0; seed < SEEDS; seed++) {

@@ -1,5 +1,10 @@
 package org.lotwise.ui.control;
 
+import java.util.Objects;
+import atlantafx.base.theme.PrimerLight;
+import javafx.scene.Scene;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.layout.VBox;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -36,14 +41,15 @@ import org.lotwise.ui.state.task.Watch;
 public final class ChartView extends Region {
     private static final double HOVER_REACH = 9;
     private static final double PICTURE_SCALE = 2;
-    private static final double PICTURE_MARGIN = 10;
+    private static final double PICTURE_WIDTH = 560;
+private static final double PICTURE_HEIGHT = 320;
 
     private final ObservableValue<Optional<Chart>> chart;
     private final Group shapes = new Group();
     private final Label hint = Controls.styled(new Label(), "chart-hint");
     private final Label advice = Controls.paragraph("", "advice");
     private final Text ruler = new Text();
-    private Drawing drawing = new Drawing(List.of(), new Range(0, 1));
+    private Drawing drawing = Drawing.EMPTY;
     private List<?> drawnFor = List.of();
 
     public ChartView(String id, ObservableValue<Optional<Chart>> chart) {
@@ -80,21 +86,26 @@ public final class ChartView extends Region {
                 .orElse(Double.NaN);
     }
 
-    Image picture() {
-        hint.setVisible(false);
-        SnapshotParameters parameters = new SnapshotParameters();
-        parameters.setTransform(Transform.scale(PICTURE_SCALE, PICTURE_SCALE));
-        Bounds bounds = getLayoutBounds();
-        parameters.setViewport(new Rectangle2D(
-                (getLayoutX() - PICTURE_MARGIN) * PICTURE_SCALE,
-                (getLayoutY() - PICTURE_MARGIN) * PICTURE_SCALE,
-                (bounds.getWidth() + 2 * PICTURE_MARGIN) * PICTURE_SCALE,
-                (bounds.getHeight() + 2 * PICTURE_MARGIN) * PICTURE_SCALE));
-        parameters.setFill(getBackground().getFills().get(0).getFill());
-        return snapshot(parameters, null);
-    }
+    /** The value of a linear y axis at a vertical position in this view; NaN while there is no chart. */
+public double yAt(double pixel) {
+ return chart.getValue().map(shown -> shown.y().range().at((drawing.plotY().to() - pixel) / drawing.plotY().length())).orElse(Double.NaN); }
 
-    @Override
+/** The chart under a title, in the light theme whatever the window's is, since a picture ends up on paper or a slide. */
+Image picture(String title) {
+ ChartView copy = new ChartView(getId(), new SimpleObjectProperty<>(chart.getValue()));
+ copy.setMinSize(Math.max(PICTURE_WIDTH, getWidth()), Math.max(PICTURE_HEIGHT, getHeight()));
+ Label heading = Controls.paragraph(title, "card-title");
+ heading.setPrefWidth(copy.getMinWidth());
+ VBox sheet = Controls.styled(new VBox(heading, copy), "picture");
+ Scene scene = new Scene(sheet);
+ scene.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+ Stream.of("window.css", "chart.css").map(name -> Objects.requireNonNull(ChartView.class.getResource("/org/lotwise/ui/" + name)).toExternalForm()).forEach(scene.getStylesheets()::add);
+ SnapshotParameters parameters = new SnapshotParameters();
+ parameters.setTransform(Transform.scale(PICTURE_SCALE, PICTURE_SCALE));
+ return sheet.snapshot(parameters, null);
+}
+
+@Override
     protected double computeMinHeight(double width) {
         return 16.5 * hint.getFont().getSize();
     }
@@ -125,7 +136,7 @@ public final class ChartView extends Region {
         });
         drawing = chart.getValue()
                 .map(shown -> ChartLayout.of(shown, font, getWidth(), getHeight()))
-                .orElse(new Drawing(List.of(), new Range(0, 1)));
+                .orElse(Drawing.EMPTY);
         hint.setVisible(false);
         shapes.getChildren()
                 .setAll(drawing.shapes().stream().map(ChartView::node).toList());

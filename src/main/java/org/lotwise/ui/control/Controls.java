@@ -1,5 +1,6 @@
 package org.lotwise.ui.control;
 
+import javafx.scene.control.TextField;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
@@ -104,7 +105,14 @@ public final class Controls {
         return button;
     }
 
-    public static CheckBox checkBox(String text, BooleanProperty value) {
+    /** A short text field with its label before it. */
+public static HBox textField(String label, String id, int columns, Property<String> text) {
+ TextField field = named(new TextField(), id);
+ field.setPrefColumnCount(columns);
+ link(field, field.textProperty(), text);
+ return labelled(label, field); }
+
+public static CheckBox checkBox(String text, Property<Boolean> value) {
         CheckBox box = new CheckBox(text);
         box.setMnemonicParsing(false);
         box.setMinWidth(Region.USE_PREF_SIZE);

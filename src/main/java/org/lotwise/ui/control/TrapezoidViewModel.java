@@ -102,7 +102,7 @@ public final class TrapezoidViewModel {
                     .mapToObj(i -> new Layer.Dot(
                             corners.get(i),
                             Pen.colour(0),
-                            editable.get() ? Layer.Symbol.LARGE : Layer.Symbol.CLOSED,
+                            editable.get() ? Layer.Symbol.LARGE : Layer.Symbol.NONE,
                             RangeField.cornerSymbol(i) + " = "
                                     + Numbers.significant(corners.get(i).x(), 4),
                             RangeField.cornerLabel(i)))

@@ -66,7 +66,7 @@ final class FilesViewModel {
 
     void openSample(Sample sample) {
         if (mayDropWork()) {
-            show(sample.load().draft(), Optional.empty());
+            show(sample.translated(), Optional.empty());
         }
     }
 

@@ -39,9 +39,10 @@ public final class Exports {
     }
 
     /** Likewise, for a writer that returns what the file could not hold. */
-    public void saveWithNotes(String suffix, List<String> extensions, Function<Path, List<String>> writer) {
-        workspace.document().commitPending();
-        workspace.prompts().chooseTarget(fileName(suffix), extensions).ifPresent(file -> {
+    public void saveWithNotes(String suffix, List<String> extensions, Function<Path, List<String>> writer) { saveAs(fileName(suffix), extensions, writer); }
+
+/** Likewise, with a suggested name that does not come from the document. */
+public void saveAs(String name, List<String> extensions, Function<Path, List<String>> writer) { workspace.document().commitPending(); workspace.prompts().chooseTarget(name, extensions).ifPresent(file -> {
             workspace.status().set(Texts.get("app.writing", SafeFiles.nameOf(file)));
             background.run(() -> writer.apply(file), notes -> written(file, notes), this::failed);
         });

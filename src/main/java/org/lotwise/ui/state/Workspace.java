@@ -1,5 +1,7 @@
 package org.lotwise.ui.state;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,7 +50,10 @@ public final class Workspace {
     private final List<Consumer<Cell>> revealers = new ArrayList<>();
     private final Set<Job<?>> jobs = Collections.newSetFromMap(new WeakHashMap<>());
 
-    public Workspace(Background background, Prompts prompts, Settings settings, Clock clock) {
+    private final Map<String, Study<?>> studies = new HashMap<>();
+private final Map<String, ObjectProperty<?>> choices = new HashMap<>();
+
+public Workspace(Background background, Prompts prompts, Settings settings, Clock clock) {
         this.clock = clock;
         this.background = background;
         this.prompts = prompts;
@@ -70,6 +75,7 @@ public final class Workspace {
         Watch.changes(
                 () -> {
                     problemsShown.set(false);
+studies.values().forEach(study -> study.job().clear());
                     termsShown.set(document.draft().uses(Workspace::isTerm));
                 },
                 document.openings());
@@ -86,7 +92,9 @@ public final class Workspace {
         next.scheduling.takeOver(scheduling);
         next.page.set(page.get());
         next.termsShown.set(termsShown.get());
-        List.copyOf(jobs).forEach(Job::clear);
+        studies.forEach((name, study) -> next.studies.put(name, study.movedTo(next.newJob())));
+choices.forEach((name, choice) -> next.choices.put(name, new SimpleObjectProperty<>(choice.get())));
+List.copyOf(jobs).forEach(Job::clear);
         return next;
     }
 
@@ -146,7 +154,18 @@ public final class Workspace {
         return job;
     }
 
-    /** On the Orders page, makes the orders; elsewhere solves and shows the plan. Or it lists the problems that prevent it. */
+    /** The study of that name. Its result outlives a change of language, and goes when other data is opened. */
+@SuppressWarnings("unchecked") // A name has one owner, and so one type.
+public <T> Study<T> study(String name) { return (Study<T>) studies.computeIfAbsent(name, absent -> new Study<T>(newJob())); }
+
+/** A choice on a page, which outlives a change of language. */
+@SuppressWarnings("unchecked") // Likewise.
+public <T> ObjectProperty<T> choice(String name, T initial) { return (ObjectProperty<T>) choices.computeIfAbsent(name, absent -> new SimpleObjectProperty<>(initial)); }
+
+/** Runs something on the window's thread. May be called from any thread. */
+public void post(Runnable action) { background.post(action); }
+
+/** On the Orders page, makes the orders; elsewhere solves and shows the plan. Or it lists the problems that prevent it. */
     public void solve() {
         if (page.get() == Page.ORDERS) {
             document.whenReviewed(reviewed -> {

@@ -33,7 +33,7 @@ class InstanceJsonTest {
             "demand": 1200    | "demnad": 1200     | line 2 (items[0].demnad)     | nearest known one is "demand"
             1200              | -1200              | line 2 (items[0].demand)     | -1200 is negative
             2, 3, 4, 5        | 2, 4, 3, 5         | items[0].holdingCostRange[2] | out of order
-            2, 3, 4, 5        | 2, 3, 4            | line 2                       | this one has 3
+            2, 3, 4, 5        | 2, 3               | line 2                       | this one has 2
             Milk              | Beans              | line 3 (items[1].name)       | used twice; the first is at test.json, line 2
             "price": 13       | "price": "cheap"   | offers[0].prices[0].price    | "cheap" is not a number
             "price": 13       | "price": 1e999     | line 6                       | too large
