@@ -1,5 +1,14 @@
 package org.lotwise.ui;
 
+import javafx.scene.control.ButtonBase;
+import org.lotwise.ui.control.Controls;
+import java.nio.file.Files;
+import org.lotwise.analysis.teaching.Homework;
+import java.io.IOException;
+import org.lotwise.text.Numbers;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.scene.control.ScrollPane;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -36,7 +45,7 @@ class ClassroomWindowTest extends WindowTestBase {
         await(() -> !lookup("#policy-costs")
                 .queryAs(Grid.class)
                 .viewModel()
-                .text(2, 2)
+                .text(3, 2)
                 .equals("109,250.63"));
     }
 
@@ -60,7 +69,10 @@ class ClassroomWindowTest extends WindowTestBase {
     void findingTheBestCycle() {
         clickOn("#lesson-cycle");
         awaitText("#cycle-verdict", "matches the optimum");
-        assertThat(column("#candidates", 0)).startsWith("T₀").contains("Item 6 at 500");
+        clickOn("#cycle-part-candidates");
+assertThat(column("#candidates", 0)).startsWith("T₀").contains("Item 6 at 500");
+clickOn("#cycle-part-plan").clickOn("#show-parts");
+awaitText("#lesson-cycle-chart", "P₂ − 106,836");
 
         clickOn(dots("#lesson-cycle-chart .shade").get(0));
         assertThat(String.join("", words("#cycle-verdict"))).contains("It does not fit", "the capacity is 5,000");
@@ -74,7 +86,10 @@ class ClassroomWindowTest extends WindowTestBase {
     void insideAhde() {
         clickOn("#lesson-ahde");
         awaitText("#schedule-chart", "F = 0.800");
-        clickOn("#ahde-trial");
+        awaitText("#equation", "GenM");
+clickOn("#ahde-decoding");
+awaitText("#decoding", column("#decoded", 3).get(0) + "·99");
+clickOn("#ahde-trial");
         List<String> firstTrial = column("#genes", 6);
 
         clickOn("#next-generation");
@@ -93,7 +108,42 @@ class ClassroomWindowTest extends WindowTestBase {
         assertThat(column("#printed-plans", 3)).hasSize(16);
         assertThat(column("#missed-breaks", 0)).contains("Item 9");
 
-        clickOn(cell("#printed-plans", 0, 0));
+        clickOn("#send-row");
+awaitText("#cycle-verdict", "114,138.39");
+clickOn("#lesson-paper");
+clickOn(cell("#printed-plans", 0, 0));
         awaitText("#row-explanation", "it is optimal");
     }
+
+@Test
+void everyLessonFitsAProjector() {
+ resize(1280, 775);
+ interact(() -> workspace().settings().presenting().set(true));
+ for (String step : List.of("policy-silver #policy-costs", "lesson-fuzzy #fuzzy-formulas", "fuzzy-total #total-parts", "lesson-cycle #choices", "cycle-part-formulas #cycle-formulas", "cycle-part-candidates #candidates", "lesson-ahde #equation", "ahde-decoding #decoded", "ahde-trial #genes", "ahde-race #race-table", "lesson-paper #missed-breaks", "lesson-homework #homework-data")) {
+  String[] ids = step.split(" ", -1);
+  awaitNode("#" + ids[0]);
+  interact(() -> lookup("#" + ids[0]).queryAs(ButtonBase.class).fire());
+  await(() -> stage.getScene().lookup(ids[1]) != null && stage.getScene().lookup(ids[1]).isVisible());
+
+  ScrollPane page = Controls.ancestor(lookup(ids[1]).query(), ScrollPane.class).orElseThrow();
+  assertThat(page.getContent().getLayoutBounds().getHeight()).as(step).isLessThanOrEqualTo(page.getViewportBounds().getHeight() + 1);
+ }
+}
+
+@Test
+void savesHomeworkAndItsKeyApart() throws IOException {
+ Path sheet = folder.resolve("sheet.html");
+ Path key = folder.resolve("key.html");
+ clickOn("#lesson-homework");
+ prompts.target = Optional.of(sheet);
+ clickOn("#save-sheet");
+ await(() -> Files.exists(sheet));
+ prompts.target = Optional.of(key);
+ clickOn("#save-key");
+ await(() -> Files.exists(key));
+
+ String cost = Numbers.money(Homework.variants(1, 4).get(3).plan().totalCost());
+ assertThat(Files.readString(key)).contains(cost);
+ assertThat(Files.readString(sheet)).contains("variant 4").doesNotContain(cost);
+}
 }

@@ -51,7 +51,7 @@ static Node of(Workspace workspace, ClassroomViewModel classroom) { CycleLessonV
 ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.PLAN);
 // Only one of the three stands beside the plot, which so keeps its height on a projector.
 return Layouts.split(List.of(54, 46), plot, Layouts.column(
- Controls.segments("cycle", List.of(Part.values()), part, shown -> Texts.get("lesson.cyclePart." + shown.name().toLowerCase(Locale.ROOT))),
+ Controls.segments("cycle-part", List.of(Part.values()), part, shown -> Texts.get("lesson.cyclePart." + shown.name().toLowerCase(Locale.ROOT))),
  Controls.named(Controls.paragraph(viewModel.source, "help"), "cycle-source"),
  Layouts.switching(part, shown -> switch (shown) { case PLAN -> choices; case FORMULAS -> formulas; case CANDIDATES -> candidates; })));
 }}

@@ -1,5 +1,6 @@
 package org.lotwise.ui.classroom;
 
+import org.lotwise.ui.state.task.Watch;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -41,7 +42,7 @@ final class JointLessonView {
 Grid costs = Grid.of(workspace, viewModel.costs, "policy-costs", Texts.get("lesson.policies"))
                 .showingRows(Policy.values().length);
         Card compared =
-                new Card(Texts.get("lesson.policies"), Layouts.column(costs, Controls.paragraph(viewModel.gain)));
+                new Card(Texts.get("lesson.policies"), Layouts.column(costs, Controls.paragraph(Watch.derive(() -> viewModel.policy.get() == Policy.SILVER ? Texts.get("lesson.silverRule") : viewModel.gain.get(), viewModel.policy, viewModel.gain))));
         return Layouts.column(
                 controls,
                 Layouts.split(List.of(55, 45), stock, compared),
