@@ -135,10 +135,10 @@ void savesHomeworkAndItsKeyApart() throws IOException {
  Path sheet = folder.resolve("sheet.html");
  Path key = folder.resolve("key.html");
  clickOn("#lesson-homework");
- prompts.target = Optional.of(sheet);
+ prompts.target = sheet;
  clickOn("#save-sheet");
  await(() -> Files.exists(sheet));
- prompts.target = Optional.of(key);
+ prompts.target = key;
  clickOn("#save-key");
  await(() -> Files.exists(key));
 

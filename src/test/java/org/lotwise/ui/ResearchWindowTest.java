@@ -38,7 +38,7 @@ class ResearchWindowTest extends WindowTestBase {
   assertThat(column("#experiment-summary", 4)).endsWith("111,502.77");
 
   Path picture = folder.resolve("box.png");
-  prompts.target = Optional.of(picture);
+  prompts.target = picture;
   clickOn("#experiment-part-charts");
   assertThat(dots("#box-plot .region")).hasSize(12);
   clickOn("#box-plot-save");

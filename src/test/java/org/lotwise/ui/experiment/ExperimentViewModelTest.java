@@ -33,7 +33,7 @@ class ExperimentViewModelTest extends ViewModelTestBase {
  @Test
  void savesTheInstanceOfTheTypedNumbers() {
   Path file = folder.resolve("made.json");
-  prompts.target = Optional.of(file);
+  prompts.target = file;
   var viewModel = new GeneratorViewModel(workspace);
   viewModel.items.set("7");
   viewModel.save();
