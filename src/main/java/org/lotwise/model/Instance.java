@@ -31,6 +31,10 @@ import org.lotwise.text.Texts;
  * @param startDate the first day of the dated orders; null for the stock date, or else today
  * @param horizonDays how many days the dated orders cover
  * @param acceptedWarnings marks of the warnings that the user has accepted; may be empty
+ * @param buyerName for purchase orders; may be empty
+ * @param buyerAddress likewise, with semicolons between its lines
+ * @param ordersNumbered how many order numbers have been given out
+ * @param nearLines the first lines of the last schedule, in a form of Lotwise's own; may be empty
  * @param majorCostRange the major cost's own trapezoid; null if it has none
  */
 public record Instance(
@@ -51,6 +55,10 @@ public record Instance(
         @Nullable LocalDate startDate,
         int horizonDays,
         String acceptedWarnings,
+        String buyerName,
+        String buyerAddress,
+        double ordersNumbered,
+        String nearLines,
         @Nullable Trapezoid majorCostRange) {
     private static final int HALF_A_YEAR = 182;
 
@@ -92,6 +100,11 @@ public record Instance(
                     item.supplier());
         }
         for (OpenOrder order : openOrders) {
+            Require.that(
+                    order.supplier().isEmpty() || supplierNames.contains(order.supplier()),
+                    "An open order's supplier",
+                    "one of the suppliers",
+                    order.supplier());
             Require.that(itemNames.contains(order.item()), "An open order's item", "one of the items", order.item());
         }
     }
@@ -125,6 +138,10 @@ public record Instance(
                 List.of(),
                 null,
                 HALF_A_YEAR,
+                "",
+                "",
+                "",
+                0,
                 "",
                 null);
     }
@@ -220,6 +237,10 @@ public record Instance(
         private @Nullable LocalDate startDate;
         private int horizonDays;
         private String acceptedWarnings;
+        private String buyerName;
+        private String buyerAddress;
+        private double ordersNumbered;
+        private String nearLines;
         private @Nullable Trapezoid majorCostRange;
 
         private Builder(Instance from) {
@@ -240,6 +261,10 @@ public record Instance(
             startDate = from.startDate;
             horizonDays = from.horizonDays;
             acceptedWarnings = from.acceptedWarnings;
+            buyerName = from.buyerName;
+            buyerAddress = from.buyerAddress;
+            ordersNumbered = from.ordersNumbered;
+            nearLines = from.nearLines;
             majorCostRange = from.majorCostRange;
         }
 
@@ -328,6 +353,26 @@ public record Instance(
             return this;
         }
 
+        public Builder buyerName(String value) {
+            buyerName = value;
+            return this;
+        }
+
+        public Builder buyerAddress(String value) {
+            buyerAddress = value;
+            return this;
+        }
+
+        public Builder ordersNumbered(double value) {
+            ordersNumbered = value;
+            return this;
+        }
+
+        public Builder nearLines(String value) {
+            nearLines = value;
+return this;
+}
+
         public Builder majorCostRange(@Nullable Trapezoid value) {
             majorCostRange = value;
             return this;
@@ -352,6 +397,10 @@ public record Instance(
                     startDate,
                     horizonDays,
                     acceptedWarnings,
+                    buyerName,
+                    buyerAddress,
+                    ordersNumbered,
+                    nearLines,
                     majorCostRange);
         }
     }
