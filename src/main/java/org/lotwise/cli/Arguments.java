@@ -28,7 +28,7 @@ final class Arguments {
             line.parseArgs(words.toArray(String[]::new));
             return command;
         } catch (CommandLine.ParameterException e) {
-            throw new InputException(fault(e) + " " + Texts.get("cli.seeHelp", name.word()), e);
+            throw new InputException(Texts.sentences(fault(e), Texts.get("cli.seeHelp", name.word())), e);
         }
     }
 

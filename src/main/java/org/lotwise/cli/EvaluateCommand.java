@@ -44,8 +44,7 @@ final class EvaluateCommand implements Command {
     public ExitStatus run(Terminal terminal) throws IOException {
         if ((planFile == null) == planFiles.isEmpty()) {
             throw new InputException(
-                    (planFile == null ? Texts.get("cli.missing", "--plan FILE") : Texts.get("cli.planOrPlans")) + " "
-                            + Texts.get("cli.seeHelp", "evaluate"));
+                    Texts.sentences(planFile == null ? Texts.get("cli.missing", "--plan FILE") : Texts.get("cli.planOrPlans"), Texts.get("cli.seeHelp", "evaluate")));
         }
         CostModel model = scenario.model(input.instance(terminal));
         if (planFile == null) {

@@ -1,5 +1,7 @@
 package org.lotwise.text;
 
+import java.util.stream.Collectors;
+import java.util.stream.Collector;
 import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
@@ -98,4 +100,8 @@ public static String sentences(List<String> sentences) {
 /** Likewise. */
 @Internal
 public static String sentences(String... sentences) { return sentences(List.of(sentences)); }
+
+/** Likewise, as a collector. */
+@Internal
+public static Collector<String, ?, String> joiningSentences() { return Collectors.collectingAndThen(Collectors.toList(), Texts::sentences); }
 }

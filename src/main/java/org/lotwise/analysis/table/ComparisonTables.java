@@ -140,20 +140,21 @@ public final class ComparisonTables {
 
     /** The layout of the paper's Table 4, with suppliers by their number in the instance. */
     public static ResultTable sweep(CapacitySweep sweep) {
-        return sweep(sweep, CycleUnit.DAYS, " ");
-    }
+        return sweep(sweep, CycleUnit.DAYS, " ", Column::number); }
 
-    /** Likewise, with cycles in a unit, and a separator between the items' suppliers and multipliers. */
-    @Internal
-    public static ResultTable sweep(CapacitySweep sweep, CycleUnit unit, String separator) {
-        Scenario baseline = sweep.scenarios().contains(Scenario.DETERMINISTIC)
+/** Likewise, for a window. Its lists have commas, and are text, which gives way to the figures where room is short. */
+@Internal
+public static ResultTable sweep(CapacitySweep sweep, CycleUnit unit) { return sweep(sweep, unit, ", ", Column::text); }
+
+private static ResultTable sweep(CapacitySweep sweep, CycleUnit unit, String separator, Function<String, Column> list) {
+Scenario baseline = sweep.scenarios().contains(Scenario.DETERMINISTIC)
                 ? Scenario.DETERMINISTIC
                 : sweep.scenarios().get(0);
         List<Column> columns = List.of(
                 Column.number("column.capacity"),
                 Column.text("column.scenario"),
-                Column.number("column.suppliers"),
-                Column.number("column.multipliers"),
+                list.apply("column.suppliers"),
+                list.apply("column.multipliers"),
                 unit.column("column.t0"),
                 unit.column("column.t1"),
                 unit.column("column.bestCycle"),

@@ -101,11 +101,9 @@ public record WhatIfs(SolveResult present, List<Outcome> outcomes) {
                         outcome.change().label(),
                         Numbers.money(Math.abs(difference)),
                         Numbers.percent(Math.abs(difference) / present.plan().totalCost(), 2));
-        return Stream.of(
-                        cost,
-                        lines.isEmpty() ? "" : Texts.get("whatIf.lines", lines.size(), moved),
+        return Texts.sentences(cost,
+lines.isEmpty() ? "" : Texts.get("whatIf.lines", lines.size(), moved),
                         present.proven() && result.proven() ? "" : Texts.get("whatIf.unproven"))
-                .filter(sentence -> !sentence.isEmpty())
-                .collect(Collectors.joining(" "));
+                ;
     }
 }

@@ -1,5 +1,7 @@
 package org.lotwise.ui.compare;
 
+import org.lotwise.ui.experiment.ExperimentView;
+import org.lotwise.ui.robustness.RobustnessView;
 import java.util.List;
 import java.util.Locale;
 import javafx.beans.property.ObjectProperty;
@@ -13,18 +15,16 @@ import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Watch;
 
-/** The Compare page: scenarios, what-ifs, and the plan against today's way. */
+/** The Compare page: scenarios, robustness, what-ifs, the plan against today's way, and experiments with solvers. */
 public final class ComparePage {
     enum Section {
-        SCENARIOS,
-        WHAT_IF,
-        TODAY
+        SCENARIOS, ROBUSTNESS, WHAT_IF, TODAY, EXPERIMENTS
     }
 
     private ComparePage() {}
 
     public static Node of(Workspace workspace) {
-        ObjectProperty<Section> section = new SimpleObjectProperty<>(Section.SCENARIOS);
+        ObjectProperty<Section> section = workspace.choice("compare-section", Section.SCENARIOS);
         TodayViewModel today =
                 new TodayViewModel(workspace, Watch.derive(() -> section.get() == Section.TODAY, section));
         workspace.onReveal(Page.COMPARE, cell -> {
@@ -36,12 +36,15 @@ public final class ComparePage {
                 List.of(Section.values()),
                 section,
                 shown -> Texts.get("whatIf.section." + shown.name().toLowerCase(Locale.ROOT)));
-        return new VBox(
+        VBox page = new VBox(
                 Controls.styled(Layouts.row(sections), "sections"),
                 Layouts.growing(Layouts.switching(section, shown -> switch (shown) {
                     case SCENARIOS -> CompareView.of(workspace);
-                    case WHAT_IF -> WhatIfView.of(workspace);
+                    case ROBUSTNESS -> Layouts.page(Layouts.growing(RobustnessView.of(workspace)));
+case EXPERIMENTS -> Layouts.page(Layouts.growing(ExperimentView.of(workspace)));
+case WHAT_IF -> WhatIfView.of(workspace);
                     case TODAY -> TodayView.of(workspace, today);
                 })));
-    }
-}
+    // Only the section on show is in the page, and each that can be out of date has its notice.
+workspace.outOfDateWhen(Page.COMPARE, () -> page.lookupAll("#out-of-date").stream().anyMatch(Node::isVisible));
+return page; }}

@@ -1,5 +1,8 @@
 package org.lotwise.ui.compare;
 
+import org.lotwise.ui.grid.Grid;
+import javafx.beans.value.ObservableValue;
+import org.lotwise.solver.SolveResult;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +39,9 @@ import org.lotwise.ui.state.task.Watch;
 
 /** The Compare page. */
 public final class CompareView {
-    private enum Part {
+    private static final int ROWS_IN_VIEW = 11;
+
+private enum Part {
         COSTS,
         ITEMS,
         CURVES,
@@ -46,11 +51,12 @@ public final class CompareView {
 
     private final Workspace workspace;
     private final CompareViewModel viewModel;
-    private final ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.COSTS);
+    private final ObjectProperty<Part> part;
 
     private CompareView(Workspace workspace) {
         this.workspace = workspace;
         viewModel = new CompareViewModel(workspace);
+part = workspace.choice("compare-part", Part.COSTS);
     }
 
     public static Node of(Workspace workspace) {
@@ -106,12 +112,8 @@ public final class CompareView {
         Job<Comparison> job = viewModel.comparison;
         return switch (shown) {
             case COSTS ->
-                compared(() -> Layouts.column(
-                        table(job, done -> new ComparisonTables(done).summary(), "compare-summary", "compare.summary"),
-                        Layouts.split(
-                                List.of(58, 42),
-                                chart(job, ComparisonCharts::fuzzyTotals, "compare-fuzzy", "compare.fuzzy"),
-                                findings(job, Comparison::findings))));
+                compared(() -> Layouts.column(Layouts.split(List.of(62, 38), cycleTable(job, done -> new ComparisonTables(done, viewModel.unit()).summary(), "compare-summary", "compare.summary"), findings(job, Comparison::findings)), Layouts.split(List.of(42, 58),
+                                chart(job, ComparisonCharts::fuzzyTotals, "compare-fuzzy", "compare.fuzzy"), table(job, done -> new ComparisonTables(done).corners(), "compare-corners", "compare.corners"))));
             case ITEMS ->
                 compared(
                         () -> table(job, done -> new ComparisonTables(done).items(), "compare-items", "compare.items"));
@@ -128,7 +130,7 @@ public final class CompareView {
     }
 
     private Node compared(Supplier<Node> content) {
-        return JobBar.until(viewModel.comparison, Feather.COLUMNS, Texts.get("compare.none"), content);
+        return JobBar.until(viewModel.comparison, Feather.COLUMNS, Texts.get("compare.none"), () -> Layouts.column(source(viewModel.comparison, Comparison::results), Layouts.growing(content.get())));
     }
 
     private Node capacity() {
@@ -148,23 +150,28 @@ public final class CompareView {
                         job,
                         Feather.TRUCK,
                         Texts.get("compare.noSweep"),
-                        () -> Layouts.column(
-                                Layouts.split(
-                                        List.of(62, 38),
-                                        chart(job, ComparisonCharts::capacities, "sweep-chart", "compare.sweepChart"),
+                        () -> Layouts.column(source(job, sweep -> sweep.rows().stream().flatMap(row -> Stream.ofNullable(row.comparison())).flatMap(comparison -> comparison.results().stream()).toList()), Layouts.split(List.of(62, 38), chart(job, ComparisonCharts::capacities, "sweep-chart", "compare.sweepChart"),
                                         findings(
                                                 job,
                                                 sweep -> Stream.concat(
                                                                 sweep.savings().stream(), sweep.failures().stream())
                                                         .toList())),
-                                table(job, ComparisonTables::sweep, "sweep-table", "compare.sweepTable"))));
+                                cycleTable(job, sweep -> ComparisonTables.sweep(sweep, viewModel.unit()), "sweep-table", "compare.sweepTable"))));
     }
 
     private <T> Card table(Job<T> job, Function<T, ResultTable> table, String id, String titleKey) {
         return GridCard.ofResult(workspace, job.derive(table, ResultTable.EMPTY), id, Texts.get(titleKey));
     }
 
-    private <T> Card chart(Job<T> job, Function<T, Chart> chart, String id, String titleKey) {
+    /** A table with base cycles, which can be shown in years as in the paper. */
+private <T> Card cycleTable(Job<T> job, Function<T, ResultTable> table, String id, String titleKey) {
+ ObservableValue<ResultTable> shown = Watch.derive(() -> job.value().map(table).orElse(ResultTable.EMPTY), job.valueProperty(), viewModel.inYears);
+ return GridCard.ofResult(workspace, shown, Grid.of(workspace, shown, id, Texts.get(titleKey)).showingRows(ROWS_IN_VIEW), Texts.get(titleKey), Controls.named(Controls.checkBox(Texts.get("compare.inYears"), viewModel.inYears), "in-years")); }
+
+private static <T> Node source(Job<T> job, Function<T, List<SolveResult>> results) {
+ return Controls.named(Controls.paragraph(job.derive(results.andThen(CompareViewModel::source), ""), "help"), "solved-by"); }
+
+private <T> Card chart(Job<T> job, Function<T, Chart> chart, String id, String titleKey) {
         return Card.ofChart(
                 workspace,
                 Texts.get(titleKey),

@@ -1,5 +1,9 @@
 package org.lotwise.ui.compare;
 
+import org.lotwise.analysis.table.CycleUnit;
+import org.lotwise.solver.SolveResult;
+import org.lotwise.ui.state.Study;
+import org.lotwise.ui.form.TypedNumbers;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -33,30 +37,35 @@ import org.lotwise.ui.state.task.Watch;
 
 /** Compares the ticked scenarios of the open instance, at its own capacity and at a list of others. */
 final class CompareViewModel {
-    private static final int MOST_CAPACITIES = 50;
+    
 
     final ObjectProperty<List<String>> scenarioNames = new SimpleObjectProperty<>(List.of());
     final Job<Comparison> comparison;
     final Job<CapacitySweep> sweep;
-    final StringProperty capacities = new SimpleStringProperty("");
+    final ObjectProperty<String> capacities;
+final ObjectProperty<Boolean> inYears;
     final StringProperty capacitiesFault = new SimpleStringProperty("");
     final ReadOnlyObjectProperty<Boolean> comparisonOutOfDate;
     final ReadOnlyObjectProperty<Boolean> sweepOutOfDate;
 
     private final Workspace workspace;
-    private final Map<String, BooleanProperty> ticks = new HashMap<>();
-    private final ObjectProperty<Draft> compared = new SimpleObjectProperty<>(Draft.EMPTY);
-    private final ObjectProperty<Draft> swept = new SimpleObjectProperty<>(Draft.EMPTY);
-    private String suggested = "";
+    private final Study<Comparison> compared;
+private final Study<CapacitySweep> swept;
+private final ObjectProperty<String> suggested;
 
     CompareViewModel(Workspace workspace) {
         this.workspace = workspace;
         Document document = workspace.document();
-        comparison = workspace.newJob();
-        sweep = workspace.newJob();
-        comparisonOutOfDate = outOfDate(comparison, compared);
-        sweepOutOfDate = outOfDate(sweep, swept);
-        workspace.whileShowing(
+        compared = workspace.study("comparison");
+swept = workspace.study("sweep");
+comparison = compared.job();
+sweep = swept.job();
+capacities = workspace.choice("capacities", "");
+suggested = workspace.choice("suggested-capacities", "");
+inYears = workspace.choice("cycles-in-years", false);
+comparisonOutOfDate = compared.outOfDate(this::inputs, document.draftProperty(), workspace.solving().options());
+sweepOutOfDate = swept.outOfDate(this::inputs, document.draftProperty(), workspace.solving().options());
+workspace.whileShowing(
                 Page.COMPARE,
                 () -> {
                     scenarioNames.set(Stream.concat(
@@ -70,60 +79,36 @@ final class CompareViewModel {
                 document.draftProperty());
         Watch.changes(
                 () -> {
-                    comparison.clear();
-                    sweep.clear();
-                    capacities.set(suggested);
+                    capacities.set(suggested.get());
                     capacitiesFault.set("");
                 },
                 document.openings());
     }
 
     /** Whether a scenario takes part. The paper's three begin ticked. */
-    BooleanProperty ticked(String name) {
-        return ticks.computeIfAbsent(
-                name,
-                absent -> new SimpleBooleanProperty(
-                        Comparison.USUAL.stream().anyMatch(usual -> usual.name().equals(name))));
-    }
+    ObjectProperty<Boolean> ticked(String name) { return workspace.choice("compared-" + name, Comparison.USUAL.stream().anyMatch(usual -> usual.name().equals(name))); }
 
-    void compare() {
-        workspace.withInstance((draft, instance) -> {
-            List<Scenario> scenarios = scenarios(instance);
-            Solver solver = workspace.solving().options().get().solver();
-            compared.set(draft);
-            comparison.clear();
-            comparison.start(monitor -> Comparison.of(instance, scenarios, solver, monitor));
-        });
-    }
+CycleUnit unit() { return inYears.get() ? CycleUnit.YEARS : CycleUnit.DAYS; }
 
-    void sweep() {
-        List<String> words = Arrays.stream(capacities.get().split("[;；，、\\s]+|,(?=\\s)|(?<=\\d{4}),|,(?=\\d{4})", -1))
-                .filter(word -> !word.isEmpty())
-                .toList();
-        Optional<String> wrong = words.stream()
-                .filter(word -> Typing.number(word).filter(value -> value > 0).isEmpty())
-                .findFirst();
-        capacitiesFault.set(wrong.map(word -> Texts.get("compare.badCapacity", Texts.excerpt(word)))
-                .orElse(
-                        words.isEmpty() || words.size() > MOST_CAPACITIES
-                                ? Texts.get("compare.capacityCount", MOST_CAPACITIES)
-                                : ""));
-        if (capacitiesFault.get().isEmpty()) {
-            List<Double> values = words.stream()
-                    .map(word -> Typing.number(word).orElseThrow())
-                    .distinct()
-                    .toList();
-            workspace.withInstance((draft, instance) -> {
-                List<Scenario> scenarios = scenarios(instance);
-                Solver solver = workspace.solving().options().get().solver();
-                swept.set(draft);
-                sweep.clear();
-                sweep.start(monitor -> CapacitySweep.of(instance, values, scenarios, solver, monitor));
-            });
-        }
-    }
+/** Names the solver behind some results, and says whether they are proven. */
+static String source(List<SolveResult> results) {
+ return results.isEmpty() ? "" : Texts.get(results.stream().allMatch(SolveResult::proven) ? "compare.solvedAndProven" : "compare.solvedUnproven", Texts.get("solver.name." + results.get(0).solver())); }
 
-    private List<Scenario> scenarios(Instance instance) {
+void compare() {
+ workspace.withInstance((draft, instance) -> {
+  List<Scenario> scenarios = scenarios(instance);
+  Solver solver = workspace.solving().options().get().solver();
+  compared.start(inputs(), monitor -> Comparison.of(instance, scenarios, solver, monitor)); }); }
+
+void sweep() {
+ TypedNumbers.reporting(capacitiesFault, () -> {
+  List<Double> values = TypedNumbers.capacities(capacities.get());
+  workspace.withInstance((draft, instance) -> {
+   List<Scenario> scenarios = scenarios(instance);
+   Solver solver = workspace.solving().options().get().solver();
+   swept.start(inputs(), monitor -> CapacitySweep.of(instance, values, scenarios, solver, monitor)); }); }); }
+
+private List<Scenario> scenarios(Instance instance) {
         if (scenarioNames.get().stream().noneMatch(name -> ticked(name).get())) {
             Comparison.USUAL.forEach(usual -> ticked(usual.name()).set(true));
         }
@@ -136,22 +121,12 @@ final class CompareViewModel {
     /** Steps around the instance's own capacity, unless the user has typed a list. */
     private void suggestCapacities() {
         double own = workspace.document().draft().settings().number(Field.CAPACITY);
-        boolean untouched = capacities.get().equals(suggested);
-        suggested = own > 0 && own <= Row.LARGEST
+        boolean untouched = capacities.get().equals(suggested.get()); suggested.set(own > 0 && own <= Row.LARGEST
                 ? IntStream.of(150, 100, 80, 60, 40)
                         .mapToObj(percent -> Typing.toText(own * percent / 100))
                         .collect(Collectors.joining("; "))
-                : "";
-        if (untouched) {
-            capacities.set(suggested);
-        }
+                : ""); if (untouched) { capacities.set(suggested.get()); }
     }
 
-    private ReadOnlyObjectProperty<Boolean> outOfDate(Job<?> job, ObjectProperty<Draft> source) {
-        return Watch.derive(
-                () -> job.value().isPresent()
-                        && !source.get().equals(workspace.document().draft()),
-                job.valueProperty(),
-                workspace.document().draftProperty());
-    }
+private Object inputs() { return List.of(workspace.document().draft(), workspace.solving().options().get()); }
 }

@@ -35,12 +35,13 @@ final class WhatIfViewModel {
     final Job<WhatIfs> tried;
 
     private final Workspace workspace;
-    private final ObjectProperty<List<WhatIf>> changes = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<WhatIf>> changes;
 
     WhatIfViewModel(Workspace workspace) {
         this.workspace = workspace;
         Document document = workspace.document();
         tried = workspace.newJob();
+changes = workspace.dataChoice("what-ifs", List.of());
         // For demand, "" stands for all items.
         items = Watch.derive(
                 () -> Stream.concat(
@@ -59,7 +60,7 @@ final class WhatIfViewModel {
                     fault.set("");
                 },
                 kind);
-        Watch.changes(() -> changes.set(List.of()), document.openings());
+        
         workspace.whileShowing(
                 Page.COMPARE,
                 this::solve,

@@ -46,7 +46,7 @@ final class ExperimentViewModel {
   this.workspace = workspace;
   study = workspace.study("experiment");
   job = study.job();
-  capacities = workspace.choice("experiment-capacities", "");
+  capacities = workspace.dataChoice("experiment-capacities", "");
   runs = workspace.choice("experiment-runs", Integer.toString(Experiment.USUAL_RUNS));
   ObservableValue<Boolean> changed = study.outOfDate(this::inputs, workspace.document().draftProperty(), workspace.solving().scenario(), workspace.solving().options());
   // The paper's table depends on nothing that is open.
@@ -55,7 +55,7 @@ final class ExperimentViewModel {
   Watch.now(() -> solvedCapacities.get().stream().findFirst().ifPresent(shownCapacity::set), solvedCapacities);
   convergence = Watch.derive(() -> job.value().map(Outcome::experiment).filter(done -> done.capacities().contains(shownCapacity.get())).map(done -> ExperimentCharts.convergence(done, shownCapacity.get())), job.valueProperty(), shownCapacity);
   Watch.changes(() -> progress.set(""), job.running());
-  Watch.changes(() -> capacities.set(""), workspace.document().openings());
+  
  }
 
  ObjectProperty<Boolean> ticked(SolverKind solver) { return workspace.choice("experiment-" + solver.id(), Experiment.HEURISTICS.contains(solver)); }

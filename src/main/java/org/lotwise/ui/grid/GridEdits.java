@@ -135,7 +135,7 @@ public final class GridEdits {
                         dropped > 0 ? Texts.get("grid.columnsDropped", dropped) : "",
                         status.get())
                 .filter(sentence -> !sentence.isEmpty())
-                .collect(Collectors.joining(" ")));
+                .collect(Texts.joiningSentences()));
     }
 
     private int rowUnder(int pastedRow) {

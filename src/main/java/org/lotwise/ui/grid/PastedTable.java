@@ -58,6 +58,6 @@ public record PastedTable(List<List<String>> rows, ImportOptions options) {
                 .status()
                 .set(Stream.concat(sentences, read.notes().stream().limit(3))
                         .filter(sentence -> !sentence.isEmpty())
-                        .collect(Collectors.joining(" ")));
+                        .collect(Texts.joiningSentences()));
     }
 }

@@ -193,7 +193,7 @@ final class OrdersViewModel {
                 Money.of(Math.abs(more), changed.model().instance().currency()));
         Set<String> said = new HashSet<>();
         return changed.feasible()
-                ? cost + " " + Texts.get("week.changedKeepsRules")
+                ? Texts.sentences(cost, Texts.get("week.changedKeepsRules"))
                 : Stream.of(
                                 Stream.of(cost),
                                 changed.breaches().stream()
@@ -202,7 +202,7 @@ final class OrdersViewModel {
                                         .map(Breach::message),
                                 Stream.of(Texts.get("week.changedAdvice")))
                         .flatMap(Function.identity())
-                        .collect(Collectors.joining(" "));
+                        .collect(Texts.joiningSentences());
     }
 
     private void planIfNone() {

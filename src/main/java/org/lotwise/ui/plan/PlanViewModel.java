@@ -224,7 +224,7 @@ final class PlanViewModel {
                     return Texts.get(
                             "model.at",
                             result.plan().lines().get(line).item().name(),
-                            reasons.supplier(line) + " " + reasons.nextBreak(line));
+                            Texts.sentences(reasons.supplier(line), reasons.nextBreak(line)));
                 })
                 .orElse("");
     }

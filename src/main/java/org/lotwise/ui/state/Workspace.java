@@ -56,6 +56,7 @@ public final class Workspace {
 
     private final Map<String, Study<?>> studies = new HashMap<>();
 private final Map<String, ObjectProperty<?>> choices = new HashMap<>();
+private final Map<String, Object> initialDataChoices = new HashMap<>();
 
 public Workspace(Background background, Prompts prompts, Settings settings, Clock clock) {
         this.clock = clock;
@@ -82,6 +83,7 @@ public Workspace(Background background, Prompts prompts, Settings settings, Cloc
                 () -> {
                     problemsShown.set(false);
 studies.values().forEach(study -> study.job().clear());
+initialDataChoices.forEach((name, initial) -> choice(name, initial).set(initial));
                     termsShown.set(document.draft().uses(Workspace::isTerm));
                 },
                 document.openings());
@@ -100,6 +102,7 @@ studies.values().forEach(study -> study.job().clear());
         next.termsShown.set(termsShown.get());
         studies.forEach((name, study) -> next.studies.put(name, study.movedTo(next.newJob())));
 choices.forEach((name, choice) -> next.choices.put(name, new SimpleObjectProperty<>(choice.get())));
+next.initialDataChoices.putAll(initialDataChoices);
 List.copyOf(jobs).forEach(Job::clear);
         return next;
     }
@@ -167,6 +170,9 @@ public <T> Study<T> study(String name) { return (Study<T>) studies.computeIfAbse
 /** A choice on a page, which outlives a change of language. */
 @SuppressWarnings("unchecked") // Likewise.
 public <T> ObjectProperty<T> choice(String name, T initial) { return (ObjectProperty<T>) choices.computeIfAbsent(name, absent -> new SimpleObjectProperty<>(initial)); }
+
+/** Likewise, for a choice that speaks of the open data, and so starts again when other data is opened. */
+public <T> ObjectProperty<T> dataChoice(String name, T initial) { initialDataChoices.put(name, initial); return choice(name, initial); }
 
 /** Runs something on the window's thread. May be called from any thread. */
 public void post(Runnable action) { background.post(action); }

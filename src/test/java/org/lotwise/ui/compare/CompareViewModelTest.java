@@ -1,5 +1,7 @@
 package org.lotwise.ui.compare;
 
+import org.lotwise.solver.choice.SolverKind;
+import org.lotwise.solver.choice.SolverOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.BeforeEach;
@@ -47,4 +49,16 @@ class CompareViewModelTest extends ViewModelTestBase {
         document.edit(document.draft().withSetting(Field.CAPACITY, "900"), null);
         assertThat(viewModel.comparisonOutOfDate.get()).isTrue();
     }
+
+@Test
+void anotherSolverPutsResultsOutOfDateAndAnotherLanguageKeepsThem() {
+ workspace.solve();
+ viewModel.compare();
+ workspace.solving().options().set(SolverOptions.DEFAULT.withKind(SolverKind.AHDE));
+ assertThat(workspace.solving().outOfDate().get()).isTrue();
+
+ CompareViewModel next = new CompareViewModel(workspace.successor());
+ assertThat(CompareViewModel.source(next.comparison.value().orElseThrow().results())).startsWith("Solver: Exact.");
+ assertThat(next.comparisonOutOfDate.get()).isTrue();
+}
 }
