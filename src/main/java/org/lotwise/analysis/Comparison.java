@@ -104,12 +104,14 @@ public record Comparison(List<SolveResult> results) {
             } else if (Math.abs(difference) < Numbers.HALF_A_CENT) {
                 findings.add(Texts.get("analysis.sameCost", name(result), name(baseline)));
             } else {
-                findings.add(Texts.sentences(Texts.get(difference > 0 ? "analysis.dearer" : "analysis.cheaper",
+                findings.add(Texts.sentences(
+                        Texts.get(
+                                difference > 0 ? "analysis.dearer" : "analysis.cheaper",
                                 name(result),
                                 Numbers.money(Math.abs(difference)),
                                 Numbers.percent(Math.abs(increase(result)), 2),
-                                name(baseline))
-                        , samePlan
+                                name(baseline)),
+                        samePlan
                                 ? Texts.get("analysis.sameChoices")
                                 : Texts.get("analysis.otherChoices", changedLines(result, baseline))));
             }

@@ -81,10 +81,13 @@ public final class LineReasons {
         }
         Piece piece = offer.pieces().get(next);
         PricedLine larger = Pricing.line(model, item, offer, firstMultiplier(piece), plan.baseCycle());
-        return Texts.sentences(Texts.get("analysis.nextBreak",
+        return Texts.sentences(
+                Texts.get(
+                        "analysis.nextBreak",
                         Numbers.significant(piece.priceBreak().from() - chosen.quantity(), 3),
                         Numbers.price(piece.priceBreak().price()),
-                        piece.priceBreak().from()), obstacle(chosen, larger)
+                        piece.priceBreak().from()),
+                obstacle(chosen, larger)
                         .map(Texts::get)
                         .orElseGet(() -> Texts.get(
                                 "analysis.reaching", Numbers.rounded(larger.quantity(), 1), change(line, larger))));

@@ -1,11 +1,6 @@
 package org.lotwise.analysis;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,9 +36,9 @@ public record PaperCheck(
         Map<String, SolveResult> optima = new HashMap<>();
         List<PaperCheck> checks = new ArrayList<>();
         for (PrintedPlan row : PrintedPlan.all()) {
-CostModel model = CostModel.of(example.withCapacity(row.capacity()), example.scenario(row.scenario()));
-Selection selection = row.selection();
-SolveResult optimum = optima.computeIfAbsent(
+            CostModel model = CostModel.of(example.withCapacity(row.capacity()), example.scenario(row.scenario()));
+            Selection selection = row.selection();
+            SolveResult optimum = optima.computeIfAbsent(
                     row.scenario() + row.capacity(),
                     absent -> SolverOptions.DEFAULT.solver().solve(model, monitor));
             if (!optimum.proven()) {
@@ -92,5 +87,4 @@ SolveResult optimum = optima.computeIfAbsent(
         return plan.totalCost()
                 - plan.lines().stream().mapToDouble(PaperCheck::unearned).sum();
     }
-
 }

@@ -49,15 +49,20 @@ public final class PlanReasons {
         List<String> sentences = new ArrayList<>();
         Double capacity = instance.capacity();
         if (capacity != null) {
-            sentences.add(Texts.sentences(use("analysis.capacityFull", "analysis.capacityUse", plan.volume() / capacity), effect(result, instance.withCapacity(null), monitor)));
+            sentences.add(Texts.sentences(
+                    use("analysis.capacityFull", "analysis.capacityUse", plan.volume() / capacity),
+                    effect(result, instance.withCapacity(null), monitor)));
         }
         Double budget = instance.budget();
         if (budget != null) {
-            sentences.add(Texts.sentences(use("analysis.budgetFull", "analysis.budgetUse", plan.spend() / budget), effect(result, instance.withBudget(null), monitor)));
+            sentences.add(Texts.sentences(
+                    use("analysis.budgetFull", "analysis.budgetUse", plan.spend() / budget),
+                    effect(result, instance.withBudget(null), monitor)));
         }
         Double step = instance.cycleStepDays();
         if (step != null) {
-            sentences.add(Texts.sentences(Texts.get("analysis.step", step), effect(result, instance.withCycleStepDays(null), monitor)));
+            sentences.add(Texts.sentences(
+                    Texts.get("analysis.step", step), effect(result, instance.withCycleStepDays(null), monitor)));
         }
         named("analysis.atShelfLife", plan, PlanReasons::isHeldByShelfLife).ifPresent(sentences::add);
         named("analysis.atMinimum", plan, line -> line.offer().minimumOrder() >= line.quantity() * FULL)
@@ -87,9 +92,9 @@ public final class PlanReasons {
                     Objects.requireNonNull(result.lowerBound()) - free.plan().totalCost();
             if (saving >= Numbers.HALF_A_CENT) {
                 return Texts.get(
-                                free.proven() ? "analysis.binds" : "analysis.bindsAtLeast",
-                                Numbers.money(Numbers.shownDifference(
-                                        result.plan().totalCost(), free.plan().totalCost())));
+                        free.proven() ? "analysis.binds" : "analysis.bindsAtLeast",
+                        Numbers.money(Numbers.shownDifference(
+                                result.plan().totalCost(), free.plan().totalCost())));
             }
             return free.proven() ? Texts.get("analysis.doesNotBind") : "";
         } catch (InputException | NoPlanException e) {

@@ -1,10 +1,10 @@
 package org.lotwise.chart;
 
-import java.util.stream.IntStream;
-import org.lotwise.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lotwise.text.Numbers;
 
 /**
  * An axis. A stretched one is linear within a unit of its centre and logarithmic beyond, so that a run's last small
@@ -15,9 +15,13 @@ import java.util.stream.DoubleStream;
  * @param names what stands at 1, 2, … in place of the numbers; empty for numbers
  */
 public record Axis(String title, Range range, double centre, double unit, double leastStep, List<String> names) {
-public Axis(String title, Range range, double centre, double unit, double leastStep) { this(title, range, centre, unit, leastStep, List.of()); }
+    public Axis(String title, Range range, double centre, double unit, double leastStep) {
+        this(title, range, centre, unit, leastStep, List.of());
+    }
 
-public static Axis named(String title, Range range, List<String> names) { return new Axis(title, range, 0, 0, 1, List.copyOf(names)); }
+    public static Axis named(String title, Range range, List<String> names) {
+        return new Axis(title, range, 0, 0, 1, List.copyOf(names));
+    }
 
     public static Axis linear(String title, Range range) {
         return new Axis(title, range, 0, 0, 0);
@@ -36,12 +40,19 @@ public static Axis named(String title, Range range, List<String> names) { return
         return (warp(value) - warp(range.from())) / (warp(range.to()) - warp(range.from()));
     }
 
-    String label(double tick) { return names.isEmpty() ? Numbers.plain(tick) : names.get((int) tick - 1); }
+    String label(double tick) {
+        return names.isEmpty() ? Numbers.plain(tick) : names.get((int) tick - 1);
+    }
 
-/** Round values that lie at least a fraction of the axis apart. */
+    /** Round values that lie at least a fraction of the axis apart. */
     List<Double> ticks(double spacing) {
-        if (!names.isEmpty()) { return IntStream.rangeClosed(1, names.size()).asDoubleStream().boxed().toList(); }
-List<Double> ticks = new ArrayList<>();
+        if (!names.isEmpty()) {
+            return IntStream.rangeClosed(1, names.size())
+                    .asDoubleStream()
+                    .boxed()
+                    .toList();
+        }
+        List<Double> ticks = new ArrayList<>();
         if (unit == 0) {
             double step = Math.max(leastStep, roundStep(range.length() * spacing));
             double first = Math.ceil(range.from() / step - 1e-9);

@@ -25,7 +25,10 @@ public final class ChartLayout {
         for (int i = chart.layers().size() - 1; i >= 0; i--) {
             layout.label(chart.layers().get(i));
         }
-        return new Drawing(List.copyOf(layout.shapes), new Range(layout.plot.left(), layout.plot.right()), new Range(layout.plot.top(), layout.plot.bottom()));
+        return new Drawing(
+                List.copyOf(layout.shapes),
+                new Range(layout.plot.left(), layout.plot.right()),
+                new Range(layout.plot.top(), layout.plot.bottom()));
     }
 
     private void draw(Layer layer) {
@@ -56,10 +59,22 @@ public final class ChartLayout {
     private void label(Layer layer) {
         if (layer instanceof Layer.Dot dot && !dot.label().isEmpty() && isVisible(dot)) {
             labels.writeNear(
-                    "spot-label", font.fitted(dot.label(), 14 * font.size()), pixel(dot.at()), radius(dot) + 1, plot, dot.symbol() == Layer.Symbol.LARGE); } else if (layer instanceof Layer.Caption caption) {
-Point centre = pixel(caption.at());
-labels.tryWrite("spot-label", caption.text(), centre.x() - font.width(caption.text()) / 2, centre.y() - font.lineHeight() / 2, plot, true);
-} else if (layer instanceof Layer.Shade shade && !shade.label().isEmpty()) {
+                    "spot-label",
+                    font.fitted(dot.label(), 14 * font.size()),
+                    pixel(dot.at()),
+                    radius(dot) + 1,
+                    plot,
+                    dot.symbol() == Layer.Symbol.LARGE);
+        } else if (layer instanceof Layer.Caption caption) {
+            Point centre = pixel(caption.at());
+            labels.tryWrite(
+                    "spot-label",
+                    caption.text(),
+                    centre.x() - font.width(caption.text()) / 2,
+                    centre.y() - font.lineHeight() / 2,
+                    plot,
+                    true);
+        } else if (layer instanceof Layer.Shade shade && !shade.label().isEmpty()) {
             Box box = box(shade);
             double left = box.left() + (box.width() - font.width(shade.label())) / 2;
             double top = box.top() + 2;

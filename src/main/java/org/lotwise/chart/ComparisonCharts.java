@@ -1,8 +1,8 @@
 package org.lotwise.chart;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -34,7 +34,12 @@ public final class ComparisonCharts {
             PricedPlan plan = results.get(i).plan();
             String name = name(results.get(i));
             chart = chart.plus(FuzzyChart.shape(name, plan.fuzzyCost(), Pen.series(i)))
-                    .plus(List.of(new Layer.Dot(new Point(plan.totalCost(), 0), Pen.colour(i), Layer.Symbol.SQUARE, "", Texts.get("model.at", name, Numbers.money(plan.totalCost())))));
+                    .plus(List.of(new Layer.Dot(
+                            new Point(plan.totalCost(), 0),
+                            Pen.colour(i),
+                            Layer.Symbol.SQUARE,
+                            "",
+                            Texts.get("model.at", name, Numbers.money(plan.totalCost())))));
         }
         return chart;
     }
@@ -51,8 +56,10 @@ public final class ComparisonCharts {
                         .flatMapToDouble(range -> DoubleStream.of(range.from(), range.to())),
                 0);
         // One label tells what all the dots are; the lowest has room below it.
-int cheapest = results.indexOf(Collections.min(results, Comparator.comparingDouble(result -> result.plan().totalCost())));
-List<Layer> layers = new ArrayList<>(); List<Point> all = new ArrayList<>();
+        int cheapest = results.indexOf(Collections.min(
+                results, Comparator.comparingDouble(result -> result.plan().totalCost())));
+        List<Layer> layers = new ArrayList<>();
+        List<Point> all = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
             PricedPlan plan = results.get(i).plan();
             double full = Days.of(Objects.requireNonNullElse(plan.t1(), Double.POSITIVE_INFINITY));
@@ -65,7 +72,8 @@ List<Layer> layers = new ArrayList<>(); List<Point> all = new ArrayList<>();
                     new Point(Days.of(plan.baseCycle()), plan.totalCost()),
                     i,
                     name(results.get(i)),
-                    plan.totalCost(), i == cheapest ? "T*" : ""));
+                    plan.totalCost(),
+                    i == cheapest ? "T*" : ""));
         }
         // The steps of the price breaks can be far higher than the scenarios are apart, and would flatten them.
         DoubleSummaryStatistics optima = optima(comparison);

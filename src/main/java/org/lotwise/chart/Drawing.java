@@ -9,7 +9,7 @@ import java.util.List;
  * @param plotY likewise, from the top
  */
 public record Drawing(List<Shape> shapes, Range plotX, Range plotY) {
-public static final Drawing EMPTY = new Drawing(List.of(), new Range(0, 1), new Range(0, 1));
+    public static final Drawing EMPTY = new Drawing(List.of(), new Range(0, 1), new Range(0, 1));
 
     /** Something to draw. */
     public sealed interface Shape {

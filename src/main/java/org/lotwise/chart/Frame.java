@@ -2,7 +2,6 @@ package org.lotwise.chart;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.lotwise.text.Numbers;
 
 /** Lays out what surrounds a plot: the axes' titles and ticks, the legend, and the labels of the rules. */
 final class Frame {
@@ -52,9 +51,11 @@ final class Frame {
         return plot;
     }
 
-    private String tickLabel(Axis axis, double tick) { return axis.names().isEmpty() ? axis.label(tick) : font.fitted(axis.label(tick), width / 4); }
+    private String tickLabel(Axis axis, double tick) {
+        return axis.names().isEmpty() ? axis.label(tick) : font.fitted(axis.label(tick), width / 4);
+    }
 
-private double legend() {
+    private double legend() {
         labels.write("axis-title", font.fitted(chart.y().title(), width - 4), 1, 0);
         double x = font.width(chart.y().title()) + 2 * font.size();
         double top = 0;

@@ -31,9 +31,12 @@ final class Labels {
     }
 
     /** Writes a text if the place is within the bounds and free. */
-    boolean tryWrite(String styles, String text, double left, double top, Box bounds) { return tryWrite(styles, text, left, top, bounds, false); }
+    boolean tryWrite(String styles, String text, double left, double top, Box bounds) {
+        return tryWrite(styles, text, left, top, bounds, false);
+    }
 
-boolean tryWrite(String styles, String text, double left, double top, Box bounds, boolean overLines) { Box box = box(text, left, top);
+    boolean tryWrite(String styles, String text, double left, double top, Box bounds, boolean overLines) {
+        Box box = box(text, left, top);
         if (!bounds.holds(box)
                 || taken.stream().anyMatch(box::overlaps)
                 || (!overLines && lines.stream().anyMatch(line -> crosses(line, box)))) {
@@ -44,17 +47,25 @@ boolean tryWrite(String styles, String text, double left, double top, Box bounds
     }
 
     /** Writes a text at the first free place around a point. Where there is none, one that is needed may cover a line. */
-void writeNear(String styles, String text, Point at, double distance, Box bounds, boolean needed) {
-if (!tryNear(styles, text, at, distance, bounds, false) && needed) { tryNear(styles, text, at, distance, bounds, true); } }
+    void writeNear(String styles, String text, Point at, double distance, Box bounds, boolean needed) {
+        if (!tryNear(styles, text, at, distance, bounds, false) && needed) {
+            tryNear(styles, text, at, distance, bounds, true);
+        }
+    }
 
-private boolean tryNear(String styles, String text, Point at, double distance, Box bounds, boolean overLines) {
+    private boolean tryNear(String styles, String text, Point at, double distance, Box bounds, boolean overLines) {
         double width = font.width(text);
         for (double top :
                 new double[] {at.y() + distance, at.y() - distance - font.lineHeight(), at.y() - font.lineHeight() / 2
                 }) {
             for (double left :
                     new double[] {at.x() - width / 2, at.x() + distance + 2, at.x() - width - distance - 2}) {
-                if (tryWrite(styles, text, left, top, bounds, overLines)) { return true; } } } return false;
+                if (tryWrite(styles, text, left, top, bounds, overLines)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private Box box(String text, double left, double top) {

@@ -17,9 +17,9 @@ public sealed interface Layer {
     record Dot(Point at, Pen pen, Symbol symbol, String label, String hint) implements Layer {}
 
     /** A text centred on a point, and left out where it would cover another. */
-record Caption(Point at, String text) implements Layer {}
+    record Caption(Point at, String text) implements Layer {}
 
-/** An upright line, labelled above the plot. If it is off the axis, its label stands at that end with an arrow. */
+    /** An upright line, labelled above the plot. If it is off the axis, its label stands at that end with an arrow. */
     record Rule(double x, Pen pen, String label) implements Layer {}
 
     /** A shaded stretch of the x axis that is not allowed. */
@@ -32,6 +32,7 @@ record Caption(Point at, String text) implements Layer {}
         SQUARE,
         /** Larger: the one point that matters most, or one that can be dragged. */
         LARGE,
-/** Only the label. */
-NONE }
+        /** Only the label. */
+        NONE
+    }
 }

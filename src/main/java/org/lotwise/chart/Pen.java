@@ -14,7 +14,8 @@ public record Pen(String styles) {
     public static final Pen BEST = new Pen("ink-best");
 
     private static final int COLOURS = 6;
-    private static final List<String> DASHES = List.of("", " dashed", " dotted", " dash-dot", " long-dash", " dash-dot-dot");
+    private static final List<String> DASHES =
+            List.of("", " dashed", " dotted", " dash-dot", " long-dash", " dash-dot-dot");
 
     /** The pen of the series at a position, from 0. */
     public static Pen series(int position) {
@@ -35,12 +36,16 @@ public record Pen(String styles) {
     }
 
     /** For the border of an area. */
-public Pen hairline() { return new Pen(styles + " hairline"); }
+    public Pen hairline() {
+        return new Pen(styles + " hairline");
+    }
 
-/** For an area that is told by its colour, stronger if it is the chosen one. */
-public Pen region(boolean chosen) { return new Pen(styles + (chosen ? " chosen" : " region")); }
+    /** For an area that is told by its colour, stronger if it is the chosen one. */
+    public Pen region(boolean chosen) {
+        return new Pen(styles + (chosen ? " chosen" : " region"));
+    }
 
-public Pen thin() {
+    public Pen thin() {
         return new Pen(styles + " thin");
     }
 }

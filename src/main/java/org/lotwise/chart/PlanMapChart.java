@@ -3,83 +3,131 @@ package org.lotwise.chart;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.lotwise.analysis.robustness.CostPoint;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.lotwise.text.Numbers;
+import java.util.stream.IntStream;
+import org.lotwise.analysis.robustness.CostPoint;
 import org.lotwise.analysis.robustness.PlanCosts;
 import org.lotwise.analysis.robustness.PlanMap;
-import org.lotwise.model.draft.RangeField;
 import org.lotwise.analysis.robustness.Robustness;
 import org.lotwise.analysis.robustness.RobustnessTables;
 import org.lotwise.analysis.robustness.Scale;
-import org.lotwise.cost.Selection;
-import org.lotwise.text.Texts;
-import org.lotwise.fuzzy.Trapezoid;
 import org.lotwise.analysis.robustness.Uncertainty;
+import org.lotwise.cost.Selection;
+import org.lotwise.fuzzy.Trapezoid;
+import org.lotwise.model.draft.RangeField;
+import org.lotwise.text.Numbers;
+import org.lotwise.text.Texts;
+
 /** The map of best plans over the holding and the minor costs, with the α-cuts drawn on it. A letter names each plan. */
 public final class PlanMapChart {
- /** Far enough to leave a cell, whose vertices are rounded, and too near to skip its neighbour. */
- private static final double BEYOND_EDGE = 1e-5;
+    /** Far enough to leave a cell, whose vertices are rounded, and too near to skip its neighbour. */
+    private static final double BEYOND_EDGE = 1e-5;
 
- private PlanMapChart() {}
+    private PlanMapChart() {}
 
- public static Chart of(Robustness robustness, PlanMap map, Selection chosen) {
-  List<Selection> plans = robustness.plans().stream().map(plan -> plan.plan().selection()).toList();
-  Uncertainty uncertainty = robustness.uncertainty();
-  List<Layer> layers = new ArrayList<>();
-  for (PlanMap.Cell cell : map.cells()) {
-   layers.add(new Layer.Area(Pen.colour(plans.indexOf(selection(cell))).region(selection(cell).equals(chosen)), cell.vertices().stream().map(PlanMapChart::point).toList()));
-  }
-  map.cells().forEach(cell -> layers.addAll(borders(map, cell)));
-  for (int i = 0; i < robustness.levels().size(); i++) {
-   double alpha = robustness.levels().get(i).alpha();
-   layers.add(new Layer.Line("α = " + Numbers.plain(alpha), List.of(Pen.PLAIN.dotted(), Pen.PLAIN.dashed(), Pen.PLAIN).get(i % 3).thin(), cut(uncertainty, alpha)));
-  }
-  // Later layers get the first pick of the room, so the largest regions go last.
-  Map<Selection, PlanMap.Cell> largest = new HashMap<>();
-  List<PlanMap.Cell> bySize = map.cells().stream().sorted(Comparator.comparingDouble(PlanMap.Cell::area)).toList();
-  bySize.forEach(cell -> largest.put(selection(cell), cell));
-  bySize.stream().filter(largest::containsValue).forEach(cell -> layers.add(new Layer.Caption(centre(cell), RobustnessTables.name(plans.indexOf(selection(cell))))));
-  Robustness.Level widest = robustness.own().widest();
-  if (widest.worstRegret() >= Numbers.HALF_A_CENT) {
-   layers.add(new Layer.Dot(point(widest.worstAt()), Pen.PLAIN, Layer.Symbol.SQUARE, "", Texts.get("robustness.worstHint", Numbers.money(widest.worstRegret()))));
-  }
-  return new Chart(axis(uncertainty.holding(), Texts.get("robustness.holdingAxis")), axis(uncertainty.minor(), Texts.get("robustness.minorAxis")), layers);
- }
+    public static Chart of(Robustness robustness, PlanMap map, Selection chosen) {
+        List<Selection> plans =
+                robustness.plans().stream().map(plan -> plan.plan().selection()).toList();
+        Uncertainty uncertainty = robustness.uncertainty();
+        List<Layer> layers = new ArrayList<>();
+        for (PlanMap.Cell cell : map.cells()) {
+            layers.add(new Layer.Area(
+                    Pen.colour(plans.indexOf(selection(cell)))
+                            .region(selection(cell).equals(chosen)),
+                    cell.vertices().stream().map(PlanMapChart::point).toList()));
+        }
+        map.cells().forEach(cell -> layers.addAll(borders(map, cell)));
+        for (int i = 0; i < robustness.levels().size(); i++) {
+            double alpha = robustness.levels().get(i).alpha();
+            layers.add(new Layer.Line(
+                    "α = " + Numbers.plain(alpha),
+                    List.of(Pen.PLAIN.dotted(), Pen.PLAIN.dashed(), Pen.PLAIN)
+                            .get(i % 3)
+                            .thin(),
+                    cut(uncertainty, alpha)));
+        }
+        // Later layers get the first pick of the room, so the largest regions go last.
+        Map<Selection, PlanMap.Cell> largest = new HashMap<>();
+        List<PlanMap.Cell> bySize = map.cells().stream()
+                .sorted(Comparator.comparingDouble(PlanMap.Cell::area))
+                .toList();
+        bySize.forEach(cell -> largest.put(selection(cell), cell));
+        bySize.stream()
+                .filter(largest::containsValue)
+                .forEach(cell -> layers.add(
+                        new Layer.Caption(centre(cell), RobustnessTables.name(plans.indexOf(selection(cell))))));
+        Robustness.Level widest = robustness.own().widest();
+        if (widest.worstRegret() >= Numbers.HALF_A_CENT) {
+            layers.add(new Layer.Dot(
+                    point(widest.worstAt()),
+                    Pen.PLAIN,
+                    Layer.Symbol.SQUARE,
+                    "",
+                    Texts.get("robustness.worstHint", Numbers.money(widest.worstRegret()))));
+        }
+        return new Chart(
+                axis(uncertainty.holding(), Texts.get("robustness.holdingAxis")),
+                axis(uncertainty.minor(), Texts.get("robustness.minorAxis")),
+                layers);
+    }
 
- private static Axis axis(Scale scale, String name) {
-  Range range = new Range(Collections.min(scale.knots()), Collections.max(scale.knots()));
-  return scale.own() ? Axis.named(name, range, IntStream.range(0, RangeField.CORNERS).mapToObj(RangeField::cornerSymbol).toList()) : Axis.linear(name + " ×", range);
- }
+    private static Axis axis(Scale scale, String name) {
+        Range range = new Range(Collections.min(scale.knots()), Collections.max(scale.knots()));
+        return scale.own()
+                ? Axis.named(
+                        name,
+                        range,
+                        IntStream.range(0, RangeField.CORNERS)
+                                .mapToObj(RangeField::cornerSymbol)
+                                .toList())
+                : Axis.linear(name + " ×", range);
+    }
 
- /** The edges beyond which other suppliers or multipliers are best. Those at which only T changes are not drawn. */
- private static List<Layer> borders(PlanMap map, PlanMap.Cell cell) {
-  List<Layer> borders = new ArrayList<>();
-  for (int i = 0; i < cell.vertices().size(); i++) {
-   Point from = point(cell.vertices().get(i));
-   Point to = point(cell.vertices().get((i + 1) % cell.vertices().size()));
-   double outwards = BEYOND_EDGE / Math.hypot(to.x() - from.x(), to.y() - from.y());
-   PlanCosts beyond = map.bestAt((from.x() + to.x()) / 2 + outwards * (to.y() - from.y()), (from.y() + to.y()) / 2 - outwards * (to.x() - from.x()));
-   if (!beyond.plan().selection().equals(selection(cell))) { borders.add(new Layer.Line("", Pen.MUTED.hairline(), List.of(from, to))); }
-  }
-  return borders;
- }
+    /** The edges beyond which other suppliers or multipliers are best. Those at which only T changes are not drawn. */
+    private static List<Layer> borders(PlanMap map, PlanMap.Cell cell) {
+        List<Layer> borders = new ArrayList<>();
+        for (int i = 0; i < cell.vertices().size(); i++) {
+            Point from = point(cell.vertices().get(i));
+            Point to = point(cell.vertices().get((i + 1) % cell.vertices().size()));
+            double outwards = BEYOND_EDGE / Math.hypot(to.x() - from.x(), to.y() - from.y());
+            PlanCosts beyond = map.bestAt(
+                    (from.x() + to.x()) / 2 + outwards * (to.y() - from.y()),
+                    (from.y() + to.y()) / 2 - outwards * (to.x() - from.x()));
+            if (!beyond.plan().selection().equals(selection(cell))) {
+                borders.add(new Layer.Line("", Pen.MUTED.hairline(), List.of(from, to)));
+            }
+        }
+        return borders;
+    }
 
- private static List<Point> cut(Uncertainty uncertainty, double alpha) {
-  Trapezoid across = uncertainty.holding().membership();
-  Trapezoid up = uncertainty.minor().membership();
-  Point first = new Point(across.cutFrom(alpha), up.cutFrom(alpha));
-  return List.of(first, new Point(across.cutTo(alpha), first.y()), new Point(across.cutTo(alpha), up.cutTo(alpha)), new Point(first.x(), up.cutTo(alpha)), first);
- }
+    private static List<Point> cut(Uncertainty uncertainty, double alpha) {
+        Trapezoid across = uncertainty.holding().membership();
+        Trapezoid up = uncertainty.minor().membership();
+        Point first = new Point(across.cutFrom(alpha), up.cutFrom(alpha));
+        return List.of(
+                first,
+                new Point(across.cutTo(alpha), first.y()),
+                new Point(across.cutTo(alpha), up.cutTo(alpha)),
+                new Point(first.x(), up.cutTo(alpha)),
+                first);
+    }
 
- private static Point centre(PlanMap.Cell cell) {
-  return new Point(cell.vertices().stream().mapToDouble(CostPoint::holding).average().orElseThrow(), cell.vertices().stream().mapToDouble(CostPoint::minor).average().orElseThrow());
- }
+    private static Point centre(PlanMap.Cell cell) {
+        return new Point(
+                cell.vertices().stream()
+                        .mapToDouble(CostPoint::holding)
+                        .average()
+                        .orElseThrow(),
+                cell.vertices().stream().mapToDouble(CostPoint::minor).average().orElseThrow());
+    }
 
- private static Selection selection(PlanMap.Cell cell) { return cell.plan().plan().selection(); }
+    private static Selection selection(PlanMap.Cell cell) {
+        return cell.plan().plan().selection();
+    }
 
- private static Point point(CostPoint at) { return new Point(at.holding(), at.minor()); }
+    private static Point point(CostPoint at) {
+        return new Point(at.holding(), at.minor());
+    }
 }

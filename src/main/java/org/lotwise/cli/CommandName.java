@@ -12,7 +12,7 @@ enum CommandName {
     ROBUSTNESS,
     EXPERIMENT,
     GENERATE,
-HOMEWORK,
+    HOMEWORK,
     CONVERT,
     SCHEDULE,
     ORDERS,
@@ -36,7 +36,7 @@ HOMEWORK,
             case EXPERIMENT -> new ExperimentCommand();
             case GENERATE -> new GenerateCommand();
             case HOMEWORK -> new HomeworkCommand();
-case CONVERT -> new ConvertCommand();
+            case CONVERT -> new ConvertCommand();
             case SCHEDULE -> new ScheduleCommand();
             case ORDERS -> new OrdersCommand();
             case REPORT -> new ReportCommand();

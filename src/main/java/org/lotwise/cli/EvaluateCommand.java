@@ -43,8 +43,9 @@ final class EvaluateCommand implements Command {
     @Override
     public ExitStatus run(Terminal terminal) throws IOException {
         if ((planFile == null) == planFiles.isEmpty()) {
-            throw new InputException(
-                    Texts.sentences(planFile == null ? Texts.get("cli.missing", "--plan FILE") : Texts.get("cli.planOrPlans"), Texts.get("cli.seeHelp", "evaluate")));
+            throw new InputException(Texts.sentences(
+                    planFile == null ? Texts.get("cli.missing", "--plan FILE") : Texts.get("cli.planOrPlans"),
+                    Texts.get("cli.seeHelp", "evaluate")));
         }
         CostModel model = scenario.model(input.instance(terminal));
         if (planFile == null) {

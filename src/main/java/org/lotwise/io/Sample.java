@@ -1,13 +1,13 @@
 package org.lotwise.io;
 
-import org.lotwise.model.draft.Draft;
-import org.lotwise.api.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import org.lotwise.api.Internal;
 import org.lotwise.io.json.InstanceJson;
 import org.lotwise.model.Instance;
+import org.lotwise.model.draft.Draft;
 import org.lotwise.text.Texts;
 
 /** The sample instances in the jar. */
@@ -16,7 +16,7 @@ public enum Sample {
     CLASSROOM("classroom"),
     BAKERY("bakery"),
     CAFE("cafe"),
-SILVER("silver-1976");
+    SILVER("silver-1976");
 
     private final String id;
 
@@ -48,10 +48,12 @@ SILVER("silver-1976");
     }
 
     /** The sample with its names in the current language. {@link #load} keeps those of the file, which programs rely on. */
-@Internal
-public Draft translated() { return SampleNames.translated(load().draft(), Texts.language()); }
+    @Internal
+    public Draft translated() {
+        return SampleNames.translated(load().draft(), Texts.language());
+    }
 
-public Instance instance() {
+    public Instance instance() {
         return load().review().require();
     }
 }

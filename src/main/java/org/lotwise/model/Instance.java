@@ -370,8 +370,8 @@ public record Instance(
 
         public Builder nearLines(String value) {
             nearLines = value;
-return this;
-}
+            return this;
+        }
 
         public Builder majorCostRange(@Nullable Trapezoid value) {
             majorCostRange = value;

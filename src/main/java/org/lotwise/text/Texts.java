@@ -1,13 +1,11 @@
 package org.lotwise.text;
 
-import java.util.stream.Collectors;
-import java.util.stream.Collector;
-import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
 import org.lotwise.api.Internal;
 
 /**
@@ -88,20 +88,26 @@ public final class Texts {
                 .containsKey(key);
     }
 
-/** Sentences as one paragraph. A space goes between them, but not after a Chinese stop, which has its own room. */
-@Internal
-public static String sentences(List<String> sentences) {
- StringBuilder all = new StringBuilder();
- for (String sentence : sentences) {
-  boolean spaced = all.isEmpty() || sentence.isEmpty() || "。：；！？".indexOf(all.charAt(all.length() - 1)) >= 0;
-  all.append(spaced ? "" : " ").append(sentence); }
- return all.toString(); }
+    /** Sentences as one paragraph. A space goes between them, but not after a Chinese stop, which has its own room. */
+    @Internal
+    public static String sentences(List<String> sentences) {
+        StringBuilder all = new StringBuilder();
+        for (String sentence : sentences) {
+            boolean spaced = all.isEmpty() || sentence.isEmpty() || "。：；！？".indexOf(all.charAt(all.length() - 1)) >= 0;
+            all.append(spaced ? "" : " ").append(sentence);
+        }
+        return all.toString();
+    }
 
-/** Likewise. */
-@Internal
-public static String sentences(String... sentences) { return sentences(List.of(sentences)); }
+    /** Likewise. */
+    @Internal
+    public static String sentences(String... sentences) {
+        return sentences(List.of(sentences));
+    }
 
-/** Likewise, as a collector. */
-@Internal
-public static Collector<String, ?, String> joiningSentences() { return Collectors.collectingAndThen(Collectors.toList(), Texts::sentences); }
+    /** Likewise, as a collector. */
+    @Internal
+    public static Collector<String, ?, String> joiningSentences() {
+        return Collectors.collectingAndThen(Collectors.toList(), Texts::sentences);
+    }
 }

@@ -158,7 +158,10 @@ class CliTest {
     @EnumSource(CommandName.class)
     void everyCommandHasHelpInBothLanguages(CommandName name) {
         assertThat(Run.of("--help").out()).contains("  " + name.word());
-        assertThat(Run.of(name.word() + " --help").out()).contains("Usage: lotwise " + name.word(), List.of(CommandName.GENERATE, CommandName.HOMEWORK).contains(name) ? "--seed" : "--major-cost");
+        assertThat(Run.of(name.word() + " --help").out())
+                .contains(
+                        "Usage: lotwise " + name.word(),
+                        List.of(CommandName.GENERATE, CommandName.HOMEWORK).contains(name) ? "--seed" : "--major-cost");
         assertThat(Run.of("help " + name.word() + " --language=zh-CN").out()).contains("用法");
     }
 

@@ -21,10 +21,11 @@ class AnalystWindowTest extends WindowTestBase {
         assertThat(String.join("", words("#findings"))).contains("Fuzzy I is symmetric");
         assertThat(dots("#compare-fuzzy .area")).hasSize(3);
 
-        assertThat(column("#compare-corners", 3)).containsExactly("109,027.17", "109,138.90", "110,367.95", "111,038.34");
-clickOn("#in-years");
-assertThat(column("#compare-summary", 1)).contains("0.0556");
-clickOn("#part-regret");
+        assertThat(column("#compare-corners", 3))
+                .containsExactly("109,027.17", "109,138.90", "110,367.95", "111,038.34");
+        clickOn("#in-years");
+        assertThat(column("#compare-summary", 1)).contains("0.0556");
+        clickOn("#part-regret");
         assertThat(column("#compare-regret", 4)).startsWith("109,846.54", "0.00");
 
         clickOn("#part-capacity").clickOn("#sweep");

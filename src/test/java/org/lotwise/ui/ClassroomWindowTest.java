@@ -1,21 +1,20 @@
 package org.lotwise.ui;
 
-import javafx.scene.control.ButtonBase;
-import org.lotwise.ui.control.Controls;
-import java.nio.file.Files;
-import org.lotwise.analysis.teaching.Homework;
-import java.io.IOException;
-import org.lotwise.text.Numbers;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.scene.control.ScrollPane;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.lotwise.analysis.teaching.Homework;
 import org.lotwise.io.Sample;
+import org.lotwise.text.Numbers;
+import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.grid.Grid;
 
 class ClassroomWindowTest extends WindowTestBase {
@@ -70,9 +69,9 @@ class ClassroomWindowTest extends WindowTestBase {
         clickOn("#lesson-cycle");
         awaitText("#cycle-verdict", "matches the optimum");
         clickOn("#cycle-part-candidates");
-assertThat(column("#candidates", 0)).startsWith("T₀").contains("Item 6 at 500");
-clickOn("#cycle-part-plan").clickOn("#show-parts");
-awaitText("#lesson-cycle-chart", "P₂ − 106,836");
+        assertThat(column("#candidates", 0)).startsWith("T₀").contains("Item 6 at 500");
+        clickOn("#cycle-part-plan").clickOn("#show-parts");
+        awaitText("#lesson-cycle-chart", "P₂ − 106,836");
 
         clickOn(dots("#lesson-cycle-chart .shade").get(0));
         assertThat(String.join("", words("#cycle-verdict"))).contains("It does not fit", "the capacity is 5,000");
@@ -87,9 +86,9 @@ awaitText("#lesson-cycle-chart", "P₂ − 106,836");
         clickOn("#lesson-ahde");
         awaitText("#schedule-chart", "F = 0.800");
         awaitText("#equation", "GenM");
-clickOn("#ahde-decoding");
-awaitText("#decoding", column("#decoded", 3).get(0) + "·99");
-clickOn("#ahde-trial");
+        clickOn("#ahde-decoding");
+        awaitText("#decoding", column("#decoded", 3).get(0) + "·99");
+        clickOn("#ahde-trial");
         List<String> firstTrial = column("#genes", 6);
 
         clickOn("#next-generation");
@@ -109,41 +108,57 @@ clickOn("#ahde-trial");
         assertThat(column("#missed-breaks", 0)).contains("Item 9");
 
         clickOn("#send-row");
-awaitText("#cycle-verdict", "114,138.39");
-clickOn("#lesson-paper");
-clickOn(cell("#printed-plans", 0, 0));
+        awaitText("#cycle-verdict", "114,138.39");
+        clickOn("#lesson-paper");
+        clickOn(cell("#printed-plans", 0, 0));
         awaitText("#row-explanation", "it is optimal");
     }
 
-@Test
-void everyLessonFitsAProjector() {
- resize(1280, 775);
- interact(() -> workspace().settings().presenting().set(true));
- for (String step : List.of("policy-silver #policy-costs", "lesson-fuzzy #fuzzy-formulas", "fuzzy-total #total-parts", "lesson-cycle #choices", "cycle-part-formulas #cycle-formulas", "cycle-part-candidates #candidates", "lesson-ahde #equation", "ahde-decoding #decoded", "ahde-trial #genes", "ahde-race #race-table", "lesson-paper #missed-breaks", "lesson-homework #homework-data")) {
-  String[] ids = step.split(" ", -1);
-  awaitNode("#" + ids[0]);
-  interact(() -> lookup("#" + ids[0]).queryAs(ButtonBase.class).fire());
-  await(() -> stage.getScene().lookup(ids[1]) != null && stage.getScene().lookup(ids[1]).isVisible());
+    @Test
+    void everyLessonFitsAProjector() {
+        resize(1280, 775);
+        interact(() -> workspace().settings().presenting().set(true));
+        for (String step : List.of(
+                "policy-silver #policy-costs",
+                "lesson-fuzzy #fuzzy-formulas",
+                "fuzzy-total #total-parts",
+                "lesson-cycle #choices",
+                "cycle-part-formulas #cycle-formulas",
+                "cycle-part-candidates #candidates",
+                "lesson-ahde #equation",
+                "ahde-decoding #decoded",
+                "ahde-trial #genes",
+                "ahde-race #race-table",
+                "lesson-paper #missed-breaks",
+                "lesson-homework #homework-data")) {
+            String[] ids = step.split(" ", -1);
+            awaitNode("#" + ids[0]);
+            interact(() -> lookup("#" + ids[0]).queryAs(ButtonBase.class).fire());
+            await(() -> stage.getScene().lookup(ids[1]) != null
+                    && stage.getScene().lookup(ids[1]).isVisible());
 
-  ScrollPane page = Controls.ancestor(lookup(ids[1]).query(), ScrollPane.class).orElseThrow();
-  assertThat(page.getContent().getLayoutBounds().getHeight()).as(step).isLessThanOrEqualTo(page.getViewportBounds().getHeight() + 1);
- }
-}
+            ScrollPane page =
+                    Controls.ancestor(lookup(ids[1]).query(), ScrollPane.class).orElseThrow();
+            assertThat(page.getContent().getLayoutBounds().getHeight())
+                    .as(step)
+                    .isLessThanOrEqualTo(page.getViewportBounds().getHeight() + 1);
+        }
+    }
 
-@Test
-void savesHomeworkAndItsKeyApart() throws IOException {
- Path sheet = folder.resolve("sheet.html");
- Path key = folder.resolve("key.html");
- clickOn("#lesson-homework");
- prompts.target = sheet;
- clickOn("#save-sheet");
- await(() -> Files.exists(sheet));
- prompts.target = key;
- clickOn("#save-key");
- await(() -> Files.exists(key));
+    @Test
+    void savesHomeworkAndItsKeyApart() throws IOException {
+        Path sheet = folder.resolve("sheet.html");
+        Path key = folder.resolve("key.html");
+        clickOn("#lesson-homework");
+        prompts.target = sheet;
+        clickOn("#save-sheet");
+        await(() -> Files.exists(sheet));
+        prompts.target = key;
+        clickOn("#save-key");
+        await(() -> Files.exists(key));
 
- String cost = Numbers.money(Homework.variants(1, 4).get(3).plan().totalCost());
- assertThat(Files.readString(key)).contains(cost);
- assertThat(Files.readString(sheet)).contains("variant 4").doesNotContain(cost);
-}
+        String cost = Numbers.money(Homework.variants(1, 4).get(3).plan().totalCost());
+        assertThat(Files.readString(key)).contains(cost);
+        assertThat(Files.readString(sheet)).contains("variant 4").doesNotContain(cost);
+    }
 }

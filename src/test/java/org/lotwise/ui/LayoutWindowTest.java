@@ -22,7 +22,16 @@ import org.lotwise.ui.state.settings.Settings;
 class LayoutWindowTest extends WindowTestBase {
     private static final Map<Page, List<String>> PARTS = Map.of(
             Page.UNCERTAINTY, List.of("subject-holding_costs", "subject-minor_costs"),
-            Page.COMPARE, List.of("compare", "part-items", "part-curves", "part-regret", "part-capacity", "sweep", "section-experiments", "experiment-part-generator"),
+            Page.COMPARE,
+                    List.of(
+                            "compare",
+                            "part-items",
+                            "part-curves",
+                            "part-regret",
+                            "part-capacity",
+                            "sweep",
+                            "section-experiments",
+                            "experiment-part-generator"),
             Page.CLASSROOM,
                     List.of("lesson-fuzzy", "lesson-cycle", "lesson-ahde", "ahde-trial", "ahde-race", "lesson-paper"));
 

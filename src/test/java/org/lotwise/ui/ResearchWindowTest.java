@@ -1,48 +1,51 @@
 package org.lotwise.ui;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import org.lotwise.text.Language;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.lotwise.io.Sample;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.lotwise.io.Sample;
+import org.lotwise.text.Language;
+
 class ResearchWindowTest extends WindowTestBase {
- @Test
- void checksAPlanChoosesARegionAndKeepsTheResultInChinese() {
-  open(Sample.PAPER);
-  clickOn("#page-compare").clickOn("#section-robustness").clickOn("#check-robustness");
-  awaitText("#robustness-verdict", "265.31");
-  assertThat(column("#robustness-levels", 3)).containsExactly("265.31", "181.41", "98.67");
-  List<String> offered = column("#plan-changes", 2);
+    @Test
+    void checksAPlanChoosesARegionAndKeepsTheResultInChinese() {
+        open(Sample.PAPER);
+        clickOn("#page-compare").clickOn("#section-robustness").clickOn("#check-robustness");
+        awaitText("#robustness-verdict", "265.31");
+        assertThat(column("#robustness-levels", 3)).containsExactly("265.31", "181.41", "98.67");
+        List<String> offered = column("#plan-changes", 2);
 
-  clickOn(dots("#plan-map .region").get(0));
-  assertThat(column("#plan-changes", 2)).isNotEmpty().isNotEqualTo(offered);
+        clickOn(dots("#plan-map .region").get(0));
+        assertThat(column("#plan-changes", 2)).isNotEmpty().isNotEqualTo(offered);
 
-  interact(() -> workspace().settings().language().set(Language.CHINESE));
-  awaitText("#robustness-verdict", "最多多花 265.31");
- }
+        interact(() -> workspace().settings().language().set(Language.CHINESE));
+        awaitText("#robustness-verdict", "最多多花 265.31");
+    }
 
- @Test
- void repeatsThePapersTableAndSavesAChartLightInTheDarkTheme() throws IOException {
-  open(Sample.CLASSROOM);
-  interact(() -> workspace().settings().dark().set(true));
-  clickOn("#page-compare").clickOn("#section-experiments").doubleClickOn("#experiment-runs");
-  keys("2");
-  clickOn("#run-paper");
-  awaitNode("#experiment-summary");
-  assertThat(column("#experiment-summary", 2)).startsWith("109,251", "108,268", "").contains("112,189");
-  assertThat(column("#experiment-summary", 4)).endsWith("111,502.77");
+    @Test
+    void repeatsThePapersTableAndSavesAChartLightInTheDarkTheme() throws IOException {
+        open(Sample.CLASSROOM);
+        interact(() -> workspace().settings().dark().set(true));
+        clickOn("#page-compare").clickOn("#section-experiments").doubleClickOn("#experiment-runs");
+        keys("2");
+        clickOn("#run-paper");
+        awaitNode("#experiment-summary");
+        assertThat(column("#experiment-summary", 2))
+                .startsWith("109,251", "108,268", "")
+                .contains("112,189");
+        assertThat(column("#experiment-summary", 4)).endsWith("111,502.77");
 
-  Path picture = folder.resolve("box.png");
-  prompts.target = picture;
-  clickOn("#experiment-part-charts");
-  assertThat(dots("#box-plot .region")).hasSize(12);
-  clickOn("#box-plot-save");
-  await(() -> Files.exists(picture));
-  assertThat(ImageIO.read(picture.toFile()).getRGB(2, 2)).isEqualTo(0xffffffff);
- }
+        Path picture = folder.resolve("box.png");
+        prompts.target = picture;
+        clickOn("#experiment-part-charts");
+        assertThat(dots("#box-plot .region")).hasSize(12);
+        clickOn("#box-plot-save");
+        await(() -> Files.exists(picture));
+        assertThat(ImageIO.read(picture.toFile()).getRGB(2, 2)).isEqualTo(0xffffffff);
+    }
 }

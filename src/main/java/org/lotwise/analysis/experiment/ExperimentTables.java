@@ -87,7 +87,9 @@ public final class ExperimentTables {
                         Column.number("experiment.repriced"),
                         Column.number("experiment.optimum"),
                         Column.number("experiment.best"),
-                        Column.number("experiment.mean"), Column.number("experiment.deviation"), Column.number("experiment.hits")),
+                        Column.number("experiment.mean"),
+                        Column.number("experiment.deviation"),
+                        Column.number("experiment.hits")),
                 experiment.series(),
                 series -> {
                     Optional<PaperCheck> check = printed.stream()
@@ -104,7 +106,10 @@ public final class ExperimentTables {
                                     .orElse(Value.EMPTY),
                             Value.money(series.reference().optimum()),
                             Value.money(series.best()),
-                            Value.money(series.mean()), Value.fixed(series.standardDeviation(), 2), Value.plain(series.hits().isPresent() ? series.hits().getAsInt() : Double.NaN));
+                            Value.money(series.mean()),
+                            Value.fixed(series.standardDeviation(), 2),
+                            Value.plain(
+                                    series.hits().isPresent() ? series.hits().getAsInt() : Double.NaN));
                 });
     }
 

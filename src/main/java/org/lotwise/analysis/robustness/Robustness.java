@@ -2,6 +2,7 @@ package org.lotwise.analysis.robustness;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ import org.lotwise.text.Texts;
  * optimum is concave, so regret is greatest at a corner of the box of cuts, and solving at the corners gives it.
  *
  * @param levels in the order asked for
- * @param plans the scenario's own plan, then one for each other choice of suppliers and multipliers that was found, at the T with the least worst regret
+ * @param plans the scenario's own plan, then one for each other choice of suppliers and multipliers that was found, at the T with the least worst regret, by rising regret
  */
 public record Robustness(
         Uncertainty uncertainty,
@@ -84,7 +85,10 @@ public record Robustness(
                     new Alternative(plan, level(uncertainty, optima, plan, widest)),
                     Robustness::lessRegret);
         }
-        bySelection.values().stream().filter(other -> !other.equals(first)).forEach(plans::add);
+        bySelection.values().stream()
+                .filter(other -> !other.equals(first))
+                .sorted(Comparator.comparingDouble(other -> other.widest().worstRegret()))
+                .forEach(plans::add);
         return new Robustness(
                 uncertainty,
                 result,

@@ -140,14 +140,18 @@ public final class ComparisonTables {
 
     /** The layout of the paper's Table 4, with suppliers by their number in the instance. */
     public static ResultTable sweep(CapacitySweep sweep) {
-        return sweep(sweep, CycleUnit.DAYS, " ", Column::number); }
+        return sweep(sweep, CycleUnit.DAYS, " ", Column::number);
+    }
 
-/** Likewise, for a window. Its lists have commas, and are text, which gives way to the figures where room is short. */
-@Internal
-public static ResultTable sweep(CapacitySweep sweep, CycleUnit unit) { return sweep(sweep, unit, ", ", Column::text); }
+    /** Likewise, for a window. Its lists have commas, and are text, which gives way to the figures where room is short. */
+    @Internal
+    public static ResultTable sweep(CapacitySweep sweep, CycleUnit unit) {
+        return sweep(sweep, unit, ", ", Column::text);
+    }
 
-private static ResultTable sweep(CapacitySweep sweep, CycleUnit unit, String separator, Function<String, Column> list) {
-Scenario baseline = sweep.scenarios().contains(Scenario.DETERMINISTIC)
+    private static ResultTable sweep(
+            CapacitySweep sweep, CycleUnit unit, String separator, Function<String, Column> list) {
+        Scenario baseline = sweep.scenarios().contains(Scenario.DETERMINISTIC)
                 ? Scenario.DETERMINISTIC
                 : sweep.scenarios().get(0);
         List<Column> columns = List.of(

@@ -1,107 +1,219 @@
 package org.lotwise.analysis.teaching;
 
-import org.lotwise.solver.ahde.AhdeSettings;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lotwise.analysis.table.ResultTable;
+import org.lotwise.analysis.table.ResultTable.Column;
+import org.lotwise.analysis.table.Value;
 import org.lotwise.cost.CostBreakdown;
 import org.lotwise.cost.CostModel;
-import org.lotwise.fuzzy.Defuzzifier;
-import org.lotwise.solver.evolution.EvolutionSettings;
-import org.lotwise.solver.evolution.Genome;
-import org.lotwise.model.InputException;
-import org.lotwise.model.Instance;
-import java.util.stream.IntStream;
-import org.lotwise.model.Item;
-import java.util.List;
-import org.lotwise.text.Numbers;
-import java.util.Objects;
-import org.lotwise.model.Offer;
-import org.lotwise.model.PriceBreak;
 import org.lotwise.cost.PricedPlan;
 import org.lotwise.cost.Pricing;
-import java.util.Random;
-import org.lotwise.analysis.table.ResultTable;
-import org.lotwise.model.Scenario;
 import org.lotwise.cost.Selection;
-import java.util.stream.Stream;
-import org.lotwise.text.Texts;
+import org.lotwise.fuzzy.Defuzzifier;
 import org.lotwise.fuzzy.Trapezoid;
+import org.lotwise.model.InputException;
+import org.lotwise.model.Instance;
+import org.lotwise.model.Item;
+import org.lotwise.model.Offer;
+import org.lotwise.model.PriceBreak;
+import org.lotwise.model.Scenario;
 import org.lotwise.model.UncertainCost;
-import org.lotwise.analysis.table.Value;
-import org.lotwise.analysis.table.ResultTable.Column;
+import org.lotwise.solver.ahde.AhdeSettings;
+import org.lotwise.solver.evolution.EvolutionSettings;
+import org.lotwise.solver.evolution.Genome;
+import org.lotwise.text.Numbers;
+import org.lotwise.text.Texts;
 
 /** One variant of the exercises, with made-up figures that a calculator can handle. The same seed gives the same variant. */
-public record Homework(int variant, Instance instance, Trapezoid trapezoid, double supplierGene, double multiplierGene, int generation) {
- public static final int USUAL_VARIANTS = 4;
- private static final int MOST_VARIANTS = 200;
- private static final int SUPPLIERS_IN_GENE = 3;
- private static final double ALPHA = 0.5;
+public record Homework(
+        int variant,
+        Instance instance,
+        Trapezoid trapezoid,
+        double supplierGene,
+        double multiplierGene,
+        int generation) {
+    public static final int USUAL_VARIANTS = 4;
+    private static final int MOST_VARIANTS = 200;
+    private static final int SUPPLIERS_IN_GENE = 3;
+    private static final double ALPHA = 0.5;
 
- /** A question, and its answer with the steps to it. */
- public record Exercise(String question, String answer) {}
+    /** A question, and its answer with the steps to it. */
+    public record Exercise(String question, String answer) {}
 
- /** Variants 1 to count. A variant does not depend on how many there are. */
- public static List<Homework> variants(long seed, int count) {
-  if (count < 1 || count > MOST_VARIANTS) { throw new InputException(Texts.get("homework.badVariants", count, MOST_VARIANTS)); }
-  // Random's first values are nearly equal for neighbouring seeds, so the seed is scattered first.
-  Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-  return IntStream.rangeClosed(1, count).mapToObj(variant -> draw(variant, random)).toList();
- }
+    /** Variants 1 to count. A variant does not depend on how many there are. */
+    public static List<Homework> variants(long seed, int count) {
+        if (count < 1 || count > MOST_VARIANTS) {
+            throw new InputException(Texts.get("homework.badVariants", count, MOST_VARIANTS));
+        }
+        // Random's first values are nearly equal for neighbouring seeds, so the seed is scattered first.
+        Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(variant -> draw(variant, random))
+                .toList();
+    }
 
- private static Homework draw(int variant, Random random) {
-  List<Item> items = List.of(Item.of("A", 500 * (8 + random.nextInt(9)), 1, (10 + random.nextInt(11)) / 10.0), Item.of("B", 100 * (8 + random.nextInt(9)), 1, (10 + random.nextInt(11)) / 10.0), Item.of("C", 50 * (3 + random.nextInt(5)), 1, (5 + random.nextInt(6)) / 10.0));
-  Instance plain = Instance.of(10 * (4 + random.nextInt(6)), items, items.stream().map(item -> Offer.of(item.name(), "S", 10 + random.nextInt(21), new PriceBreak(0, 3 + random.nextInt(10)))).toList());
-  // Breaks and capacity are set around T₀, so that the rule for T* has something to decide.
-  PricedPlan plan = silver(plain);
-  Instance instance = plain.toBuilder().capacity(50 * Math.ceil(plan.volume() * (0.9 + 0.6 * random.nextDouble()) / 50))
-   .offers(plan.lines().stream().map(line -> Offer.of(line.item().name(), "S", line.offer().minorCost().nominal(), line.piece().priceBreak(),
-    new PriceBreak(10 * Math.ceil(line.quantity() * (0.85 + 0.6 * random.nextDouble()) / 10), (100 * line.unitPrice() - 2 - random.nextInt(9)) / 100))).toList()).build();
-  int a1 = 1 + random.nextInt(5);
-  int a2 = a1 + 1 + random.nextInt(3);
-  int a3 = a2 + 1 + random.nextInt(3);
-  return new Homework(variant, instance, new Trapezoid(a1, a2, a3, a3 + 4 + random.nextInt(5)), gene(random), gene(random), 10 + random.nextInt(31));
- }
+    private static Homework draw(int variant, Random random) {
+        List<Item> items = List.of(
+                Item.of("A", 500 * (8 + random.nextInt(9)), 1, (10 + random.nextInt(11)) / 10.0),
+                Item.of("B", 100 * (8 + random.nextInt(9)), 1, (10 + random.nextInt(11)) / 10.0),
+                Item.of("C", 50 * (3 + random.nextInt(5)), 1, (5 + random.nextInt(6)) / 10.0));
+        Instance plain = Instance.of(
+                10 * (4 + random.nextInt(6)),
+                items,
+                items.stream()
+                        .map(item -> Offer.of(
+                                item.name(), "S", 10 + random.nextInt(21), new PriceBreak(0, 3 + random.nextInt(10))))
+                        .toList());
+        // Breaks and capacity are set around T₀, so that the rule for T* has something to decide.
+        PricedPlan plan = silver(plain);
+        Instance instance = plain.toBuilder()
+                .capacity(50 * Math.ceil(plan.volume() * (0.9 + 0.6 * random.nextDouble()) / 50))
+                .offers(plan.lines().stream()
+                        .map(line -> Offer.of(
+                                line.item().name(),
+                                "S",
+                                line.offer().minorCost().nominal(),
+                                line.piece().priceBreak(),
+                                new PriceBreak(
+                                        10 * Math.ceil(line.quantity() * (0.85 + 0.6 * random.nextDouble()) / 10),
+                                        (100 * line.unitPrice() - 2 - random.nextInt(9)) / 100)))
+                        .toList())
+                .build();
+        int a1 = 1 + random.nextInt(5);
+        int a2 = a1 + 1 + random.nextInt(3);
+        int a3 = a2 + 1 + random.nextInt(3);
+        return new Homework(
+                variant,
+                instance,
+                new Trapezoid(a1, a2, a3, a3 + 4 + random.nextInt(5)),
+                gene(random),
+                gene(random),
+                10 + random.nextInt(31));
+    }
 
- /** Two decimals, but no quarter, which would decode to a half and leave the rounding open. */
- private static double gene(Random random) { return (25 * random.nextInt(4) + 1 + random.nextInt(24)) / 100.0; }
+    /** Two decimals, but no quarter, which would decode to a half and leave the rounding open. */
+    private static double gene(Random random) {
+        return (25 * random.nextInt(4) + 1 + random.nextInt(24)) / 100.0;
+    }
 
- private static PricedPlan silver(Instance instance) {
-  CostModel model = CostModel.of(instance, Scenario.DETERMINISTIC);
-  return SilverHeuristic.of(model, Pricing.atBestCycle(model, new Selection(new int[3], new long[] {1, 1, 1}))).orElseThrow();
- }
+    private static PricedPlan silver(Instance instance) {
+        CostModel model = CostModel.of(instance, Scenario.DETERMINISTIC);
+        return SilverHeuristic.of(model, Pricing.atBestCycle(model, new Selection(new int[3], new long[] {1, 1, 1})))
+                .orElseThrow();
+    }
 
- /** Silver's multipliers at their T*. */
- public PricedPlan plan() { return silver(instance); }
+    /** Silver's multipliers at their T*. */
+    public PricedPlan plan() {
+        return silver(instance);
+    }
 
- public ResultTable data() {
-  return ResultTable.of(List.of(Column.text("column.item"), column("homework.demand"), column("homework.holding"), column("homework.minor"), column("homework.price"), column("homework.break"), column("homework.discounted")), plan().lines(),
-   line -> List.of(Value.of(line.item().name()), Value.plain(line.item().demand()), Value.price(line.item().holdingCost().nominal()), Value.plain(line.offer().minorCost().nominal()),
-    Value.price(line.offer().prices().get(0).price()), Value.plain(line.offer().prices().get(1).from()), Value.price(line.offer().prices().get(1).price())));
- }
+    public ResultTable data() {
+        return ResultTable.of(
+                List.of(
+                        Column.text("column.item"),
+                        column("homework.demand"),
+                        column("homework.holding"),
+                        column("homework.minor"),
+                        column("homework.price"),
+                        column("homework.break"),
+                        column("homework.discounted")),
+                plan().lines(),
+                line -> List.of(
+                        Value.of(line.item().name()),
+                        Value.plain(line.item().demand()),
+                        Value.price(line.item().holdingCost().nominal()),
+                        Value.plain(line.offer().minorCost().nominal()),
+                        Value.price(line.offer().prices().get(0).price()),
+                        Value.plain(line.offer().prices().get(1).from()),
+                        Value.price(line.offer().prices().get(1).price())));
+    }
 
- public String setting() { return Texts.get("homework.setting", instance.majorCost(), Objects.requireNonNull(instance.capacity())); }
+    public String setting() {
+        return Texts.get("homework.setting", instance.majorCost(), Objects.requireNonNull(instance.capacity()));
+    }
 
- public List<Exercise> exercises() {
-  CostModel model = CostModel.of(instance, Scenario.DETERMINISTIC);
-  PricedPlan plan = plan();
-  double t0 = Objects.requireNonNull(plan.t0());
-  CostBreakdown atT0 = Pricing.at(model, plan.selection(), t0).costs();
-  PricedPlan fuzzy = Pricing.at(CostModel.of(instance, Scenario.FUZZY_II), plan.selection(), plan.baseCycle());
-  EvolutionSettings paper = EvolutionSettings.PAPER;
-  return List.of(
-   new Exercise(Texts.get("homework.silver"), Texts.get("homework.silver.answer", joined(plan.lines().stream().map(line -> Long.toString(line.multiplier()))), years(t0), Numbers.money(atT0.total() - atT0.purchase()))),
-   new Exercise(Texts.get("homework.cycle"), Texts.get("homework.cycle.answer", years(Objects.requireNonNull(plan.t1())),
-    joined(plan.lines().stream().map(line -> years(line.offer().prices().get(1).from() / (line.item().demand() * (double) line.multiplier())))), years(plan.baseCycle()),
-    joined(plan.lines().stream().map(line -> Numbers.price(line.unitPrice()))), Numbers.money(plan.totalCost()))),
-   new Exercise(Texts.get("homework.defuzzify", joined(trapezoid.corners().stream().map(Numbers::plain)), ALPHA), Texts.get("homework.defuzzify.answer", Numbers.rounded(Defuzzifier.GMIR.apply(trapezoid), 3),
-    Defuzzifier.SIGNED_DISTANCE.apply(trapezoid), Defuzzifier.MEAN_OF_MAXIMA.apply(trapezoid), trapezoid.cutFrom(ALPHA), trapezoid.cutTo(ALPHA))),
-   new Exercise(Texts.get("homework.fuzzy", joined(Scenario.FUZZY_II.holding(UncertainCost.of(1)).corners().stream().map(Numbers::plain))), Texts.get("homework.fuzzy.answer", Numbers.money(plan.costs().minor() + plan.costs().holding()), joined(fuzzy.fuzzyCost().corners().stream().map(Numbers::money)), Numbers.money(fuzzy.totalCost()))),
-   new Exercise(Texts.get("homework.genes", supplierGene, multiplierGene, SUPPLIERS_IN_GENE, paper.maxMultiplier(), generation, paper.generations(), AhdeSettings.PAPER.fMin(), AhdeSettings.PAPER.fMax()),
-    Texts.get("homework.genes.answer", Genome.choice(supplierGene, SUPPLIERS_IN_GENE), Genome.choice(multiplierGene, paper.maxMultiplier()), Numbers.fixed(AhdeSettings.PAPER.scaleFactor(generation, paper.generations()), 3))));
- }
+    public List<Exercise> exercises() {
+        CostModel model = CostModel.of(instance, Scenario.DETERMINISTIC);
+        PricedPlan plan = plan();
+        double t0 = Objects.requireNonNull(plan.t0());
+        CostBreakdown atT0 = Pricing.at(model, plan.selection(), t0).costs();
+        PricedPlan fuzzy = Pricing.at(CostModel.of(instance, Scenario.FUZZY_II), plan.selection(), plan.baseCycle());
+        EvolutionSettings paper = EvolutionSettings.PAPER;
+        return List.of(
+                new Exercise(
+                        Texts.get("homework.silver"),
+                        Texts.get(
+                                "homework.silver.answer",
+                                joined(plan.lines().stream().map(line -> Long.toString(line.multiplier()))),
+                                years(t0),
+                                Numbers.money(atT0.total() - atT0.purchase()))),
+                new Exercise(
+                        Texts.get("homework.cycle"),
+                        Texts.get(
+                                "homework.cycle.answer",
+                                years(Objects.requireNonNull(plan.t1())),
+                                joined(plan.lines().stream()
+                                        .map(line -> years(
+                                                line.offer().prices().get(1).from()
+                                                        / (line.item().demand() * (double) line.multiplier())))),
+                                years(plan.baseCycle()),
+                                joined(plan.lines().stream().map(line -> Numbers.price(line.unitPrice()))),
+                                Numbers.money(plan.totalCost()))),
+                new Exercise(
+                        Texts.get(
+                                "homework.defuzzify",
+                                joined(trapezoid.corners().stream().map(Numbers::plain)),
+                                ALPHA),
+                        Texts.get(
+                                "homework.defuzzify.answer",
+                                Numbers.rounded(Defuzzifier.GMIR.apply(trapezoid), 3),
+                                Defuzzifier.SIGNED_DISTANCE.apply(trapezoid),
+                                Defuzzifier.MEAN_OF_MAXIMA.apply(trapezoid),
+                                trapezoid.cutFrom(ALPHA),
+                                trapezoid.cutTo(ALPHA))),
+                new Exercise(
+                        Texts.get(
+                                "homework.fuzzy",
+                                joined(Scenario.FUZZY_II.holding(UncertainCost.of(1)).corners().stream()
+                                        .map(Numbers::plain))),
+                        Texts.get(
+                                "homework.fuzzy.answer",
+                                Numbers.money(
+                                        plan.costs().minor() + plan.costs().holding()),
+                                joined(fuzzy.fuzzyCost().corners().stream().map(Numbers::money)),
+                                Numbers.money(fuzzy.totalCost()))),
+                new Exercise(
+                        Texts.get(
+                                "homework.genes",
+                                supplierGene,
+                                multiplierGene,
+                                SUPPLIERS_IN_GENE,
+                                paper.maxMultiplier(),
+                                generation,
+                                paper.generations(),
+                                AhdeSettings.PAPER.fMin(),
+                                AhdeSettings.PAPER.fMax()),
+                        Texts.get(
+                                "homework.genes.answer",
+                                Genome.choice(supplierGene, SUPPLIERS_IN_GENE),
+                                Genome.choice(multiplierGene, paper.maxMultiplier()),
+                                Numbers.fixed(AhdeSettings.PAPER.scaleFactor(generation, paper.generations()), 3))));
+    }
 
- private static Column column(String key) { return new Column(Texts.get(key), Texts.get(key), true); }
+    private static Column column(String key) {
+        return new Column(Texts.get(key), Texts.get(key), true);
+    }
 
- private static String years(double time) { return Numbers.fixed(time, 4); }
+    private static String years(double time) {
+        return Numbers.fixed(time, 4);
+    }
 
- private static String joined(Stream<String> values) { return values.collect(Collectors.joining("; ")); }
+    private static String joined(Stream<String> values) {
+        return values.collect(Collectors.joining("; "));
+    }
 }

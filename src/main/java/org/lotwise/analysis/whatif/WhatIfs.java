@@ -2,7 +2,6 @@ package org.lotwise.analysis.whatif;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -101,9 +100,9 @@ public record WhatIfs(SolveResult present, List<Outcome> outcomes) {
                         outcome.change().label(),
                         Numbers.money(Math.abs(difference)),
                         Numbers.percent(Math.abs(difference) / present.plan().totalCost(), 2));
-        return Texts.sentences(cost,
-lines.isEmpty() ? "" : Texts.get("whatIf.lines", lines.size(), moved),
-                        present.proven() && result.proven() ? "" : Texts.get("whatIf.unproven"))
-                ;
+        return Texts.sentences(
+                cost,
+                lines.isEmpty() ? "" : Texts.get("whatIf.lines", lines.size(), moved),
+                present.proven() && result.proven() ? "" : Texts.get("whatIf.unproven"));
     }
 }

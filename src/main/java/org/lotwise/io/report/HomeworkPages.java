@@ -1,42 +1,53 @@
 package org.lotwise.io.report;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import org.lotwise.analysis.teaching.Homework;
 import org.lotwise.api.Internal;
-import java.util.List;
-import java.nio.file.Path;
 import org.lotwise.io.SafeFiles;
 import org.lotwise.text.Texts;
+
 /** Homework to print: a sheet with a page for each variant, and a key in a file of its own. */
 @Internal
 public final class HomeworkPages {
- private HomeworkPages() {}
+    private HomeworkPages() {}
 
- /** The key's file, beside the sheet's. */
- public static Path keyFile(Path sheet) { return sheet.resolveSibling(SafeFiles.nameOf(sheet).replaceFirst("\\.[^.]*$", "") + "-key.html"); }
+    /** The key's file, beside the sheet's. */
+    public static Path keyFile(Path sheet) {
+        return sheet.resolveSibling(SafeFiles.nameOf(sheet).replaceFirst("\\.[^.]*$", "") + "-key.html");
+    }
 
- public static String sheet(List<Homework> variants, long seed) {
-  Html html = new Html().opening(Texts.get("homework.title"));
-  for (Homework homework : variants) {
-   html.raw("<section class=\"sheet\">").element("h1", Texts.get("homework.title")).element("p", Texts.get("homework.variant", Long.toString(seed), homework.variant()))
-    .element("p", Texts.get("homework.name")).element("p", homework.setting()).table(homework.data());
-   list(html, homework, Homework.Exercise::question).raw("</section>");
-  }
-  return html.raw("</body></html>").toString();
- }
+    public static String sheet(List<Homework> variants, long seed) {
+        Html html = new Html().opening(Texts.get("homework.title"));
+        for (Homework homework : variants) {
+            html.raw("<section class=\"sheet\">")
+                    .element("h1", Texts.get("homework.title"))
+                    .element("p", Texts.get("homework.variant", Long.toString(seed), homework.variant()))
+                    .element("p", Texts.get("homework.name"))
+                    .element("p", homework.setting())
+                    .table(homework.data());
+            list(html, homework, Homework.Exercise::question).raw("</section>");
+        }
+        return html.raw("</body></html>").toString();
+    }
 
- public static String key(List<Homework> variants, long seed) {
-  Html html = new Html().opening(Texts.get("homework.key")).element("h1", Texts.get("homework.key")).element("p", Texts.get("homework.keyNote"));
-  for (Homework homework : variants) {
-   html.raw("<section class=\"short\">").element("h2", Texts.get("homework.variant", Long.toString(seed), homework.variant()));
-   list(html, homework, Homework.Exercise::answer).raw("</section>");
-  }
-  return html.raw("</body></html>").toString();
- }
+    public static String key(List<Homework> variants, long seed) {
+        Html html = new Html()
+                .opening(Texts.get("homework.key"))
+                .element("h1", Texts.get("homework.key"))
+                .element("p", Texts.get("homework.keyNote"));
+        for (Homework homework : variants) {
+            html.raw("<section class=\"short\">")
+                    .element("h2", Texts.get("homework.variant", Long.toString(seed), homework.variant()));
+            list(html, homework, Homework.Exercise::answer).raw("</section>");
+        }
+        return html.raw("</body></html>").toString();
+    }
 
- private static Html list(Html html, Homework homework, Function<Homework.Exercise, String> text) {
-  html.raw("<ol>");
-  homework.exercises().forEach(exercise -> html.element("li", text.apply(exercise)));
-  return html.raw("</ol>");
- }
+    private static Html list(Html html, Homework homework, Function<Homework.Exercise, String> text) {
+        html.raw("<ol>");
+        homework.exercises().forEach(exercise -> html.element("li", text.apply(exercise)));
+        return html.raw("</ol>");
+    }
 }

@@ -2,13 +2,13 @@ package org.lotwise.io.report;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-import org.lotwise.text.Texts;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.chart.Chart;
+import org.lotwise.text.Texts;
 
 /** Builds a page. Every text goes through {@link #escape}, so that users' text stays text. */
 final class Html {
@@ -25,11 +25,14 @@ final class Html {
     }
 
     /** All that comes before the body's content. */
-Html opening(String title) {
-return raw("<!DOCTYPE html>\n<html lang=\"" + Texts.language().tag() + "\"><head><meta charset=\"utf-8\">")
-.raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">").element("title", title).raw("<style>\n" + styleSheet() + "</style></head><body>"); }
+    Html opening(String title) {
+        return raw("<!DOCTYPE html>\n<html lang=\"" + Texts.language().tag() + "\"><head><meta charset=\"utf-8\">")
+                .raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
+                .element("title", title)
+                .raw("<style>\n" + styleSheet() + "</style></head><body>");
+    }
 
-/** Markup of our own. */
+    /** Markup of our own. */
     Html raw(String markup) {
         out.append(markup).append('\n');
         return this;
@@ -94,5 +97,4 @@ return raw("<!DOCTYPE html>\n<html lang=\"" + Texts.language().tag() + "\"><head
             throw new UncheckedIOException(e);
         }
     }
-
 }

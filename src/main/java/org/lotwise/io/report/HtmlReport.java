@@ -1,12 +1,8 @@
 package org.lotwise.io.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +78,7 @@ public final class HtmlReport {
         Instance instance = result.model().instance();
         String title = instance.name().isEmpty() ? Texts.get("report.title") : instance.name();
         html.opening(title)
-.element("h1", title)
+                .element("h1", title)
                 .element(
                         "p",
                         Texts.get(
@@ -151,7 +147,8 @@ public final class HtmlReport {
             ComparisonTables tables = new ComparisonTables(comparison);
             html.table(tables.summary())
                     .paragraphs(comparison.findings())
-                    .figure(Texts.get("compare.fuzzy"), ComparisonCharts.fuzzyTotals(comparison)).table(tables.corners())
+                    .figure(Texts.get("compare.fuzzy"), ComparisonCharts.fuzzyTotals(comparison))
+                    .table(tables.corners())
                     .element("h3", Texts.get("compare.regret"))
                     .table(tables.regret());
         } catch (InputException | NoPlanException e) {
@@ -168,5 +165,4 @@ public final class HtmlReport {
             }
         }
     }
-
 }

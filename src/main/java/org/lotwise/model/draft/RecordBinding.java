@@ -132,7 +132,11 @@ final class RecordBinding<R extends Record> {
             RangeField range = slot.range();
             Slot separate = separateRanges.get(range);
             if (range != null && separate != null) {
-                UncertainCost cost = reader.costIfGiven(range); if (cost != null) { values.arguments[slot.position()] = cost.nominal(); values.arguments[separate.position()] = cost.range(); }
+                UncertainCost cost = reader.costIfGiven(range);
+                if (cost != null) {
+                    values.arguments[slot.position()] = cost.nominal();
+                    values.arguments[separate.position()] = cost.range();
+                }
                 continue;
             }
             values.arguments[slot.position()] = range == null

@@ -145,10 +145,13 @@ final class RowReader {
         return shape;
     }
 
-    UncertainCost cost(RangeField field) { return Objects.requireNonNullElse(costIfGiven(field), UncertainCost.ZERO); }
+    UncertainCost cost(RangeField field) {
+        return Objects.requireNonNullElse(costIfGiven(field), UncertainCost.ZERO);
+    }
 
-/** Null if it has neither a value nor a range, also after errors. */
-@Nullable UncertainCost costIfGiven(RangeField field) {
+    /** Null if it has neither a value nor a range, also after errors. */
+    @Nullable
+    UncertainCost costIfGiven(RangeField field) {
         Field nominalField = field.nominal().orElseThrow();
         if (row.get(nominalField).isEmpty() && isBlank(field)) {
             reportIfRequired(nominalField);

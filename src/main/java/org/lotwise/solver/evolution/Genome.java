@@ -33,10 +33,12 @@ public final class Genome {
     }
 
     /** Which of 1 to count a gene stands for: round(1 + gene·(count − 1)). */
-@Internal
-public static int choice(double gene, int count) { return 1 + (int) Math.round(gene * (count - 1)); }
+    @Internal
+    public static int choice(double gene, int count) {
+        return 1 + (int) Math.round(gene * (count - 1));
+    }
 
-public int length() {
+    public int length() {
         return 2 * offers.length;
     }
 

@@ -25,8 +25,8 @@ final class AhdeLessonView {
 
     private enum Part {
         STEP,
-DECODING,
-TRIAL,
+        DECODING,
+        TRIAL,
         RACE
     }
 
@@ -51,7 +51,7 @@ TRIAL,
                         switch (shown) {
                             case STEP -> "lesson.population";
                             case DECODING -> "lesson.decoding";
-case TRIAL -> "lesson.trialPart";
+                            case TRIAL -> "lesson.trialPart";
                             case RACE -> "lesson.race";
                         }));
         Node raceControls = Layouts.row(
@@ -65,11 +65,11 @@ case TRIAL -> "lesson.trialPart";
                 Layouts.switching(
                         part,
                         shown -> shown != Part.RACE
-                                ? JobBar.until(
-                                        steps.snapshot,
-                                        Feather.BOOK_OPEN,
-                                        "",
-                                        () -> switch (shown) { case STEP -> generation(workspace, steps); case DECODING -> decoding(workspace, steps); default -> trial(workspace, steps); })
+                                ? JobBar.until(steps.snapshot, Feather.BOOK_OPEN, "", () -> switch (shown) {
+                                    case STEP -> generation(workspace, steps);
+                                    case DECODING -> decoding(workspace, steps);
+                                    default -> trial(workspace, steps);
+                                })
                                 : JobBar.until(
                                         race.race,
                                         Feather.FLAG,
@@ -99,13 +99,28 @@ case TRIAL -> "lesson.trialPart";
         population.title().bind(viewModel.position);
         Card schedule = Card.ofChart(
                 workspace, Texts.get("lesson.schedule"), new ChartView("schedule-chart", viewModel.schedule));
-        return Layouts.column(Layouts.split(List.of(60, 40), population, schedule),
- Layouts.row(Controls.styled(Controls.label(Texts.get("lesson.equation")), "card-title"), Layouts.growing(Formula.of("equation", viewModel.scheduleFormula))), Controls.paragraph(Texts.get("lesson.equationNote"), "help")); }
+        return Layouts.column(
+                Layouts.split(List.of(60, 40), population, schedule),
+                Layouts.row(
+                        Controls.styled(Controls.label(Texts.get("lesson.equation")), "card-title"),
+                        Layouts.growing(Formula.of("equation", viewModel.scheduleFormula))),
+                Controls.paragraph(Texts.get("lesson.equationNote"), "help"));
+    }
 
-private static Node decoding(Workspace workspace, AhdeLessonViewModel steps) {
- DecodingViewModel viewModel = new DecodingViewModel(workspace, steps.snapshot);
- return Layouts.split(List.of(54, 46), new Card(Texts.get("lesson.bestChromosome"), new Grid(viewModel.items, "decoded", Texts.get("lesson.bestChromosome"))),
-  new Card(Texts.get("lesson.chosenRow"), Layouts.column(Formula.of("decoding", viewModel.formulas), Controls.paragraph(Texts.get("lesson.decodingNote"), "help"), Controls.paragraph(viewModel.figure, "reasons")))); }
+    private static Node decoding(Workspace workspace, AhdeLessonViewModel steps) {
+        DecodingViewModel viewModel = new DecodingViewModel(workspace, steps.snapshot);
+        return Layouts.split(
+                List.of(54, 46),
+                new Card(
+                        Texts.get("lesson.bestChromosome"),
+                        new Grid(viewModel.items, "decoded", Texts.get("lesson.bestChromosome"))),
+                new Card(
+                        Texts.get("lesson.chosenRow"),
+                        Layouts.column(
+                                Formula.of("decoding", viewModel.formulas),
+                                Controls.paragraph(Texts.get("lesson.decodingNote"), "help"),
+                                Controls.paragraph(viewModel.figure, "reasons"))));
+    }
 
     private static Node trial(Workspace workspace, AhdeLessonViewModel viewModel) {
         return new Card(

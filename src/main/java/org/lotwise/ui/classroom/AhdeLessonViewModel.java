@@ -1,7 +1,7 @@
 package org.lotwise.ui.classroom;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -42,7 +42,9 @@ final class AhdeLessonViewModel {
             EvolutionSettings common,
             AhdeSettings settings,
             SolveResult optimum,
-            List<Double> costs, List<Double> bestGenes, Optional<AhdeRun.Trial> trial) {}
+            List<Double> costs,
+            List<Double> bestGenes,
+            Optional<AhdeRun.Trial> trial) {}
 
     final Job<Snapshot> snapshot;
     final ReadOnlyObjectProperty<Optional<Chart>> schedule;
@@ -50,7 +52,7 @@ final class AhdeLessonViewModel {
     final ReadOnlyObjectProperty<ResultTable> genes;
     final ReadOnlyObjectProperty<String> formulas;
     final ReadOnlyObjectProperty<String> scheduleFormula;
-final ReadOnlyObjectProperty<String> selection;
+    final ReadOnlyObjectProperty<String> selection;
     final ReadOnlyObjectProperty<String> position;
     final ReadOnlyObjectProperty<Boolean> finished;
 
@@ -77,7 +79,14 @@ final ReadOnlyObjectProperty<String> selection;
                     .mapToObj(members::fitness)
                     .filter(Genome::isFeasible)
                     .toList();
-            return new Snapshot(run.generation(), options.evolution(), options.ahde(), optimum, costs, Arrays.stream(members.genes(0)).boxed().toList(), trial);
+            return new Snapshot(
+                    run.generation(),
+                    options.evolution(),
+                    options.ahde(),
+                    optimum,
+                    costs,
+                    Arrays.stream(members.genes(0)).boxed().toList(),
+                    trial);
         }
     }
 
@@ -94,7 +103,7 @@ final ReadOnlyObjectProperty<String> selection;
                 ResultTable.EMPTY);
         formulas = snapshot.derive(AhdeLessonViewModel::formulas, "");
         scheduleFormula = snapshot.derive(AhdeLessonViewModel::scheduleFormula, "");
-selection = snapshot.derive(
+        selection = snapshot.derive(
                 shot -> shot.trial().map(trial -> selection(shot, trial)).orElse(""), "");
         position = snapshot.derive(
                 shot -> Texts.get(
@@ -146,15 +155,17 @@ selection = snapshot.derive(
     }
 
     /** The paper's equation (8), in the form that the run uses. */
-private static String scheduleFormula(Snapshot shot) {
- AhdeSettings settings = shot.settings();
- int last = shot.common().generations();
- String exponent = settings.printedSchedule() ? "exp(−" : "exp(1 − ";
- return "F = F_{min} + (F_{max} − F_{min})·" + exponent + "\\frac{GenM}{GenM − G + 1}) = " + Numbers.plain(settings.fMin()) + " + " + Numbers.plain(settings.fMax() - settings.fMin()) + "·" + exponent
-  + "\\frac{" + last + "}{" + (last - shot.generation() + 1) + "}) = " + Numbers.fixed(settings.scaleFactor(shot.generation(), last), 3);
-}
+    private static String scheduleFormula(Snapshot shot) {
+        AhdeSettings settings = shot.settings();
+        int last = shot.common().generations();
+        String exponent = settings.printedSchedule() ? "exp(−" : "exp(1 − ";
+        return "F = F_{min} + (F_{max} − F_{min})·" + exponent + "\\frac{GenM}{GenM − G + 1}) = "
+                + Numbers.plain(settings.fMin()) + " + " + Numbers.plain(settings.fMax() - settings.fMin()) + "·"
+                + exponent + "\\frac{" + last + "}{" + (last - shot.generation() + 1) + "}) = "
+                + Numbers.fixed(settings.scaleFactor(shot.generation(), last), 3);
+    }
 
-private static Chart population(Snapshot shot) {
+    private static Chart population(Snapshot shot) {
         double optimum = shot.optimum().plan().totalCost();
         int size = shot.common().population();
         List<Layer> layers = new ArrayList<>();
@@ -215,9 +226,12 @@ private static Chart population(Snapshot shot) {
         double worstKept = shot.costs().size() < shot.common().population()
                 ? Double.POSITIVE_INFINITY
                 : shot.costs().get(shot.costs().size() - 1);
-        return Texts.sentences(Texts.get("lesson.crossover",
+        return Texts.sentences(
+                Texts.get(
+                        "lesson.crossover",
                         trial.crossed().stream().filter(Boolean::booleanValue).count(),
-                        trial.crossed().size()), Texts.get(
+                        trial.crossed().size()),
+                Texts.get(
                         "lesson.selection",
                         fate(trial.targetFitness(), worstKept),
                         fate(trial.trialFitness(), worstKept)));

@@ -38,8 +38,11 @@ public final class ClassroomView {
     private static Node lesson(Workspace workspace, ClassroomViewModel viewModel, Lesson lesson) {
         Job<SolveResult> optimum = viewModel.optimum;
         if (lesson == Lesson.PAPER) {
-            return PaperLessonView.of(workspace, viewModel::sendToCycleLesson); }
-if (lesson == Lesson.HOMEWORK) { return HomeworkView.of(workspace); }
+            return PaperLessonView.of(workspace, viewModel::sendToCycleLesson);
+        }
+        if (lesson == Lesson.HOMEWORK) {
+            return HomeworkView.of(workspace);
+        }
         if (lesson == Lesson.FUZZY) {
             return FuzzyLessonView.of(workspace, optimum);
         }

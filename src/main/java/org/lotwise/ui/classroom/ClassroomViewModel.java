@@ -1,16 +1,16 @@
 package org.lotwise.ui.classroom;
 
-import org.lotwise.analysis.PaperCheck;
-import org.lotwise.model.draft.Review;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.lotwise.analysis.PaperCheck;
 import org.lotwise.cost.CostModel;
 import org.lotwise.io.Sample;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Scenario;
+import org.lotwise.model.draft.Review;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.Solver;
 import org.lotwise.solver.choice.SolverOptions;
@@ -30,32 +30,34 @@ final class ClassroomViewModel {
         CYCLE,
         AHDE,
         PAPER,
-HOMEWORK }
+        HOMEWORK
+    }
 
     final ObjectProperty<Lesson> lesson;
-/** A printed plan that lesson 3 shows in place of the open instance's. */
-final ObjectProperty<Optional<PaperCheck>> sent = new SimpleObjectProperty<>(Optional.empty());
+    /** A printed plan that lesson 3 shows in place of the open instance's. */
+    final ObjectProperty<Optional<PaperCheck>> sent = new SimpleObjectProperty<>(Optional.empty());
 
     final Job<SolveResult> optimum;
     final StringProperty note = new SimpleStringProperty("");
 
     ClassroomViewModel(Workspace workspace) {
         lesson = workspace.choice("lesson", Lesson.JOINT);
-optimum = workspace.newJob();
+        optimum = workspace.newJob();
         Solving solving = workspace.solving();
         workspace.whileShowing(
                 Page.CLASSROOM,
                 () -> {
                     Optional<Instance> open =
                             workspace.document().reviewed().get().instance();
-                    Instance instance = open.orElseGet(() -> Review.of(Sample.CLASSROOM.translated()).require());
+                    Instance instance = open.orElseGet(
+                            () -> Review.of(Sample.CLASSROOM.translated()).require());
                     Scenario scenario = solving.scenarioIn(instance);
                     Optional<SolveResult> known = solving.result()
                             .filter(result ->
                                     result.proven() && !solving.outOfDate().get() && open.isPresent());
                     note.set(open.isPresent() ? "" : Texts.get("lesson.standIn"));
                     sent.set(Optional.empty());
-optimum.clear();
+                    optimum.clear();
                     optimum.start(
                             monitor -> known.orElseGet(() -> EXACT.solve(CostModel.of(instance, scenario), monitor)));
                 },
@@ -63,5 +65,8 @@ optimum.clear();
                 solving.scenario());
     }
 
-void sendToCycleLesson(PaperCheck row) { sent.set(Optional.of(row)); lesson.set(Lesson.CYCLE); }
+    void sendToCycleLesson(PaperCheck row) {
+        sent.set(Optional.of(row));
+        lesson.set(Lesson.CYCLE);
+    }
 }

@@ -1,13 +1,12 @@
 package org.lotwise.ui.classroom;
 
+import java.util.List;
 import java.util.Locale;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import java.util.List;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
-import org.lotwise.solver.SolveResult;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Card;
 import org.lotwise.ui.control.ChartView;
@@ -15,15 +14,19 @@ import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.state.Workspace;
-import org.lotwise.ui.state.task.Job;
 
 /** Lesson 3: finding T*. */
 final class CycleLessonView {
-    private enum Part { PLAN, FORMULAS, CANDIDATES }
+    private enum Part {
+        PLAN,
+        FORMULAS,
+        CANDIDATES
+    }
 
-private CycleLessonView() {}
+    private CycleLessonView() {}
 
-static Node of(Workspace workspace, ClassroomViewModel classroom) { CycleLessonViewModel viewModel = new CycleLessonViewModel(workspace, classroom);
+    static Node of(Workspace workspace, ClassroomViewModel classroom) {
+        CycleLessonViewModel viewModel = new CycleLessonViewModel(workspace, classroom);
         ChartView chart = new ChartView("lesson-cycle-chart", viewModel.chart);
         chart.setCursor(Cursor.H_RESIZE);
         chart.setOnMousePressed(event -> viewModel.dragTo(chart.xAt(event.getX())));
@@ -31,7 +34,9 @@ static Node of(Workspace workspace, ClassroomViewModel classroom) { CycleLessonV
         Card plot = Card.ofChart(
                 workspace,
                 Texts.get("lesson.dragCycle"),
-                chart, Controls.named(Controls.checkBox(Texts.get("lesson.showParts"), viewModel.partsShown), "show-parts"), Controls.iconButton(Feather.CHEVRON_LEFT, Texts.get("lesson.shorter"), () -> viewModel.nudge(-1)),
+                chart,
+                Controls.named(Controls.checkBox(Texts.get("lesson.showParts"), viewModel.partsShown), "show-parts"),
+                Controls.iconButton(Feather.CHEVRON_LEFT, Texts.get("lesson.shorter"), () -> viewModel.nudge(-1)),
                 Controls.iconButton(Feather.CHEVRON_RIGHT, Texts.get("lesson.longer"), () -> viewModel.nudge(1)));
         plot.getChildren()
                 .add(Controls.named(
@@ -44,14 +49,27 @@ static Node of(Workspace workspace, ClassroomViewModel classroom) { CycleLessonV
                 Texts.get("lesson.candidates"),
                 Layouts.column(
                         Controls.paragraph(viewModel.rule),
-                        Layouts.growing(
-                                Grid.of(workspace, viewModel.candidates, "candidates", Texts.get("lesson.candidates"))
-                                        )));
-        Card formulas = new Card(Texts.get("lesson.cyclePart.formulas"), Formula.of("cycle-formulas", viewModel.formulas));
-ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.PLAN);
-// Only one of the three stands beside the plot, which so keeps its height on a projector.
-return Layouts.split(List.of(54, 46), plot, Layouts.column(
- Controls.segments("cycle-part", List.of(Part.values()), part, shown -> Texts.get("lesson.cyclePart." + shown.name().toLowerCase(Locale.ROOT))),
- Controls.named(Controls.paragraph(viewModel.source, "help"), "cycle-source"),
- Layouts.switching(part, shown -> switch (shown) { case PLAN -> choices; case FORMULAS -> formulas; case CANDIDATES -> candidates; })));
-}}
+                        Layouts.growing(Grid.of(
+                                workspace, viewModel.candidates, "candidates", Texts.get("lesson.candidates")))));
+        Card formulas =
+                new Card(Texts.get("lesson.cyclePart.formulas"), Formula.of("cycle-formulas", viewModel.formulas));
+        ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.PLAN);
+        // Only one of the three stands beside the plot, which so keeps its height on a projector.
+        return Layouts.split(
+                List.of(54, 46),
+                plot,
+                Layouts.column(
+                        Controls.segments(
+                                "cycle-part",
+                                List.of(Part.values()),
+                                part,
+                                shown -> Texts.get(
+                                        "lesson.cyclePart." + shown.name().toLowerCase(Locale.ROOT))),
+                        Controls.named(Controls.paragraph(viewModel.source, "help"), "cycle-source"),
+                        Layouts.switching(part, shown -> switch (shown) {
+                            case PLAN -> choices;
+                            case FORMULAS -> formulas;
+                            case CANDIDATES -> candidates;
+                        })));
+    }
+}

@@ -1,16 +1,16 @@
 package org.lotwise.ui.classroom;
 
-import javafx.beans.property.BooleanProperty;
-import org.lotwise.chart.CostPartsChart;
-import javafx.beans.property.SimpleBooleanProperty;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.chart.Chart;
+import org.lotwise.chart.CostPartsChart;
 import org.lotwise.chart.CycleChart;
 import org.lotwise.chart.Layer;
 import org.lotwise.chart.Pen;
@@ -25,7 +25,6 @@ import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.GridViewModel;
 import org.lotwise.ui.state.Workspace;
-import org.lotwise.ui.state.task.Job;
 import org.lotwise.ui.state.task.Watch;
 
 /** Lesson 3: the student's own suppliers, multipliers and T, and the paper's rule for T* worked through on them. */
@@ -40,8 +39,8 @@ final class CycleLessonViewModel {
 
     final ObjectProperty<Trial> trial = new SimpleObjectProperty<>();
     final BooleanProperty partsShown = new SimpleBooleanProperty();
-final ReadOnlyObjectProperty<String> source;
-final GridViewModel choices;
+    final ReadOnlyObjectProperty<String> source;
+    final GridViewModel choices;
     final ReadOnlyObjectProperty<Optional<Chart>> chart;
     final ReadOnlyObjectProperty<String> verdict;
     final ReadOnlyObjectProperty<String> formulas;
@@ -50,15 +49,33 @@ final GridViewModel choices;
 
     private final ClassroomViewModel classroom;
 
-CycleLessonViewModel(Workspace workspace, ClassroomViewModel classroom) {
-this.classroom = classroom;
-Watch.now(this::restart, classroom.optimum.valueProperty(), classroom.sent);
-source = Watch.derive(() -> classroom.sent.get().map(row -> Texts.get("lesson.fromPaper", row.solver(), row.model().capacity(), row.model().scenario().label())).orElse(""), classroom.sent);
-choices = new GridViewModel(workspace, new ChoiceSource(this, workspace.status()));
+    CycleLessonViewModel(Workspace workspace, ClassroomViewModel classroom) {
+        this.classroom = classroom;
+        Watch.now(this::restart, classroom.optimum.valueProperty(), classroom.sent);
+        source = Watch.derive(
+                () -> classroom
+                        .sent
+                        .get()
+                        .map(row -> Texts.get(
+                                "lesson.fromPaper",
+                                row.solver(),
+                                row.model().capacity(),
+                                row.model().scenario().label()))
+                        .orElse(""),
+                classroom.sent);
+        choices = new GridViewModel(workspace, new ChoiceSource(this, workspace.status()));
         Watch.changes(choices::refresh, trial);
         ObservableValue<CycleChart> plot = Watch.derive(() -> trial.get().plot(), trial);
-        ObservableValue<Chart> curves = Watch.derive(() -> partsShown.get() ? CostPartsChart.of(trial.get().optimum().model(), trial.get().best(), plot.getValue().overview()) : plot.getValue().chart(), plot, partsShown);
-chart = Watch.derive(() -> Optional.of(withCursor(curves.getValue(), trial.get())), trial, curves);
+        ObservableValue<Chart> curves = Watch.derive(
+                () -> partsShown.get()
+                        ? CostPartsChart.of(
+                                trial.get().optimum().model(),
+                                trial.get().best(),
+                                plot.getValue().overview())
+                        : plot.getValue().chart(),
+                plot,
+                partsShown);
+        chart = Watch.derive(() -> Optional.of(withCursor(curves.getValue(), trial.get())), trial, curves);
         verdict = Watch.derive(() -> verdict(trial.get()), trial);
         formulas = Watch.derive(() -> CycleRule.formulas(trial.get()), trial);
         rule = Watch.derive(() -> CycleRule.rule(trial.get()), plot);
@@ -70,11 +87,26 @@ chart = Watch.derive(() -> Optional.of(withCursor(curves.getValue(), trial.get()
     }
 
     /** Goes back to the open instance and its optimum. */
-void reset() { classroom.sent.set(Optional.empty()); restart(); }
+    void reset() {
+        classroom.sent.set(Optional.empty());
+        restart();
+    }
 
-private void restart() {
- classroom.sent.get().ifPresentOrElse(row -> trial.set(new Trial(row.optimum(), new CycleChart(row.model(), row.atBestCycle()), row.atBestCycle(), row.atPrintedCycle())),
-  () -> classroom.optimum.value().ifPresent(result -> start(result, result.plan().selection()))); }
+    private void restart() {
+        classroom
+                .sent
+                .get()
+                .ifPresentOrElse(
+                        row -> trial.set(new Trial(
+                                row.optimum(),
+                                new CycleChart(row.model(), row.atBestCycle()),
+                                row.atBestCycle(),
+                                row.atPrintedCycle())),
+                        () -> classroom
+                                .optimum
+                                .value()
+                                .ifPresent(result -> start(result, result.plan().selection())));
+    }
 
     void dragTo(double day) {
         Trial now = trial.get();
@@ -106,23 +138,34 @@ private void restart() {
         Point at = new Point(Days.of(trial.tried().baseCycle()), trial.tried().totalCost());
         return trial.tried().baseCycle() == trial.best().baseCycle()
                         && trial.best().feasible()
-                ? curves : curves.plus(List.of(
-                                new Layer.Rule(at.x(), Pen.colour(1), "T = " + Numbers.significant(at.x(), 3)),
-                                new Layer.Dot(at, Pen.colour(1), Layer.Symbol.LARGE, "", "")));
+                ? curves
+                : curves.plus(List.of(
+                        new Layer.Rule(at.x(), Pen.colour(1), "T = " + Numbers.significant(at.x(), 3)),
+                        new Layer.Dot(at, Pen.colour(1), Layer.Symbol.LARGE, "", "")));
     }
 
     private static String verdict(Trial trial) {
         PricedPlan tried = trial.tried();
         String cost = Texts.get("lesson.costAt", Days.label(tried.baseCycle()), Numbers.money(tried.totalCost()));
         if (!tried.feasible()) {
-            return Texts.sentences(cost, Texts.get("lesson.doesNotFit"), tried.violations().get(0).message());
+            return Texts.sentences(
+                    cost,
+                    Texts.get("lesson.doesNotFit"),
+                    tried.violations().get(0).message());
         }
         double optimum = trial.optimum().plan().totalCost();
         double above = Numbers.shownDifference(tried.totalCost(), optimum);
         String measure = Texts.get(trial.optimum().proven() ? "lesson.theOptimum" : "lesson.theBestFound");
-        return Texts.sentences(cost, above < 0 && !trial.optimum().proven() ? Texts.get("lesson.fitsAndBeats") : above < Numbers.HALF_A_CENT ? Texts.get("lesson.fitsAndMatches", measure) : Texts.get("lesson.fitsAbove",
-                                Numbers.money(above),
-                                Numbers.percent(above / optimum, 2),
-                                measure));
+        return Texts.sentences(
+                cost,
+                above < 0 && !trial.optimum().proven()
+                        ? Texts.get("lesson.fitsAndBeats")
+                        : above < Numbers.HALF_A_CENT
+                                ? Texts.get("lesson.fitsAndMatches", measure)
+                                : Texts.get(
+                                        "lesson.fitsAbove",
+                                        Numbers.money(above),
+                                        Numbers.percent(above / optimum, 2),
+                                        measure));
     }
 }

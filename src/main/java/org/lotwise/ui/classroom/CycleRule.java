@@ -30,9 +30,11 @@ final class CycleRule {
         PricedPlan plan = trial.best();
         CostBreakdown costs = trial.tried().costs();
         double fees = model.fees().perCycle(plan.selection());
-String major = fees > 0 ? "S + " + Texts.get("lesson.fees") : "S";
-String ordering = Numbers.significant(
-                model.majorCost() + fees + plan.lines().stream()
+        String major = fees > 0 ? "S + " + Texts.get("lesson.fees") : "S";
+        String ordering = Numbers.significant(
+                model.majorCost()
+                        + fees
+                        + plan.lines().stream()
                                 .mapToDouble(line -> line.piece().a() / line.multiplier())
                                 .sum(),
                 5);
@@ -51,8 +53,8 @@ String ordering = Numbers.significant(
                 "P_{1} = \\frac{" + major + "}{T} + Σ\\frac{s_{i}}{k_{i}T} + Σ\\frac{h_{i}D_{i}k_{i}T}{2} = "
                         + Numbers.money(costs.total() - costs.purchase()),
                 "P_{2} = ΣD_{i}p_{i}(D_{i}k_{i}T) = " + Numbers.money(costs.purchase()),
-                "T_{0} = \\sqrt{\\frac{2(" + major + " + Σs_{i}/k_{i})}{Σh_{i}D_{i}k_{i}}} = \\sqrt{\\frac{2·" + ordering + "}{"
-                        + holding + "}} = " + time(plan.t0()),
+                "T_{0} = \\sqrt{\\frac{2(" + major + " + Σs_{i}/k_{i})}{Σh_{i}D_{i}k_{i}}} = \\sqrt{\\frac{2·"
+                        + ordering + "}{" + holding + "}} = " + time(plan.t0()),
                 "T_{1} = \\frac{B}{ΣD_{i}k_{i}b_{i}}" + full + " = " + time(plan.t1()));
     }
 
@@ -69,7 +71,9 @@ String ordering = Numbers.significant(
         }
         boolean capped = orEndless(plan.t1()) <= orEndless(plan.t0());
         boolean paperWins = paperCandidates(trial).values().stream().anyMatch(cycle -> isBest(trial, cycle));
-        return Texts.sentences(Texts.get(capped ? "lesson.ruleCapped" : "lesson.ruleOpen"), paperWins ? "" : Texts.get("lesson.ruleTerms"));
+        return Texts.sentences(
+                Texts.get(capped ? "lesson.ruleCapped" : "lesson.ruleOpen"),
+                paperWins ? "" : Texts.get("lesson.ruleTerms"));
     }
 
     /** The T that the paper's rule looks at, by their names. */

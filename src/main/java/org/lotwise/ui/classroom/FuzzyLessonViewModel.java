@@ -1,25 +1,23 @@
 package org.lotwise.ui.classroom;
 
-import java.util.function.BiFunction;
-import org.lotwise.cost.ItemCosts;
-import javafx.beans.property.ObjectProperty;
-import org.lotwise.analysis.table.ResultTable;
-import javafx.beans.property.SimpleObjectProperty;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.chart.Chart;
 import org.lotwise.chart.Layer;
 import org.lotwise.chart.Pen;
 import org.lotwise.chart.Point;
+import org.lotwise.cost.ItemCosts;
 import org.lotwise.fuzzy.Defuzzifier;
 import org.lotwise.fuzzy.Trapezoid;
-import org.lotwise.model.Item;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.UncertainCost;
 import org.lotwise.model.draft.Field;
@@ -40,13 +38,13 @@ final class FuzzyLessonViewModel {
     final ReadOnlyObjectProperty<String> formulas;
 
     final ReadOnlyObjectProperty<Optional<Chart>> totalChart;
-final ReadOnlyObjectProperty<ResultTable> totalTable;
-final ReadOnlyObjectProperty<String> totalText;
-/** Says so if the trapezoids are not those of the chosen scenario. */
-final StringProperty note = new SimpleStringProperty("");
+    final ReadOnlyObjectProperty<ResultTable> totalTable;
+    final ReadOnlyObjectProperty<String> totalText;
+    /** Says so if the trapezoids are not those of the chosen scenario. */
+    final StringProperty note = new SimpleStringProperty("");
 
-private final ObjectProperty<Optional<FuzzyTotal>> total = new SimpleObjectProperty<>(Optional.empty());
-private final StringProperty title = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<FuzzyTotal>> total = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty title = new SimpleStringProperty("");
     private final Job<SolveResult> optimum;
 
     FuzzyLessonViewModel(Job<SolveResult> optimum) {
@@ -55,27 +53,42 @@ private final StringProperty title = new SimpleStringProperty("");
         Watch.now(this::reset, optimum.valueProperty());
         chart = Watch.derive(
                 () -> trapezoid.chart(title.get(), this::marks), trapezoid.value(), trapezoid.axis(), alpha, title);
-        formulas = Watch.derive(() -> trapezoid.value().get().map(this::formulas).orElse(""), trapezoid.value(), alpha);
-totalChart = ofTotal((parts, own) -> Optional.of(parts.chart(own, level())), Optional.empty());
-totalTable = ofTotal(FuzzyTotal::table, ResultTable.EMPTY);
-totalText = ofTotal((parts, own) -> parts.reading(own, level()), "");
-}
+        formulas =
+                Watch.derive(() -> trapezoid.value().get().map(this::formulas).orElse(""), trapezoid.value(), alpha);
+        totalChart = ofTotal((parts, own) -> Optional.of(parts.chart(own, level())), Optional.empty());
+        totalTable = ofTotal(FuzzyTotal::table, ResultTable.EMPTY);
+        totalText = ofTotal((parts, own) -> parts.reading(own, level()), "");
+    }
 
-/** Starts from the plan's first fuzzy holding cost, in the chosen scenario or, if that has none, in fuzzy II. */
-void reset() {
- total.set(optimum.value().map(FuzzyTotal::of));
- Optional<ItemCosts> item = total.get().flatMap(FuzzyTotal::item);
- Scenario shown = total.get().map(FuzzyTotal::scenario).orElse(Scenario.FUZZY_II);
- title.set(Texts.get("model.cornerOf", item.map(each -> Texts.get("model.at", each.item().name(), Field.HOLDING_COST.label())).orElse(Field.HOLDING_COST.label()), shown.label()));
- note.set(optimum.value().map(result -> result.model().scenario()).filter(chosen -> !chosen.equals(shown)).map(chosen -> Texts.get("lesson.borrowed", chosen.label(), shown.label())).orElse(""));
- show(item.map(ItemCosts::holdingCost).orElseGet(() -> Scenario.FUZZY_II.holding(UncertainCost.of(10))));
-}
+    /** Starts from the plan's first fuzzy holding cost, in the chosen scenario or, if that has none, in fuzzy II. */
+    void reset() {
+        total.set(optimum.value().map(FuzzyTotal::of));
+        Optional<ItemCosts> item = total.get().flatMap(FuzzyTotal::item);
+        Scenario shown = total.get().map(FuzzyTotal::scenario).orElse(Scenario.FUZZY_II);
+        title.set(Texts.get(
+                "model.cornerOf",
+                item.map(each -> Texts.get("model.at", each.item().name(), Field.HOLDING_COST.label()))
+                        .orElse(Field.HOLDING_COST.label()),
+                shown.label()));
+        note.set(optimum.value()
+                .map(result -> result.model().scenario())
+                .filter(chosen -> !chosen.equals(shown))
+                .map(chosen -> Texts.get("lesson.borrowed", chosen.label(), shown.label()))
+                .orElse(""));
+        show(item.map(ItemCosts::holdingCost).orElseGet(() -> Scenario.FUZZY_II.holding(UncertainCost.of(10))));
+    }
 
-private <T> ReadOnlyObjectProperty<T> ofTotal(BiFunction<FuzzyTotal, Trapezoid, T> value, T none) {
- return Watch.derive(() -> total.get().flatMap(parts -> trapezoid.value().get().map(own -> value.apply(parts, own))).orElse(none), total, trapezoid.value(), alpha);
-}
+    private <T> ReadOnlyObjectProperty<T> ofTotal(BiFunction<FuzzyTotal, Trapezoid, T> value, T none) {
+        return Watch.derive(
+                () -> total.get()
+                        .flatMap(parts -> trapezoid.value().get().map(own -> value.apply(parts, own)))
+                        .orElse(none),
+                total,
+                trapezoid.value(),
+                alpha);
+    }
 
-/** Moves a corner to a typed value, if that is one. */
+    /** Moves a corner to a typed value, if that is one. */
     void type(int corner, String text) {
         Typing.number(text)
                 .filter(value -> value >= 0 && value <= Row.LARGEST)

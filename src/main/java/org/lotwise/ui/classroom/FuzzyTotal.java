@@ -1,34 +1,34 @@
 package org.lotwise.ui.classroom;
 
 import java.util.ArrayList;
-import org.lotwise.chart.Chart;
-import org.lotwise.cost.CostModel;
-import org.lotwise.fuzzy.Defuzzifier;
-import java.util.stream.DoubleStream;
-import org.lotwise.chart.FuzzyChart;
-import java.util.stream.IntStream;
-import org.lotwise.cost.ItemCosts;
-import org.lotwise.chart.Layer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lotwise.text.Numbers;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lotwise.analysis.table.ResultTable;
+import org.lotwise.analysis.table.ResultTable.Column;
+import org.lotwise.analysis.table.Value;
+import org.lotwise.chart.Chart;
+import org.lotwise.chart.FuzzyChart;
+import org.lotwise.chart.Layer;
 import org.lotwise.chart.Pen;
 import org.lotwise.chart.Point;
+import org.lotwise.chart.Range;
+import org.lotwise.cost.CostModel;
+import org.lotwise.cost.ItemCosts;
 import org.lotwise.cost.PricedLine;
 import org.lotwise.cost.PricedPlan;
 import org.lotwise.cost.Pricing;
-import org.lotwise.chart.Range;
-import org.lotwise.model.draft.RangeField;
-import org.lotwise.analysis.table.ResultTable;
-import org.lotwise.model.Scenario;
-import org.lotwise.solver.SolveResult;
-import java.util.stream.Stream;
-import org.lotwise.text.Texts;
+import org.lotwise.fuzzy.Defuzzifier;
 import org.lotwise.fuzzy.Trapezoid;
-import org.lotwise.analysis.table.Value;
-import org.lotwise.analysis.table.ResultTable.Column;
+import org.lotwise.model.Scenario;
+import org.lotwise.model.draft.RangeField;
+import org.lotwise.solver.SolveResult;
+import org.lotwise.text.Numbers;
+import org.lotwise.text.Texts;
 
 /**
  * A plan's fuzzy total as the sum of its parts, one of which is the student's own trapezoid.
@@ -38,52 +38,94 @@ import org.lotwise.analysis.table.ResultTable.Column;
  * @param others the other parts, by name
  */
 record FuzzyTotal(Scenario scenario, Optional<ItemCosts> item, double averageStock, Map<String, Trapezoid> others) {
- /** The result's plan under its own scenario or, if no holding cost is fuzzy there, under fuzzy II. */
- static FuzzyTotal of(SolveResult result) {
-  CostModel model = firstFuzzy(result.model()).isPresent() ? result.model() : CostModel.of(result.model().instance(), Scenario.FUZZY_II);
-  PricedPlan plan = Pricing.at(model, result.plan().selection(), result.plan().baseCycle());
-  Optional<ItemCosts> own = firstFuzzy(model);
-  double averageStock = 0;
-  Trapezoid holding = Trapezoid.crisp(0);
-  Trapezoid ordering = model.scenario().major(model.instance()).times(1 / plan.baseCycle()).plus(Trapezoid.crisp(plan.costs().fees()));
-  for (int i = 0; i < plan.lines().size(); i++) {
-   PricedLine line = plan.lines().get(i);
-   ItemCosts item = model.items().get(i);
-   ordering = ordering.plus(model.scenario().minor(line.offer().minorCost()).times(1 / line.cycle()));
-   holding = holding.plus(item.holdingRate().times(Math.max(0, line.spend()) / 2));
-   if (own.filter(item::equals).isPresent()) { averageStock = line.quantity() / 2; } else { holding = holding.plus(item.holdingCost().times(line.quantity() / 2)); }
-  }
-  Map<String, Trapezoid> others = new LinkedHashMap<>();
-  others.put(Texts.get(own.isPresent() ? "lesson.otherHolding" : "cost.holding"), holding);
-  others.put(Texts.get("lesson.allOrdering"), ordering);
-  others.put(Texts.get("cost.purchase"), Trapezoid.crisp(plan.costs().purchase()));
-  return new FuzzyTotal(model.scenario(), own, averageStock, others);
- }
+    /** The result's plan under its own scenario or, if no holding cost is fuzzy there, under fuzzy II. */
+    static FuzzyTotal of(SolveResult result) {
+        CostModel model = firstFuzzy(result.model()).isPresent()
+                ? result.model()
+                : CostModel.of(result.model().instance(), Scenario.FUZZY_II);
+        PricedPlan plan =
+                Pricing.at(model, result.plan().selection(), result.plan().baseCycle());
+        Optional<ItemCosts> own = firstFuzzy(model);
+        double averageStock = 0;
+        Trapezoid holding = Trapezoid.crisp(0);
+        Trapezoid ordering = model.scenario()
+                .major(model.instance())
+                .times(1 / plan.baseCycle())
+                .plus(Trapezoid.crisp(plan.costs().fees()));
+        for (int i = 0; i < plan.lines().size(); i++) {
+            PricedLine line = plan.lines().get(i);
+            ItemCosts item = model.items().get(i);
+            ordering = ordering.plus(
+                    model.scenario().minor(line.offer().minorCost()).times(1 / line.cycle()));
+            holding = holding.plus(item.holdingRate().times(Math.max(0, line.spend()) / 2));
+            if (own.filter(item::equals).isPresent()) {
+                averageStock = line.quantity() / 2;
+            } else {
+                holding = holding.plus(item.holdingCost().times(line.quantity() / 2));
+            }
+        }
+        Map<String, Trapezoid> others = new LinkedHashMap<>();
+        others.put(Texts.get(own.isPresent() ? "lesson.otherHolding" : "cost.holding"), holding);
+        others.put(Texts.get("lesson.allOrdering"), ordering);
+        others.put(Texts.get("cost.purchase"), Trapezoid.crisp(plan.costs().purchase()));
+        return new FuzzyTotal(model.scenario(), own, averageStock, others);
+    }
 
- private static Optional<ItemCosts> firstFuzzy(CostModel model) { return model.items().stream().filter(item -> !item.holdingCost().isCrisp()).findFirst(); }
+    private static Optional<ItemCosts> firstFuzzy(CostModel model) {
+        return model.items().stream()
+                .filter(item -> !item.holdingCost().isCrisp())
+                .findFirst();
+    }
 
- Trapezoid total(Trapezoid own) { return others.values().stream().reduce(own.times(averageStock), Trapezoid::plus); }
+    Trapezoid total(Trapezoid own) {
+        return others.values().stream().reduce(own.times(averageStock), Trapezoid::plus);
+    }
 
- ResultTable table(Trapezoid own) {
-  List<List<Value>> rows = new ArrayList<>();
-  item.ifPresent(costs -> rows.add(row(Texts.get("lesson.ownHolding", Numbers.significant(averageStock, 4)), own.times(averageStock), false)));
-  others.forEach((name, part) -> rows.add(row(name, part, false)));
-  rows.add(row(Texts.get("column.total"), total(own), true));
-  return ResultTable.of(Stream.concat(Stream.of(Column.text("column.costKind")), IntStream.range(0, RangeField.CORNERS).mapToObj(corner -> new Column(RangeField.cornerSymbol(corner), RangeField.cornerLabel(corner), true))).toList(), rows);
- }
+    ResultTable table(Trapezoid own) {
+        List<List<Value>> rows = new ArrayList<>();
+        item.ifPresent(costs -> rows.add(row(
+                Texts.get("lesson.ownHolding", Numbers.significant(averageStock, 4)), own.times(averageStock), false)));
+        others.forEach((name, part) -> rows.add(row(name, part, false)));
+        rows.add(row(Texts.get("column.total"), total(own), true));
+        return ResultTable.of(
+                Stream.concat(
+                                Stream.of(Column.text("column.costKind")),
+                                IntStream.range(0, RangeField.CORNERS)
+                                        .mapToObj(corner -> new Column(
+                                                RangeField.cornerSymbol(corner), RangeField.cornerLabel(corner), true)))
+                        .toList(),
+                rows);
+    }
 
- Chart chart(Trapezoid own, double alpha) {
-  Trapezoid total = total(own);
-  return FuzzyChart.axes(Texts.get("model.cornerOf", Texts.get("chart.costAxis"), scenario.label()), Range.around(DoubleStream.of(total.a1(), total.a4()), 0.1)).plus(FuzzyChart.shape("", total, Pen.series(0)))
-   .plus(List.of(new Layer.Rule(Defuzzifier.GMIR.apply(total), Pen.BEST, "GMIR"), new Layer.Line(Texts.get("lesson.cut"), Pen.PLAIN, List.of(new Point(total.cutFrom(alpha), alpha), new Point(total.cutTo(alpha), alpha)))));
- }
+    Chart chart(Trapezoid own, double alpha) {
+        Trapezoid total = total(own);
+        return FuzzyChart.axes(
+                        Texts.get("model.cornerOf", Texts.get("chart.costAxis"), scenario.label()),
+                        Range.around(DoubleStream.of(total.a1(), total.a4()), 0.1))
+                .plus(FuzzyChart.shape("", total, Pen.series(0)))
+                .plus(List.of(
+                        new Layer.Rule(Defuzzifier.GMIR.apply(total), Pen.BEST, "GMIR"),
+                        new Layer.Line(
+                                Texts.get("lesson.cut"),
+                                Pen.PLAIN,
+                                List.of(
+                                        new Point(total.cutFrom(alpha), alpha),
+                                        new Point(total.cutTo(alpha), alpha)))));
+    }
 
- String reading(Trapezoid own, double alpha) {
-  Trapezoid total = total(own);
-  return Texts.get("lesson.totalReading", alpha, Numbers.money(total.cutFrom(alpha)), Numbers.money(total.cutTo(alpha)), Numbers.money(Defuzzifier.GMIR.apply(total)));
- }
+    String reading(Trapezoid own, double alpha) {
+        Trapezoid total = total(own);
+        return Texts.get(
+                "lesson.totalReading",
+                alpha,
+                Numbers.money(total.cutFrom(alpha)),
+                Numbers.money(total.cutTo(alpha)),
+                Numbers.money(Defuzzifier.GMIR.apply(total)));
+    }
 
- private static List<Value> row(String name, Trapezoid part, boolean marked) {
-  return Stream.concat(Stream.of(Value.of(name)), part.corners().stream().map(corner -> Value.money(corner))).map(value -> value.markedIf(marked)).toList();
- }
+    private static List<Value> row(String name, Trapezoid part, boolean marked) {
+        return Stream.concat(Stream.of(Value.of(name)), part.corners().stream().map(corner -> Value.money(corner)))
+                .map(value -> value.markedIf(marked))
+                .toList();
+    }
 }

@@ -1,6 +1,5 @@
 package org.lotwise.ui.classroom;
 
-import org.lotwise.ui.state.task.Watch;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -17,6 +16,7 @@ import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** Lesson 1: why order jointly. */
 final class JointLessonView {
@@ -39,10 +39,18 @@ final class JointLessonView {
                 new ChartView("stock-chart", viewModel.stock).whenEmpty(Texts.get("column.noPlan")),
                 JobBar.of(viewModel.policies));
         stock.title().bind(viewModel.stockTitle);
-Grid costs = Grid.of(workspace, viewModel.costs, "policy-costs", Texts.get("lesson.policies"))
+        Grid costs = Grid.of(workspace, viewModel.costs, "policy-costs", Texts.get("lesson.policies"))
                 .showingRows(Policy.values().length);
-        Card compared =
-                new Card(Texts.get("lesson.policies"), Layouts.column(costs, Controls.paragraph(Watch.derive(() -> viewModel.policy.get() == Policy.SILVER ? Texts.get("lesson.silverRule") : viewModel.gain.get(), viewModel.policy, viewModel.gain))));
+        Card compared = new Card(
+                Texts.get("lesson.policies"),
+                Layouts.column(
+                        costs,
+                        Controls.paragraph(Watch.derive(
+                                () -> viewModel.policy.get() == Policy.SILVER
+                                        ? Texts.get("lesson.silverRule")
+                                        : viewModel.gain.get(),
+                                viewModel.policy,
+                                viewModel.gain))));
         return Layouts.column(
                 controls,
                 Layouts.split(List.of(55, 45), stock, compared),

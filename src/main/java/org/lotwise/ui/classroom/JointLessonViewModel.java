@@ -1,6 +1,5 @@
 package org.lotwise.ui.classroom;
 
-import org.lotwise.analysis.teaching.SilverHeuristic;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumMap;
@@ -23,6 +22,7 @@ import javafx.beans.value.ObservableValue;
 import org.lotwise.analysis.SeparateOrders;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.Value;
+import org.lotwise.analysis.teaching.SilverHeuristic;
 import org.lotwise.chart.Chart;
 import org.lotwise.chart.Range;
 import org.lotwise.chart.StockChart;
@@ -48,8 +48,8 @@ final class JointLessonViewModel {
     enum Policy {
         ALONE,
         TOGETHER,
-SILVER,
-OPTIMAL;
+        SILVER,
+        OPTIMAL;
 
         String label() {
             return Texts.get("lesson.policy." + name().toLowerCase(Locale.ROOT));
@@ -68,7 +68,7 @@ OPTIMAL;
     final ReadOnlyObjectProperty<Optional<Chart>> stock;
     final ReadOnlyObjectProperty<String> formula;
     final ReadOnlyObjectProperty<String> gain;
-final ReadOnlyObjectProperty<String> stockTitle;
+    final ReadOnlyObjectProperty<String> stockTitle;
 
     JointLessonViewModel(Workspace workspace, Job<SolveResult> optimum) {
         policies = workspace.newJob();
@@ -84,8 +84,15 @@ final ReadOnlyObjectProperty<String> stockTitle;
                 optimum.valueProperty(),
                 factor);
         Watch.changes(() -> doublings.set(0), workspace.document().openings());
-stockTitle = policies.derive(all -> { int items = lines(all, Policy.OPTIMAL).size(); return all.drawn().size() < items ? Texts.get("lesson.stockOfSome", all.drawn().size(), items) : Texts.get("lesson.stock"); }, Texts.get("lesson.stock"));
-costs = policies.derive(JointLessonViewModel::table, ResultTable.EMPTY);
+        stockTitle = policies.derive(
+                all -> {
+                    int items = lines(all, Policy.OPTIMAL).size();
+                    return all.drawn().size() < items
+                            ? Texts.get("lesson.stockOfSome", all.drawn().size(), items)
+                            : Texts.get("lesson.stock");
+                },
+                Texts.get("lesson.stock"));
+        costs = policies.derive(JointLessonViewModel::table, ResultTable.EMPTY);
         gain = policies.derive(JointLessonViewModel::gain, "");
         stock = Watch.derive(
                 () -> policies.value()
@@ -106,10 +113,14 @@ costs = policies.derive(JointLessonViewModel::table, ResultTable.EMPTY);
         double majorCost = factor == 1
                 ? known.model().majorCost()
                 : new BigDecimal(known.model().majorCost() * factor, new MathContext(2)).doubleValue();
-        CostModel model = factor == 1 ? known.model() : CostModel.of(known.model().instance().withMajorCost(majorCost), known.model().scenario());
-SolveResult result = factor == 1 ? known : ClassroomViewModel.EXACT.solve(model, monitor);
-PricedPlan best = result.plan();
-int size = best.lines().size();
+        CostModel model = factor == 1
+                ? known.model()
+                : CostModel.of(
+                        known.model().instance().withMajorCost(majorCost),
+                        known.model().scenario());
+        SolveResult result = factor == 1 ? known : ClassroomViewModel.EXACT.solve(model, monitor);
+        PricedPlan best = result.plan();
+        int size = best.lines().size();
         PricedPlan together = Pricing.atBestCycle(
                 model,
                 new Selection(
@@ -121,7 +132,7 @@ int size = best.lines().size();
             plans.put(Policy.TOGETHER, List.of(together));
         }
         SilverHeuristic.of(model, best).ifPresent(silver -> plans.put(Policy.SILVER, List.of(silver)));
-return new Policies(majorCost, result.proven(), drawn(known.plan()), plans);
+        return new Policies(majorCost, result.proven(), drawn(known.plan()), plans);
     }
 
     /** The items to draw, the same at every major cost: one for each of the smallest multipliers. */
@@ -158,7 +169,9 @@ return new Policies(majorCost, result.proven(), drawn(known.plan()), plans);
         return Optional.ofNullable(all.plans().get(Policy.ALONE))
                 .map(alone -> Numbers.shownDifference(sum(alone, PricedPlan::totalCost), joint))
                 .map(saving -> Texts.get(
-                        saving > -Numbers.HALF_A_CENT ? "lesson.gain" : all.proven() ? "lesson.loss" : "lesson.lossFound",
+                        saving > -Numbers.HALF_A_CENT
+                                ? "lesson.gain"
+                                : all.proven() ? "lesson.loss" : "lesson.lossFound",
                         Numbers.fixed(Math.abs(saving), 2)))
                 .orElse("");
     }
@@ -174,8 +187,14 @@ return new Policies(majorCost, result.proven(), drawn(known.plan()), plans);
 
     private String formula(List<PricedPlan> plans) {
         String major = policy.get() == Policy.ALONE ? "Σ\\frac{S}{t_{i}}" : "\\frac{S}{T}";
-        if (sum(plans, plan -> plan.costs().fees()) > 0) { major = "(" + major + " + " + Texts.get("lesson.fees") + ")"; }
-String parts = Stream.<ToDoubleFunction<CostBreakdown>>of(kinds -> kinds.major() + kinds.fees(), CostBreakdown::minor, CostBreakdown::holding, CostBreakdown::purchase)
+        if (sum(plans, plan -> plan.costs().fees()) > 0) {
+            major = "(" + major + " + " + Texts.get("lesson.fees") + ")";
+        }
+        String parts = Stream.<ToDoubleFunction<CostBreakdown>>of(
+                        kinds -> kinds.major() + kinds.fees(),
+                        CostBreakdown::minor,
+                        CostBreakdown::holding,
+                        CostBreakdown::purchase)
                 .map(part -> Numbers.significant(sum(plans, plan -> part.applyAsDouble(plan.costs())), 3))
                 .collect(Collectors.joining(" + "));
         return "C = " + major + " + Σ\\frac{s_{i}}{t_{i}} + Σ\\frac{h_{i}D_{i}t_{i}}{2} + ΣD_{i}p_{i} ≈ " + parts

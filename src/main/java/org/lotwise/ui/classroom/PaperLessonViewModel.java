@@ -1,25 +1,24 @@
 package org.lotwise.ui.classroom;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.Objects;
-import org.lotwise.cost.PricedPlan;
-import org.lotwise.cost.Pricing;
-import org.lotwise.analysis.PrintedPlan;
-import org.lotwise.model.draft.Review;
-import org.lotwise.cost.Selection;
-import java.util.List;
-import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.value.ObservableValue;
 import org.lotwise.analysis.PaperCheck;
+import org.lotwise.analysis.PrintedPlan;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.ResultTable.Column;
 import org.lotwise.analysis.table.Value;
 import org.lotwise.cost.PricedLine;
+import org.lotwise.cost.PricedPlan;
+import org.lotwise.cost.Pricing;
+import org.lotwise.cost.Selection;
 import org.lotwise.io.Sample;
+import org.lotwise.model.draft.Review;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.GridViewModel;
@@ -34,10 +33,10 @@ final class PaperLessonViewModel {
     final GridViewModel rows;
     final ReadOnlyObjectProperty<String> explanation;
     final ReadOnlyObjectProperty<ResultTable> missed;
-final ReadOnlyObjectProperty<String> printed;
-final ReadOnlyObjectProperty<Optional<PaperCheck>> chosen;
+    final ReadOnlyObjectProperty<String> printed;
+    final ReadOnlyObjectProperty<Optional<PaperCheck>> chosen;
 
-private final List<PrintedPlan> printedRows = PrintedPlan.all();
+    private final List<PrintedPlan> printedRows = PrintedPlan.all();
 
     PaperLessonViewModel(Workspace workspace) {
         checks = workspace.newJob();
@@ -50,11 +49,16 @@ private final List<PrintedPlan> printedRows = PrintedPlan.all();
                 rows.selection(),
                 rows.revision());
         explanation = Watch.derive(
-                () -> chosen.getValue().map(check -> explain(check, printedRow())).orElse(""), chosen);
-printed = Watch.derive(() -> chosen.getValue().map(check -> printed(printedRow())).orElse(""), chosen);
+                () -> chosen.getValue()
+                        .map(check -> explain(check, printedRow()))
+                        .orElse(""),
+                chosen);
+        printed = Watch.derive(
+                () -> chosen.getValue().map(check -> printed(printedRow())).orElse(""), chosen);
         missed = Watch.derive(
                 () -> missed(chosen.getValue()
-                        .filter(check -> !check.reprices() && printedRow().likelyMeant().isEmpty())
+                        .filter(check ->
+                                !check.reprices() && printedRow().likelyMeant().isEmpty())
                         .map(PaperCheck::missedBreaks)
                         .orElse(List.of())),
                 chosen);
@@ -106,28 +110,60 @@ printed = Watch.derive(() -> chosen.getValue().map(check -> printed(printedRow()
                         Value.money(PaperCheck.unearned(line))));
     }
 
-    private PrintedPlan printedRow() { return printedRows.get(rows.currentRow()); }
+    private PrintedPlan printedRow() {
+        return printedRows.get(rows.currentRow());
+    }
 
-private static String printed(PrintedPlan row) {
- Selection plan = row.selection();
- return Texts.get("lesson.printedPlan", listed(IntStream.range(0, plan.size()).mapToLong(item -> plan.offer(item) + 1L)), listed(IntStream.range(0, plan.size()).mapToLong(plan::multiplier)), years(row.t0()), years(row.t1()), years(row.cycle())); }
+    private static String printed(PrintedPlan row) {
+        Selection plan = row.selection();
+        return Texts.get(
+                "lesson.printedPlan",
+                listed(IntStream.range(0, plan.size()).mapToLong(item -> plan.offer(item) + 1L)),
+                listed(IntStream.range(0, plan.size()).mapToLong(plan::multiplier)),
+                years(row.t0()),
+                years(row.t1()),
+                years(row.cycle()));
+    }
 
-private static String listed(LongStream numbers) { return numbers.mapToObj(Long::toString).collect(Collectors.joining(", ")); }
+    private static String listed(LongStream numbers) {
+        return numbers.mapToObj(Long::toString).collect(Collectors.joining(", "));
+    }
 
-private static String years(double time) { return Numbers.fixed(time, 4); }
+    private static String years(double time) {
+        return Numbers.fixed(time, 4);
+    }
 
-private static String mended(PaperCheck check, Selection meant) {
- PricedPlan plan = Pricing.atBestCycle(check.model(), meant);
- int[] changed = IntStream.range(0, meant.size()).filter(item -> meant.offer(item) != check.atBestCycle().selection().offer(item)).toArray();
- return Texts.get("lesson.rowMisprint", meant.offer(changed[0]) + 1, listed(Arrays.stream(changed).mapToLong(item -> item + 1L)), Numbers.money(plan.totalCost()), years(plan.baseCycle()), years(Objects.requireNonNull(plan.t0()))); }
+    private static String mended(PaperCheck check, Selection meant) {
+        PricedPlan plan = Pricing.atBestCycle(check.model(), meant);
+        int[] changed = IntStream.range(0, meant.size())
+                .filter(item ->
+                        meant.offer(item) != check.atBestCycle().selection().offer(item))
+                .toArray();
+        return Texts.get(
+                "lesson.rowMisprint",
+                meant.offer(changed[0]) + 1,
+                listed(Arrays.stream(changed).mapToLong(item -> item + 1L)),
+                Numbers.money(plan.totalCost()),
+                years(plan.baseCycle()),
+                years(Objects.requireNonNull(plan.t0())));
+    }
 
-/** The table of missed breaks is at the printed T, and the printed cost comes out at T₀, so both are named. */
-private static String unearned(PaperCheck check) {
- double missed = check.missedBreaks().stream().mapToDouble(PaperCheck::unearned).sum();
- double cost = check.atPrintedCycle().totalCost();
- return Texts.get("lesson.rowDeepest", Numbers.money(Numbers.shownDifference(cost, cost - missed)), Numbers.money(cost - missed), years(Math.min(Objects.requireNonNull(check.atBestCycle().t0()), Objects.requireNonNull(check.atBestCycle().t1()))), Numbers.money(check.costAtDeepestDiscounts())); }
+    /** The table of missed breaks is at the printed T, and the printed cost comes out at T₀, so both are named. */
+    private static String unearned(PaperCheck check) {
+        double missed =
+                check.missedBreaks().stream().mapToDouble(PaperCheck::unearned).sum();
+        double cost = check.atPrintedCycle().totalCost();
+        return Texts.get(
+                "lesson.rowDeepest",
+                Numbers.money(Numbers.shownDifference(cost, cost - missed)),
+                Numbers.money(cost - missed),
+                years(Math.min(
+                        Objects.requireNonNull(check.atBestCycle().t0()),
+                        Objects.requireNonNull(check.atBestCycle().t1()))),
+                Numbers.money(check.costAtDeepestDiscounts()));
+    }
 
-private static String explain(PaperCheck check, PrintedPlan row) {
+    private static String explain(PaperCheck check, PrintedPlan row) {
         double above = Numbers.shownDifference(
                 check.atBestCycle().totalCost(), check.optimum().plan().totalCost());
         if (check.reprices()) {
@@ -140,4 +176,7 @@ private static String explain(PaperCheck check, PrintedPlan row) {
                 Numbers.rounded(check.atPrintedCycle().baseCycle(), 4),
                 Numbers.money(check.atPrintedCycle().totalCost()),
                 check.printedCost());
-        return Texts.sentences(atPrinted, row.likelyMeant().map(meant -> mended(check, meant)).orElseGet(() -> unearned(check))); }}
+        return Texts.sentences(
+                atPrinted, row.likelyMeant().map(meant -> mended(check, meant)).orElseGet(() -> unearned(check)));
+    }
+}

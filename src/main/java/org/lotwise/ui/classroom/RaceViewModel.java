@@ -1,7 +1,5 @@
 package org.lotwise.ui.classroom;
 
-import org.lotwise.cost.CostModel;
-import org.lotwise.solver.SolveMonitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,8 +11,10 @@ import org.lotwise.chart.Chart;
 import org.lotwise.chart.ConvergenceChart;
 import org.lotwise.chart.Layer;
 import org.lotwise.chart.Pen;
+import org.lotwise.cost.CostModel;
 import org.lotwise.solver.NoPlanException;
 import org.lotwise.solver.Progress;
+import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.choice.SolverKind;
 import org.lotwise.solver.choice.SolverOptions;
@@ -47,16 +47,30 @@ final class RaceViewModel {
     }
 
     void start() {
-SolverOptions options = workspace.solving().options().get();
-optimum.value().ifPresent(known -> race.start(monitor -> new Race(known, RUNNERS.stream().map(kind -> IntStream.range(0, SEEDS).mapToObj(offset -> run(known.model(), options.withKind(kind), offset, monitor)).toList()).toList()))); }
+        SolverOptions options = workspace.solving().options().get();
+        optimum.value()
+                .ifPresent(known -> race.start(monitor -> new Race(
+                        known,
+                        RUNNERS.stream()
+                                .map(kind -> IntStream.range(0, SEEDS)
+                                        .mapToObj(offset -> run(known.model(), options.withKind(kind), offset, monitor))
+                                        .toList())
+                                .toList())));
+    }
 
-/** A run that was stopped would be shown as a poor one, so it ends the race. */
-private static SolveResult run(CostModel model, SolverOptions options, int seedOffset, SolveMonitor monitor) {
- SolveResult result = options.withEvolution(options.evolution().withSeed(options.evolution().seed() + seedOffset)).solver().solve(model, monitor);
- if (monitor.cancelled()) { throw NoPlanException.after(SolveResult.Ending.CANCELLED); }
- return result; }
+    /** A run that was stopped would be shown as a poor one, so it ends the race. */
+    private static SolveResult run(CostModel model, SolverOptions options, int seedOffset, SolveMonitor monitor) {
+        SolveResult result = options.withEvolution(
+                        options.evolution().withSeed(options.evolution().seed() + seedOffset))
+                .solver()
+                .solve(model, monitor);
+        if (monitor.cancelled()) {
+            throw NoPlanException.after(SolveResult.Ending.CANCELLED);
+        }
+        return result;
+    }
 
-private static Chart chart(Race race) {
+    private static Chart chart(Race race) {
         List<Layer.Line> lines = new ArrayList<>();
         for (int runner = 0; runner < RUNNERS.size(); runner++) {
             for (int seed = 0; seed < SEEDS; seed++) {

@@ -1,16 +1,15 @@
 package org.lotwise.ui.compare;
 
-import org.lotwise.ui.experiment.ExperimentView;
-import org.lotwise.ui.robustness.RobustnessView;
 import java.util.List;
 import java.util.Locale;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
+import org.lotwise.ui.experiment.ExperimentView;
+import org.lotwise.ui.robustness.RobustnessView;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Watch;
@@ -18,7 +17,11 @@ import org.lotwise.ui.state.task.Watch;
 /** The Compare page: scenarios, robustness, what-ifs, the plan against today's way, and experiments with solvers. */
 public final class ComparePage {
     enum Section {
-        SCENARIOS, ROBUSTNESS, WHAT_IF, TODAY, EXPERIMENTS
+        SCENARIOS,
+        ROBUSTNESS,
+        WHAT_IF,
+        TODAY,
+        EXPERIMENTS
     }
 
     private ComparePage() {}
@@ -41,10 +44,13 @@ public final class ComparePage {
                 Layouts.growing(Layouts.switching(section, shown -> switch (shown) {
                     case SCENARIOS -> CompareView.of(workspace);
                     case ROBUSTNESS -> Layouts.page(Layouts.growing(RobustnessView.of(workspace)));
-case EXPERIMENTS -> Layouts.page(Layouts.growing(ExperimentView.of(workspace)));
-case WHAT_IF -> WhatIfView.of(workspace);
+                    case EXPERIMENTS -> Layouts.page(Layouts.growing(ExperimentView.of(workspace)));
+                    case WHAT_IF -> WhatIfView.of(workspace);
                     case TODAY -> TodayView.of(workspace, today);
                 })));
-    // Only the section on show is in the page, and each that can be out of date has its notice.
-workspace.outOfDateWhen(Page.COMPARE, () -> page.lookupAll("#out-of-date").stream().anyMatch(Node::isVisible));
-return page; }}
+        // Only the section on show is in the page, and each that can be out of date has its notice.
+        workspace.outOfDateWhen(
+                Page.COMPARE, () -> page.lookupAll("#out-of-date").stream().anyMatch(Node::isVisible));
+        return page;
+    }
+}

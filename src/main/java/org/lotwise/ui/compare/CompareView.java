@@ -1,8 +1,5 @@
 package org.lotwise.ui.compare;
 
-import org.lotwise.ui.grid.Grid;
-import javafx.beans.value.ObservableValue;
-import org.lotwise.solver.SolveResult;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
@@ -25,6 +22,7 @@ import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.chart.Chart;
 import org.lotwise.chart.ComparisonCharts;
 import org.lotwise.model.Scenario;
+import org.lotwise.solver.SolveResult;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Card;
 import org.lotwise.ui.control.ChartView;
@@ -32,6 +30,7 @@ import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.JobBar;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.control.ResultFrame;
+import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCard;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Job;
@@ -41,7 +40,7 @@ import org.lotwise.ui.state.task.Watch;
 public final class CompareView {
     private static final int ROWS_IN_VIEW = 11;
 
-private enum Part {
+    private enum Part {
         COSTS,
         ITEMS,
         CURVES,
@@ -56,7 +55,7 @@ private enum Part {
     private CompareView(Workspace workspace) {
         this.workspace = workspace;
         viewModel = new CompareViewModel(workspace);
-part = workspace.choice("compare-part", Part.COSTS);
+        part = workspace.choice("compare-part", Part.COSTS);
     }
 
     public static Node of(Workspace workspace) {
@@ -112,8 +111,23 @@ part = workspace.choice("compare-part", Part.COSTS);
         Job<Comparison> job = viewModel.comparison;
         return switch (shown) {
             case COSTS ->
-                compared(() -> Layouts.column(Layouts.split(List.of(62, 38), cycleTable(job, done -> new ComparisonTables(done, viewModel.unit()).summary(), "compare-summary", "compare.summary"), findings(job, Comparison::findings)), Layouts.split(List.of(42, 58),
-                                chart(job, ComparisonCharts::fuzzyTotals, "compare-fuzzy", "compare.fuzzy"), table(job, done -> new ComparisonTables(done).corners(), "compare-corners", "compare.corners"))));
+                compared(() -> Layouts.column(
+                        Layouts.split(
+                                List.of(62, 38),
+                                cycleTable(
+                                        job,
+                                        done -> new ComparisonTables(done, viewModel.unit()).summary(),
+                                        "compare-summary",
+                                        "compare.summary"),
+                                findings(job, Comparison::findings)),
+                        Layouts.split(
+                                List.of(42, 58),
+                                chart(job, ComparisonCharts::fuzzyTotals, "compare-fuzzy", "compare.fuzzy"),
+                                table(
+                                        job,
+                                        done -> new ComparisonTables(done).corners(),
+                                        "compare-corners",
+                                        "compare.corners"))));
             case ITEMS ->
                 compared(
                         () -> table(job, done -> new ComparisonTables(done).items(), "compare-items", "compare.items"));
@@ -130,7 +144,12 @@ part = workspace.choice("compare-part", Part.COSTS);
     }
 
     private Node compared(Supplier<Node> content) {
-        return JobBar.until(viewModel.comparison, Feather.COLUMNS, Texts.get("compare.none"), () -> Layouts.column(source(viewModel.comparison, Comparison::results), Layouts.growing(content.get())));
+        return JobBar.until(
+                viewModel.comparison,
+                Feather.COLUMNS,
+                Texts.get("compare.none"),
+                () -> Layouts.column(
+                        source(viewModel.comparison, Comparison::results), Layouts.growing(content.get())));
     }
 
     private Node capacity() {
@@ -150,13 +169,26 @@ part = workspace.choice("compare-part", Part.COSTS);
                         job,
                         Feather.TRUCK,
                         Texts.get("compare.noSweep"),
-                        () -> Layouts.column(source(job, sweep -> sweep.rows().stream().flatMap(row -> Stream.ofNullable(row.comparison())).flatMap(comparison -> comparison.results().stream()).toList()), Layouts.split(List.of(62, 38), chart(job, ComparisonCharts::capacities, "sweep-chart", "compare.sweepChart"),
+                        () -> Layouts.column(
+                                source(
+                                        job,
+                                        sweep -> sweep.rows().stream()
+                                                .flatMap(row -> Stream.ofNullable(row.comparison()))
+                                                .flatMap(comparison -> comparison.results().stream())
+                                                .toList()),
+                                Layouts.split(
+                                        List.of(62, 38),
+                                        chart(job, ComparisonCharts::capacities, "sweep-chart", "compare.sweepChart"),
                                         findings(
                                                 job,
                                                 sweep -> Stream.concat(
                                                                 sweep.savings().stream(), sweep.failures().stream())
                                                         .toList())),
-                                cycleTable(job, sweep -> ComparisonTables.sweep(sweep, viewModel.unit()), "sweep-table", "compare.sweepTable"))));
+                                cycleTable(
+                                        job,
+                                        sweep -> ComparisonTables.sweep(sweep, viewModel.unit()),
+                                        "sweep-table",
+                                        "compare.sweepTable"))));
     }
 
     private <T> Card table(Job<T> job, Function<T, ResultTable> table, String id, String titleKey) {
@@ -164,14 +196,23 @@ part = workspace.choice("compare-part", Part.COSTS);
     }
 
     /** A table with base cycles, which can be shown in years as in the paper. */
-private <T> Card cycleTable(Job<T> job, Function<T, ResultTable> table, String id, String titleKey) {
- ObservableValue<ResultTable> shown = Watch.derive(() -> job.value().map(table).orElse(ResultTable.EMPTY), job.valueProperty(), viewModel.inYears);
- return GridCard.ofResult(workspace, shown, Grid.of(workspace, shown, id, Texts.get(titleKey)).showingRows(ROWS_IN_VIEW), Texts.get(titleKey), Controls.named(Controls.checkBox(Texts.get("compare.inYears"), viewModel.inYears), "in-years")); }
+    private <T> Card cycleTable(Job<T> job, Function<T, ResultTable> table, String id, String titleKey) {
+        ObservableValue<ResultTable> shown = Watch.derive(
+                () -> job.value().map(table).orElse(ResultTable.EMPTY), job.valueProperty(), viewModel.inYears);
+        return GridCard.ofResult(
+                workspace,
+                shown,
+                Grid.of(workspace, shown, id, Texts.get(titleKey)).showingRows(ROWS_IN_VIEW),
+                Texts.get(titleKey),
+                Controls.named(Controls.checkBox(Texts.get("compare.inYears"), viewModel.inYears), "in-years"));
+    }
 
-private static <T> Node source(Job<T> job, Function<T, List<SolveResult>> results) {
- return Controls.named(Controls.paragraph(job.derive(results.andThen(CompareViewModel::source), ""), "help"), "solved-by"); }
+    private static <T> Node source(Job<T> job, Function<T, List<SolveResult>> results) {
+        return Controls.named(
+                Controls.paragraph(job.derive(results.andThen(CompareViewModel::source), ""), "help"), "solved-by");
+    }
 
-private <T> Card chart(Job<T> job, Function<T, Chart> chart, String id, String titleKey) {
+    private <T> Card chart(Job<T> job, Function<T, Chart> chart, String id, String titleKey) {
         return Card.ofChart(
                 workspace,
                 Texts.get(titleKey),

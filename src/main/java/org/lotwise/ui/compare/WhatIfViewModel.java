@@ -41,7 +41,7 @@ final class WhatIfViewModel {
         this.workspace = workspace;
         Document document = workspace.document();
         tried = workspace.newJob();
-changes = workspace.dataChoice("what-ifs", List.of());
+        changes = workspace.dataChoice("what-ifs", List.of());
         // For demand, "" stands for all items.
         items = Watch.derive(
                 () -> Stream.concat(
@@ -60,7 +60,7 @@ changes = workspace.dataChoice("what-ifs", List.of());
                     fault.set("");
                 },
                 kind);
-        
+
         workspace.whileShowing(
                 Page.COMPARE,
                 this::solve,

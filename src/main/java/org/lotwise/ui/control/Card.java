@@ -30,15 +30,20 @@ public final class Card extends VBox {
     /** A chart, with a button that saves it as a picture. */
     public static Card ofChart(Workspace workspace, String title, ChartView chart, Node... controls) {
         Button save = Controls.iconButton(Feather.IMAGE, Texts.get("app.savePicture"), () -> {});
-save.setId(chart.getId() + "-save");
-chart.setAccessibleText(title);
-Card card = new Card(title, chart, Stream.concat(Arrays.stream(controls), Stream.of(save)).toArray(Node[]::new));
-save.setOnAction(event -> {
- Image picture = chart.picture(card.title().get());
- workspace.exports().save(title, List.of("png"), file -> Png.save(picture, file)); });
-return card; }
+        save.setId(chart.getId() + "-save");
+        chart.setAccessibleText(title);
+        Card card = new Card(
+                title,
+                chart,
+                Stream.concat(Arrays.stream(controls), Stream.of(save)).toArray(Node[]::new));
+        save.setOnAction(event -> {
+            Image picture = chart.picture(card.title().get());
+            workspace.exports().save(title, List.of("png"), file -> Png.save(picture, file));
+        });
+        return card;
+    }
 
-public StringProperty title() {
+    public StringProperty title() {
         return title.textProperty();
     }
 }

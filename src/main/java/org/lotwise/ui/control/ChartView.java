@@ -1,27 +1,25 @@
 package org.lotwise.ui.control;
 
-import java.util.Objects;
 import atlantafx.base.theme.PrimerLight;
-import javafx.scene.Scene;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.layout.VBox;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Bounds;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Polyline;
@@ -34,7 +32,6 @@ import org.lotwise.chart.ChartLayout;
 import org.lotwise.chart.Drawing;
 import org.lotwise.chart.Lettering;
 import org.lotwise.chart.Point;
-import org.lotwise.chart.Range;
 import org.lotwise.ui.state.task.Watch;
 
 /** Draws a {@link Chart} with nodes that the style sheet colours, and shows a dot's hint on hovering. */
@@ -42,7 +39,7 @@ public final class ChartView extends Region {
     private static final double HOVER_REACH = 9;
     private static final double PICTURE_SCALE = 2;
     private static final double PICTURE_WIDTH = 560;
-private static final double PICTURE_HEIGHT = 320;
+    private static final double PICTURE_HEIGHT = 320;
 
     private final ObservableValue<Optional<Chart>> chart;
     private final Group shapes = new Group();
@@ -87,25 +84,33 @@ private static final double PICTURE_HEIGHT = 320;
     }
 
     /** The value of a linear y axis at a vertical position in this view; NaN while there is no chart. */
-public double yAt(double pixel) {
- return chart.getValue().map(shown -> shown.y().range().at((drawing.plotY().to() - pixel) / drawing.plotY().length())).orElse(Double.NaN); }
+    public double yAt(double pixel) {
+        return chart.getValue()
+                .map(shown -> shown.y()
+                        .range()
+                        .at((drawing.plotY().to() - pixel) / drawing.plotY().length()))
+                .orElse(Double.NaN);
+    }
 
-/** The chart under a title, in the light theme whatever the window's is, since a picture ends up on paper or a slide. */
-Image picture(String title) {
- ChartView copy = new ChartView(getId(), new SimpleObjectProperty<>(chart.getValue()));
- copy.setMinSize(Math.max(PICTURE_WIDTH, getWidth()), Math.max(PICTURE_HEIGHT, getHeight()));
- Label heading = Controls.paragraph(title, "card-title");
- heading.setPrefWidth(copy.getMinWidth());
- VBox sheet = Controls.styled(new VBox(heading, copy), "picture");
- Scene scene = new Scene(sheet);
- scene.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
- Stream.of("window.css", "chart.css").map(name -> Objects.requireNonNull(ChartView.class.getResource("/org/lotwise/ui/" + name)).toExternalForm()).forEach(scene.getStylesheets()::add);
- SnapshotParameters parameters = new SnapshotParameters();
- parameters.setTransform(Transform.scale(PICTURE_SCALE, PICTURE_SCALE));
- return sheet.snapshot(parameters, null);
-}
+    /** The chart under a title, in the light theme whatever the window's is, since a picture ends up on paper or a slide. */
+    Image picture(String title) {
+        ChartView copy = new ChartView(getId(), new SimpleObjectProperty<>(chart.getValue()));
+        copy.setMinSize(Math.max(PICTURE_WIDTH, getWidth()), Math.max(PICTURE_HEIGHT, getHeight()));
+        Label heading = Controls.paragraph(title, "card-title");
+        heading.setPrefWidth(copy.getMinWidth());
+        VBox sheet = Controls.styled(new VBox(heading, copy), "picture");
+        Scene scene = new Scene(sheet);
+        scene.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+        Stream.of("window.css", "chart.css")
+                .map(name -> Objects.requireNonNull(ChartView.class.getResource("/org/lotwise/ui/" + name))
+                        .toExternalForm())
+                .forEach(scene.getStylesheets()::add);
+        SnapshotParameters parameters = new SnapshotParameters();
+        parameters.setTransform(Transform.scale(PICTURE_SCALE, PICTURE_SCALE));
+        return sheet.snapshot(parameters, null);
+    }
 
-@Override
+    @Override
     protected double computeMinHeight(double width) {
         return 16.5 * hint.getFont().getSize();
     }

@@ -1,13 +1,11 @@
 package org.lotwise.ui.control;
 
-import javafx.scene.control.TextField;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
@@ -21,6 +19,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -117,13 +116,14 @@ public final class Controls {
     }
 
     /** A short text field with its label before it. */
-public static HBox textField(String label, String id, int columns, Property<String> text) {
- TextField field = named(new TextField(), id);
- field.setPrefColumnCount(columns);
- link(field, field.textProperty(), text);
- return labelled(label, field); }
+    public static HBox textField(String label, String id, int columns, Property<String> text) {
+        TextField field = named(new TextField(), id);
+        field.setPrefColumnCount(columns);
+        link(field, field.textProperty(), text);
+        return labelled(label, field);
+    }
 
-public static CheckBox checkBox(String text, Property<Boolean> value) {
+    public static CheckBox checkBox(String text, Property<Boolean> value) {
         CheckBox box = new CheckBox(text);
         box.setMnemonicParsing(false);
         box.setMinWidth(Region.USE_PREF_SIZE);

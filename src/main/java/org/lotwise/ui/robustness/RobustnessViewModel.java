@@ -1,111 +1,174 @@
 package org.lotwise.ui.robustness;
 
-import java.util.function.BiFunction;
-import org.lotwise.chart.Chart;
-import org.lotwise.cost.CostModel;
-import org.lotwise.model.draft.Field;
-import org.lotwise.ui.grid.GridViewModel;
-import org.lotwise.ui.state.task.Job;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
-import org.lotwise.chart.PlanMapChart;
-import org.lotwise.model.draft.RangeField;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import org.lotwise.io.json.ResultJson;
-import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.robustness.Robustness;
 import org.lotwise.analysis.robustness.RobustnessTables;
-import org.lotwise.io.SafeFiles;
-import org.lotwise.model.Scenario;
+import org.lotwise.analysis.table.ResultTable;
+import org.lotwise.chart.Chart;
+import org.lotwise.chart.PlanMapChart;
+import org.lotwise.cost.CostModel;
 import org.lotwise.cost.Selection;
-import org.lotwise.solver.Solver;
-import org.lotwise.solver.choice.SolverKind;
-import java.util.stream.Stream;
-import org.lotwise.ui.state.Study;
+import org.lotwise.io.SafeFiles;
+import org.lotwise.io.json.ResultJson;
+import org.lotwise.model.Scenario;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.RangeField;
 import org.lotwise.model.draft.Table;
+import org.lotwise.solver.Solver;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.state.task.Watch;
+import org.lotwise.ui.grid.GridViewModel;
+import org.lotwise.ui.state.Study;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
+
 /** A scenario's plan under its α-cuts, and the plan that is chosen on the map or in the list. */
 final class RobustnessViewModel {
- /** The map's solves are shared out by size, so that a large instance does not take for ever. */
- private static final int MAP_EFFORT = 6_000;
- private static final int MOST_MAP_SOLVES = 400;
- /** A solve with fees takes about this many times as long. */
- private static final int FEE_EFFORT = 10;
+    /** The map's solves are shared out by size, so that a large instance does not take for ever. */
+    private static final int MAP_EFFORT = 6_000;
 
- final Job<Robustness> job;
- final ObjectProperty<String> scenario;
- final ReadOnlyObjectProperty<List<String>> scenarioNames;
- final ReadOnlyObjectProperty<Boolean> outOfDate;
- final ReadOnlyObjectProperty<ResultTable> plans;
- final GridViewModel planGrid;
- final ReadOnlyObjectProperty<Optional<Chart>> map;
- final ReadOnlyObjectProperty<ResultTable> changes;
- final ReadOnlyObjectProperty<String> changesTitle;
+    private static final int MOST_MAP_SOLVES = 400;
+    /** A solve with fees takes about this many times as long. */
+    private static final int FEE_EFFORT = 10;
 
- private final Workspace workspace;
- private final Study<Robustness> study;
+    final Job<Robustness> job;
+    final ObjectProperty<String> scenario;
+    final ReadOnlyObjectProperty<List<String>> scenarioNames;
+    final ReadOnlyObjectProperty<Boolean> outOfDate;
+    final ReadOnlyObjectProperty<ResultTable> plans;
+    final GridViewModel planGrid;
+    final ReadOnlyObjectProperty<Optional<Chart>> map;
+    final ReadOnlyObjectProperty<ResultTable> changes;
+    final ReadOnlyObjectProperty<String> changesTitle;
 
- RobustnessViewModel(Workspace workspace) {
-  this.workspace = workspace;
-  study = workspace.study("robustness");
-  job = study.job();
-  scenario = workspace.choice("robustness-scenario", firstScenario());
-  scenarioNames = Watch.derive(() -> Stream.concat(Stream.of(Scenario.AS_ENTERED, Scenario.FUZZY_I, Scenario.FUZZY_II).map(Scenario::name), workspace.document().draft().names(Field.SCENARIO_NAME).stream()).distinct().toList(), workspace.document().draftProperty());
-  Watch.changes(() -> scenario.set(firstScenario()), workspace.document().openings(), workspace.solving().scenario());
-  Watch.now(() -> scenario.set(scenarioNames.get().contains(scenario.get()) ? scenario.get() : Scenario.FUZZY_II.name()), scenarioNames);
-  outOfDate = study.outOfDate(this::inputs, workspace.document().draftProperty(), scenario, workspace.solving().options());
-  plans = job.derive(done -> new RobustnessTables(done).plans(), ResultTable.EMPTY);
-  planGrid = GridViewModel.of(workspace, plans);
-  Watch.now(() -> job.value().ifPresent(done -> planGrid.moveTo(done.plans().indexOf(done.leastRegret()), 0)), job.valueProperty());
-  map = ofChosen((done, plan) -> done.map().map(regions -> PlanMapChart.of(done, regions, plan.plan().selection())), Optional.empty());
-  changes = ofChosen((done, plan) -> new RobustnessTables(done).changes(plan), ResultTable.EMPTY);
-  changesTitle = ofChosen((done, plan) -> plan.equals(done.own()) ? Texts.get("robustness.chooseOther") : Texts.get("robustness.changesOf", RobustnessTables.name(done.plans().indexOf(plan))), "");
- }
+    private final Workspace workspace;
+    private final Study<Robustness> study;
 
- void check() {
-  workspace.withInstance((draft, instance) -> {
-   Scenario chosen = instance.scenario(scenario.get());
-   Solver exact = workspace.solving().exact();
-   study.start(inputs(), monitor -> {
-    CostModel model = CostModel.of(instance, chosen);
-    int solves = Math.min(MOST_MAP_SOLVES, MAP_EFFORT / (model.items().size() * (model.fees().any() ? FEE_EFFORT : 1)));
-    return Robustness.of(model, Robustness.USUAL_ALPHAS, exact, Math.max(1, solves), monitor);
-   });
-  });
- }
+    RobustnessViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        study = workspace.study("robustness");
+        job = study.job();
+        scenario = workspace.choice("robustness-scenario", firstScenario());
+        scenarioNames = Watch.derive(
+                () -> Stream.concat(
+                                Stream.of(Scenario.AS_ENTERED, Scenario.FUZZY_I, Scenario.FUZZY_II)
+                                        .map(Scenario::name),
+                                workspace.document().draft().names(Field.SCENARIO_NAME).stream())
+                        .distinct()
+                        .toList(),
+                workspace.document().draftProperty());
+        Watch.changes(
+                () -> scenario.set(firstScenario()),
+                workspace.document().openings(),
+                workspace.solving().scenario());
+        Watch.now(
+                () -> scenario.set(
+                        scenarioNames.get().contains(scenario.get()) ? scenario.get() : Scenario.FUZZY_II.name()),
+                scenarioNames);
+        outOfDate = study.outOfDate(
+                this::inputs,
+                workspace.document().draftProperty(),
+                scenario,
+                workspace.solving().options());
+        plans = job.derive(done -> new RobustnessTables(done).plans(), ResultTable.EMPTY);
+        planGrid = GridViewModel.of(workspace, plans);
+        Watch.now(
+                () -> job.value().ifPresent(done -> planGrid.moveTo(done.plans().indexOf(done.leastRegret()), 0)),
+                job.valueProperty());
+        map = ofChosen(
+                (done, plan) -> done.map()
+                        .map(regions ->
+                                PlanMapChart.of(done, regions, plan.plan().selection())),
+                Optional.empty());
+        changes = ofChosen((done, plan) -> new RobustnessTables(done).changes(plan), ResultTable.EMPTY);
+        changesTitle = ofChosen(
+                (done, plan) -> plan.equals(done.own())
+                        ? Texts.get("robustness.chooseOther")
+                        : Texts.get(
+                                "robustness.changesOf",
+                                RobustnessTables.name(done.plans().indexOf(plan))),
+                "");
+    }
 
- /** Chooses the plan of the region at a point of the map. */
- void chooseAt(double holding, double minor) {
-  job.value().ifPresent(done -> done.map().ifPresent(regions -> {
-   List<Selection> selections = done.plans().stream().map(plan -> plan.plan().selection()).toList();
-   // The scenario's own choices may be listed again with a T that has less regret; their region is plan A's.
-   planGrid.moveTo(selections.indexOf(regions.bestAt(holding, minor).plan().selection()), 0);
-  }));
- }
+    void check() {
+        workspace.withInstance((draft, instance) -> {
+            Scenario chosen = instance.scenario(scenario.get());
+            Solver exact = workspace.solving().exact();
+            study.start(inputs(), monitor -> {
+                CostModel model = CostModel.of(instance, chosen);
+                int solves = Math.min(
+                        MOST_MAP_SOLVES,
+                        MAP_EFFORT / (model.items().size() * (model.fees().any() ? FEE_EFFORT : 1)));
+                return Robustness.of(model, Robustness.USUAL_ALPHAS, exact, Math.max(1, solves), monitor);
+            });
+        });
+    }
 
- /** Saves the chosen plan as a file that the command evaluate reads. */
- void saveChosen() {
-  job.value().ifPresent(done -> {
-   Robustness.Alternative plan = chosen(done);
-   workspace.exports().save(Texts.get("robustness.plan") + " " + RobustnessTables.name(done.plans().indexOf(plan)), List.of("json"), file -> SafeFiles.write(file, out -> ResultJson.write(done.result().model(), plan.plan(), out)));
-  });
- }
+    /** Chooses the plan of the region at a point of the map. */
+    void chooseAt(double holding, double minor) {
+        job.value()
+                .ifPresent(done -> done.map().ifPresent(regions -> {
+                    List<Selection> selections = done.plans().stream()
+                            .map(plan -> plan.plan().selection())
+                            .toList();
+                    // The scenario's own choices may be listed again with a T that has less regret; their region is
+                    // plan A's.
+                    planGrid.moveTo(
+                            selections.indexOf(
+                                    regions.bestAt(holding, minor).plan().selection()),
+                            0);
+                }));
+    }
 
- private Robustness.Alternative chosen(Robustness done) { return done.plans().get(Math.max(0, Math.min(planGrid.currentRow(), done.plans().size() - 1))); }
+    /** Saves the chosen plan as a file that the command evaluate reads. */
+    void saveChosen() {
+        job.value().ifPresent(done -> {
+            Robustness.Alternative plan = chosen(done);
+            workspace
+                    .exports()
+                    .save(
+                            Texts.get("robustness.plan") + " "
+                                    + RobustnessTables.name(done.plans().indexOf(plan)),
+                            List.of("json"),
+                            file -> SafeFiles.write(
+                                    file, out -> ResultJson.write(done.result().model(), plan.plan(), out)));
+        });
+    }
 
- private <T> ReadOnlyObjectProperty<T> ofChosen(BiFunction<Robustness, Robustness.Alternative, T> value, T none) {
-  return Watch.derive(() -> job.value().map(done -> value.apply(done, chosen(done))).orElse(none), planGrid.selection(), planGrid.revision());
- }
+    private Robustness.Alternative chosen(Robustness done) {
+        return done.plans()
+                .get(Math.max(0, Math.min(planGrid.currentRow(), done.plans().size() - 1)));
+    }
 
- /** The window's scenario if anything is uncertain in it, and else the paper's wider one. */
- private String firstScenario() {
-  String name = workspace.solving().scenario().get();
-  boolean ranges = workspace.document().draft().uses(field -> field.table() != Table.SCENARIOS && RangeField.of(field).isPresent());
-  return name.equals(Scenario.DETERMINISTIC.name()) || (name.equals(Scenario.AS_ENTERED.name()) && !ranges) ? Scenario.FUZZY_II.name() : name;
- }
+    private <T> ReadOnlyObjectProperty<T> ofChosen(BiFunction<Robustness, Robustness.Alternative, T> value, T none) {
+        return Watch.derive(
+                () -> job.value().map(done -> value.apply(done, chosen(done))).orElse(none),
+                planGrid.selection(),
+                planGrid.revision());
+    }
 
- private Object inputs() { return List.of(workspace.document().draft(), scenario.get(), workspace.solving().options().get().timeLimitSeconds()); }
+    /** The window's scenario if anything is uncertain in it, and else the paper's wider one. */
+    private String firstScenario() {
+        String name = workspace.solving().scenario().get();
+        boolean ranges = workspace
+                .document()
+                .draft()
+                .uses(field ->
+                        field.table() != Table.SCENARIOS && RangeField.of(field).isPresent());
+        return name.equals(Scenario.DETERMINISTIC.name()) || (name.equals(Scenario.AS_ENTERED.name()) && !ranges)
+                ? Scenario.FUZZY_II.name()
+                : name;
+    }
+
+    private Object inputs() {
+        return List.of(
+                workspace.document().draft(),
+                scenario.get(),
+                workspace.solving().options().get().timeLimitSeconds());
+    }
 }

@@ -1,12 +1,11 @@
 package org.lotwise.ui.state;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,10 +54,10 @@ public final class Workspace {
     private final Set<Job<?>> jobs = Collections.newSetFromMap(new WeakHashMap<>());
 
     private final Map<String, Study<?>> studies = new HashMap<>();
-private final Map<String, ObjectProperty<?>> choices = new HashMap<>();
-private final Map<String, Object> initialDataChoices = new HashMap<>();
+    private final Map<String, ObjectProperty<?>> choices = new HashMap<>();
+    private final Map<String, Object> initialDataChoices = new HashMap<>();
 
-public Workspace(Background background, Prompts prompts, Settings settings, Clock clock) {
+    public Workspace(Background background, Prompts prompts, Settings settings, Clock clock) {
         this.clock = clock;
         this.background = background;
         this.prompts = prompts;
@@ -82,8 +81,9 @@ public Workspace(Background background, Prompts prompts, Settings settings, Cloc
         Watch.changes(
                 () -> {
                     problemsShown.set(false);
-studies.values().forEach(study -> study.job().clear());
-initialDataChoices.forEach((name, initial) -> choice(name, initial).set(initial));
+                    studies.values().forEach(study -> study.job().clear());
+                    initialDataChoices.forEach(
+                            (name, initial) -> choice(name, initial).set(initial));
                     termsShown.set(document.draft().uses(Workspace::isTerm));
                 },
                 document.openings());
@@ -101,9 +101,9 @@ initialDataChoices.forEach((name, initial) -> choice(name, initial).set(initial)
         next.page.set(page.get());
         next.termsShown.set(termsShown.get());
         studies.forEach((name, study) -> next.studies.put(name, study.movedTo(next.newJob())));
-choices.forEach((name, choice) -> next.choices.put(name, new SimpleObjectProperty<>(choice.get())));
-next.initialDataChoices.putAll(initialDataChoices);
-List.copyOf(jobs).forEach(Job::clear);
+        choices.forEach((name, choice) -> next.choices.put(name, new SimpleObjectProperty<>(choice.get())));
+        next.initialDataChoices.putAll(initialDataChoices);
+        List.copyOf(jobs).forEach(Job::clear);
         return next;
     }
 
@@ -164,20 +164,29 @@ List.copyOf(jobs).forEach(Job::clear);
     }
 
     /** The study of that name. Its result outlives a change of language, and goes when other data is opened. */
-@SuppressWarnings("unchecked") // A name has one owner, and so one type.
-public <T> Study<T> study(String name) { return (Study<T>) studies.computeIfAbsent(name, absent -> new Study<T>(newJob())); }
+    @SuppressWarnings("unchecked") // A name has one owner, and so one type.
+    public <T> Study<T> study(String name) {
+        return (Study<T>) studies.computeIfAbsent(name, absent -> new Study<T>(newJob()));
+    }
 
-/** A choice on a page, which outlives a change of language. */
-@SuppressWarnings("unchecked") // Likewise.
-public <T> ObjectProperty<T> choice(String name, T initial) { return (ObjectProperty<T>) choices.computeIfAbsent(name, absent -> new SimpleObjectProperty<>(initial)); }
+    /** A choice on a page, which outlives a change of language. */
+    @SuppressWarnings("unchecked") // Likewise.
+    public <T> ObjectProperty<T> choice(String name, T initial) {
+        return (ObjectProperty<T>) choices.computeIfAbsent(name, absent -> new SimpleObjectProperty<>(initial));
+    }
 
-/** Likewise, for a choice that speaks of the open data, and so starts again when other data is opened. */
-public <T> ObjectProperty<T> dataChoice(String name, T initial) { initialDataChoices.put(name, initial); return choice(name, initial); }
+    /** Likewise, for a choice that speaks of the open data, and so starts again when other data is opened. */
+    public <T> ObjectProperty<T> dataChoice(String name, T initial) {
+        initialDataChoices.put(name, initial);
+        return choice(name, initial);
+    }
 
-/** Runs something on the window's thread. May be called from any thread. */
-public void post(Runnable action) { background.post(action); }
+    /** Runs something on the window's thread. May be called from any thread. */
+    public void post(Runnable action) {
+        background.post(action);
+    }
 
-/** On the Orders page, makes the orders; elsewhere solves and shows the plan. Or it lists the problems that prevent it. */
+    /** On the Orders page, makes the orders; elsewhere solves and shows the plan. Or it lists the problems that prevent it. */
     public void solve() {
         if (page.get() == Page.ORDERS) {
             document.whenReviewed(reviewed -> {

@@ -1,37 +1,63 @@
 package org.lotwise.analysis.teaching;
 
-import org.lotwise.BruteForce;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Comparator;
 import java.util.HashSet;
-import org.lotwise.model.Instance;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
-import org.lotwise.model.Plan;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-class HomeworkTest {
- /** The key, worked as a student would from the sheet's table, with a search over T in place of the rule. */
- @Test
- void theKeyAgreesWithWorkingByHand() {
-  Set<Double> costs = new HashSet<>();
-  for (Homework homework : Homework.variants(7, 40)) {
-   Instance instance = homework.instance();
-   double[] minor = instance.offers().stream().mapToDouble(offer -> offer.minorCost().nominal()).toArray();
-   double[] holding = instance.items().stream().mapToDouble(item -> item.holdingCost().nominal() * item.demand()).toArray();
-   int first = IntStream.range(0, 3).boxed().min(Comparator.comparingDouble(i -> minor[i] / holding[i])).orElseThrow();
-   long[] k = IntStream.range(0, 3).mapToLong(i -> Math.max(1, Math.round(Math.sqrt(minor[i] / holding[i] * holding[first] / (instance.majorCost() + minor[first]))))).toArray();
-   List<Plan.Line> lines = IntStream.range(0, 3).mapToObj(i -> new Plan.Line(instance.items().get(i).name(), "S", k[i])).toList();
-   double full = Objects.requireNonNull(instance.capacity()) / IntStream.range(0, 3).mapToDouble(i -> instance.items().get(i).demand() * (double) k[i]).sum();
-   double cheapest = IntStream.rangeClosed(1_000, 3_000).mapToDouble(step -> BruteForce.cost(instance, new Plan(full * step / 3_000, lines))).min().orElseThrow();
+import org.lotwise.BruteForce;
+import org.lotwise.model.Instance;
+import org.lotwise.model.Plan;
 
-   assertThat(homework.exercises().get(0).answer()).startsWith("k = (%d; %d; %d)".formatted(k[0], k[1], k[2]));
-   assertThat(homework.plan().totalCost()).isBetween(cheapest - 0.5, cheapest + 1e-6);
-   assertThat(homework.exercises().get(4).answer()).startsWith("Supplier %d and k = %d.".formatted(Math.round(1 + 2 * homework.supplierGene()), Math.round(1 + 99 * homework.multiplierGene())));
-   costs.add(homework.plan().totalCost());
-  }
-  assertThat(costs).hasSize(40);
-  assertThat(Homework.variants(7, 2)).isEqualTo(Homework.variants(7, 3).subList(0, 2));
- }
+class HomeworkTest {
+    /** The key, worked as a student would from the sheet's table, with a search over T in place of the rule. */
+    @Test
+    void theKeyAgreesWithWorkingByHand() {
+        Set<Double> costs = new HashSet<>();
+        for (Homework homework : Homework.variants(7, 40)) {
+            Instance instance = homework.instance();
+            double[] minor = instance.offers().stream()
+                    .mapToDouble(offer -> offer.minorCost().nominal())
+                    .toArray();
+            double[] holding = instance.items().stream()
+                    .mapToDouble(item -> item.holdingCost().nominal() * item.demand())
+                    .toArray();
+            int first = IntStream.range(0, 3)
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> minor[i] / holding[i]))
+                    .orElseThrow();
+            long[] k = IntStream.range(0, 3)
+                    .mapToLong(i -> Math.max(
+                            1,
+                            Math.round(Math.sqrt(
+                                    minor[i] / holding[i] * holding[first] / (instance.majorCost() + minor[first])))))
+                    .toArray();
+            List<Plan.Line> lines = IntStream.range(0, 3)
+                    .mapToObj(i -> new Plan.Line(instance.items().get(i).name(), "S", k[i]))
+                    .toList();
+            double full = Objects.requireNonNull(instance.capacity())
+                    / IntStream.range(0, 3)
+                            .mapToDouble(i -> instance.items().get(i).demand() * (double) k[i])
+                            .sum();
+            double cheapest = IntStream.rangeClosed(1_000, 3_000)
+                    .mapToDouble(step -> BruteForce.cost(instance, new Plan(full * step / 3_000, lines)))
+                    .min()
+                    .orElseThrow();
+
+            assertThat(homework.exercises().get(0).answer()).startsWith("k = (%d; %d; %d)".formatted(k[0], k[1], k[2]));
+            assertThat(homework.plan().totalCost()).isBetween(cheapest - 0.5, cheapest + 1e-6);
+            assertThat(homework.exercises().get(4).answer())
+                    .startsWith("Supplier %d and k = %d."
+                            .formatted(
+                                    Math.round(1 + 2 * homework.supplierGene()),
+                                    Math.round(1 + 99 * homework.multiplierGene())));
+            costs.add(homework.plan().totalCost());
+        }
+        assertThat(costs).hasSize(40);
+        assertThat(Homework.variants(7, 2)).isEqualTo(Homework.variants(7, 3).subList(0, 2));
+    }
 }

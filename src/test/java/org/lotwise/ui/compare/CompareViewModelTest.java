@@ -1,7 +1,5 @@
 package org.lotwise.ui.compare;
 
-import org.lotwise.solver.choice.SolverKind;
-import org.lotwise.solver.choice.SolverOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.BeforeEach;
@@ -11,6 +9,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lotwise.analysis.CapacitySweep;
 import org.lotwise.io.Sample;
 import org.lotwise.model.draft.Field;
+import org.lotwise.solver.choice.SolverKind;
+import org.lotwise.solver.choice.SolverOptions;
 import org.lotwise.ui.ViewModelTestBase;
 import org.lotwise.ui.state.Page;
 
@@ -50,15 +50,16 @@ class CompareViewModelTest extends ViewModelTestBase {
         assertThat(viewModel.comparisonOutOfDate.get()).isTrue();
     }
 
-@Test
-void anotherSolverPutsResultsOutOfDateAndAnotherLanguageKeepsThem() {
- workspace.solve();
- viewModel.compare();
- workspace.solving().options().set(SolverOptions.DEFAULT.withKind(SolverKind.AHDE));
- assertThat(workspace.solving().outOfDate().get()).isTrue();
+    @Test
+    void anotherSolverPutsResultsOutOfDateAndAnotherLanguageKeepsThem() {
+        workspace.solve();
+        viewModel.compare();
+        workspace.solving().options().set(SolverOptions.DEFAULT.withKind(SolverKind.AHDE));
+        assertThat(workspace.solving().outOfDate().get()).isTrue();
 
- CompareViewModel next = new CompareViewModel(workspace.successor());
- assertThat(CompareViewModel.source(next.comparison.value().orElseThrow().results())).startsWith("Solver: Exact.");
- assertThat(next.comparisonOutOfDate.get()).isTrue();
-}
+        CompareViewModel next = new CompareViewModel(workspace.successor());
+        assertThat(CompareViewModel.source(next.comparison.value().orElseThrow().results()))
+                .startsWith("Solver: Exact.");
+        assertThat(next.comparisonOutOfDate.get()).isTrue();
+    }
 }
