@@ -89,7 +89,7 @@ public record Replanning(
         ScheduleResult others;
         try {
             others = optimiser.solve(
-                    rest, earlier.stream().filter(line -> !fixed.contains(line)).toList(), monitor::cancelled);
+                    rest, earlier.stream().filter(line -> !fixed.contains(line)).toList(), () -> monitor.cancelled());
         } catch (NoPlanException stopped) {
             return Optional.empty();
         }
