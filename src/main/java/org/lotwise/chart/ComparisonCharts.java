@@ -1,6 +1,8 @@
 package org.lotwise.chart;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +34,12 @@ public final class ComparisonCharts {
             PricedPlan plan = results.get(i).plan();
             String name = name(results.get(i));
             chart = chart.plus(FuzzyChart.shape(name, plan.fuzzyCost(), Pen.series(i)))
-                    .plus(List.of(best(new Point(plan.totalCost(), 0), i, name, plan.totalCost(), "")));
+                    .plus(List.of(new Layer.Dot(
+                            new Point(plan.totalCost(), 0),
+                            Pen.colour(i),
+                            Layer.Symbol.SQUARE,
+                            "",
+                            Texts.get("model.at", name, Numbers.money(plan.totalCost())))));
         }
         return chart;
     }
@@ -48,6 +55,9 @@ public final class ComparisonCharts {
                         .map(CycleChart::overview)
                         .flatMapToDouble(range -> DoubleStream.of(range.from(), range.to())),
                 0);
+        // One label tells what all the dots are; the lowest has room below it.
+        int cheapest = results.indexOf(Collections.min(
+                results, Comparator.comparingDouble(result -> result.plan().totalCost())));
         List<Layer> layers = new ArrayList<>();
         List<Point> all = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
@@ -63,7 +73,7 @@ public final class ComparisonCharts {
                     i,
                     name(results.get(i)),
                     plan.totalCost(),
-                    "T*"));
+                    i == cheapest ? "T*" : ""));
         }
         // The steps of the price breaks can be far higher than the scenarios are apart, and would flatten them.
         DoubleSummaryStatistics optima = optima(comparison);

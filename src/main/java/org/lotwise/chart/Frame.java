@@ -2,7 +2,6 @@ package org.lotwise.chart;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.lotwise.text.Numbers;
 
 /** Lays out what surrounds a plot: the axes' titles and ticks, the legend, and the labels of the rules. */
 final class Frame {
@@ -30,7 +29,7 @@ final class Frame {
         double spacing = Math.min(0.4, 1.5 * line / Math.max(line, bottom - top - line));
         List<Double> ticks = chart.y().ticks(spacing);
         double left = ticks.stream()
-                        .mapToDouble(tick -> font.width(Numbers.plain(tick)))
+                        .mapToDouble(tick -> font.width(tickLabel(chart.y(), tick)))
                         .max()
                         .orElse(0)
                 + font.size() * 0.7;
@@ -39,7 +38,7 @@ final class Frame {
         Box plot = new Box(left, top, across.to(), Math.max(top + 1, bottom));
         for (double tick : ticks) {
             double y = plot.bottom() - chart.y().fraction(tick) * plot.height();
-            String text = Numbers.plain(tick);
+            String text = tickLabel(chart.y(), tick);
             shapes.add(new Drawing.Stroke("grid-line", List.of(new Point(left, y), new Point(plot.right(), y))));
             labels.tryWrite(
                     "tick",
@@ -50,6 +49,10 @@ final class Frame {
         }
         xAxis(plot);
         return plot;
+    }
+
+    private String tickLabel(Axis axis, double tick) {
+        return axis.names().isEmpty() ? axis.label(tick) : font.fitted(axis.label(tick), width / 4);
     }
 
     private double legend() {
@@ -125,14 +128,14 @@ final class Frame {
     private void xAxis(Box plot) {
         Axis axis = chart.x();
         double widest = axis.ticks(0.1).stream()
-                .mapToDouble(tick -> font.width(Numbers.plain(tick)))
+                .mapToDouble(tick -> font.width(tickLabel(axis, tick)))
                 .max()
                 .orElse(0);
         shapes.add(new Drawing.Stroke(
                 "axis-line", List.of(new Point(plot.left(), plot.bottom()), new Point(plot.right(), plot.bottom()))));
         for (double tick : axis.ticks(Math.min(0.4, (widest + 2 * font.size()) / plot.width()))) {
             double x = plot.left() + axis.fraction(tick) * plot.width();
-            String text = Numbers.plain(tick);
+            String text = tickLabel(axis, tick);
             shapes.add(new Drawing.Stroke(
                     "axis-line", List.of(new Point(x, plot.bottom()), new Point(x, plot.bottom() + 4))));
             labels.tryWrite(

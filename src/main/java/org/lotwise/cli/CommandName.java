@@ -9,6 +9,10 @@ enum CommandName {
     SOLVE,
     EVALUATE,
     COMPARE,
+    ROBUSTNESS,
+    EXPERIMENT,
+    GENERATE,
+    HOMEWORK,
     CONVERT,
     SCHEDULE,
     ORDERS,
@@ -28,6 +32,10 @@ enum CommandName {
             case SOLVE -> new SolveCommand();
             case EVALUATE -> new EvaluateCommand();
             case COMPARE -> new CompareCommand();
+            case ROBUSTNESS -> new RobustnessCommand();
+            case EXPERIMENT -> new ExperimentCommand();
+            case GENERATE -> new GenerateCommand();
+            case HOMEWORK -> new HomeworkCommand();
             case CONVERT -> new ConvertCommand();
             case SCHEDULE -> new ScheduleCommand();
             case ORDERS -> new OrdersCommand();

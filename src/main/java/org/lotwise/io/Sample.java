@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import org.lotwise.api.Internal;
 import org.lotwise.io.json.InstanceJson;
 import org.lotwise.model.Instance;
+import org.lotwise.model.draft.Draft;
 import org.lotwise.text.Texts;
 
 /** The sample instances in the jar. */
@@ -13,7 +15,8 @@ public enum Sample {
     PAPER("paper-example"),
     CLASSROOM("classroom"),
     BAKERY("bakery"),
-    CAFE("cafe");
+    CAFE("cafe"),
+    SILVER("silver-1976");
 
     private final String id;
 
@@ -42,6 +45,12 @@ public enum Sample {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The sample with its names in the current language. {@link #load} keeps those of the file, which programs rely on. */
+    @Internal
+    public Draft translated() {
+        return SampleNames.translated(load().draft(), Texts.language());
     }
 
     public Instance instance() {

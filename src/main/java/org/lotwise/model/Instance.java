@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.api.Internal;
+import org.lotwise.fuzzy.Trapezoid;
 import org.lotwise.text.Texts;
 
 /**
@@ -34,6 +35,7 @@ import org.lotwise.text.Texts;
  * @param buyerAddress likewise, with semicolons between its lines
  * @param ordersNumbered how many order numbers have been given out
  * @param nearLines the first lines of the last schedule, in a form of Lotwise's own; may be empty
+ * @param majorCostRange the major cost's own trapezoid; null if it has none
  */
 public record Instance(
         String name,
@@ -56,11 +58,13 @@ public record Instance(
         String buyerName,
         String buyerAddress,
         double ordersNumbered,
-        String nearLines) {
+        String nearLines,
+        @Nullable Trapezoid majorCostRange) {
     private static final int HALF_A_YEAR = 182;
 
     public Instance {
         Require.notNegative("The major cost", majorCost);
+        Require.notNegative("The major cost's lowest corner", majorCostRange == null ? 0 : majorCostRange.a1());
         Require.positiveIfGiven("The capacity", capacity);
         Require.positiveIfGiven("The budget", budget);
         Require.positiveIfGiven("The cycle step", cycleStepDays);
@@ -138,7 +142,8 @@ public record Instance(
                 "",
                 "",
                 0,
-                "");
+                "",
+                null);
     }
 
     /** An instance without limits, whose suppliers are those that the offers name. */
@@ -151,8 +156,9 @@ public record Instance(
         return new Instance("", "", majorCost, null, null, null, items, suppliers, offers, List.of());
     }
 
+    /** With a major cost that is known exactly, and so has no range. */
     public Instance withMajorCost(double other) {
-        return toBuilder().majorCost(other).build();
+        return toBuilder().majorCost(other).majorCostRange(null).build();
     }
 
     public Instance withCapacity(@Nullable Double other) {
@@ -235,6 +241,7 @@ public record Instance(
         private String buyerAddress;
         private double ordersNumbered;
         private String nearLines;
+        private @Nullable Trapezoid majorCostRange;
 
         private Builder(Instance from) {
             name = from.name;
@@ -258,6 +265,7 @@ public record Instance(
             buyerAddress = from.buyerAddress;
             ordersNumbered = from.ordersNumbered;
             nearLines = from.nearLines;
+            majorCostRange = from.majorCostRange;
         }
 
         public Builder name(String value) {
@@ -365,6 +373,11 @@ public record Instance(
             return this;
         }
 
+        public Builder majorCostRange(@Nullable Trapezoid value) {
+            majorCostRange = value;
+            return this;
+        }
+
         public Instance build() {
             return new Instance(
                     name,
@@ -387,7 +400,8 @@ public record Instance(
                     buyerName,
                     buyerAddress,
                     ordersNumbered,
-                    nearLines);
+                    nearLines,
+                    majorCostRange);
         }
     }
 }

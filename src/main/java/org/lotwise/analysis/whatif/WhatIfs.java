@@ -2,7 +2,6 @@ package org.lotwise.analysis.whatif;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -101,11 +100,9 @@ public record WhatIfs(SolveResult present, List<Outcome> outcomes) {
                         outcome.change().label(),
                         Numbers.money(Math.abs(difference)),
                         Numbers.percent(Math.abs(difference) / present.plan().totalCost(), 2));
-        return Stream.of(
-                        cost,
-                        lines.isEmpty() ? "" : Texts.get("whatIf.lines", lines.size(), moved),
-                        present.proven() && result.proven() ? "" : Texts.get("whatIf.unproven"))
-                .filter(sentence -> !sentence.isEmpty())
-                .collect(Collectors.joining(" "));
+        return Texts.sentences(
+                cost,
+                lines.isEmpty() ? "" : Texts.get("whatIf.lines", lines.size(), moved),
+                present.proven() && result.proven() ? "" : Texts.get("whatIf.unproven"));
     }
 }

@@ -1,8 +1,14 @@
 package org.lotwise.io.report;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.chart.Chart;
+import org.lotwise.text.Texts;
 
 /** Builds a page. Every text goes through {@link #escape}, so that users' text stays text. */
 final class Html {
@@ -16,6 +22,14 @@ final class Html {
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;")
                 .replaceAll("[\\p{Cc}&&[^\\n]]", " ");
+    }
+
+    /** All that comes before the body's content. */
+    Html opening(String title) {
+        return raw("<!DOCTYPE html>\n<html lang=\"" + Texts.language().tag() + "\"><head><meta charset=\"utf-8\">")
+                .raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
+                .element("title", title)
+                .raw("<style>\n" + styleSheet() + "</style></head><body>");
     }
 
     /** Markup of our own. */
@@ -74,5 +88,13 @@ final class Html {
                 .append("</")
                 .append(tag)
                 .append('>');
+    }
+
+    private static String styleSheet() {
+        try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream("report.css"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -1,12 +1,8 @@
 package org.lotwise.io.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -82,10 +78,7 @@ public final class HtmlReport {
     private void opening() {
         Instance instance = result.model().instance();
         String title = instance.name().isEmpty() ? Texts.get("report.title") : instance.name();
-        html.raw("<!DOCTYPE html>\n<html lang=\"" + Texts.language().tag() + "\"><head><meta charset=\"utf-8\">")
-                .raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
-                .element("title", title)
-                .raw("<style>\n" + styleSheet() + "</style></head><body>")
+        html.opening(title)
                 .element("h1", title)
                 .element(
                         "p",
@@ -156,6 +149,7 @@ public final class HtmlReport {
             html.table(tables.summary())
                     .paragraphs(comparison.findings())
                     .figure(Texts.get("compare.fuzzy"), ComparisonCharts.fuzzyTotals(comparison))
+                    .table(tables.corners())
                     .element("h3", Texts.get("compare.regret"))
                     .table(tables.regret());
         } catch (InputException | NoPlanException e) {
@@ -170,14 +164,6 @@ public final class HtmlReport {
             if (draft.uses(field -> field.table() == table && !field.spec().isKey())) {
                 html.element("h3", table.label()).table(InputTables.of(draft, table));
             }
-        }
-    }
-
-    private static String styleSheet() {
-        try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }

@@ -159,7 +159,12 @@ public enum Field {
             .orElse("0")
             .in(ColumnGroup.BOOKKEEPING)
             .since(2)),
-    NEAR_LINES(setting("nearLines").in(ColumnGroup.BOOKKEEPING).since(2));
+    NEAR_LINES(setting("nearLines").in(ColumnGroup.BOOKKEEPING).since(2)),
+
+    MAJOR_COST_1(setting("majorCostRange").number(MONEY).since(2)),
+    MAJOR_COST_2(setting("majorCostRange").number(MONEY).since(2)),
+    MAJOR_COST_3(setting("majorCostRange").number(MONEY).since(2)),
+    MAJOR_COST_4(setting("majorCostRange").number(MONEY).since(2));
 
     /** What a cell holds when it is right. */
     public enum Kind {

@@ -116,7 +116,7 @@ final class RowReader {
                         Objects.requireNonNull(defaultNumber(range.corners().get(0)))));
     }
 
-    /** Four corners; null if all are empty, and after an error. */
+    /** Four corners, or three of a triangle; null if all are empty, and after an error. */
     private @Nullable Trapezoid range(RangeField range) {
         if (isBlank(range)) {
             return null;
@@ -125,6 +125,9 @@ final class RowReader {
         boolean inOrder = true;
         double before = 0;
         for (Field corner : range.corners()) {
+            if (row.get(corner).isEmpty() && row.isTriangle(range)) {
+                continue;
+            }
             Double value = number(corner);
             // One fault of order or completeness says enough about a range.
             if (row.get(corner).isEmpty() && inOrder) {
@@ -137,10 +140,22 @@ final class RowReader {
             sound &= value != null;
             before = value == null ? before : value;
         }
-        return sound ? row.trapezoid(range).orElse(null) : null;
+        Trapezoid shape = sound ? row.trapezoid(range).orElse(null) : null;
+        Field highest = range.corners().get(RangeField.CORNERS - 1);
+        // It may as well be a trapezoid whose last number was forgotten.
+        if (shape != null && row.get(highest).isEmpty()) {
+            findings.warn(cell(highest), "model.readAsTriangle", shape.a1(), shape.a2(), shape.a4());
+        }
+        return shape;
     }
 
     UncertainCost cost(RangeField field) {
+        return Objects.requireNonNullElse(costIfGiven(field), UncertainCost.ZERO);
+    }
+
+    /** Null if it has neither a value nor a range, also after errors. */
+    @Nullable
+    UncertainCost costIfGiven(RangeField field) {
         Field nominalField = field.nominal().orElseThrow();
         if (row.get(nominalField).isEmpty() && isBlank(field)) {
             reportIfRequired(nominalField);
@@ -148,7 +163,7 @@ final class RowReader {
         Double nominal = number(nominalField);
         Trapezoid range = range(field);
         if (nominal == null) {
-            return range == null ? UncertainCost.ZERO : UncertainCost.of(range);
+            return range == null ? null : UncertainCost.of(range);
         }
         if (range != null && (nominal < range.a1() || nominal > range.a4())) {
             findings.warn(cell(nominalField), "model.outsideRange", nominal, range.a1(), range.a4());

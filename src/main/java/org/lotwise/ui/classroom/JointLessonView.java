@@ -16,6 +16,7 @@ import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** Lesson 1: why order jointly. */
 final class JointLessonView {
@@ -37,10 +38,19 @@ final class JointLessonView {
                 Texts.get("lesson.stock"),
                 new ChartView("stock-chart", viewModel.stock).whenEmpty(Texts.get("column.noPlan")),
                 JobBar.of(viewModel.policies));
+        stock.title().bind(viewModel.stockTitle);
         Grid costs = Grid.of(workspace, viewModel.costs, "policy-costs", Texts.get("lesson.policies"))
                 .showingRows(Policy.values().length);
-        Card compared =
-                new Card(Texts.get("lesson.policies"), Layouts.column(costs, Controls.paragraph(viewModel.gain)));
+        Card compared = new Card(
+                Texts.get("lesson.policies"),
+                Layouts.column(
+                        costs,
+                        Controls.paragraph(Watch.derive(
+                                () -> viewModel.policy.get() == Policy.SILVER
+                                        ? Texts.get("lesson.silverRule")
+                                        : viewModel.gain.get(),
+                                viewModel.policy,
+                                viewModel.gain))));
         return Layouts.column(
                 controls,
                 Layouts.split(List.of(55, 45), stock, compared),

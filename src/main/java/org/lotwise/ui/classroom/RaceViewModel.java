@@ -11,8 +11,10 @@ import org.lotwise.chart.Chart;
 import org.lotwise.chart.ConvergenceChart;
 import org.lotwise.chart.Layer;
 import org.lotwise.chart.Pen;
+import org.lotwise.cost.CostModel;
 import org.lotwise.solver.NoPlanException;
 import org.lotwise.solver.Progress;
+import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.choice.SolverKind;
 import org.lotwise.solver.choice.SolverOptions;
@@ -41,7 +43,7 @@ final class RaceViewModel {
         race = workspace.newJob();
         chart = race.derive(done -> Optional.of(chart(done)), Optional.empty());
         table = race.derive(RaceViewModel::table, ResultTable.EMPTY);
-        Watch.changes(race::clear, optimum.valueProperty());
+        Watch.changes(race::clear, optimum.valueProperty(), workspace.solving().options());
     }
 
     void start() {
@@ -51,20 +53,21 @@ final class RaceViewModel {
                         known,
                         RUNNERS.stream()
                                 .map(kind -> IntStream.range(0, SEEDS)
-                                        .mapToObj(offset -> {
-                                            if (monitor.cancelled()) {
-                                                throw NoPlanException.after(SolveResult.Ending.CANCELLED);
-                                            }
-                                            return options.withKind(kind)
-                                                    .withEvolution(options.evolution()
-                                                            .withSeed(options.evolution()
-                                                                            .seed()
-                                                                    + offset))
-                                                    .solver()
-                                                    .solve(known.model(), monitor);
-                                        })
+                                        .mapToObj(offset -> run(known.model(), options.withKind(kind), offset, monitor))
                                         .toList())
                                 .toList())));
+    }
+
+    /** A run that was stopped would be shown as a poor one, so it ends the race. */
+    private static SolveResult run(CostModel model, SolverOptions options, int seedOffset, SolveMonitor monitor) {
+        SolveResult result = options.withEvolution(
+                        options.evolution().withSeed(options.evolution().seed() + seedOffset))
+                .solver()
+                .solve(model, monitor);
+        if (monitor.cancelled()) {
+            throw NoPlanException.after(SolveResult.Ending.CANCELLED);
+        }
+        return result;
     }
 
     private static Chart chart(Race race) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,6 +56,10 @@ public final class Workspace {
     private final List<Consumer<Cell>> revealers = new ArrayList<>();
     private final Set<Job<?>> jobs = Collections.newSetFromMap(new WeakHashMap<>());
 
+    private final Map<String, Study<?>> studies = new HashMap<>();
+    private final Map<String, ObjectProperty<?>> choices = new HashMap<>();
+    private final Map<String, Object> initialDataChoices = new HashMap<>();
+
     public Workspace(Background background, Prompts prompts, Settings settings, Clock clock) {
         this.clock = clock;
         this.background = background;
@@ -79,6 +84,9 @@ public final class Workspace {
         Watch.changes(
                 () -> {
                     problemsShown.set(false);
+                    studies.values().forEach(study -> study.job().clear());
+                    initialDataChoices.forEach(
+                            (name, initial) -> choice(name, initial).set(initial));
                     termsShown.set(document.draft().uses(Workspace::isTerm));
                 },
                 document.openings());
@@ -96,6 +104,9 @@ public final class Workspace {
         next.page.set(page.get());
         next.filesInWriting = filesInWriting;
         next.termsShown.set(termsShown.get());
+        studies.forEach((name, study) -> next.studies.put(name, study.movedTo(next.newJob())));
+        choices.forEach((name, choice) -> next.choices.put(name, new SimpleObjectProperty<>(choice.get())));
+        next.initialDataChoices.putAll(initialDataChoices);
         List.copyOf(jobs).forEach(Job::clear);
         return next;
     }
@@ -154,6 +165,29 @@ public final class Workspace {
         Job<T> job = new Job<>(background);
         jobs.add(job);
         return job;
+    }
+
+    /** The study of that name. Its result outlives a change of language, and goes when other data is opened. */
+    @SuppressWarnings("unchecked") // A name has one owner, and so one type.
+    public <T> Study<T> study(String name) {
+        return (Study<T>) studies.computeIfAbsent(name, absent -> new Study<T>(newJob()));
+    }
+
+    /** A choice on a page, which outlives a change of language. */
+    @SuppressWarnings("unchecked") // Likewise.
+    public <T> ObjectProperty<T> choice(String name, T initial) {
+        return (ObjectProperty<T>) choices.computeIfAbsent(name, absent -> new SimpleObjectProperty<>(initial));
+    }
+
+    /** Likewise, for a choice that speaks of the open data, and so starts again when other data is opened. */
+    public <T> ObjectProperty<T> dataChoice(String name, T initial) {
+        initialDataChoices.put(name, initial);
+        return choice(name, initial);
+    }
+
+    /** Runs something on the window's thread. May be called from any thread. */
+    public void post(Runnable action) {
+        background.post(action);
     }
 
     /** On the Orders page, makes the orders; elsewhere solves and shows the plan. Or it lists the problems that prevent it. */
