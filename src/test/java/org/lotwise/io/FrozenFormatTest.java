@@ -1,5 +1,7 @@
 package org.lotwise.io;
 
+import org.lotwise.model.draft.Table;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -80,4 +82,12 @@ class FrozenFormatTest {
                         .readTree(Examples.file("format-" + version + "/every-field.json")
                                 .toFile()));
     }
+
+@ParameterizedTest
+@ValueSource(strings = {"every-field.xlsx", "every-field-zh.xlsx", "every-field.csv"})
+void aSheetOfVersion2HoldsWhatItsJsonDoes(String file) {
+ Draft json = InstanceJson.open(Examples.file("format-2/every-field.json")).draft();
+ Draft sheet = InstanceFiles.open(List.of(Examples.file("format-2/" + file))).draft();
+ for (Table table : Table.values()) { assertThat(sheet.rows(table)).containsExactlyInAnyOrderElementsOf(json.rows(table)); }
+}
 }

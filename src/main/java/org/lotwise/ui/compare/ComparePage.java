@@ -48,9 +48,6 @@ public final class ComparePage {
                     case WHAT_IF -> WhatIfView.of(workspace);
                     case TODAY -> TodayView.of(workspace, today);
                 })));
-        // Only the section on show is in the page, and each that can be out of date has its notice.
-        workspace.outOfDateWhen(
-                Page.COMPARE, () -> page.lookupAll("#out-of-date").stream().anyMatch(Node::isVisible));
         return page;
     }
 }

@@ -28,7 +28,7 @@ public final class ResultFrame {
                 Watch.derive(() -> run.running().get() || run.value().isPresent(), run.running(), run.valueProperty());
         ObservableValue<String> why = Watch.derive(
                 () -> run.failure().get().isEmpty() ? advice : run.failure().get(), run.failure());
-        Node stale = notice(
+        Node stale = notice(workspace, 
                 solving.outOfDate(),
                 Controls.button(Texts.get("plan.solveAgain"), Feather.REFRESH_CW, workspace::solve));
         Node solve =
@@ -46,11 +46,12 @@ public final class ResultFrame {
     }
 
     /** The strip that says that a result is out of date. */
-    public static Node notice(ObservableValue<Boolean> outOfDate, Button again) {
+    public static Node notice(Workspace workspace, ObservableValue<Boolean> outOfDate, Button again) {
         HBox strip = Layouts.row(
                 new FontIcon(Feather.ALERT_TRIANGLE),
                 Layouts.growing(Controls.paragraph(Texts.get("plan.outOfDate"))),
                 Controls.styled(again, Styles.SMALL));
-        return Controls.shownIf(outOfDate, Controls.named(Controls.styled(strip, "notice"), "out-of-date"));
+        workspace.outOfDateWhen(() -> strip.getScene() != null && outOfDate.getValue());
+return Controls.shownIf(outOfDate, Controls.named(Controls.styled(strip, "notice"), "out-of-date"));
     }
 }

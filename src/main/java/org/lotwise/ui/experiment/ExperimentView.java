@@ -84,7 +84,7 @@ public final class ExperimentView {
                 design,
                 parts,
                 Controls.paragraph(viewModel.fault, "fault"),
-                ResultFrame.notice(
+                ResultFrame.notice(workspace, 
                         viewModel.outOfDate,
                         Controls.button(Texts.get("plan.solveAgain"), Feather.REFRESH_CW, viewModel::run)),
                 Layouts.switching(

@@ -47,7 +47,7 @@ final class ColumnsView {
             Watch.changes(() -> viewModel.setMeaning(column.ref(), meaning.get()), meaning);
             ComboBox<Meaning> choice = Controls.named(
                     Controls.choice(table.meanings(), meaning, Meaning::label), "meaning-" + column.letter());
-            choice.setAccessibleText(Texts.get("import.readAs", column.letter(), column.header()));
+            choice.setAccessibleHelp(Texts.get("import.readAs", column.letter(), column.header()));
             cells.addColumn(i, choice, cell(column.letter() + "  " + column.header(), "card-title"));
             cells.add(roomFor(column.meaning()), i, 0);
             for (List<String> row : table.firstRows()

@@ -158,7 +158,7 @@ public final class ImportView {
         TextArea area = Controls.named(Controls.styled(new TextArea(), "messages"), "import-messages");
         area.setEditable(false);
         area.setWrapText(true);
-        area.setAccessibleText(Texts.get("app.problems"));
+        area.setAccessibleHelp(Texts.get("app.problems"));
         area.textProperty().bind(viewModel.reading.derive(read -> String.join("\n", read.messages()), ""));
         Watch.now(
                 () -> area.pseudoClassStateChanged(

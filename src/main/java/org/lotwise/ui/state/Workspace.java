@@ -52,7 +52,7 @@ public final class Workspace {
     private final ReadOnlyObjectProperty<Boolean> termsInUse;
     private IntegerProperty filesInWriting = new SimpleIntegerProperty();
     private final BooleanProperty problemsShown = new SimpleBooleanProperty();
-    private final Map<Page, BooleanSupplier> outOfDate = new EnumMap<>(Page.class);
+    private final List<BooleanSupplier> outOfDate = new ArrayList<>();
     private final List<Consumer<Cell>> revealers = new ArrayList<>();
     private final Set<Job<?>> jobs = Collections.newSetFromMap(new WeakHashMap<>());
 
@@ -68,8 +68,7 @@ public final class Workspace {
         document = new Document(background, field -> Page.of(field).label());
         solving = new Solving(document, background);
         scheduling = new Scheduling(document, solving, background, clock);
-        outOfDate.put(Page.PLAN, solving.outOfDate()::get);
-        outOfDate.put(Page.ORDERS, scheduling.outOfDate()::get);
+        outOfDateWhen(() -> page.get() == Page.ORDERS && scheduling.outOfDate().get());
         solveRunning = Watch.derive(
                 () -> runOfPage().running().get(),
                 page,
@@ -276,14 +275,10 @@ public final class Workspace {
         Watch.now(catchUp, page);
     }
 
-    /** Registers what tells whether a page's results are out of date. */
-    public void outOfDateWhen(Page owner, BooleanSupplier condition) {
-        outOfDate.put(owner, condition);
-    }
+    /** Registers what tells whether a result on show is out of date, so that saving it asks first. */
+public void outOfDateWhen(BooleanSupplier condition) { outOfDate.add(condition); }
 
-    boolean showsOutOfDate() {
-        return outOfDate.getOrDefault(page.get(), () -> false).getAsBoolean();
-    }
+boolean showsOutOfDate() { return outOfDate.stream().anyMatch(BooleanSupplier::getAsBoolean); }
 
     IntegerProperty filesInWriting() {
         return filesInWriting;
