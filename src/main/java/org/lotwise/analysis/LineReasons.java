@@ -56,7 +56,13 @@ public final class LineReasons {
     public String supplier(int line) {
         PricedLine chosen = plan.lines().get(line);
         if (model.items().get(line).offers().size() == 1) {
-            return Texts.get("analysis.onlySupplier", chosen.offer().supplier());
+            boolean othersExcluded = model.instance().offers().stream()
+                    .anyMatch(offer -> offer.item().equals(chosen.item().name()) && !offer.equals(chosen.offer()));
+            return Texts.get(
+                    !chosen.item().supplier().isEmpty()
+                            ? "analysis.pinned"
+                            : othersExcluded ? "analysis.othersExcluded" : "analysis.onlySupplier",
+                    chosen.offer().supplier());
         }
         return nextBest(line)
                 .map(other -> Texts.get(

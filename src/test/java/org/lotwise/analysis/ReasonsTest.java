@@ -101,4 +101,13 @@ class ReasonsTest {
                         .totalCost())
                 .isCloseTo(Math.sqrt(2 * 40 * 1000 * 2) + 3000 + Math.sqrt(2 * 36 * 50 * 4) + 50, within(1e-9));
     }
+
+    @Test
+    void aPinnedItemIsNotSaidToHaveOneSupplier() {
+        CostModel cafe = CostModel.of(Sample.CAFE.instance(), Scenario.AS_ENTERED);
+        assertThat(new LineReasons(
+                                cafe, SolverOptions.DEFAULT.solver().solve(cafe).plan())
+                        .supplier(0))
+                .isEqualTo("It is pinned to Hill Roasters.");
+    }
 }

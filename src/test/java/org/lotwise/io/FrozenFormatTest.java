@@ -1,7 +1,5 @@
 package org.lotwise.io;
 
-import org.lotwise.model.draft.Table;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -24,6 +22,7 @@ import org.lotwise.model.Supplier;
 import org.lotwise.model.UncertainCost;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Table;
 
 /** Files of each format version, which are never to be edited: every later Lotwise must open them. */
 class FrozenFormatTest {
@@ -83,11 +82,15 @@ class FrozenFormatTest {
                                 .toFile()));
     }
 
-@ParameterizedTest
-@ValueSource(strings = {"every-field.xlsx", "every-field-zh.xlsx", "every-field.csv"})
-void aSheetOfVersion2HoldsWhatItsJsonDoes(String file) {
- Draft json = InstanceJson.open(Examples.file("format-2/every-field.json")).draft();
- Draft sheet = InstanceFiles.open(List.of(Examples.file("format-2/" + file))).draft();
- for (Table table : Table.values()) { assertThat(sheet.rows(table)).containsExactlyInAnyOrderElementsOf(json.rows(table)); }
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"every-field.xlsx", "every-field-zh.xlsx", "every-field.csv"})
+    void aSheetOfVersion2HoldsWhatItsJsonDoes(String file) {
+        Draft json =
+                InstanceJson.open(Examples.file("format-2/every-field.json")).draft();
+        Draft sheet =
+                InstanceFiles.open(List.of(Examples.file("format-2/" + file))).draft();
+        for (Table table : Table.values()) {
+            assertThat(sheet.rows(table)).containsExactlyInAnyOrderElementsOf(json.rows(table));
+        }
+    }
 }

@@ -87,7 +87,7 @@ public record Replanning(
                 model.horizon());
         Set<OrderLine> fixed = Set.copyOf(kept.orderLines());
         // Its progress would show costs without the kept lines, so it only listens for a stop.
-ScheduleResult others;
+        ScheduleResult others;
         try {
             others = optimiser.solve(
                     rest, earlier.stream().filter(line -> !fixed.contains(line)).toList(), () -> monitor.cancelled());

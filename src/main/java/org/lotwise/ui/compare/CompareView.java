@@ -89,7 +89,8 @@ public final class CompareView {
                     ticks.getChildren().addAll(parts, progress);
                 },
                 viewModel.scenarioNames);
-        Node stale = ResultFrame.notice(workspace, 
+        Node stale = ResultFrame.notice(
+                workspace,
                 Watch.derive(
                         () -> part.get() == Part.CAPACITY
                                 ? viewModel.sweepOutOfDate.get()

@@ -28,7 +28,8 @@ public final class ResultFrame {
                 Watch.derive(() -> run.running().get() || run.value().isPresent(), run.running(), run.valueProperty());
         ObservableValue<String> why = Watch.derive(
                 () -> run.failure().get().isEmpty() ? advice : run.failure().get(), run.failure());
-        Node stale = notice(workspace, 
+        Node stale = notice(
+                workspace,
                 solving.outOfDate(),
                 Controls.button(Texts.get("plan.solveAgain"), Feather.REFRESH_CW, workspace::solve));
         Node solve =
@@ -52,6 +53,6 @@ public final class ResultFrame {
                 Layouts.growing(Controls.paragraph(Texts.get("plan.outOfDate"))),
                 Controls.styled(again, Styles.SMALL));
         workspace.outOfDateWhen(() -> strip.getScene() != null && outOfDate.getValue());
-return Controls.shownIf(outOfDate, Controls.named(Controls.styled(strip, "notice"), "out-of-date"));
+        return Controls.shownIf(outOfDate, Controls.named(Controls.styled(strip, "notice"), "out-of-date"));
     }
 }

@@ -84,7 +84,8 @@ public final class ExperimentView {
                 design,
                 parts,
                 Controls.paragraph(viewModel.fault, "fault"),
-                ResultFrame.notice(workspace, 
+                ResultFrame.notice(
+                        workspace,
                         viewModel.outOfDate,
                         Controls.button(Texts.get("plan.solveAgain"), Feather.REFRESH_CW, viewModel::run)),
                 Layouts.switching(

@@ -59,7 +59,8 @@ public final class OrdersView {
     }
 
     private Node page() {
-        Node stale = ResultFrame.notice(workspace, 
+        Node stale = ResultFrame.notice(
+                workspace,
                 Watch.derive(
                         () -> workspace.scheduling().outOfDate().get()
                                 && !viewModel.run.running().get(),

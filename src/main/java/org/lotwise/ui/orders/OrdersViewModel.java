@@ -120,7 +120,9 @@ final class OrdersViewModel {
         Watch.changes(
                 () -> {
                     if (workspace.page().get() == Page.ORDERS
-                            && (run.value().isPresent() || run.running().get() || !run.failure().get().isEmpty())) {
+                            && (run.value().isPresent()
+                                    || run.running().get()
+                                    || !run.failure().get().isEmpty())) {
                         workspace.solve();
                     }
                 },

@@ -45,7 +45,8 @@ public final class RobustnessView {
                 JobBar.of(viewModel.job));
         return Layouts.column(
                 controls,
-                ResultFrame.notice(workspace, 
+                ResultFrame.notice(
+                        workspace,
                         viewModel.outOfDate,
                         Controls.button(Texts.get("plan.solveAgain"), Feather.REFRESH_CW, viewModel::check)),
                 JobBar.until(

@@ -3,7 +3,6 @@ package org.lotwise.ui.state;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -276,9 +275,13 @@ public final class Workspace {
     }
 
     /** Registers what tells whether a result on show is out of date, so that saving it asks first. */
-public void outOfDateWhen(BooleanSupplier condition) { outOfDate.add(condition); }
+    public void outOfDateWhen(BooleanSupplier condition) {
+        outOfDate.add(condition);
+    }
 
-boolean showsOutOfDate() { return outOfDate.stream().anyMatch(BooleanSupplier::getAsBoolean); }
+    boolean showsOutOfDate() {
+        return outOfDate.stream().anyMatch(BooleanSupplier::getAsBoolean);
+    }
 
     IntegerProperty filesInWriting() {
         return filesInWriting;

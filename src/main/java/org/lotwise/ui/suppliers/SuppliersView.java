@@ -42,7 +42,7 @@ public final class SuppliersView {
         Card suppliers =
                 new Card(Table.SUPPLIERS.label(), new Grid(viewModel.suppliers, "suppliers", Table.SUPPLIERS.label()));
         return Layouts.page(Layouts.split(
-                List.of(25, 75),
+                List.of(21, 79),
                 suppliers,
                 Layouts.column(Controls.shownIf(workspace.termsShown(), terms(workspace, viewModel)), offered)));
     }
