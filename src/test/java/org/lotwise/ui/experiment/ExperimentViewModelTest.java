@@ -14,7 +14,7 @@ import org.lotwise.ui.ViewModelTestBase;
 class ExperimentViewModelTest extends ViewModelTestBase {
     @Test
     void aCapacityWithoutAPlanIsNamedAndASettingPutsTheResultOutOfDate() {
-        open(Sample.BAKERY);
+        open(Sample.CLASSROOM.instance().withCycleStepDays(7.0));
         var viewModel = new ExperimentViewModel(workspace);
         viewModel.runs.set("1.5");
         viewModel.run();
