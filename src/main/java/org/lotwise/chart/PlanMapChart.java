@@ -56,8 +56,9 @@ public final class PlanMapChart {
         bySize.forEach(cell -> largest.put(selection(cell), cell));
         bySize.stream()
                 .filter(largest::containsValue)
-                .forEach(cell -> layers.add(
-                        new Layer.Caption(uncertainty.holding().own() || uncertainty.minor().own() ? offCentre(cell) : centre(cell), RobustnessTables.name(plans.indexOf(selection(cell))))));
+                .forEach(cell -> layers.add(new Layer.Caption(
+                        uncertainty.holding().own() || uncertainty.minor().own() ? offCentre(cell) : centre(cell),
+                        RobustnessTables.name(plans.indexOf(selection(cell))))));
         Robustness.Level widest = robustness.own().widest();
         if (widest.worstRegret() >= Numbers.HALF_A_CENT) {
             layers.add(new Layer.Dot(
@@ -115,12 +116,13 @@ public final class PlanMapChart {
     }
 
     /** With each cost's own trapezoid, the cut at α = 0.5 runs through the centres of the cells. */
-private static Point offCentre(PlanMap.Cell cell) {
- Point centre = centre(cell);
- Point corner = point(cell.vertices().get(0));
- return new Point((2 * centre.x() + corner.x()) / 3, (2 * centre.y() + corner.y()) / 3); }
+    private static Point offCentre(PlanMap.Cell cell) {
+        Point centre = centre(cell);
+        Point corner = point(cell.vertices().get(0));
+        return new Point((2 * centre.x() + corner.x()) / 3, (2 * centre.y() + corner.y()) / 3);
+    }
 
-private static Point centre(PlanMap.Cell cell) {
+    private static Point centre(PlanMap.Cell cell) {
         return new Point(
                 cell.vertices().stream()
                         .mapToDouble(CostPoint::holding)

@@ -21,19 +21,25 @@ import org.lotwise.ui.state.settings.Settings;
 /** Goes through every page in the smallest window, looking for words that are cut short. */
 class LayoutWindowTest extends WindowTestBase {
     private static final Map<Page, List<String>> PARTS = Map.of(
-            Page.UNCERTAINTY, List.of("subject-holding_costs", "subject-minor_costs"),
+            Page.ITEMS,
+            List.of("columns-stock", "suggest-safety"),
+            Page.UNCERTAINTY,
+            List.of("subject-holding_costs", "subject-minor_costs"),
             Page.COMPARE,
-                    List.of(
-                            "compare",
-                            "part-items",
-                            "part-curves",
-                            "part-regret",
-                            "part-capacity",
-                            "sweep",
-                            "section-experiments",
-                            "experiment-part-generator"),
+            List.of(
+                    "compare",
+                    "part-items",
+                    "part-curves",
+                    "part-regret",
+                    "part-capacity",
+                    "sweep",
+                    "section-what_if",
+                    "what-if-try",
+                    "section-today",
+                    "section-experiments",
+                    "experiment-part-generator"),
             Page.CLASSROOM,
-                    List.of("lesson-fuzzy", "lesson-cycle", "lesson-ahde", "ahde-trial", "ahde-race", "lesson-paper"));
+            List.of("lesson-fuzzy", "lesson-cycle", "lesson-ahde", "ahde-trial", "ahde-race", "lesson-paper"));
 
     @ParameterizedTest
     @CsvSource({"ENGLISH, false, false", "ENGLISH, true, true", "CHINESE, true, true"})

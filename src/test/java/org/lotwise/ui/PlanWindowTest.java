@@ -49,7 +49,7 @@ class PlanWindowTest extends WindowTestBase {
         assertThat(words("#convergence-chart")).contains("Best", "Mean");
         assertThat(words("#solve")).contains("Stop");
 
-        clickOn("#solve");
+        clickOn("#figure-cost").clickOn("#solve");
 
         await(() -> workspace().solving().result().isPresent());
         assertThat(workspace().solving().result().orElseThrow().ending()).isEqualTo(SolveResult.Ending.CANCELLED);

@@ -96,7 +96,7 @@ public final class Controls {
         return button;
     }
 
-    /** For a button whose meaning changes when it is pressed: the second click of a double click does nothing. */
+    /** For a button that acts on whatever comes next in a list: the second click of a double click does nothing. */
     public static Button onceForADoubleClick(Button button) {
         button.addEventFilter(MouseEvent.MOUSE_PRESSED, click -> {
             if (click.getClickCount() > 1) {

@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -86,6 +87,12 @@ final class SolveBar {
                     button.getStyleClass().add(running.get() ? Styles.DANGER : Styles.ACCENT);
                 },
                 running);
-        return Controls.onceForADoubleClick(button);
+        // The second click of a double click on Solve would land on Stop.
+        button.addEventFilter(MouseEvent.MOUSE_PRESSED, click -> {
+            if (click.getClickCount() > 1 && running.get()) {
+                click.consume();
+            }
+        });
+        return button;
     }
 }
