@@ -74,7 +74,7 @@ class PriceListMergeTest {
     @Test
     void aListInAnotherCurrencyIsRefused() {
         assertThatThrownBy(() -> merge("Item,Price ¶ A,$14", Set.of()))
-                .hasMessageContaining("$ here, but EUR at the open instance");
+                .hasMessageContaining("$ here, but EUR at the open file");
     }
 
     private PriceListMerge merge(String list, Set<PriceListMerge.Option> options) {
