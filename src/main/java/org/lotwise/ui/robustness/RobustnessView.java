@@ -62,7 +62,8 @@ public final class RobustnessView {
                 job.derive(done -> new RobustnessTables(done).levels(), ResultTable.EMPTY),
                 "robustness-levels",
                 Texts.get("robustness.levels"));
-        VBox.setVgrow(levels, Priority.NEVER);
+        levels.getChildren().add(Controls.paragraph(job.derive(done -> Texts.sentences(new RobustnessTables(done).method()), ""), "help"));
+VBox.setVgrow(levels, Priority.NEVER);
         ChartView chart = new ChartView("plan-map", viewModel.map).whenEmpty(Texts.get("robustness.noMap"));
         chart.setCursor(Cursor.HAND);
         chart.setOnMouseClicked(event -> viewModel.chooseAt(chart.xAt(event.getX()), chart.yAt(event.getY())));
@@ -85,8 +86,4 @@ public final class RobustnessView {
                                 job.derive(done -> Texts.sentences(new RobustnessTables(done).verdict()), ""),
                                 "reasons"),
                         "robustness-verdict"),
-                Layouts.split(List.of(44, 56), map, Layouts.column(levels, plans, changes)),
-                Controls.paragraph(
-                        job.derive(done -> Texts.sentences(new RobustnessTables(done).method()), ""), "help"));
-    }
-}
+                levels, Layouts.split(List.of(48, 52), map, Layouts.column(plans, changes))); }}
