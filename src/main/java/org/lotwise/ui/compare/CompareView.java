@@ -90,6 +90,7 @@ public final class CompareView {
                 },
                 viewModel.scenarioNames);
         Node stale = ResultFrame.notice(
+                workspace,
                 Watch.derive(
                         () -> part.get() == Part.CAPACITY
                                 ? viewModel.sweepOutOfDate.get()

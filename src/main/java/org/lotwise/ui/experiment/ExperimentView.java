@@ -85,6 +85,7 @@ public final class ExperimentView {
                 parts,
                 Controls.paragraph(viewModel.fault, "fault"),
                 ResultFrame.notice(
+                        workspace,
                         viewModel.outOfDate,
                         Controls.button(Texts.get("plan.solveAgain"), Feather.REFRESH_CW, viewModel::run)),
                 Layouts.switching(

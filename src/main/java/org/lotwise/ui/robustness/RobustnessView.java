@@ -46,6 +46,7 @@ public final class RobustnessView {
         return Layouts.column(
                 controls,
                 ResultFrame.notice(
+                        workspace,
                         viewModel.outOfDate,
                         Controls.button(Texts.get("plan.solveAgain"), Feather.REFRESH_CW, viewModel::check)),
                 JobBar.until(
