@@ -63,8 +63,10 @@ public final class RobustnessView {
                 job.derive(done -> new RobustnessTables(done).levels(), ResultTable.EMPTY),
                 "robustness-levels",
                 Texts.get("robustness.levels"));
-        levels.getChildren().add(Controls.paragraph(job.derive(done -> Texts.sentences(new RobustnessTables(done).method()), ""), "help"));
-VBox.setVgrow(levels, Priority.NEVER);
+        levels.getChildren()
+                .add(Controls.paragraph(
+                        job.derive(done -> Texts.sentences(new RobustnessTables(done).method()), ""), "help"));
+        VBox.setVgrow(levels, Priority.NEVER);
         ChartView chart = new ChartView("plan-map", viewModel.map).whenEmpty(Texts.get("robustness.noMap"));
         chart.setCursor(Cursor.HAND);
         chart.setOnMouseClicked(event -> viewModel.chooseAt(chart.xAt(event.getX()), chart.yAt(event.getY())));
@@ -87,4 +89,7 @@ VBox.setVgrow(levels, Priority.NEVER);
                                 job.derive(done -> Texts.sentences(new RobustnessTables(done).verdict()), ""),
                                 "reasons"),
                         "robustness-verdict"),
-                levels, Layouts.split(List.of(48, 52), map, Layouts.column(plans, changes))); }}
+                levels,
+                Layouts.split(List.of(48, 52), map, Layouts.column(plans, changes)));
+    }
+}
