@@ -52,7 +52,7 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <artifactId>jackson-databind</artifactId>
       <version>2.23.0</version>
     </dependency>
     <dependency>
@@ -97,12 +97,6 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -215,7 +209,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${headless.options} -Duser.language=en -Duser.country=US -Dfile.encoding=UTF-8</argLine>
+          <argLine>--enable-native-access=ALL-UNNAMED ${headless.options} -Duser.language=en -Duser.country=US -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <lotwise.home>${project.build.directory}/test-home</lotwise.home>
           </systemPropertyVariables>
@@ -284,6 +278,7 @@
           <runtimePathOption>CLASSPATH</runtimePathOption>
           <options>
             <option>-Dlotwise.noWindowStatus=0</option>
+            <option>--enable-native-access=ALL-UNNAMED</option>
           </options>
         </configuration>
       </plugin>

@@ -81,7 +81,7 @@ final class JsonInput {
         object(known, List.of(), visitor);
     }
 
-    /** Likewise, passing over some fields whatever they hold. */
+    /** Likewise, passing over some other fields whatever they hold. */
     void object(Collection<String> known, Collection<String> passed, FieldVisitor visitor) throws IOException {
         if (!expect(JsonToken.START_OBJECT, "json.needsObject")) {
             return;
@@ -90,7 +90,7 @@ final class JsonInput {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String field = parser.currentName();
             parser.nextToken();
-            if (passed.contains(field)) {
+            if (passed.contains(field) && !known.contains(field)) {
                 parser.skipChildren();
             } else if (!known.contains(field)) {
                 skipWith(

@@ -1,8 +1,10 @@
 package org.lotwise.io.json;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.cost.CostBreakdown;
@@ -11,112 +13,80 @@ import org.lotwise.cost.PricedLine;
 import org.lotwise.cost.PricedPlan;
 import org.lotwise.cost.Violation;
 import org.lotwise.solver.SolveResult;
-import org.lotwise.text.Numbers;
 
 /** Writes results as UTF-8, at full precision. A field that does not apply is null. The stream is left open. */
 public final class ResultJson {
-    /** What a result holds besides a plan, which a reader of plans passes over. */
-    static final List<String> FIELDS = List.of(
-            "solver",
-            "scenario",
-            "capacity",
-            "status",
-            "totalCost",
-            "lowerBound",
-            "fuzzyCost",
-            "costs",
-            "t0",
-            "t1",
-            "solveSeconds",
-            "violations");
+    /** What a result may hold. A reader of plans passes over what it does not need of it. */
+    static final List<String> FIELDS = fieldsOf(Result.class);
 
-    static final List<String> LINE_FIELDS = List.of("quantity", "unitPrice");
+    static final List<String> LINE_FIELDS = fieldsOf(Line.class);
+
+    record Result(
+            @Nullable String solver,
+            String scenario,
+            @Nullable Double capacity,
+            String status,
+            double totalCost,
+            @Nullable Double lowerBound,
+            List<Double> fuzzyCost,
+            CostBreakdown costs,
+            double baseCycle,
+            double t0,
+            double t1,
+            @Nullable Double solveSeconds,
+            List<Line> lines,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> violations) {
+        static Result of(SolveResult run) {
+            return of(run.model(), run.plan(), run);
+        }
+
+        static Result of(CostModel model, PricedPlan plan, @Nullable SolveResult run) {
+            return new Result(
+                    run == null ? null : run.solver(),
+                    model.scenario().name(),
+                    model.instance().capacity(),
+                    !plan.feasible() ? "infeasible" : run != null && run.optimal() ? "optimal" : "feasible",
+                    plan.totalCost(),
+                    run == null ? null : run.lowerBound(),
+                    plan.fuzzyCost().corners(),
+                    plan.costs(),
+                    plan.baseCycle(),
+                    plan.t0(),
+                    plan.t1(),
+                    run == null ? null : Double.valueOf(run.seconds()),
+                    plan.lines().stream().map(Line::of).toList(),
+                    plan.violations().stream().map(Violation::message).toList());
+        }
+    }
+
+    record Line(String item, String supplier, long multiplier, double quantity, double unitPrice) {
+        static Line of(PricedLine line) {
+            return new Line(
+                    line.item().name(), line.offer().supplier(), line.multiplier(), line.quantity(), line.unitPrice());
+        }
+    }
+
+    record Results(List<Result> results) {}
 
     private ResultJson() {}
 
     public static void write(SolveResult result, OutputStream out) throws IOException {
-        JsonOutput.write(out, json -> result(json, result.model(), result.plan(), result));
+        JsonRecords.write(Result.of(result), out);
     }
 
     /** Writes {@code {"results": [...]}}. */
     public static void write(List<SolveResult> results, OutputStream out) throws IOException {
-        JsonOutput.write(out, json -> {
-            json.writeStartObject();
-            json.writeArrayFieldStart("results");
-            for (SolveResult result : results) {
-                result(json, result.model(), result.plan(), result);
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        });
+        JsonRecords.write(new Results(results.stream().map(Result::of).toList()), out);
     }
 
     /** Writes a plan that no solver made. If it breaks a term its status is "infeasible", and "violations" says why. */
     public static void write(CostModel model, PricedPlan plan, OutputStream out) throws IOException {
-        JsonOutput.write(out, json -> result(json, model, plan, null));
+        JsonRecords.write(Result.of(model, plan, null), out);
     }
 
-    static void result(JsonGenerator json, CostModel model, PricedPlan plan, @Nullable SolveResult run)
-            throws IOException {
-        json.writeStartObject();
-        json.writeStringField("solver", run == null ? null : run.solver());
-        json.writeStringField("scenario", model.scenario().name());
-        number(json, "capacity", model.instance().capacity());
-        json.writeStringField(
-                "status", !plan.feasible() ? "infeasible" : run != null && run.optimal() ? "optimal" : "feasible");
-        number(json, "totalCost", plan.totalCost());
-        number(json, "lowerBound", run == null ? null : run.lowerBound());
-        json.writeArrayFieldStart("fuzzyCost");
-        for (double corner : plan.fuzzyCost().corners()) {
-            json.writeNumber(Numbers.canonical(corner));
-        }
-        json.writeEndArray();
-        costs(json, plan.costs());
-        number(json, "baseCycle", plan.baseCycle());
-        number(json, "t0", plan.t0());
-        number(json, "t1", plan.t1());
-        number(json, "solveSeconds", run == null ? null : Double.valueOf(run.seconds()));
-        lines(json, plan.lines());
-        if (!plan.feasible()) {
-            json.writeArrayFieldStart("violations");
-            for (Violation violation : plan.violations()) {
-                json.writeString(violation.message());
-            }
-            json.writeEndArray();
-        }
-        json.writeEndObject();
-    }
-
-    static void costs(JsonGenerator json, CostBreakdown costs) throws IOException {
-        json.writeObjectFieldStart("costs");
-        number(json, "major", costs.major());
-        number(json, "minor", costs.minor());
-        number(json, "holding", costs.holding());
-        number(json, "purchase", costs.purchase());
-        number(json, "fees", costs.fees());
-        json.writeEndObject();
-    }
-
-    private static void lines(JsonGenerator json, List<PricedLine> lines) throws IOException {
-        json.writeArrayFieldStart("lines");
-        for (PricedLine line : lines) {
-            json.writeStartObject();
-            json.writeStringField("item", line.item().name());
-            json.writeStringField("supplier", line.offer().supplier());
-            json.writeNumberField("multiplier", line.multiplier());
-            number(json, "quantity", line.quantity());
-            number(json, "unitPrice", line.unitPrice());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    static void number(JsonGenerator json, String field, @Nullable Double value) throws IOException {
-        json.writeFieldName(field);
-        if (value == null || !Double.isFinite(value)) {
-            json.writeNull();
-        } else {
-            json.writeNumber(Numbers.canonical(value));
-        }
+    private static List<String> fieldsOf(Class<? extends Record> type) {
+        return Arrays.stream(type.getRecordComponents())
+                .map(RecordComponent::getName)
+                .toList();
     }
 }

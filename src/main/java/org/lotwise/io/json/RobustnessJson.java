@@ -2,45 +2,59 @@ package org.lotwise.io.json;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import org.lotwise.analysis.robustness.Robustness;
 import org.lotwise.api.Internal;
+import org.lotwise.cost.CostModel;
+import org.lotwise.io.json.ResultJson.Result;
 
 /** Writes a plan's robustness as UTF-8, at full precision. The stream is left open. */
 @Internal
 public final class RobustnessJson {
+    record Report(
+            String scenario,
+            double totalCost,
+            boolean proven,
+            boolean ownRanges,
+            List<Level> levels,
+            double leastWorstRegret,
+            Result leastRegretPlan) {}
+
+    record Level(
+            double alpha,
+            double lowCost,
+            double highCost,
+            double worstRegret,
+            double regretBound,
+            double holdingFactor,
+            double minorFactor,
+            double majorCost) {}
+
     private RobustnessJson() {}
 
     public static void write(Robustness robustness, OutputStream out) throws IOException {
-        JsonOutput.write(out, json -> {
-            json.writeStartObject();
-            json.writeStringField(
-                    "scenario", robustness.result().model().scenario().name());
-            ResultJson.number(json, "totalCost", robustness.result().plan().totalCost());
-            json.writeBooleanField("proven", robustness.proven());
-            json.writeBooleanField(
-                    "ownRanges",
-                    robustness.uncertainty().holding().own()
-                            || robustness.uncertainty().minor().own());
-            json.writeArrayFieldStart("levels");
-            for (Robustness.Level level : robustness.levels()) {
-                json.writeStartObject();
-                ResultJson.number(json, "alpha", level.alpha());
-                ResultJson.number(json, "lowCost", level.lowCost());
-                ResultJson.number(json, "highCost", level.highCost());
-                ResultJson.number(json, "worstRegret", level.worstRegret());
-                ResultJson.number(json, "regretBound", level.regretBound());
-                ResultJson.number(json, "holdingFactor", robustness.holdingFactor(level.worstAt()));
-                ResultJson.number(json, "minorFactor", robustness.minorFactor(level.worstAt()));
-                ResultJson.number(json, "majorCost", robustness.majorCost(level.worstAt()));
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-            ResultJson.number(
-                    json, "leastWorstRegret", robustness.leastRegret().widest().worstRegret());
-            json.writeFieldName("leastRegretPlan");
-            ResultJson.result(
-                    json, robustness.result().model(), robustness.leastRegret().plan(), null);
-            json.writeEndObject();
-        });
+        CostModel model = robustness.result().model();
+        List<Level> levels = robustness.levels().stream()
+                .map(level -> new Level(
+                        level.alpha(),
+                        level.lowCost(),
+                        level.highCost(),
+                        level.worstRegret(),
+                        level.regretBound(),
+                        robustness.holdingFactor(level.worstAt()),
+                        robustness.minorFactor(level.worstAt()),
+                        robustness.majorCost(level.worstAt())))
+                .toList();
+        JsonRecords.write(
+                new Report(
+                        model.scenario().name(),
+                        robustness.result().plan().totalCost(),
+                        robustness.proven(),
+                        robustness.uncertainty().holding().own()
+                                || robustness.uncertainty().minor().own(),
+                        levels,
+                        robustness.leastRegret().widest().worstRegret(),
+                        Result.of(model, robustness.leastRegret().plan(), null)),
+                out);
     }
 }

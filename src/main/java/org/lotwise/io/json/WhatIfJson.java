@@ -1,6 +1,6 @@
 package org.lotwise.io.json;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -8,76 +8,68 @@ import org.jspecify.annotations.Nullable;
 import org.lotwise.analysis.whatif.AgainstToday;
 import org.lotwise.analysis.whatif.WhatIfs;
 import org.lotwise.api.Internal;
+import org.lotwise.cost.CostBreakdown;
+import org.lotwise.io.json.ResultJson.Result;
 import org.lotwise.solver.SolveResult;
 
 /** Writes the present plan under "results", the what-ifs beside it, and today's way if it was asked for. */
 @Internal
 public final class WhatIfJson {
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Report(
+            List<Result> results,
+            List<Record> whatIfs,
+            @Nullable Today today) {}
+
+    record Solved(String change, double difference, List<String> changedItems, Result result) {}
+
+    record Failed(String change, String failure) {}
+
+    record Today(
+            double totalCost,
+            CostBreakdown costs,
+            double ordersPerYear,
+            double saving,
+            List<String> violations,
+            List<String> notes,
+            Result result) {}
+
     private WhatIfJson() {}
 
     public static void write(WhatIfs whatIfs, @Nullable AgainstToday today, OutputStream out) throws IOException {
-        JsonOutput.write(out, json -> {
-            json.writeStartObject();
-            json.writeArrayFieldStart("results");
-            result(json, whatIfs.present());
-            json.writeEndArray();
-            json.writeArrayFieldStart("whatIfs");
-            for (WhatIfs.Outcome outcome : whatIfs.outcomes()) {
-                outcome(json, whatIfs, outcome);
-            }
-            json.writeEndArray();
-            if (today != null) {
-                today(json, today);
-            }
-            json.writeEndObject();
-        });
+        JsonRecords.write(
+                new Report(
+                        List.of(Result.of(whatIfs.present())),
+                        whatIfs.outcomes().stream()
+                                .map(outcome -> outcome(whatIfs, outcome))
+                                .toList(),
+                        today == null ? null : today(today)),
+                out);
     }
 
-    private static void outcome(JsonGenerator json, WhatIfs whatIfs, WhatIfs.Outcome outcome) throws IOException {
+    private static Record outcome(WhatIfs whatIfs, WhatIfs.Outcome outcome) {
         SolveResult result = outcome.result();
-        json.writeStartObject();
-        json.writeStringField("change", outcome.change().label());
         if (result == null) {
-            json.writeStringField("failure", outcome.failure());
-        } else {
-            ResultJson.number(
-                    json,
-                    "difference",
-                    result.plan().totalCost() - whatIfs.present().plan().totalCost());
-            strings(
-                    json,
-                    "changedItems",
-                    whatIfs.changedLines(result).stream()
-                            .map(line -> line.before().item().name())
-                            .toList());
-            json.writeFieldName("result");
-            result(json, result);
+            return new Failed(outcome.change().label(), outcome.failure());
         }
-        json.writeEndObject();
+        return new Solved(
+                outcome.change().label(),
+                result.plan().totalCost() - whatIfs.present().plan().totalCost(),
+                whatIfs.changedLines(result).stream()
+                        .map(line -> line.before().item().name())
+                        .toList(),
+                Result.of(result));
     }
 
-    private static void today(JsonGenerator json, AgainstToday against) throws IOException {
-        json.writeObjectFieldStart("today");
-        ResultJson.number(json, "totalCost", against.today().costs().total());
-        ResultJson.costs(json, against.today().costs());
-        ResultJson.number(json, "ordersPerYear", against.today().ordersPerYear());
-        ResultJson.number(
-                json,
-                "saving",
-                against.today().costs().total() - against.plan().plan().totalCost());
-        strings(json, "violations", against.today().broken());
-        strings(json, "notes", against.notes());
-        json.writeFieldName("result");
-        result(json, against.plan());
-        json.writeEndObject();
-    }
-
-    private static void result(JsonGenerator json, SolveResult result) throws IOException {
-        ResultJson.result(json, result.model(), result.plan(), result);
-    }
-
-    private static void strings(JsonGenerator json, String field, List<String> texts) throws IOException {
-        json.writeFieldName(field);
-        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    private static Today today(AgainstToday against) {
+        CostBreakdown costs = against.today().costs();
+        return new Today(
+                costs.total(),
+                costs,
+                against.today().ordersPerYear(),
+                costs.total() - against.plan().plan().totalCost(),
+                against.today().broken(),
+                against.notes(),
+                Result.of(against.plan()));
     }
 }
