@@ -19,7 +19,8 @@ class Screenshots extends WindowTestBase {
         save("compare");
         interact(() -> workspace().settings().dark().set(true));
         clickOn("#page-classroom").clickOn("#lesson-cycle");
-        awaitNode("#candidates");
+        clickOn("#show-parts");
+awaitText("#cycle-verdict", "matches the optimum");
         save("classroom");
     }
 

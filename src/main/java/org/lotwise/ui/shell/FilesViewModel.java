@@ -99,11 +99,11 @@ final class FilesViewModel {
 
     /** Saves in the background, after any save before it. */
     void save() {
-        workspace.afterWriting(() -> target().ifPresent(this::writeInBackground));
+        workspace.pendingWrites().afterAll(() -> target().ifPresent(this::writeInBackground));
     }
 
     void saveAs() {
-        workspace.afterWriting(() -> newTarget().ifPresent(this::writeInBackground));
+        workspace.pendingWrites().afterAll(() -> newTarget().ifPresent(this::writeInBackground));
     }
 
     private Optional<Path> target() {

@@ -100,6 +100,14 @@ public final class MainWindow {
         Platform.runLater(() -> {
             window.autosave.offerRecovery(window.workspace);
             window.files.open(given);
+            if (System.getProperty("os.name", "").startsWith("Mac")) {
+                OpenFileEvents.follow(sent -> {
+                    // Files named on the command line come both ways.
+                    if (given.isEmpty() || !sent.equals(given)) {
+                        window.files.open(sent);
+                    }
+                });
+            }
         });
     }
 
@@ -117,9 +125,9 @@ public final class MainWindow {
         closed.run();
     }
 
-    /** An export that is under way is finished first. */
+    /** An export that is under way is finished first, and if it fails the window stays. */
     private void quit() {
-        workspace.afterWriting(this::quitNow);
+        workspace.pendingWrites().afterSuccess(this::quitNow);
     }
 
     private void quitNow() {

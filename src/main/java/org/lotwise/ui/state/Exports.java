@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.beans.property.IntegerProperty;
 import org.lotwise.cost.CostModel;
 import org.lotwise.io.SafeFiles;
 import org.lotwise.io.report.HtmlReport;
@@ -55,17 +54,23 @@ public final class Exports {
 
     /** Writes in the background, and tells the user if that fails. The window does not close before it is done. */
     public <T> void write(Supplier<T> writer, Consumer<T> done) {
-        IntegerProperty writing = workspace.filesInWriting();
-        writing.set(writing.get() + 1);
+        PendingWrites pending = workspace.pendingWrites();
+        pending.begin();
         background.run(
                 writer,
                 result -> {
-                    done.accept(result);
-                    writing.set(writing.get() - 1);
+                    try {
+                        done.accept(result);
+                    } finally {
+                        pending.end(true);
+                    }
                 },
                 thrown -> {
-                    writing.set(writing.get() - 1);
-                    failed(thrown);
+                    try {
+                        failed(thrown);
+                    } finally {
+                        pending.end(false);
+                    }
                 });
     }
 

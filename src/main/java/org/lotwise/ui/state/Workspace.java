@@ -14,11 +14,9 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -49,7 +47,7 @@ public final class Workspace {
     private final StringProperty status = new SimpleStringProperty("");
     private final BooleanProperty termsShown = new SimpleBooleanProperty();
     private final ReadOnlyObjectProperty<Boolean> termsInUse;
-    private IntegerProperty filesInWriting = new SimpleIntegerProperty();
+    private PendingWrites pendingWrites = new PendingWrites();
     private final BooleanProperty problemsShown = new SimpleBooleanProperty();
     private final List<BooleanSupplier> outOfDate = new ArrayList<>();
     private final List<Consumer<Cell>> revealers = new ArrayList<>();
@@ -100,7 +98,7 @@ public final class Workspace {
         next.solving.takeOver(solving);
         next.scheduling.takeOver(scheduling);
         next.page.set(page.get());
-        next.filesInWriting = filesInWriting;
+        next.pendingWrites = pendingWrites;
         next.termsShown.set(termsShown.get());
         studies.forEach((name, study) -> next.studies.put(name, study.movedTo(next.newJob())));
         choices.forEach((name, choice) -> next.choices.put(name, new SimpleObjectProperty<>(choice.get())));
@@ -283,20 +281,8 @@ public final class Workspace {
         return outOfDate.stream().anyMatch(BooleanSupplier::getAsBoolean);
     }
 
-    IntegerProperty filesInWriting() {
-        return filesInWriting;
-    }
-
-    /** Runs the action now or, if files are being written, when the last is done. */
-    public void afterWriting(Runnable action) {
-        AtomicBoolean due = new AtomicBoolean(true);
-        Watch.now(
-                () -> {
-                    if (filesInWriting.get() == 0 && due.getAndSet(false)) {
-                        action.run();
-                    }
-                },
-                filesInWriting);
+    public PendingWrites pendingWrites() {
+        return pendingWrites;
     }
 
     public Exports exports() {

@@ -133,7 +133,7 @@ class FilesViewModelTest extends ViewModelTestBase {
 
         new FilesViewModel(slow, sheets -> Optional.empty()).save();
         slow.document().edit(document.draft().withSetting(Field.MAJOR_COST, "7"), null);
-        slow.afterWriting(() -> written.add(Files.exists(prompts.target)));
+        slow.pendingWrites().afterAll(() -> written.add(Files.exists(prompts.target)));
         waiting.get(0).run();
 
         assertThat(written).containsExactly(true);
