@@ -11,6 +11,8 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lotwise.analysis.teaching.Homework;
 import org.lotwise.io.Sample;
 import org.lotwise.text.Numbers;
@@ -114,9 +116,10 @@ class ClassroomWindowTest extends WindowTestBase {
         awaitText("#row-explanation", "it is optimal");
     }
 
-    @Test
-    void everyLessonFitsAProjector() {
-        resize(1280, 775);
+    @ParameterizedTest
+    @CsvSource({"1280, 775", "1024, 675"})
+    void everyLessonFitsAProjector(int width, int height) {
+        resize(width, height);
         interact(() -> workspace().settings().presenting().set(true));
         for (String step : List.of(
                 "policy-silver #policy-costs",

@@ -41,6 +41,25 @@ class ImportWindowTest extends WindowTestBase {
     }
 
     @Test
+    void importsByKeysAlone() throws IOException {
+        prompts.files = List.of(Files.writeString(
+                folder.resolve("list.csv"), "Item,Turnover,Supplier,Price,Per\nCider,1200,North,24,case\n"));
+        shortcut(KeyCode.I);
+        await(() -> focused("#import-number"));
+        interact(() -> lookup("#import-number").queryTextInputControl().setText("12"));
+        type(KeyCode.ENTER);
+        await(() -> focused("#import-take"));
+
+        interact(() -> lookup("#meaning-B").query().requestFocus());
+        type(KeyCode.F4).type(KeyCode.DOWN, 2).type(KeyCode.ENTER);
+        await(() -> focused("#meaning-B") && !lookup("#import-take").query().isDisabled());
+        take();
+
+        await(() -> workspace().document().draft().names(Field.DEMAND).contains("1200"));
+        assertThat(workspace().document().draft().names(Field.PRICE)).containsExactly("2");
+    }
+
+    @Test
     void pastesAPriceListOnSuppliersAndIsAskedAboutItsPacks() {
         open(Sample.CLASSROOM);
         clickOn("#page-suppliers").clickOn(cell("#offers", 0, 0));
@@ -70,6 +89,13 @@ class ImportWindowTest extends WindowTestBase {
         clickOn(".doubt-accept");
         awaitText("#problem-count", "complete");
         assertThat(words("#doubts")).isEmpty();
+    }
+
+    private boolean focused(String query) {
+        return lookup(query)
+                .tryQuery()
+                .filter(node -> node.equals(node.getScene().getFocusOwner()))
+                .isPresent();
     }
 
     private void paste(String cells) {

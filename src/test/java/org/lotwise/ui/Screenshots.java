@@ -20,7 +20,7 @@ class Screenshots extends WindowTestBase {
         interact(() -> workspace().settings().dark().set(true));
         clickOn("#page-classroom").clickOn("#lesson-cycle");
         clickOn("#show-parts");
-awaitText("#cycle-verdict", "matches the optimum");
+        awaitText("#cycle-verdict", "matches the optimum");
         save("classroom");
     }
 

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneId;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.lotwise.io.InstanceFiles;
@@ -61,6 +62,11 @@ class WeekWindowTest extends WindowTestBase {
         await(() -> !workspace().document().unsaved().get());
         List<OpenOrder> open = InstanceJson.read(file).openOrders();
         assertThat(open.stream().map(OpenOrder::number).distinct()).containsExactly("PO-20270104-1", "PO-20270104-2");
+        awaitText("#on-the-way", open.size() + " order lines");
+        interact(() -> lookup("#show-open-orders").query().requestFocus());
+        type(KeyCode.SPACE);
+        await(() ->
+                lookup("#open-orders").tryQuery().filter(Node::isFocusWithin).isPresent());
 
         now = now.plus(Duration.ofDays(7));
         reopen(file);

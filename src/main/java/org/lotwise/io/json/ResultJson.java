@@ -31,8 +31,8 @@ public final class ResultJson {
             List<Double> fuzzyCost,
             CostBreakdown costs,
             double baseCycle,
-            double t0,
-            double t1,
+            @Nullable Double t0,
+            @Nullable Double t1,
             @Nullable Double solveSeconds,
             List<Line> lines,
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> violations) {

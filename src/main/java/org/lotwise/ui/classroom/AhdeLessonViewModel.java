@@ -140,7 +140,7 @@ final class AhdeLessonViewModel {
         Point now = point.apply(shot.generation());
         return new Chart(
                 Axis.counting(Texts.get("chart.generationAxis"), 0, last),
-                Axis.linear("F", new Range(0, Math.max(0.1, shot.settings().fMax() * 1.2))),
+                Axis.linear("F", new Range(0, Math.max(0.1, shot.settings().fMax() * 1.45))),
                 List.of(
                         new Layer.Line(
                                 "",

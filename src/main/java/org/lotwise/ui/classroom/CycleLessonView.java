@@ -31,6 +31,7 @@ final class CycleLessonView {
         chart.setCursor(Cursor.H_RESIZE);
         chart.setOnMousePressed(event -> viewModel.dragTo(chart.xAt(event.getX())));
         chart.setOnMouseDragged(chart.getOnMousePressed());
+        chart.onArrows(viewModel::nudge);
         Card plot = Card.ofChart(
                 workspace,
                 Texts.get("lesson.dragCycle"),

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -19,6 +20,7 @@ import javafx.scene.Scene;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -208,5 +210,17 @@ public final class ChartView extends Region {
         return points.stream()
                 .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
                 .toArray();
+    }
+
+    /** Makes the chart a stop of the Tab key, at which Left and Right call back with -1 and 1. */
+    public void onArrows(IntConsumer step) {
+        focusTraversableProperty().unbind();
+        setFocusTraversable(true);
+        setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.LEFT || key.getCode() == KeyCode.RIGHT) {
+                step.accept(key.getCode() == KeyCode.LEFT ? -1 : 1);
+                key.consume();
+            }
+        });
     }
 }

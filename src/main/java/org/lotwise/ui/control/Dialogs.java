@@ -20,6 +20,7 @@ public final class Dialogs {
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        FocusKeeper.follow(dialog.getDialogPane().getScene());
         return dialog;
     }
 

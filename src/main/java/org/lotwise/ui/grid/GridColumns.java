@@ -57,6 +57,7 @@ final class GridColumns {
     void fit(Font font, double room) {
         double em = font.getSize();
         int count = built.size();
+        double[] tightest = new double[count];
         double[] least = new double[count];
         double[] needed = new double[count];
         double[] liked = new double[count];
@@ -70,13 +71,16 @@ final class GridColumns {
                     + 1.2 * em;
             needed[i] = Math.max(wrapped, Math.min(values, WIDEST_EMS * em));
             least[i] = built.get(i).numeric() ? needed[i] : Math.max(wrapped, Math.min(needed[i], 8.6 * em));
+            tightest[i] = built.get(i).numeric() ? needed[i] : Math.max(wrapped, Math.min(needed[i], 7 * em));
             liked[i] = Math.max(
                     needed[i],
                     Math.max(
                             width(title(i), header) + 1.2 * em,
                             built.get(i).numeric() ? 0 : Math.max(values, 10 * em)));
         }
-        double[] widths = sum(needed) > room ? between(least, needed, room) : between(needed, liked, room);
+        double[] widths = sum(least) > room && sum(tightest) <= room
+                ? between(tightest, least, room)
+                : sum(needed) > room ? between(least, needed, room) : between(needed, liked, room);
         double stretch = Math.max(1, room / sum(widths));
         List<Double> result = Arrays.stream(widths)
                 .mapToObj(width -> Math.floor(width * stretch))

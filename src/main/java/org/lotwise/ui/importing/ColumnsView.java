@@ -44,9 +44,18 @@ final class ColumnsView {
         for (int i = 0; i < Math.min(MOST_COLUMNS, table.columns().size()); i++) {
             FoundTable.FoundColumn column = table.columns().get(i);
             ObjectProperty<Meaning> meaning = new SimpleObjectProperty<>(column.meaning());
-            Watch.changes(() -> viewModel.setMeaning(column.ref(), meaning.get()), meaning);
+
             ComboBox<Meaning> choice = Controls.named(
                     Controls.choice(table.meanings(), meaning, Meaning::label), "meaning-" + column.letter());
+            // The arrow keys choose each entry that they pass in an open list.
+            Watch.changes(
+                    () -> {
+                        if (!choice.isShowing() && !meaning.get().equals(column.meaning())) {
+                            viewModel.setMeaning(column.ref(), meaning.get());
+                        }
+                    },
+                    meaning,
+                    choice.showingProperty());
             choice.setAccessibleHelp(Texts.get("import.readAs", column.letter(), column.header()));
             cells.addColumn(i, choice, cell(column.letter() + "  " + column.header(), "card-title"));
             cells.add(roomFor(column.meaning()), i, 0);

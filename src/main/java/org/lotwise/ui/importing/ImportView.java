@@ -4,17 +4,21 @@ import atlantafx.base.theme.Styles;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
@@ -81,12 +85,16 @@ public final class ImportView {
                 QuestionView.answered(viewModel),
                 summary,
                 changes,
-                messages(viewModel));
+                Layouts.growing(messages(viewModel)));
         content.setPrefSize(owner.getWidth() * SHARE_OF_WINDOW, owner.getHeight() * SHARE_OF_WINDOW - 110);
         ButtonType take = Dialogs.confirm("import.take");
         Dialog<ButtonType> dialog = Dialogs.create(owner, title, content, take, Dialogs.cancel("app.cancel"));
         Node button = Controls.named(dialog.getDialogPane().lookupButton(take), "import-take");
         Watch.now(() -> button.setDisable(!viewModel.ready.get()), viewModel.ready);
+        Watch.changes(
+                () -> Platform.runLater(() -> takeKeyboard(dialog.getDialogPane(), button)),
+                viewModel.question,
+                viewModel.reading.derive(read -> true, false));
         Optional<Taken> imported = dialog.showAndWait()
                 .filter(take::equals)
                 .flatMap(pressed -> viewModel.take())
@@ -94,6 +102,20 @@ public final class ImportView {
                         new Taken(its, viewModel.reading.value().orElseThrow().preview()));
         viewModel.reading.clear();
         return imported;
+    }
+
+    /** Import is disabled while a file is read, which leaves the keyboard on Cancel. It moves on to the next step. */
+    private static void takeKeyboard(DialogPane pane, Node take) {
+
+        Node question = pane.lookup("#import-question");
+        Scene scene = pane.getScene();
+        boolean closedOrTyping =
+                scene == null || (scene.getFocusOwner() instanceof ComboBox<?> box && box.isEditable());
+        if (!closedOrTyping) {
+            // Never an answer's button, which Enter would press unread.
+            (question.isVisible() ? Objects.requireNonNullElse(question.lookup("#import-number"), question) : take)
+                    .requestFocus();
+        }
     }
 
     private static Node purpose(ImportViewModel viewModel) {

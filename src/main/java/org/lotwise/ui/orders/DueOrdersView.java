@@ -82,8 +82,11 @@ final class DueOrdersView extends VBox {
                                 Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)))));
         save.setMinWidth(Region.USE_PREF_SIZE);
         Button sent = Controls.named(
-                Controls.onceForADoubleClick(
-                        Controls.button(Texts.get("week.markSent"), Feather.SEND, order::markSent)),
+                Controls.onceForADoubleClick(Controls.button(Texts.get("week.markSent"), Feather.SEND, () -> {
+                    // Else the keyboard would go on from the disabled button into a field, where a second Space erases.
+                    requestFocus();
+                    order.markSent();
+                })),
                 id + "-sent");
         Label total = Controls.paragraph("");
         refreshers.add(() -> {

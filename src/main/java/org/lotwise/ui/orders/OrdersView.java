@@ -9,6 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressBar;
@@ -19,6 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.chart.ScheduleCharts;
+import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.Field;
 import org.lotwise.solver.Progress;
 import org.lotwise.text.Numbers;
@@ -119,7 +121,7 @@ public final class OrdersView {
                                 .map(Progress::fraction)
                                 .orElse(0.0),
                         workspace.scheduling().progress()));
-        form.addOther(Controls.shownIf(viewModel.run.running(), Layouts.row(bar, JobBar.of(viewModel.run))));
+        form.addOther(Controls.shownIf(viewModel.run.running(), bar));
         return form;
     }
 
@@ -169,10 +171,21 @@ public final class OrdersView {
                 Controls.named(Controls.paragraph(viewModel.warnings, "caution"), "orders-warnings"),
                 Controls.named(Controls.paragraph(viewModel.moved, "reasons"), "orders-moved"),
                 new DueOrdersView(workspace, viewModel),
+                onTheWay(),
                 buyer(),
                 all(),
                 Layouts.split(List.of(45, 55), load, stock),
                 Layouts.split(List.of(50, 50), costs, proof));
+    }
+
+    private Node onTheWay() {
+        Button show = Controls.button(
+                Texts.get("week.showOpen"), Feather.INBOX, () -> workspace.reveal(new Cell(Field.OPEN_ITEM, 0)));
+        return Controls.shownIf(
+                viewModel.onTheWay.map(text -> !text.isEmpty()),
+                Layouts.row(
+                        Controls.named(Controls.paragraph(viewModel.onTheWay), "on-the-way"),
+                        Controls.named(Controls.styled(show, Styles.SMALL), "show-open-orders")));
     }
 
     private Node buyer() {

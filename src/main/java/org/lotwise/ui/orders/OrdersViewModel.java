@@ -1,6 +1,7 @@
 package org.lotwise.ui.orders;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +20,7 @@ import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.chart.Chart;
 import org.lotwise.chart.ScheduleCharts;
 import org.lotwise.io.report.TableExport;
+import org.lotwise.model.OpenOrder;
 import org.lotwise.model.draft.ColumnGroup;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
@@ -58,6 +60,9 @@ final class OrdersViewModel {
     /** What the buyer's changes cost and break; "" without any. */
     final ReadOnlyObjectProperty<String> changes;
 
+    /** The open orders in a sentence; "" without any. */
+    final ReadOnlyObjectProperty<String> onTheWay;
+
     final ReadOnlyObjectProperty<String> summary;
     final ReadOnlyObjectProperty<String> failure;
     final ReadOnlyObjectProperty<String> warnings;
@@ -82,6 +87,8 @@ final class OrdersViewModel {
         warnings = run.derive(made -> shortened(DueOrders.warnings(made.found().schedule())), "");
         due = run.derive(made -> DueOrders.of(made.found().schedule()), List.of());
         moved = run.derive(Scheduled::moved, "");
+        onTheWay = run.derive(
+                made -> onTheWay(made.found().schedule().model().instance().openOrders()), "");
         changes = run.derive(OrdersViewModel::changes, "");
         Watch.changes(
                 () -> {
@@ -181,6 +188,14 @@ final class OrdersViewModel {
                                 (Page.ORDERS.label() + " " + only).strip(),
                                 List.of(extension),
                                 file -> TableExport.saveSchedule(made.tables(), only, file)));
+    }
+
+    private static String onTheWay(List<OpenOrder> open) {
+        return open.stream()
+                .map(OpenOrder::date)
+                .min(Comparator.naturalOrder())
+                .map(first -> Texts.get("week.onTheWay", open.size(), WrittenDate.withWeekday(first)))
+                .orElse("");
     }
 
     private static String changes(Scheduled made) {

@@ -82,6 +82,11 @@ final class CycleViewModel {
         zoom(factor, days.get().at(0.5));
     }
 
+    /** Moves by a fifth of what is on show: to shorter cycles for -1, to longer ones for 1. */
+    void step(int direction) {
+        pan(direction * days.get().length() / 5);
+    }
+
     void pan(double byDays) {
         show(days.get().from() + byDays, days.get().length());
     }

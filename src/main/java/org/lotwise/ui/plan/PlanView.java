@@ -102,6 +102,7 @@ public final class PlanView {
         DoubleProperty held = new SimpleDoubleProperty();
         chart.setOnMousePressed(event -> held.set(chart.xAt(event.getX())));
         chart.setOnMouseDragged(event -> cycle.pan(held.get() - chart.xAt(event.getX())));
+        chart.onArrows(cycle::step);
         Card card = Card.ofChart(
                 workspace,
                 Texts.get("plan.cycleChart"),

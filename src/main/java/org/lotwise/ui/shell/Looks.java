@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import javafx.application.Application;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import org.lotwise.ui.state.settings.Settings;
@@ -15,9 +16,12 @@ import org.lotwise.ui.state.task.Watch;
 
 /** The theme, the text size and the icon. */
 final class Looks {
+    private static final double SMALL_WIDTH = 1200;
+
     private Looks() {}
 
     static void follow(Settings settings, Scene scene) {
+        ObservableValue<Boolean> small = Watch.derive(() -> scene.getWidth() < SMALL_WIDTH, scene.widthProperty());
         Watch.now(
                 () -> {
                     Theme theme = settings.dark().get() ? new PrimerDark() : new PrimerLight();
@@ -28,6 +32,9 @@ final class Looks {
                     }
                     if (settings.presenting().get()) {
                         sheets.add("presentation.css");
+                        if (small.getValue()) {
+                            sheets.add("presentation-small.css");
+                        }
                     }
                     scene.getStylesheets()
                             .setAll(sheets.stream()
@@ -35,7 +42,8 @@ final class Looks {
                                     .toList());
                 },
                 settings.dark(),
-                settings.presenting());
+                settings.presenting(),
+                Watch.derive(() -> settings.presenting().get() && small.getValue(), settings.presenting(), small));
     }
 
     static List<Image> icons() {

@@ -16,6 +16,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.lotwise.text.Texts;
+import org.lotwise.ui.control.FocusKeeper;
 import org.lotwise.ui.grid.PasteEvent;
 import org.lotwise.ui.importing.ImportView;
 import org.lotwise.ui.state.Prompts;
@@ -56,6 +57,7 @@ public final class MainWindow {
         workspace = new Workspace(background, prompts, settings, clock);
         autosave = new Autosave(folder, background);
         Looks.follow(settings, scene);
+        FocusKeeper.follow(scene);
         files = build();
         Watch.changes(
                 () -> {

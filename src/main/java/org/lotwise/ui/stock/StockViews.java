@@ -42,6 +42,7 @@ public final class StockViews {
                         : "",
                 declined,
                 workspace.page(),
+                workspace.document().openings(),
                 workspace.document().draftProperty());
         Node strip = Layouts.row(
                 new FontIcon(Feather.CLOCK),

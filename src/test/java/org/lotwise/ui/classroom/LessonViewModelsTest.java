@@ -101,7 +101,7 @@ class LessonViewModelsTest extends ViewModelTestBase {
         var lesson = new PaperLessonViewModel(workspace);
         lesson.rows.select(8, 0);
 
-        assertThat(lesson.printed.get()).contains("(1, 2, 1, 3, 3, 2, 1, 1, 1, 2)", "T₀ = 0.0368");
+        assertThat(lesson.printed.get()).contains("(1, 2, 1, 3, 3, 2, 1, 1, 1, 2)", "T₀\u00a0=\u00a00.0368");
         assertThat(lesson.explanation.get()).contains("supplier 3 for items 6, 7", "109,760.45", "T₀ is 0.0368");
     }
 
