@@ -274,7 +274,7 @@
         <version>0.0.8</version>
         <configuration>
           <mainClass>${main.class}</mainClass>
-          <!-- On the module path ControlsFX cannot reach the JavaFX internals that it uses. -->
+          <!-- As in the jar. -->
           <runtimePathOption>CLASSPATH</runtimePathOption>
           <options>
             <option>-Dlotwise.noWindowStatus=0</option>

@@ -25,7 +25,7 @@ public final class WindowStart {
 
     /** Runs until the window is closed, and returns the exit status. */
     public static int run(String[] files, OutputStream err) {
-        // JavaFX warns of being on the class path, which is where ControlsFX needs it.
+        // JavaFX warns of being on the class path, which is where a single jar puts it.
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         Optional<String> lack = lacksDisplay() ? Optional.of(Texts.get("app.noDisplay")) : startToolkit();
