@@ -442,6 +442,8 @@
                     <ant antfile="src/packaging/build.xml" dir="${project.basedir}">
                       <property name="version" value="${project.version}"/>
                       <property name="description" value="${project.description}"/>
+                      <property name="test.classpath" refid="maven.test.classpath"/>
+                      <property name="headless.options" value="${headless.options}"/>
                     </ant>
                   </target>
                 </configuration>

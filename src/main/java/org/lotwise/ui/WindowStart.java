@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
@@ -11,6 +12,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.Review;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.shell.MainWindow;
 
@@ -28,7 +31,11 @@ public final class WindowStart {
         // JavaFX warns of being on the class path, which is where a single jar puts it.
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        CompletableFuture<Void> loaded =
+                CompletableFuture.runAsync(WindowStart::loadModel, work -> new Thread(work, "lotwise-start").start());
         Optional<String> lack = lacksDisplay() ? Optional.of(Texts.get("app.noDisplay")) : startToolkit();
+        // Two threads that initialise the same classes could block each other.
+        loaded.join();
         if (lack.isPresent()) {
             PrintWriter out = new PrintWriter(err, true, StandardCharsets.UTF_8);
             out.println(lack.get());
@@ -44,6 +51,13 @@ public final class WindowStart {
             }
         });
         return status.join();
+    }
+
+    /** Uses the second core while the toolkit starts. */
+    private static void loadModel() {
+        Review.of(Draft.EMPTY);
+        Texts.get("app.tagline");
+        ZoneId.systemDefault().getRules();
     }
 
     private static boolean lacksDisplay() {

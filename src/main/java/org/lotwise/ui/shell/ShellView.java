@@ -1,6 +1,7 @@
 package org.lotwise.ui.shell;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -43,14 +44,24 @@ final class ShellView {
         pages.setPrefHeight(0);
         BorderPane root = Controls.styled(new BorderPane(), "shell");
         root.setTop(Menus.of(workspace, files, scene, quit));
-        root.setLeft(Controls.shownIf(started, sideBar(workspace)));
-        VBox centre = new VBox(
-                Controls.shownIf(started, SolveBar.of(workspace, scene)),
-                StockViews.oldCount(workspace),
-                pages,
-                ProblemsView.of(workspace));
+        VBox centre = new VBox(pages);
         centre.setMinSize(0, 0);
         root.setCenter(centre);
+        // The start page needs none of these, and the window comes sooner without them.
+        Watch.now(
+                () -> {
+                    if (started.getValue() && root.getLeft() == null) {
+                        root.setLeft(Controls.shownIf(started, sideBar(workspace)));
+                        centre.getChildren()
+                                .addAll(
+                                        0,
+                                        List.of(
+                                                Controls.shownIf(started, SolveBar.of(workspace, scene)),
+                                                StockViews.oldCount(workspace)));
+                        centre.getChildren().add(ProblemsView.of(workspace));
+                    }
+                },
+                started);
         root.setBottom(StatusLine.of(workspace));
         return root;
     }
