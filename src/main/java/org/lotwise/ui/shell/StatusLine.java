@@ -27,6 +27,7 @@ final class StatusLine {
         Solving solving = workspace.solving();
         Document document = workspace.document();
         StatusBar bar = Controls.named(new StatusBar(), "status");
+        bar.setFocusTraversable(false);
         bar.textProperty()
                 .bind(Watch.derive(
                         () -> workspace.status().get().isEmpty()
