@@ -62,7 +62,7 @@ final class TableReader {
                 .map(part -> new DataRows(context, header, part, rows, titles, supplier))
                 .toList();
         reader = readers.get(0);
-        questions = new ColumnQuestions(context, header, layout, rows);
+        questions = new ColumnQuestions(context, header, layout, rows, titles);
         nameColumns = indexes(column -> column.is(Role.ITEM) || column.is(Role.SUPPLIER));
         layout.itemColumns().forEach(column -> itemNames.put(column, new HashSet<>()));
     }
@@ -97,7 +97,10 @@ final class TableReader {
                     .map(column -> Texts.excerpt(row.cell(column.index()).text()))
                     .toList());
         }
-        if (!readable || !fits(row)) {
+        // A table that was copied from a chat or a wiki ends in a code fence.
+        if (!readable
+                || !fits(row)
+                || (row.filledCount() == 1 && row.cell(0).text().equals("```"))) {
             return;
         }
         if (isTotal(row)) {

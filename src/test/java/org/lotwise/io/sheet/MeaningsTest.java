@@ -39,12 +39,7 @@ class MeaningsTest {
         assertThat(preview.questions()).as("%s", preview.faults()).hasSize(1);
         ImportQuestion question = preview.questions().get(0);
         assertThat(preview.faults()).contains(question.fault());
-        List<String> named = Pattern.compile("--(?:answer|column) \"?(.+?=[\\w.-]+)\"?\\)")
-                .matcher(question.fault())
-                .results()
-                .map(match -> match.group(1))
-                .filter(its -> !its.endsWith("=N"))
-                .toList();
+        List<String> named = optionsOf(question);
         assertThat(named).as(question.fault()).contains(option).hasSameSizeAs(question.answers());
         for (ImportQuestion.Answer answer : question.answers()) {
             assertThat(SheetImport.preview(files, answer.change().apply(ImportOptions.DETECT))
@@ -56,6 +51,59 @@ class MeaningsTest {
                 question.answers().get(named.indexOf(option)).change().apply(ImportOptions.DETECT);
         assertThat(Imports.facts(SheetImport.preview(files, answered).require().draft()))
                 .isEqualTo(facts);
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/data/meanings/answered.txt", delimiterString = " => ", quoteCharacter = '~')
+    void isReadOnceEveryQuestionIsAnswered(String texts, String answers, String facts) {
+        List<Path> files = Imports.files(folder, texts.split(" ‖ ", -1));
+        ImportOptions options = ImportOptions.DETECT;
+        for (String answer : answers.split(" & ", -1)) {
+            List<ImportQuestion> open = SheetImport.preview(files, options).questions();
+            assertThat(open).as("questions before %s", answer).isNotEmpty();
+            options = answered(open.get(0), answer, options);
+        }
+
+        assertThat(Imports.facts(SheetImport.preview(files, options).require().draft()))
+                .isEqualTo(facts);
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/data/meanings/stopped.txt", delimiterString = " => ", quoteCharacter = '~')
+    void isStoppedAtTheDoubtfulPlace(String files, String place) {
+        assertThat(Imports.preview(folder, files.split(" ‖ ", -1)).faults())
+                .first()
+                .asString()
+                .contains(place);
+    }
+
+    @Test
+    void aDemandInDozensTakesItsHoldingCostAndVolumeAlong() {
+        List<Path> files =
+                Imports.files(folder, "Item,Unit,Demand,Volume,Holding cost,Supplier,Price ¶ A,dozen,20,6,1.2,N,24");
+
+        assertThat(Imports.shown(
+                        SheetImport.preview(files, ImportOptions.DETECT.withAnswer("quantities", "packs")),
+                        Table.ITEMS))
+                .isEqualTo("A/240/0.5/0.1");
+    }
+
+    private static ImportOptions answered(ImportQuestion question, String option, ImportOptions options) {
+        int offered = optionsOf(question).indexOf(option);
+        if (offered >= 0) {
+            return question.answers().get(offered).change().apply(options);
+        }
+        assertThat(option).as(question.fault()).startsWith(question.numberTopic() + "=");
+        return options.withAnswer(question.numberTopic(), option.substring(option.lastIndexOf('=') + 1));
+    }
+
+    private static List<String> optionsOf(ImportQuestion question) {
+        return Pattern.compile("--(?:answer|column) \"?(.+?=[\\w.-]+)\"?\\)")
+                .matcher(question.fault())
+                .results()
+                .map(match -> match.group(1))
+                .filter(its -> !its.endsWith("=N"))
+                .toList();
     }
 
     @Test

@@ -66,6 +66,9 @@ class WorkbookImportTest {
   Price          ; 0.00\\ "per dozen"  ; A/N 0:1
   Price          ; 0.00"元/百个"       ; A/N 0:0.12
   Price          ; 0.0,"k"            ; A/N 0:12
+  Price          ; 0.00" la docena"   ; A/N 0:1
+  Price          ; 0.00" dozen"       ; A/N 0:1
+  Price          ; 0.00" per case of 6" ; A/N 0:2 pack=6
   Price          ; 0.00" approx"      ; A/N 0:12
   """)
     void aUnitInANumberFormatCountsOnce(String header, String format, String facts) throws IOException {
@@ -75,6 +78,28 @@ class WorkbookImportTest {
                 List.of(Workbooks.rows("Item|Supplier|" + header, "A|N|<c s='1'><v>12</v></c>")));
 
         assertThat(Imports.facts(preview(workbook).require().draft())).isEqualTo(facts);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mensual, A demand=120", "monatlich, A demand=120", "pcm, A demand=120", "hebdomadaire, A demand=520"})
+    void aPeriodInANumberFormatScalesTheDemand(String word, String facts) throws IOException {
+        byte[] workbook = Workbooks.of(
+                List.of("0\" " + word + "\""),
+                List.of("Data"),
+                List.of(Workbooks.rows("Item|Demand", "A|<c s='1'><v>10</v></c>")));
+
+        assertThat(Imports.facts(preview(workbook).require().draft())).isEqualTo(facts);
+    }
+
+    @Test
+    void aHiddenDiscountIsAskedAbout() throws IOException {
+        String hidden = "<cols><col min='4' max='4' hidden='1'/></cols>";
+
+        assertThat(sheet(hidden + Workbooks.rows("Item|Supplier|Price|Korting", "A|N|20|10%"))
+                        .faults())
+                .singleElement()
+                .asString()
+                .contains("Korting=percent-off");
     }
 
     @Test

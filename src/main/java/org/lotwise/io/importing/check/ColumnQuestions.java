@@ -30,11 +30,13 @@ public final class ColumnQuestions {
 
     private final int lastSampled;
 
-    public ColumnQuestions(SheetContext context, Header header, Layout layout, FirstRows rows) {
+    public ColumnQuestions(SheetContext context, Header header, Layout layout, FirstRows rows, List<String> titles) {
         kept = new ArrayList<>(rows.rows());
-        table = new TableFacts(context, header, layout, new FirstRows(kept));
+        table = new TableFacts(context, header, layout, new FirstRows(kept), titles);
         unused = layout.columns().stream()
-                .filter(column -> !column.isUsed() && !column.isChosen() && !rows.isHidden(column))
+                .filter(column -> !column.isUsed()
+                        && !column.isChosen()
+                        && (!rows.isHidden(column) || column.mentions("discount")))
                 .toList();
         wanted = unused.stream()
                 .mapToInt(column -> rows.any(column, ColumnQuestions::saysSomething) ? 0 : 10)
@@ -76,6 +78,8 @@ public final class ColumnQuestions {
                 && layout.parts().stream()
                         .allMatch(part -> part.layout().unpaired().isEmpty())) {
             new StockOrMinimum(table).question().ifPresent(questions::add);
+            sellingPrice().ifPresent(questions::add);
+            new RowsApart(table).codeOfRows().ifPresent(questions::add);
             UnusedColumns others = new UnusedColumns(table);
             unused.stream()
                     .filter(column -> settled.stream().noneMatch(its -> its.index() == column.index()))
@@ -86,6 +90,14 @@ public final class ColumnQuestions {
         return !questions.isEmpty();
     }
 
+    /** "Price (retail)", as the only price. */
+    private Optional<Question> sellingPrice() {
+        return table.layout()
+                .find(Role.PRICE)
+                .filter(price -> !price.isChosen() && price.mentions("selling"))
+                .flatMap(price -> table.ask(price, "ask.sellingPrice", Role.PRICE, Role.IGNORED));
+    }
+
     private Question tie(Column first, Column second) {
         List<Question.Answer> answers = Stream.of(List.of(first, second), List.of(second, first))
                 .map(pair -> table.context()
@@ -94,7 +106,15 @@ public final class ColumnQuestions {
                                 pair.get(1),
                                 Role.IGNORED,
                                 Texts.get("ask.use", pair.get(0).label(), table.example(pair.get(0)))))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (first.is(Role.PERCENT_OFF) || first.is(Role.DEMAND)) {
+            answers.add(table.context()
+                    .meaning(
+                            table.header(),
+                            second,
+                            first.is(Role.DEMAND) ? Role.SITE_DEMAND : Role.EXTRA_DISCOUNT,
+                            Texts.get("ask.both")));
+        }
         return new Question(
                 table.context().place(table.header().row()),
                 Texts.get(

@@ -23,6 +23,9 @@ final class StockOrMinimum {
         Column from = layout.find(Role.FROM).orElse(null);
         Column price = table.price().orElse(null);
         FirstRows rows = table.rows();
+        if (from != null && !from.isChosen() && hasUnknownRemark(from)) {
+            return table.ask(from, "ask.quantityRemark", Role.FROM, Role.UP_TO, Role.STOCK, Role.IGNORED);
+        }
         // Several quantities for one offer can only be its breaks.
         if (from == null
                 || price == null
@@ -36,7 +39,8 @@ final class StockOrMinimum {
                 .filter(column -> column.index() != from.index())
                 .toList();
         boolean stockList =
-                others.stream().anyMatch(column -> column.mentions("stock-keeping") && !column.is(Role.UP_TO));
+                others.stream().anyMatch(column -> column.mentions("stock-keeping") && !column.is(Role.UP_TO))
+                        || table.titles().stream().anyMatch(title -> Vocabulary.mentions("stock-list", title));
         if (Vocabulary.says("bare-quantity", from.header())
                 && !layout.has(Role.STOCK)
                 && (stockList || price.mentions("cost") || rows.any(from, cell -> !isRound(FirstRows.number(cell))))) {
@@ -52,6 +56,17 @@ final class StockOrMinimum {
                     table.question(from, "ask.levelOrMinimum", List.of(minimum(from), table.as(from, Role.IGNORED))));
         }
         return Optional.empty();
+    }
+
+    /** A bare "Qty" with words in brackets that are neither a unit nor "from". */
+    private static boolean hasUnknownRemark(Column from) {
+        return Vocabulary.says("bare-quantity", from.header().replaceFirst("[(\\[（].*", ""))
+                && !from.mentions("least")
+                && !from.mentions("from")
+                && !from.mentions("ordering")
+                && from.unit().unknown().stream()
+                        .anyMatch(word -> !Vocabulary.says("piece", word.text())
+                                && !Vocabulary.says("single", word.text().replaceFirst("s$", "")));
     }
 
     private Question.Answer minimum(Column column) {

@@ -1,5 +1,6 @@
 package org.lotwise.io.importing.check;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.lotwise.io.importing.header.Column;
@@ -13,7 +14,7 @@ import org.lotwise.io.table.RawRow;
 import org.lotwise.text.Texts;
 
 /** A table with the rows that its columns are judged by. */
-record TableFacts(SheetContext context, Header header, Layout layout, FirstRows rows) {
+record TableFacts(SheetContext context, Header header, Layout layout, FirstRows rows, List<String> titles) {
     /** The columns of some roles that are in use. */
     List<Column> columns(Role... roles) {
         return layout.columns().stream()
@@ -56,6 +57,11 @@ record TableFacts(SheetContext context, Header header, Layout layout, FirstRows 
     /** A question about a column, which its first such value illustrates. */
     Question question(Column column, String key, List<Question.Answer> answers) {
         return new Question(context.place(header.row(), column), Texts.get(key, example(column)), answers, "");
+    }
+
+    Optional<Question> ask(Column column, String key, Role... roles) {
+        return Optional.of(question(
+                column, key, Arrays.stream(roles).map(role -> as(column, role)).toList()));
     }
 
     Question.Answer as(Column column, Role role) {

@@ -2,7 +2,7 @@ package org.lotwise.io.importing.check;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,23 +10,22 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.header.CalendarSpan;
 import org.lotwise.io.importing.header.Column;
 import org.lotwise.io.importing.header.FirstRows;
 import org.lotwise.io.importing.header.ItemCodes;
 import org.lotwise.io.importing.header.Layout;
 import org.lotwise.io.importing.header.Packing;
-import org.lotwise.io.importing.header.Quantities;
 import org.lotwise.io.importing.header.Role;
 import org.lotwise.io.importing.header.Unit;
 import org.lotwise.io.importing.header.Vocabulary;
 import org.lotwise.io.importing.header.Word;
 import org.lotwise.io.importing.question.Question;
 import org.lotwise.io.importing.question.Topic;
-import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.model.draft.Field;
-import org.lotwise.text.CurrencySigns;
+import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
 import org.lotwise.text.WrittenDate;
 import org.lotwise.text.WrittenNumber;
@@ -42,39 +41,109 @@ final class UnusedColumns {
 
     private final TableFacts table;
     private final FirstRows rows;
+    private final TermsBesidePrices terms;
+    private final RowsApart apart;
 
     UnusedColumns(TableFacts table) {
         this.table = table;
         rows = table.rows();
+        terms = new TermsBesidePrices(table);
+        apart = new RowsApart(table);
     }
 
     Optional<Question> question(Column column) {
         Column named = table.header().columns().get(column.index());
-        if (table.firstWith(column).isEmpty() || isUnrelated(column)) {
+        Column price = table.price().orElse(null);
+        if (table.firstWith(column).isEmpty()) {
             return Optional.empty();
+        }
+        if (isUnrelated(column)) {
+            return despiteHeader(column, price);
         }
         if (isOwnDescription(column, named)) {
-            return ask(column, "ask.identity", Role.VARIANT, Role.IGNORED);
+            return table.ask(column, "ask.identity", Role.VARIANT, Role.IGNORED);
         }
-        if (isExplained(column, named)) {
-            return Optional.empty();
+        if (price != null && isSecondDiscount(column, named, price)) {
+            return terms.percentages(column);
+        }
+        if (price != null && named.is(Role.YEAR) && terms.isYearOfPrices(column)) {
+            return terms.question(column, named, price);
+        }
+        if (isExplained(column, named) && !(named.is(Role.PRICE) && isTier(column))) {
+            // "Capacity" may be a cup's.
+            return named.role().isOf(Table.SETTINGS) && !rows.isNumeric(column)
+                    ? apart.question(column, false)
+                    : Optional.empty();
         }
         if (isTier(column)) {
             return Optional.of(tier(column));
         }
-        boolean weighty = column.mentions("weighty");
+        boolean weighty = column.mentions("weighty") || (column.mentions("suspect") && !column.mentions("harmless"));
         if (!weighty
                 && (column.mentions("harmless")
+                        || column.mentions("notes")
                         || (column.mentions("wrapping")
                                 && !rows.any(column, cell -> cell.text().matches(".*\\d.*"))))) {
-            return column.mentions("identifier") ? identity(column) : Optional.empty();
+            return despiteHeader(column, price);
         }
-        Optional<Column> price = table.price();
-        return identity(column)
+        // "Supplier" and "Type" do not say what a column holds, so there only telling values count.
+        boolean vague = !weighty && column.mentions("vague");
+        return apart.question(column, vague)
                 .or(() -> period(column))
-                .or(() -> price.isPresent()
-                        ? besidePrices(column, named, price.get(), weighty)
-                        : withoutPrices(column, weighty));
+                .or(() -> price == null
+                        ? withoutPrices(column, weighty)
+                        : terms.question(column, named, price)
+                                .or(() -> vague
+                                                || !rows.isNumeric(column)
+                                                || named.is(Role.PERIOD)
+                                                || (rows.countsRows(column) && !weighty)
+                                        ? Optional.empty()
+                                        : amounts(
+                                                column,
+                                                price,
+                                                weighty || named.is(Role.PRICE) || isInUnknownScript(column))));
+    }
+
+    /** No word of such a header can show that it is harmless. */
+    private static boolean isInUnknownScript(Column column) {
+        return column.header()
+                .matches("[^\\p{IsLatin}\\p{IsHan}]*[\\p{L}&&[^\\p{IsLatin}\\p{IsHan}]]{2}[^\\p{IsLatin}]*");
+    }
+
+    /** A harmless column still counts if it tells rows apart, or has the units or the weights that prices are for. */
+    private Optional<Question> despiteHeader(Column column, @Nullable Column price) {
+        if (price == null
+                && column.mentions("selling")
+                && rows.isNumeric(column)
+                && table.layout().has(Role.SUPPLIER)
+                && table.header().columns().stream().anyMatch(other -> other.mentions("discount"))) {
+            return table.ask(column, "ask.numbers", Role.PRICE, Role.IGNORED);
+        }
+        boolean units = column.mentions("unit-name")
+                || (column.mentions("contents")
+                        && !table.layout().has(Role.UNIT)
+                        && rows.all(column, cell -> Packing.of(cell.text()).isMeasured()));
+        return (price != null && units ? terms.units(column, price) : Optional.<Question>empty())
+                .or(() -> apart.question(column, true));
+    }
+
+    /** Two discounts may both be taken off, unless one only restates the other. */
+    private boolean isSecondDiscount(Column column, Column named, Column price) {
+        Column first = table.layout().find(Role.PERCENT_OFF).orElse(null);
+        return named.is(Role.PERCENT_OFF)
+                && first != null
+                && !first.isChosen()
+                && !holds(
+                        column,
+                        first,
+                        row -> DoubleStream.of(
+                                1,
+                                100,
+                                0.01,
+                                FirstRows.number(row.cell(price.index())),
+                                FirstRows.number(row.cell(price.index())) / 100))
+                && !column.mentions("money-off")
+                && !first.mentions("money-off");
     }
 
     /** A word such as "total" or "last" does not make a discount or a date of validity harmless, and a sale may be the supplier's. */
@@ -88,8 +157,22 @@ final class UnusedColumns {
                         .isPresent();
         return column.mentions("unrelated")
                 && !onSale
+                && !isOtherPrice(column)
+                && !column.mentions("off")
                 && !column.mentions("valid")
                 && !(column.mentions("discount") && !column.mentions("payment"));
+    }
+
+    /** "Updated price", or "Net value" beside a list price. */
+    private boolean isOtherPrice(Column column) {
+        return rows.isNumeric(column)
+                && ((column.mentions("price") && column.mentions("newer") && !column.mentions("selling"))
+                        || (column.mentions("no-discount")
+                                && !column.mentions("contents")
+                                && !column.mentions("selling")
+                                && table.price()
+                                        .filter(price -> price.mentions("list"))
+                                        .isPresent()));
     }
 
     /** Whether the rows of what seems one offer are described differently, or fall into groups by an ID. */
@@ -114,7 +197,7 @@ final class UnusedColumns {
             Column used = table.price().orElse(null);
             return used == null
                     || used.isChosen()
-                    || (used.is(Field.PRICE) && used.rank() <= SURELY_PAID)
+                    || (used.is(Field.PRICE) && used.rank() <= SURELY_PAID && !column.mentions("newer"))
                     || used.mentions("before-tax")
                     || column.mentions("list")
                     || Vocabulary.says("amount", column.header())
@@ -133,11 +216,31 @@ final class UnusedColumns {
         boolean amongTiers = layout.has(Role.PRICE_AT)
                 && Character.isDigit(
                         column.header().isEmpty() ? ' ' : column.header().charAt(0));
+        // "Vanaf 100" is a tier in any language, where the table has other such headers or no price.
+        long numbered = layout.columns().stream()
+                .filter(other -> !other.isUsed() && hasQuantity(other))
+                .count();
+        if (hasQuantity(column)
+                && rows.isNumeric(column)
+                && !layout.has(Role.MONTH_DEMAND)
+                && (layout.has(Role.PRICE_AT)
+                        || (numbered > 1
+                                && (layout.hasPrices() || layout.has(Role.SUPPLIER) || !layout.describesItems())))) {
+            return true;
+        }
         return (amongTiers || CalendarSpan.ofHeader(column.header()).isPresent())
                 && rows.isNumeric(column)
                 && !layout.has(Role.MONTH_DEMAND)
                 && (layout.has(Role.PRICE_AT)
                         || (!layout.hasPrices() && (layout.has(Role.SUPPLIER) || !layout.describesItems())));
+    }
+
+    private static boolean hasQuantity(Column column) {
+        return column.header().matches("\\D*(?!(?:19|20)\\d\\d)(?:\\d\\d|\\d{2,6}[049])\\D*")
+                && !column.mentions("harmless")
+                && !column.mentions("unrelated")
+                && !column.mentions("discount")
+                && !column.mentions("demand");
     }
 
     private Question tier(Column column) {
@@ -165,31 +268,6 @@ final class UnusedColumns {
                 topic);
     }
 
-    /** Rows of one name that it tells apart may be several items, or one item at several sites. */
-    private Optional<Question> identity(Column column) {
-        List<Column> keys = new ArrayList<>(table.offerKeys());
-        keys.addAll(table.columns(Role.SITE, Role.PERIOD, Role.VALID_FROM, Role.VALID_TO));
-        boolean priced = table.layout().hasPrices();
-        boolean codes = rows.all(
-                column,
-                cell -> cell.text().matches("(?=.*\\d)[\\w./×*#-]{2,24}")
-                        && (Double.isNaN(FirstRows.number(cell)) || cell.text().matches("\\d{5,}"))
-                        && WrittenDate.readings(cell.text()).isEmpty()
-                        && Quantities.startOf(cell.text())
-                                .filter(start -> start.rest().isEmpty())
-                                .isEmpty());
-        boolean counted = !priced
-                && !table.layout().has(Role.SUPPLIER)
-                && table.layout().has(Role.DEMAND)
-                && !rows.isNumeric(column);
-        if (!(codes || counted) || table.layout().has(Role.CODE) || !rows.varies(column, keys)) {
-            return Optional.empty();
-        }
-        List<Role> roles =
-                priced ? List.of(Role.CODE, Role.IGNORED) : List.of(Role.CODE, Role.SITE, Role.PERIOD, Role.IGNORED);
-        return ask(column, "ask.identity", roles.toArray(Role[]::new));
-    }
-
     private Optional<Question> period(Column column) {
         boolean periods = table.layout()
                         .find(Role.DEMAND)
@@ -203,56 +281,7 @@ final class UnusedColumns {
                             && cell.text().length() > 1
                             && !cell.startsWithDigit();
                 });
-        return periods ? ask(column, "ask.period", Role.PERIOD, Role.IGNORED) : Optional.empty();
-    }
-
-    private Optional<Question> besidePrices(Column column, Column named, Column price, boolean weighty) {
-        if (rows.any(column, FirstRows::isPercentage) || (column.header().contains("%") && rows.isNumeric(column))) {
-            return ask(column, "ask.percentages", Role.PERCENT_OFF, Role.IGNORED);
-        }
-        if (2 * rows.filled(column).stream().filter(FirstRows::hasDate).count()
-                >= Math.max(1, rows.filled(column).size())) {
-            // One "Date" for the whole list is the day on which it was written.
-            boolean stamp = named.is(Role.PERIOD)
-                    && rows.filled(column).stream()
-                                    .map(RawCell::text)
-                                    .distinct()
-                                    .count()
-                            == 1;
-            return stamp
-                    ? Optional.empty()
-                    : ask(column, "ask.datesBeside", Role.VALID_FROM, Role.VALID_TO, Role.IGNORED);
-        }
-        if (rows.isNumeric(column)) {
-            return rows.countsRows(column) && !weighty
-                    ? Optional.empty()
-                    : amounts(column, price, weighty || named.is(Role.PRICE));
-        }
-        List<Packing> units = rows.filled(column).stream()
-                .map(RawCell::text)
-                .distinct()
-                .map(Packing::of)
-                .toList();
-        long understood = units.stream()
-                .filter(unit ->
-                        unit.isKnown() && unit.namesUnit() && unit.written().length() > 1)
-                .count();
-        boolean converts = units.stream()
-                        .anyMatch(unit -> unit.isKnown()
-                                && (!unit.container().isEmpty() || (unit.count() > 1 && !unit.isMeasured())))
-                || rows.varies(column, table.columns(Role.ITEM, Role.CODE, Role.VARIANT));
-        if (2 * understood >= units.size()
-                && converts
-                && !table.layout().has(Role.PACK_SIZE)
-                && Packing.ofMeasure(price.unit().measure()).measure().isEmpty()) {
-            return ask(column, "ask.units", Role.UNIT, Role.IGNORED);
-        }
-        long currencies = rows.filled(column).stream()
-                .filter(cell -> CurrencySigns.isKnown(cell.text()))
-                .count();
-        return 2 * currencies > rows.filled(column).size() && !table.layout().has(Role.of(Field.CURRENCY))
-                ? ask(column, "ask.currencies", Role.of(Field.CURRENCY), Role.IGNORED)
-                : Optional.empty();
+        return periods ? table.ask(column, "ask.period", Role.PERIOD, Role.IGNORED) : Optional.empty();
     }
 
     private Optional<Question> amounts(Column column, Column price, boolean weighty) {
@@ -278,8 +307,13 @@ final class UnusedColumns {
         boolean priceLike = money
                 || column.mentions("price")
                 || column.mentions("cost")
-                || (!values.isEmpty() && 5 * near >= 4L * values.size());
-        if (!priceLike && !packs && !weighty) {
+                || column.mentions("no-discount")
+                || (!values.isEmpty() && 5 * near >= 4L * values.size())
+                || isCheaperPrice(column, price);
+        boolean discounts = !values.isEmpty() && values.stream().allMatch(UnusedColumns::isUsualDiscount);
+        boolean minimums = !values.isEmpty()
+                && values.stream().allMatch(value -> value >= 50 && value <= 100_000 && value % 50 == 0);
+        if (!priceLike && !packs && !weighty && !discounts && !minimums) {
             return Optional.empty();
         }
         List<Question.Answer> answers = new ArrayList<>();
@@ -291,12 +325,22 @@ final class UnusedColumns {
                             Role.PRICE,
                             Texts.get("ask.payThis", column.label(), table.example(column))));
         }
-        if (packs && !money && !column.mentions("discount")) {
+        if ((packs || minimums || (weighty && values.stream().allMatch(value -> value % 1 == 0)))
+                && !money
+                && Stream.of("discount", "off", "surcharge").noneMatch(column::mentions)
+                && (packs || !column.mentions("price"))) {
             Stream.of(Role.PACK_SIZE, Role.PRICE_PER, Role.MINIMUM)
                     .forEach(role -> answers.add(table.as(column, role)));
         }
-        if (!money && !column.mentions("price") && values.stream().allMatch(value -> value < 100)) {
-            answers.add(table.as(column, Role.PERCENT_OFF));
+        if (!money
+                && !column.mentions("price")
+                && !column.mentions("surcharge")
+                && values.stream().allMatch(value -> value < 100)) {
+            answers.add(
+                    table.as(column, table.layout().has(Role.PERCENT_OFF) ? Role.EXTRA_DISCOUNT : Role.PERCENT_OFF));
+        }
+        if (column.mentions("demand")) {
+            answers.add(table.as(column, table.layout().hasDemand() ? Role.SITE_DEMAND : Role.DEMAND));
         }
         answers.add(table.context()
                 .meaning(
@@ -305,6 +349,24 @@ final class UnusedColumns {
                         Role.IGNORED,
                         Texts.get("ask.payThat", price.label(), table.example(price))));
         return Optional.of(table.question(column, priceLike ? "ask.secondPrice" : "ask.numbers", answers));
+    }
+
+    /** 7.5 or 35, or a share of the price such as 0.65. */
+    private static boolean isUsualDiscount(double value) {
+        return (value >= 5 && value <= 70 && value % 2.5 == 0) || (value >= 0.5 && value < 1);
+    }
+
+    /** Amounts with decimals that keep to a like share of the price, as a purchase price does of a selling price. */
+    private boolean isCheaperPrice(Column column, Column price) {
+        DoubleSummaryStatistics shares = rows.rows().stream()
+                .mapToDouble(
+                        row -> FirstRows.number(row.cell(column.index())) / FirstRows.number(row.cell(price.index())))
+                .filter(share -> share > 0)
+                .summaryStatistics();
+        return shares.getCount() > 0
+                && shares.getMin() >= 0.2
+                && shares.getMax() < Math.min(1, 2 * shares.getMin())
+                && rows.any(column, cell -> FirstRows.number(cell) % 1 > 0);
     }
 
     /** Whether it is the price again, or the price times another column: a line's total, a pack's price, a net price. */
@@ -341,23 +403,48 @@ final class UnusedColumns {
         });
     }
 
-    /** Beside a supplier, amounts may be the prices that the table seems to lack. */
+    /** Amounts may be the prices or the demand that the table seems to lack, or more of its demand. */
     private Optional<Question> withoutPrices(Column column, boolean weighty) {
-        if (!rows.isNumeric(column) || rows.countsRows(column) || !weighty) {
+        Layout layout = table.layout();
+        if (!rows.isNumeric(column)) {
+            return layout.has(Role.DEMAND)
+                            && !layout.has(Role.UNIT)
+                            && rows.all(column, cell -> Packing.of(cell.text()).isKnown())
+                            && rows.any(column, cell -> {
+                                Packing unit = Packing.of(cell.text());
+                                return unit.count() > 1 && unit.measure().equals(Packing.EACH);
+                            })
+                    ? table.ask(column, "ask.units", Role.UNIT, Role.IGNORED)
+                    : rows.any(column, TermsBesidePrices::hasBreaks)
+                            ? table.ask(column, "ask.breaksInCell", Role.IGNORED)
+                            : Optional.empty();
+        }
+        if (rows.countsRows(column) || (!weighty && column.mentions("vague"))) {
             return Optional.empty();
         }
-        if (table.layout().has(Role.SUPPLIER) && (column.mentions("price") || column.mentions("cost"))) {
-            return ask(column, "ask.numbers", Role.PRICE, Role.IGNORED);
+        if (column.mentions("demand")) {
+            return layout.has(Role.MONTH_DEMAND)
+                            || (layout.hasDemand() && rows.all(column, cell -> FirstRows.number(cell) % 1 > 0))
+                    ? Optional.empty()
+                    : layout.has(Role.SITE_DEMAND) || layout.has(Role.DEMAND)
+                            ? table.ask(column, "ask.numbers", Role.SITE_DEMAND, Role.IGNORED)
+                            : table.ask(column, "ask.numbers", Role.DEMAND, Role.SITE_DEMAND, Role.IGNORED);
         }
-        return column.mentions("demand") && !table.layout().hasDemand()
-                ? ask(column, "ask.numbers", Role.DEMAND, Role.IGNORED)
+        boolean money = column.mentions("price") || column.mentions("cost");
+        if (layout.has(Role.SUPPLIER) && (money || !layout.has(Role.of(Field.MINOR_COST)))) {
+            return money || !weighty
+                    ? table.ask(column, "ask.numbers", Role.PRICE, Role.PACK_PRICE, Role.IGNORED)
+                    : Optional.empty();
+        }
+        return layout.describesItems()
+                        && !layout.hasDemand()
+                        && !layout.has(Role.STOCK)
+                        && !weighty
+                        && rows.any(
+                                column,
+                                cell -> FirstRows.number(cell) >= 50
+                                        || cell.text().matches(".*[.,]\\d\\d"))
+                ? table.ask(column, "ask.numbers", Role.DEMAND, Role.PRICE, Role.IGNORED)
                 : Optional.empty();
-    }
-
-    private Optional<Question> ask(Column column, String key, Role... roles) {
-        return Optional.of(table.question(
-                column,
-                key,
-                Arrays.stream(roles).map(role -> table.as(column, role)).toList()));
     }
 }

@@ -22,7 +22,7 @@ import org.lotwise.text.Texts;
 public final class Measures {
     /** Each measure in kilograms or in litres. */
     private static final Map<String, Double> WEIGHTS =
-            Map.of("kg", 1.0, "g", 0.001, "t", 1000.0, "lb", 0.45359237, "oz", 0.028349523125);
+            Map.of("kg", 1.0, "g", 0.001, "t", 1000.0, "lb", 0.45359237, "oz", 0.028349523125, "斤", 0.5);
 
     private static final Map<String, Double> VOLUMES =
             Map.of("l", 1.0, "ml", 0.001, "cl", 0.01, "m3", 1000.0, "ft3", 28.316846592);

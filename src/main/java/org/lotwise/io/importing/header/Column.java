@@ -23,6 +23,10 @@ public record Column(int index, String header, Role role, int rank, Unit unit, S
 
     static final int LONGEST_HEADER = 120;
     private static final int MOST_WORDS = 24;
+
+    /** The vocabulary's rank of "Qty" and its like. */
+    private static final int BARE_QUANTITY = 2;
+
     private static final Set<String> UPPER_END = Set.of("max", "maximum", "to", "upper", "bis", "上", "至");
 
     /** Reads a header: a known name, with nothing around it but a unit or a remark in brackets. */
@@ -75,6 +79,23 @@ public record Column(int index, String header, Role role, int rank, Unit unit, S
         return Vocabulary.mentions(kind, header);
     }
 
+    /** The word after "per" in its header if that is not understood, as in "Price (per crate)"; else "". */
+    public String unknownPer() {
+        List<Word> words = header.length() > LONGEST_HEADER ? List.of() : Word.split(header);
+        for (int i = 1; i < words.size(); i++) {
+            Word word = words.get(i);
+            if (words.get(i - 1).isPer()
+                    && unit.unknown().contains(word)
+                    && !Vocabulary.says("piece", word.text())
+                    && !Vocabulary.says("single", word.text())
+                    // "As per quote" and "EXW/FCA" name no unit.
+                    && !(i > 1 && unit.unknown().contains(words.get(i - 2)))) {
+                return word.text();
+            }
+        }
+        return "";
+    }
+
     /** The role to show for it, which tells a price for a pack from one for a unit. */
     public Role shownRole() {
         return is(Role.PRICE) && Packing.isContainer(unit.measure()) ? Role.PACK_PRICE : role;
@@ -99,7 +120,8 @@ public record Column(int index, String header, Role role, int rank, Unit unit, S
             return new Column(
                     index, header, Role.PRICE, CHOSEN, its.withoutNumber().measuredIn("pack"), "");
         }
-        Column chosen = new Column(index, header, other, CHOSEN, its.withoutNumber(), from);
+        Column chosen =
+                new Column(index, header, other, CHOSEN, its.withoutNumber().meantFor(other.dimension()), from);
         return other.equals(Role.PRICE_AT) && from.isEmpty() ? chosen.priceAt(its.number()) : chosen;
     }
 
@@ -111,7 +133,7 @@ public record Column(int index, String header, Role role, int rank, Unit unit, S
     }
 
     private Optional<Column> asPriceAt() {
-        if (header.chars().noneMatch(Character::isDigit)) {
+        if (header.chars().noneMatch(c -> Character.isDigit(c) || "百千万".indexOf(c) >= 0)) {
             return Optional.empty();
         }
         return Quantities.startOf(header).flatMap(start -> {
@@ -204,6 +226,16 @@ public record Column(int index, String header, Role role, int rank, Unit unit, S
         if (named.equals(Role.FROM) && its.unknown().stream().anyMatch(word -> UPPER_END.contains(word.text()))) {
             return Optional.of(new Column(index, header, Role.UP_TO, 0, its, ""));
         }
+        // "Qty (on hand)" and "Qty in stock" are what their other words say.
+        Vocabulary.Name remark = Vocabulary.column(Word.joined(its.unknown()));
+        if (named.equals(Role.FROM)
+                && name.rank() == BARE_QUANTITY
+                && remark != null
+                && List.of(Role.STOCK, Role.UP_TO, Role.DEMAND).contains(remark.role())
+                && Vocabulary.mentions("bare-quantity", header)
+                && !mentions("least")) {
+            return Optional.of(new Column(index, header, remark.role(), 2 * remark.rank() + 1, its.understood(), ""));
+        }
         int place = 2 * name.rank() + doubt;
         if (its.period() != null && (named.equals(Role.FROM) || named.field() == Field.VOLUME)) {
             // "Annual volume" and "quantity per month" are demands.
@@ -213,7 +245,7 @@ public record Column(int index, String header, Role role, int rank, Unit unit, S
             named = Role.of(Field.HOLDING_RATE);
         }
         return its.unknown().stream().allMatch(Word::bracketed) && its.suits(named.dimension())
-                ? Optional.of(new Column(index, header, named, place, its, ""))
+                ? Optional.of(new Column(index, header, named, place, its.meantFor(named.dimension()), ""))
                 : Optional.empty();
     }
 }

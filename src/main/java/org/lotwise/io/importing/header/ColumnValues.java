@@ -30,6 +30,7 @@ final class ColumnValues {
 
     /** The corrections that must be made before the price columns are paired with their quantities. */
     void readPrices() {
+        MonthRuns.complete(columns, rows);
         readMonths();
         readOtherDemands();
         readPeriodOfDemand();
@@ -131,6 +132,19 @@ final class ColumnValues {
                                 column,
                                 cell -> !WrittenDate.readings(cell.text()).isEmpty()),
                 Role.VALID_TO);
+        if (priced && !has(column -> column.is(Role.ACTIVE))) {
+            // "Standard Buying" among "Standard Selling".
+            change(
+                    column -> !column.isUsed()
+                            && rows.any(column, cell -> Vocabulary.mentions("buying", cell.text()))
+                            && rows.any(column, cell -> Vocabulary.mentions("selling", cell.text()))
+                            && rows.all(
+                                    column,
+                                    cell -> Vocabulary.mentions("buying", cell.text())
+                                            != Vocabulary.mentions("selling", cell.text()))
+                            && !column.mentions("notes"),
+                    Role.ACTIVE);
+        }
         readPeriods();
         boolean counted =
                 has(column -> column.role().isDemand() || column.is(Role.STOCK) || column.is(Field.SAFETY_STOCK));
@@ -149,7 +163,7 @@ final class ColumnValues {
     /** Months count only in a run. Among price tiers they are ranges such as 1-9, which a spreadsheet took for dates. */
     private void readMonths() {
         List<CalendarSpan> spans = matching(column -> column.is(Role.MONTH_DEMAND)).stream()
-                .flatMap(column -> CalendarSpan.ofHeader(column.header()).stream())
+                .flatMap(column -> MonthRuns.spanOf(column, columns).stream())
                 .toList();
         boolean run = spans.size() >= FEWEST_MONTHS
                 && IntStream.range(1, spans.size())
@@ -198,10 +212,32 @@ final class ColumnValues {
     /** Weeks or years across, in a table that has no other demand and no prices; or the sites that the user has named. */
     private void readOtherDemands() {
         if (questions.answer(Topic.COLUMNS).equals("demand")) {
-            change(SupplierGroups.candidates(columns, rows)::contains, Role.SITE_DEMAND);
+            SupplierGroups.candidates(columns, rows)
+                    .forEach(column -> columns.set(column.index(), column.chosenAs(Role.SITE_DEMAND)));
         }
+        // Once one column is a site's demand, so are the others that name a demand.
+        if (has(column -> column.is(Role.SITE_DEMAND) && column.isChosen())) {
+            change(column -> column.is(Role.DEMAND) && !column.mentions("unrelated"), Role.SITE_DEMAND);
+        }
+        // "Demand unit" holds no demand.
+        change(
+                column -> column.is(Role.DEMAND)
+                        && column.mentions("unit-name")
+                        && rows.all(
+                                column,
+                                cell -> !cell.startsWithDigit()
+                                        && Packing.of(cell.text()).isKnown()),
+                Role.UNIT);
+        List<Column> numbered = matching(column -> !column.isUsed()
+                && Vocabulary.says(
+                        "month",
+                        column.header().replaceFirst("^[Mm](?=\\d)", "month").replaceFirst(" ?\\d{1,2}$", "")));
+        boolean months = numbered.size() >= FEWEST_MONTHS
+                && IntStream.range(0, numbered.size())
+                        .allMatch(i -> numbered.get(i).header().matches("\\D+0?" + (i + 1)));
         List<Column> periods = matching(column -> !column.isUsed()
-                && (CalendarSpan.isWeek(column.header())
+                && ((months && numbered.contains(column))
+                        || CalendarSpan.isWeek(column.header())
                         || CalendarSpan.of(column.header())
                                 .filter(span -> span.months() == 12)
                                 .isPresent()));

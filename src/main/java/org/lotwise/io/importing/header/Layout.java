@@ -215,7 +215,7 @@ public final class Layout {
 
     /** The key of the text that says why nothing can be read from it, if so. */
     public Optional<String> lack() {
-        if (!has(Role.ITEM) && (hasPrices() || describesItems())) {
+        if (!has(Role.ITEM) && (hasPrices() || describesItems() || isUnknownPriceList())) {
             return Optional.of("sheet.noItemColumn");
         }
         boolean useful = any(column -> column.isUsed()
@@ -225,6 +225,19 @@ public final class Layout {
                 && !column.role().isQualifier()
                 && !column.is(Field.FROM));
         return useful ? Optional.empty() : Optional.of("sheet.noColumns");
+    }
+
+    /** Suppliers between unknown names and unknown amounts are no list of suppliers. */
+    private boolean isUnknownPriceList() {
+        return has(Role.SUPPLIER)
+                && !any(column -> column.isUsed() && column.role().isNumeric())
+                && !columns.get(0).isUsed()
+                && !rows.isNumeric(columns.get(0))
+                && any(column -> !column.isUsed()
+                        && !column.isChosen()
+                        && rows.isNumeric(column)
+                        && !column.mentions("harmless")
+                        && !column.mentions("unrelated"));
     }
 
     /** The quantity columns without a price, and the numbered price columns, after the first, without a quantity. */

@@ -18,7 +18,8 @@ public record Packing(double count, String measure, String container, String wri
     public static final Packing NONE = new Packing(1, "", "", "");
 
     private static final Set<String> CONTAINERS = Set.of("box", "pack", "pallet");
-    private static final Pattern MULTIPACK = Pattern.compile("(?i)(\\d{1,5}) ?[x×*] ?(?=\\d)");
+    private static final Pattern MULTIPACK =
+            Pattern.compile("(?i)(\\d{1,5})(?: ?[x×*] ?(?=\\d)|(?<!^[13])/(?=[\\d.]+ ?\\p{L}))");
     private static final Pattern OF_NUMBER =
             Pattern.compile("(?iu)(?<=\\d)er(?!\\p{L})|(?<!\\p{L})(?:x|de|à|zu|mit|con)(?!\\p{L})|[装入]");
     private static final int LONGEST = 40;
@@ -38,7 +39,7 @@ public record Packing(double count, String measure, String container, String wri
         if (text.isEmpty() || text.matches("(?i)[-–—/]+|0([.,]0+)?|n/?a")) {
             return NONE;
         }
-        // In "12 x 330 ml" the item is the can, and in "4 x 6 x 330 ml" there are 24.
+        // In "12 x 330 ml" and "12/330 ml" the item is the can, and in "4 x 6 x 330 ml" there are 24.
         List<MatchResult> factors = MULTIPACK.matcher(text).results().toList();
         if (!factors.isEmpty()) {
             double count = factors.stream()

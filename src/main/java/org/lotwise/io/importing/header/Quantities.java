@@ -11,10 +11,10 @@ import org.lotwise.text.WrittenNumber;
 /** The ways in which price lists write a range of quantities: "100-249", "100+", "≥ 100", "up to 99". */
 public final class Quantities {
     private static final String NUMBER = "(\\d(?:[\\d.,' ]{0,20}\\d)?)";
-    private static final String UNIT = "(?: ?(?:pcs|units|stk|stück|pièces|uds|件|个|只))?";
+    private static final String UNIT = "(?: ?(?:pcs|units|stk|stück|pièces|uds|件|个|個|只))?";
     private static final String WORD = "(?<!\\p{L})";
     private static final Pattern BELOW = Pattern.compile("(?iu)(?:<=?|≤|" + WORD
-            + "(?:up to|under|below|less than|bis(?: zu)?|unter|jusqu['’][aà]|moins de|hasta|menos de)|少于|小于|不足|不超过) ?"
+            + "(?:up to|under|below|less than|bis(?: zu)?|unter|jusqu['’][aà]|moins de|hasta|menos de|max\\.?|fino a|t/m|até)|少于|小于|不足|不超过) ?"
             + NUMBER + "|" + NUMBER + UNIT + " ?(?:及?以下|以内|or less)");
     private static final Pattern SHORT_OF =
             Pattern.compile("(?iu)<(?!=)|under|below|less than|unter|moins|menos|少于|小于|不足|(?<!及)以下");
@@ -23,22 +23,34 @@ public final class Quantities {
     private static final Pattern BETWEEN =
             Pattern.compile("(?iu)(?:" + WORD + "(?:de|von) )?" + NUMBER + " ?(?:[-–—~至到]|to|bis|[aà]) ?" + NUMBER);
     private static final Pattern UPWARD = Pattern.compile("(?iu)" + NUMBER + UNIT
-            + " ?(?:\\+|及?以上|起|(?:or|and|&) (?:more|up|above|over)|et plus|[oy] m[aá]s|und mehr)|(?:>=|≥|@|" + WORD
-            + "(?:from|ab|at|min\\.?|[aà] partir de|d[eè]s|desde)|满) ?" + NUMBER);
+            + " ?(?:\\+|~$|及?以上|起|(?:or|and|&) (?:more|up|above|over)|et plus|et \\+|[oy] m[aá]s|und mehr)|(?:>=|≥|@|"
+            + WORD
+            + "(?:from|ab|at|min\\.?|[aà] partir de|d[eè]s|desde|vanaf)|满) ?" + NUMBER);
     private static final Pattern SHORTHAND =
-            Pattern.compile("(?<![\\d.,])(\\d{1,6}(?:[.,]\\d{1,2})?) ?(?:([kK](?![a-zA-Z])|千(?!克))|万)");
+            Pattern.compile("(?<![\\d.,])(\\d{1,6}(?:[.,]\\d{1,2})?) ?(?:([kK](?![a-zA-Z])|千(?!克))|万|[wW](?=\\+|以上))");
 
     private static final Pattern MILLIONS = Pattern.compile("^(\\d{1,2})M(?=\\+?$)");
+
+    private static final String NUMERALS = "一二三四五六七八九";
+    private static final Pattern NUMERAL =
+            Pattern.compile("(?<![十百千万" + NUMERALS + "])([" + NUMERALS + "])([百千万])(?![" + NUMERALS + "])");
 
     private Quantities() {}
 
     /** The text with 2.5K and 1万 written out. */
     public static String inFull(String text) {
         return SHORTHAND
-                .matcher(MILLIONS.matcher(text).replaceFirst("$1000000"))
+                .matcher(MILLIONS.matcher(inDigits(text)).replaceFirst("$1000000"))
                 .replaceAll(match -> new BigDecimal(match.group(1).replace(',', '.'))
                         .movePointRight(match.group(2) == null ? 4 : 3)
                         .toPlainString());
+    }
+
+    /** 五千 as 5千. */
+    private static String inDigits(String text) {
+        return NUMERAL.matcher(text)
+                .replaceAll(match ->
+                        (NUMERALS.indexOf(match.group(1)) + 1) + (match.group(2).equals("百") ? "00" : match.group(2)));
     }
 
     /** For a range that gives only its upper end, the first quantity past it. */

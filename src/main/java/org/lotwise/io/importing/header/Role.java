@@ -41,6 +41,9 @@ public final class Role {
 
     public static final Role PERCENT_OFF = new Role("percent-off", null, 0);
 
+    /** A second discount, on what the first has left. */
+    public static final Role EXTRA_DISCOUNT = new Role("extra-discount", null, 0);
+
     /** The largest quantity that a price holds for. */
     public static final Role UP_TO = new Role("up-to", null, 0);
 
@@ -79,6 +82,7 @@ public final class Role {
 
     private static final List<Role> QUALIFIERS = List.of(
             PERCENT_OFF,
+            EXTRA_DISCOUNT,
             UP_TO,
             UNIT,
             PRICE_MEASURE,
@@ -153,7 +157,10 @@ public final class Role {
     }
 
     public Dimension dimension() {
-        return field != null ? field.spec().dimension() : isPrice() ? Dimension.MONEY_A_UNIT : Dimension.UNITS;
+        if (field != null) {
+            return field.spec().dimension();
+        }
+        return isPrice() ? Dimension.MONEY_A_UNIT : isDemand() ? Dimension.UNITS_A_YEAR : Dimension.UNITS;
     }
 
     public boolean isOf(Table table) {
@@ -184,6 +191,7 @@ public final class Role {
                 || equals(MINIMUM)
                 || equals(PRICE_PER)
                 || equals(PRICE_AT)
+                || equals(EXTRA_DISCOUNT)
                 || isPercentOff();
     }
 

@@ -40,6 +40,8 @@ final class SupplierTags {
             String text = word.text();
             if (tag == 0 && !word.bracketed() && text.matches("[1-9a-e]")) {
                 tag = Character.isDigit(text.charAt(0)) ? text.charAt(0) - '0' : text.charAt(0) - 'a' + 1;
+            } else if (tag == 0 && text.matches("[一二三四五]")) {
+                tag = "一二三四五".indexOf(text) + 1;
             } else if (tag == 0 && Vocabulary.says("second", text)) {
                 tag = 2;
             } else if (tag == 0 || !text.matches("st|nd|rd|th|no")) {

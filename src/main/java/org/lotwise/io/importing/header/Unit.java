@@ -96,6 +96,17 @@ public record Unit(
                 unknown);
     }
 
+    /** Money is counted in thousands but never in dozens, so "Price (dozen)" is for twelve. */
+    public Unit meantFor(Dimension dimension) {
+        return dimension.isMoney() && scale == 12
+                ? new Unit(period, periods, 12, 1, number, percent, currency, measure, unknown)
+                : this;
+    }
+
+    Unit understood() {
+        return new Unit(period, periods, per, scale, number, percent, currency, measure, List.of());
+    }
+
     Unit measuredIn(String other) {
         return new Unit(period, periods, per, scale, number, percent, currency, other, unknown);
     }

@@ -26,6 +26,7 @@ public final class Vocabulary {
     private static final Map<String, String> CHOICES = new HashMap<>();
 
     private static final Map<String, Set<String>> PHRASES = new HashMap<>();
+    private static final Map<String, List<String>> PARTS = new HashMap<>();
     private static final int LONGEST_PHRASE = 6;
 
     /** What a column name means. Of two columns with one role, the one of the lower rank is used. */
@@ -50,6 +51,10 @@ public final class Vocabulary {
                         COLUMNS.put(name, new Name(role, rank));
                     } else if (key.startsWith("words/")) {
                         PHRASES.computeIfAbsent(id, absent -> new HashSet<>()).add(name);
+                        if (name.startsWith("*")) {
+                            PARTS.computeIfAbsent(id, absent -> new ArrayList<>())
+                                    .add(name.substring(1));
+                        }
                     } else if (!key.startsWith("corner/")) {
                         (key.startsWith("unit/") ? UNITS : CHOICES).put(name, id);
                     }
@@ -92,9 +97,21 @@ public final class Vocabulary {
                 }
             }
         }
-        return phrases.stream()
-                .anyMatch(phrase -> phrase.startsWith("*")
-                        && words.stream().anyMatch(word -> word.text().contains(phrase.substring(1))));
+        return words.stream().anyMatch(word -> hasPart(kind, word.text()));
+    }
+
+    /** Whether one word, as {@link Word} writes it, is or has one of them. This is quick enough for every cell. */
+    static boolean lists(String kind, String word) {
+        return phrases(kind).contains(word) || hasPart(kind, word);
+    }
+
+    private static boolean hasPart(String kind, String word) {
+        for (String part : PARTS.getOrDefault(kind, List.of())) {
+            if (word.contains(part)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Set<String> phrases(String kind) {

@@ -37,6 +37,9 @@ final class WideColumns {
                     isTier(price) && has(Role.FROM.inTier((int) price.unit().number()));
             if (prices.size() == 1 && !paired) {
                 put(price.in(isPowerOfTen(price.unit().number()) ? price.unit().counting(true) : price.unit()));
+            } else if (!paired && !counted && !price.unit().unknown().isEmpty() && !price.isChosen()) {
+                // An unknown word beside the number may as well mean "up to" as "from".
+                put(price.as(Role.IGNORED));
             } else {
                 put(
                         paired || counted

@@ -17,6 +17,8 @@ public record Word(String text, boolean bracketed) {
     private static final Pattern PER_ANNUM = Pattern.compile("\\bp\\.? ?a\\b");
     private static final Pattern WORKING_DAYS = Pattern.compile(
             "(?:working|business|work) ?days?|(?:werk|arbeits)tagen?|jours? ouvr(?:e|able)s?|dias? (?:habil(?:es)?|laborables?)|个?工作日");
+    private static final Pattern COMPOUND =
+            Pattern.compile("\\b(monat|woche|tag|quartal)(?:s|n|es)(?=bedarf|verbrauch|menge|absatz)");
     private static final Pattern GROUPING = Pattern.compile("(?<=\\d)[.,' ](?=\\d{3}(?!\\d))");
     private static final Pattern TOKEN = Pattern.compile(
             "(?:[cd]?m|ft)[23](?!\\d)|\\d+(?:[.,]\\d+)?|\\p{IsHan}|[\\p{L}&&[^\\p{IsHan}]]+|[%/#\\p{Sc}()\\[\\]【】]");
@@ -26,6 +28,7 @@ public record Word(String text, boolean bracketed) {
         plain = CAMEL.matcher(ACCENTS.matcher(plain).replaceAll("")).replaceAll(" ");
         plain = PER_ANNUM.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll("per year");
         plain = WORKING_DAYS.matcher(plain).replaceAll(" workdays ");
+        plain = COMPOUND.matcher(plain).replaceAll("$1 ");
         Matcher tokens = TOKEN.matcher(GROUPING.matcher(plain).replaceAll(""));
         List<Word> words = new ArrayList<>();
         int depth = 0;
@@ -39,6 +42,51 @@ public record Word(String text, boolean bracketed) {
             }
         }
         return words;
+    }
+
+    /** Whether it is listed under a kind of the vocabulary. */
+    public boolean is(String kind) {
+        return Vocabulary.lists(kind, text);
+    }
+
+    /** The runs of letters of a text, found in a fraction of the time that {@link #split} takes. */
+    public static List<Word> roughly(String text) {
+        String plain = (Normalizer.isNormalized(text, Normalizer.Form.NFKD)
+                        ? text
+                        : ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                                .replaceAll(""))
+                .toLowerCase(Locale.ROOT);
+        List<Word> words = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i <= plain.length(); i++) {
+            boolean han = i < plain.length() && Character.isIdeographic(plain.charAt(i));
+            if (han || i == plain.length() || !Character.isLetter(plain.charAt(i))) {
+                if (i > start) {
+                    words.add(new Word(plain.substring(start, i), false));
+                }
+                if (han) {
+                    words.add(new Word(plain.substring(i, i + 1), false));
+                }
+                start = i + 1;
+            }
+        }
+        return words;
+    }
+
+    public boolean isNumber() {
+        return Character.isDigit(text.charAt(0));
+    }
+
+    public boolean isPer() {
+        return Vocabulary.unit(text).equals("per");
+    }
+
+    public boolean isMonth() {
+        return Vocabulary.unit(text).startsWith("month/");
+    }
+
+    public boolean isContainer() {
+        return Packing.isContainer(Vocabulary.unit(text).replace("measure/", ""));
     }
 
     /** The words run together, so that "Min. Qty", "min_qty" and "MinQty" are the same. */

@@ -14,7 +14,7 @@ public enum Topic {
     TIER("\\d{1,9}(\\.\\d{1,3})?"),
     /** The units that each price is for, where only a remark says so. */
     PER("\\d{1,9}"),
-    UNIT("kg|g|t|lb|oz|l|ml|cl|m3|ft3|m|m2|pack"),
+    UNIT("kg|g|t|lb|oz|斤|l|ml|cl|m3|ft3|m|m2|pack"),
     QUANTITIES("units|packs"),
     DISCOUNTS("percent|fraction|factor|amount"),
     DATES("day-first|month-first"),
@@ -22,7 +22,11 @@ public enum Topic {
     CODES("items|suppliers"),
     HEADINGS("suppliers|groups"),
     COLUMNS("suppliers|demand|ignore"),
-    SITES("add|once");
+    SITES("add|once"),
+    /** Whether to follow what notes say of prices. It can be narrowed to one kind of note. */
+    NOTES("apply|ignore"),
+    /** The time that a demand is for, by name or in days. */
+    PERIOD("year|quarter|month|week|[1-9]\\d{0,3}");
 
     private final String values;
 
@@ -34,7 +38,7 @@ public enum Topic {
     public static Optional<Topic> of(String name) {
         return Arrays.stream(values())
                 .filter(topic -> name.equals(topic.id())
-                        || ((topic == PACK || topic == TIER) && name.startsWith(topic.about(""))))
+                        || ((topic == PACK || topic == TIER || topic == NOTES) && name.startsWith(topic.about(""))))
                 .findFirst();
     }
 
@@ -63,6 +67,7 @@ public enum Topic {
         return switch (this) {
             case PACK, TIER, PER -> "12";
             case PRICES_ON -> "2027-01-04|any";
+            case PERIOD -> "year|quarter|month|week|14";
             default -> values;
         };
     }

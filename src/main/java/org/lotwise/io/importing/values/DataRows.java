@@ -39,6 +39,7 @@ public final class DataRows {
     private final ValueReader valueReader;
     private final PriceReader priceReader;
     private final RowUnits units;
+    private final Remarks remarks;
     private final Validity validity;
     private final Totals totals;
     private final Headings headings;
@@ -94,13 +95,11 @@ public final class DataRows {
         codeColumn = columns.get(Role.CODE);
         variantColumn = columns.get(Role.VARIANT);
         codesMayBeSuppliers = codeColumn == null || ItemCodes.mayBeSuppliers(codeColumn);
-        units = new RowUnits(
-                context,
-                header,
-                layout,
-                rows,
-                Stream.concat(titles.stream(), rows.loneCells().stream()).toList());
-        validity = new Validity(context, layout, rows);
+        List<String> lines =
+                Stream.concat(titles.stream(), rows.loneCells().stream()).toList();
+        remarks = new Remarks(context, header, layout, rows, lines);
+        units = new RowUnits(context, header, layout, rows, lines, remarks);
+        validity = new Validity(context, layout, rows, remarks);
         totals = new Totals(context, layout, rows);
         headings = new Headings(
                 context,
@@ -110,8 +109,9 @@ public final class DataRows {
                         && namedSupplier.get().isEmpty(),
                 rows,
                 titles.isEmpty() ? "" : titles.get(titles.size() - 1));
-        valueReader = new ValueReader(context, layout, totals);
-        priceReader = new PriceReader(context, layout, rows, columns);
+        valueReader =
+                new ValueReader(context, layout, totals, DemandPeriod.timesAYear(context, header, layout, titles));
+        priceReader = new PriceReader(context, layout, rows, columns, remarks);
         describesItems = layout.describesItems();
         hasPrices = layout.hasPrices();
         hasNumbers = layout.columns().stream().anyMatch(column -> column.role().isNumeric());
@@ -239,6 +239,10 @@ public final class DataRows {
         if (isOffer) {
             priceReader.read(row, key, line, validity.since(row), origin);
             headings.see(row, item);
+            String minimum = remarks.minimum(row);
+            if (!minimum.isEmpty()) {
+                gathered.offers().minimum(key, minimum, origin);
+            }
         }
         String pack = hasPacks && offered && !item.isEmpty() ? line.packSize() : "";
         if (!pack.isEmpty()) {

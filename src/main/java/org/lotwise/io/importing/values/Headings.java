@@ -78,6 +78,6 @@ final class Headings {
     private boolean namesSupplier(String text) {
         return context.gathered().isSupplier(text)
                 || Vocabulary.mentions("company", text)
-                || text.matches(".* (?:S\\.?A|S\\.?L|KG|Co)\\.?");
+                || text.matches(".* (?:S\\.?A|S\\.?L|N\\.?V|KG|Co|AB|A/?S|Oy)\\.?");
     }
 }

@@ -32,7 +32,12 @@ final class NumberColumn {
     private static final Pattern NOTHING = Pattern.compile("(?i)[-–—/]+|n/?a|n\\.a\\.|none|null|无");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?\\d)\\s*([\\p{L}\\p{Sc}%/].*)");
 
-    private static final Pattern PER = Pattern.compile("(?i)[/每]|\\b(?:per|pro|je|par|por|a|p\\.a|\\w+ly)\\b");
+    private static final Pattern PER = Pattern.compile(
+            "(?i)[/每]|\\b(?:per|pro|je|par|por|a|p\\.a|la|le|el|pcm|\\w+(?:ly|lich|uel|uelle|ual|anal|ile|aire))\\b");
+
+    /** The trade writes C for a hundred and M for a thousand, but m is also a metre. */
+    private static final Pattern ROMAN = Pattern.compile("/ ?[CM]$");
+
     private static final Pattern ROUGHLY = Pattern.compile(
             "(?iu)^(?:(?:approx\\.?|about|ca\\.?|up to|within|env\\.?|aprox\\.?|[~约]) ?)?(?:\\d{1,3} ?(?:[-–—~至到]|to|bis|[aà]) ?(?=\\d{1,3}(?![\\d./-])))?");
 
@@ -145,11 +150,12 @@ final class NumberColumn {
         if (cell.unit().isEmpty()) {
             return Optional.of(column.unit());
         }
-        Unit own = Unit.of(Word.split(cell.unit()));
+        Unit own = Unit.of(Word.split(cell.unit())).meantFor(dimension);
         boolean per = PER.matcher(cell.unit()).find();
         // "3 days" says how long, and only "3 a day" how often.
         if (!own.unknown().isEmpty()
-                || own.number() != 0
+                || (own.number() != 0 && !(column.role().isPrice() && Packing.isContainer(own.measure())))
+                || ROMAN.matcher(cell.unit()).find()
                 || !own.suits(dimension)
                 || (own.isTimed() && dimension != Dimension.DAYS && !per)) {
             return per ? Optional.empty() : Optional.of(column.unit());
@@ -184,7 +190,8 @@ final class NumberColumn {
         if (range == null && !parts.matches()) {
             return WrittenNumber.of(text).map(number -> written(number, null, column.unit(), text, place));
         }
-        Unit own = Unit.of(Word.split(range == null ? parts.group(2) : range.rest()));
+        Unit own = Unit.of(Word.split(range == null ? parts.group(2) : range.rest()))
+                .meantFor(dimension);
         boolean understood = own.unknown().isEmpty()
                 && (own.number() == 0 || (column.role().isPrice() && Packing.isContainer(own.measure())))
                 && own.suits(dimension);

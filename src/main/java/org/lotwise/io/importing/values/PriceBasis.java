@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.lotwise.io.importing.header.Column;
 import org.lotwise.io.importing.header.Header;
 import org.lotwise.io.importing.header.Layout;
+import org.lotwise.io.importing.header.Role;
 import org.lotwise.io.importing.header.Unit;
 import org.lotwise.io.importing.header.Vocabulary;
 import org.lotwise.io.importing.header.Word;
@@ -19,6 +20,8 @@ import org.lotwise.text.Texts;
 final class PriceBasis {
     /** The trade writes C for a hundred and M for a thousand, but m is also a metre. */
     private static final Pattern ROMAN = Pattern.compile("(?:/|(?i:per)) ?([CM])\\b");
+
+    private static final int EXAMPLE = 12;
 
     private PriceBasis() {}
 
@@ -35,6 +38,14 @@ final class PriceBasis {
             return answered(
                     context, header, prices.get(0).header(), roman.group(1).equals("C") ? 100 : 1000);
         }
+        Column first = prices.get(0);
+        if (hasUnknownUnit(first) && !isUnitOfDemand(first, layout)) {
+            return answered(
+                    context,
+                    header,
+                    first.header(),
+                    first.unit().number() > 1 ? first.unit().number() : EXAMPLE);
+        }
         for (String remark : remarks) {
             Unit unit = Vocabulary.mentions("price", remark) ? Unit.of(Word.split(Texts.excerpt(remark))) : Unit.NONE;
             if (unit.per() >= 10 && unit.per() <= 10_000 && Math.log10(unit.per()) % 1 == 0) {
@@ -42,6 +53,24 @@ final class PriceBasis {
             }
         }
         return 1;
+    }
+
+    /** "Price (per crate)", "Price (tray of 30)", "Price (cwt)". */
+    private static boolean hasUnknownUnit(Column price) {
+        return price.unit().measure().isEmpty()
+                && (!price.unknownPer().isEmpty()
+                        || price.mentions("bulk-unit")
+                        || (price.unit().number() > 1
+                                && !price.unit().unknown().isEmpty()
+                                && price.mentions("packed")));
+    }
+
+    /** "Demand (reams)" beside "Price (per ream)". */
+    private static boolean isUnitOfDemand(Column price, Layout layout) {
+        return layout.find(Role.DEMAND).stream()
+                .flatMap(demand -> demand.unit().unknown().stream())
+                .anyMatch(word -> price.unit().unknown().stream()
+                        .anyMatch(its -> word.text().startsWith(its.text())));
     }
 
     private static double answered(SheetContext context, Header header, String words, double likely) {
@@ -61,7 +90,7 @@ final class PriceBasis {
                                                 Numbers.canonical(likely),
                                                 Texts.get("ask.per.units", likely, RowUnits.money(13 / likely))),
                                         Question.Answer.on(Topic.PER.id(), "1", Texts.get("ask.per.one"))),
-                                ""));
+                                Topic.PER.id()));
         return 1;
     }
 }

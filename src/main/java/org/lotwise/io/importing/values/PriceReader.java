@@ -29,6 +29,8 @@ final class PriceReader {
     private final SheetContext context;
     private final List<Break> breaks = new ArrayList<>();
     private final @Nullable NumberColumn upTo;
+    private final @Nullable DiscountColumn extra;
+    private final Remarks remarks;
 
     /** For each offer whose rows give only their upper ends, the quantity at which its next row begins. */
     private final Map<OfferKey, BigDecimal> nextFrom = new HashMap<>();
@@ -47,8 +49,20 @@ final class PriceReader {
             boolean discountTier,
             Map<Role, Column> columns) {}
 
-    PriceReader(SheetContext context, Layout layout, FirstRows rows, Map<Role, Column> columns) {
+    PriceReader(SheetContext context, Layout layout, FirstRows rows, Map<Role, Column> columns, Remarks remarks) {
         this.context = context;
+        this.remarks = remarks;
+        extra = layout.find(Role.EXTRA_DISCOUNT)
+                .filter(column -> layout.hasPrices())
+                .map(column -> new DiscountColumn(
+                        context,
+                        column,
+                        layout.columns().stream()
+                                .filter(price -> price.role().isPrice())
+                                .findFirst()
+                                .orElseThrow(),
+                        rows))
+                .orElse(null);
         upTo = layout.find(Role.UP_TO)
                 .map(column -> new NumberColumn(column, true, context))
                 .orElse(null);
@@ -152,7 +166,9 @@ final class PriceReader {
     }
 
     private String unitPrice(Break its, RawRow row, NumberColumn.Value value, RowUnits.Line units) {
-        String net = its.off() == null ? value.text() : its.off().net(row, value.text());
+        String less =
+                its.off() == null ? remarks.net(row, value.text()) : its.off().net(row, value.text());
+        String net = extra == null ? less : extra.net(row, less);
         double per = units.ofPrice(value, its.price().column());
         if (per == 1) {
             return net;

@@ -40,6 +40,8 @@ final class RowUnits {
     private final boolean hasPrices;
     private final boolean hasDemand;
     private final double basis;
+    private final boolean unitIsItems;
+    private final Remarks remarks;
 
     /** Whether an item comes in several sizes. If none does, a "500 g" is what the item is, and no amount of it. */
     private final boolean contentsVary;
@@ -51,8 +53,9 @@ final class RowUnits {
     private final Map<String, Packing> remembered = new HashMap<>();
     private final Map<String, Boolean> mentioned = new HashMap<>();
 
-    /** The remarks are the lines around the table. */
-    RowUnits(SheetContext context, Header header, Layout layout, FirstRows rows, List<String> remarks) {
+    /** The lines are those around the table. */
+    RowUnits(SheetContext context, Header header, Layout layout, FirstRows rows, List<String> lines, Remarks remarks) {
+        this.remarks = remarks;
         this.context = context;
         this.header = header;
         measures = context.gathered().measures();
@@ -68,7 +71,23 @@ final class RowUnits {
                 .toList();
         contentsVary =
                 Stream.of(unitColumn, packColumn).anyMatch(column -> column != null && rows.varies(column, items));
-        basis = own || perColumn != null ? 1 : PriceBasis.of(context, header, layout, remarks);
+        basis = own || perColumn != null ? 1 : PriceBasis.of(context, header, layout, lines);
+        unitIsItems = hasPrices && !own && isItems(layout, rows, items);
+    }
+
+    /** Whether the unit stands with the item's demand, before all that is the supplier's, and is one for each item. */
+    private boolean isItems(Layout layout, FirstRows rows, List<Column> items) {
+        Column unit = unitColumn;
+        return unit != null
+                && hasDemand
+                && !rows.varies(unit, items)
+                && (layout.columns().stream()
+                                .noneMatch(column -> column.index() < unit.index()
+                                        && (column.is(Role.SUPPLIER)
+                                                || column.role().isOfOffer()))
+                        || unit.mentions("demand"))
+                && layout.columns().stream()
+                        .anyMatch(column -> column.role().isDemand() && Math.abs(column.index() - unit.index()) == 1);
     }
 
     /** The units of one row. The key has "" for a name that the row does not have. */
@@ -92,7 +111,7 @@ final class RowUnits {
             boolean demand = column.role().isDemand();
             Packing unit = !value.unit().measure().isEmpty()
                     ? Packing.ofMeasure(value.unit().measure())
-                    : hasPrices ? Packing.NONE : unit(unitColumn);
+                    : hasPrices ? itemsUnit(column) : unit(unitColumn);
             if (demand && unit.namesUnit()) {
                 measures.countedIn(key.item(), unit.container().isEmpty() ? unit.measure() : unit.container());
             } else if (demand && !own && unitColumn != null && mentions(column, "piece")) {
@@ -100,14 +119,37 @@ final class RowUnits {
             }
             return demand && !unit.container().isEmpty() && measures.isCountedIn(key.item(), unit.container())
                     ? 1
-                    : size(unit, column, hasDemand ? Measures.Doubt.ALWAYS : Measures.Doubt.IF_DEMAND_ELSEWHERE, "");
+                    : size(unit, column, hasDemand ? Measures.Doubt.ALWAYS : Measures.Doubt.IF_DEMAND_ELSEWHERE, "")
+                            * ofItemsPack(value, column);
+        }
+
+        /** In a row with a price, the measure beside the demand is the demand's too. */
+        private Packing itemsUnit(Column column) {
+            Packing unit = unitIsItems && !mentions(column, "piece") ? packing(unitColumn) : Packing.NONE;
+            return unit.isMeasured() && unit.count() == 1 ? unit : Packing.NONE;
+        }
+
+        /** The units in the dozen or the case that stands beside the demand, if the user says that the item's figures count those. */
+        double ofItemsPack(NumberColumn.Value value, Column column) {
+            Packing unit = unitIsItems ? packing(unitColumn) : Packing.NONE;
+            if (unit.count() <= 1
+                    || unit.isMeasured()
+                    || !unit.namesUnit()
+                    || !value.unit().measure().isEmpty()
+                    || (column.role().isDemand() && mentions(column, "piece"))) {
+                return 1;
+            }
+            boolean packs = column.role().isDemand()
+                    ? isInPacks(value, column, unit.count())
+                    : context.questions().answer(Topic.QUANTITIES).equals("packs");
+            return packs ? unit.count() : 1;
         }
 
         /** The item's units that a holding cost is for. */
         double ofHolding(NumberColumn.Value value, Column column) {
             String measure = value.unit().measure();
             return measure.isEmpty() || measure.matches("m[23]|ft3")
-                    ? 1
+                    ? ofItemsPack(value, column)
                     : size(Packing.ofMeasure(measure), column, Measures.Doubt.ALWAYS, value.text());
         }
 
@@ -124,7 +166,7 @@ final class RowUnits {
                     ? Packing.NONE
                     : !price.unit().measure().isEmpty()
                             ? Packing.ofMeasure(price.unit().measure())
-                            : packing(perColumn);
+                            : perColumn != null ? packing(perColumn) : noted(price, Double.NaN);
             if (!unit.namesUnit() && !priced.namesUnit()) {
                 return 1;
             }
@@ -148,7 +190,24 @@ final class RowUnits {
 
         /** The item's units that a price is for. */
         double ofPrice(NumberColumn.Value value, Column column) {
-            return ofWrittenPrice(value, column) * (value.unit().per() == 1 ? basis : 1);
+            double units = ofWrittenPrice(value, column) * (value.unit().per() == 1 ? basis : 1);
+            return units != 1
+                            || value.unit().per() != 1
+                            || !value.unit().measure().isEmpty()
+                    ? units
+                    : size(noted(column, Row.parse(value.text())), column, Measures.Doubt.ALWAYS, value.text());
+        }
+
+        /** What a note says that the price is for, unless a column says so. */
+        private Packing noted(Column price, double amount) {
+            Packing unit = packing(measureColumn);
+            if (!context.text(row, perColumn).isEmpty()
+                    || !unit.container().isEmpty()
+                    || unit.isMeasured()
+                    || mentions(price, "piece-price")) {
+                return Packing.NONE;
+            }
+            return remarks.per(row, packColumn == null && !unit.namesUnit() && !mentions(price, "unit-price"), amount);
         }
 
         private double ofWrittenPrice(NumberColumn.Value value, Column column) {
@@ -366,7 +425,8 @@ final class RowUnits {
         private Packing per() {
             Packing per = packing(perColumn);
             // The trade writes C for a hundred and M for a thousand, but m is also a metre.
-            if (perColumn != null && (per.written().matches("[CM]|-.*") || (!per.isKnown() && per.count() > 0))) {
+            if (perColumn != null
+                    && (per.written().matches("(?:(?i:per) |/ ?)?[CM]|-.*") || (!per.isKnown() && per.count() > 0))) {
                 context.messages().fault(place(perColumn), "sheet.badPriceUnit", per.written());
                 return Packing.NONE;
             }

@@ -21,6 +21,7 @@ import org.lotwise.io.importing.header.CalendarSpan;
 import org.lotwise.io.importing.header.Column;
 import org.lotwise.io.importing.header.FirstRows;
 import org.lotwise.io.importing.header.Layout;
+import org.lotwise.io.importing.header.MonthRuns;
 import org.lotwise.io.importing.header.Role;
 import org.lotwise.io.importing.header.Unit;
 import org.lotwise.io.importing.header.Word;
@@ -72,8 +73,7 @@ final class Totals {
                 // Columns that the user calls months follow each other from January on, if their headers name none.
                 months.put(
                         column,
-                        CalendarSpan.ofHeader(column.header())
-                                .or(() -> CalendarSpan.of(column.header()))
+                        MonthRuns.spanOf(column, layout.columns())
                                 .orElse(new CalendarSpan(months.size() / MONTHS, months.size() % MONTHS + 1, 1, 0)));
             }
         }

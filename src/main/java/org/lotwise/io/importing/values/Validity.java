@@ -29,7 +29,8 @@ import org.lotwise.text.WrittenDate;
 final class Validity {
     private static final Pattern SHORT_YEAR =
             Pattern.compile("(\\d{1,2}([-/. ])(?:\\d{1,2}|\\p{Alpha}{3})\\2)(\\d\\d)");
-    private static final Pattern RANGE = Pattern.compile("(?<=[\\d日]) ?(?:[–~至]|\\s(?:-|to|bis|au|al)\\s) ?");
+    private static final Pattern RANGE = Pattern.compile(
+            "(?<=[\\d日]) ?(?:[–—~～至]|\\s(?:-|to|bis|au|al)\\s|(?<=日|[./]\\d{1,4})-(?=\\d{1,4}[./年])) ?");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
 
     /** What systems write for "no date". */
@@ -39,10 +40,15 @@ final class Validity {
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
     private final SheetContext context;
+    private final Remarks remarks;
     private final @Nullable Column from;
     private final @Nullable Column to;
     private final @Nullable Column active;
     private final @Nullable Column blocked;
+
+    /** Whether the status tells selling prices from buying prices. */
+    private final boolean ofSales;
+
     private final @Nullable LocalDate day;
     private final Map<String, List<LocalDate>> remembered = new HashMap<>();
 
@@ -53,11 +59,13 @@ final class Validity {
     private @Nullable String firstOutOfDate;
     private @Nullable LocalDate nextStart;
 
-    Validity(SheetContext context, Layout layout, FirstRows rows) {
+    Validity(SheetContext context, Layout layout, FirstRows rows, Remarks remarks) {
+        this.remarks = remarks;
         this.context = context;
         from = layout.find(Role.VALID_FROM).orElse(null);
         to = layout.find(Role.VALID_TO).orElse(null);
         active = layout.find(Role.ACTIVE).orElse(null);
+        ofSales = active != null && rows.any(active, cell -> Vocabulary.mentions("buying", cell.text()));
         blocked = layout.find(Role.BLOCKED).orElse(null);
         String on = context.questions().answer(Topic.PRICES_ON);
         day = on.isEmpty() ? context.today() : on.equals("any") ? null : LocalDate.parse(on);
@@ -69,9 +77,10 @@ final class Validity {
     }
 
     boolean holds(RawRow row, String item) {
-        if ((active != null && Vocabulary.says("no", row.cell(active.index()).text()))
+        if ((active != null && isOutOfUse(row.cell(active.index()).text()))
                 || (blocked != null
-                        && Vocabulary.says("yes", row.cell(blocked.index()).text()))) {
+                        && Vocabulary.says("yes", row.cell(blocked.index()).text()))
+                || (day != null && remarks.isOver(row, day))) {
             context.note(row, "sheet.notInUse", item);
             return false;
         }
@@ -96,6 +105,10 @@ final class Validity {
         firstOutOfDate = firstOutOfDate == null ? context.place(row.number()) : firstOutOfDate;
         nextStart = !expired && (nextStart == null || outside.isBefore(nextStart)) ? outside : nextStart;
         return false;
+    }
+
+    private boolean isOutOfUse(String status) {
+        return Vocabulary.says("no", status) || (ofSales && Vocabulary.mentions("selling", status));
     }
 
     /** The first day of a row's prices, if it names one. */

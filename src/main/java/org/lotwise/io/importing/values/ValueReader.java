@@ -31,8 +31,11 @@ final class ValueReader {
     private final @Nullable Column scenarioColumn;
 
     private final Totals totals;
+    private final double timesAYear;
 
-    ValueReader(SheetContext context, Layout layout, Totals totals) {
+    /** The factor is that of a demand which names no period itself. */
+    ValueReader(SheetContext context, Layout layout, Totals totals, double timesAYear) {
+        this.timesAYear = timesAYear;
         this.totals = totals;
         this.context = context;
         gathered = context.gathered();
@@ -95,13 +98,15 @@ final class ValueReader {
         double factor = 1;
         if (number.dimension().isVolume()) {
             gathered.measures().volume(value.unit().measure(), place);
+            factor = field == Field.VOLUME ? 1 / units.ofItemsPack(NumberColumn.Value.NONE, column) : 1;
         } else if (field == Field.OPEN_QUANTITY) {
             factor = gathered.measures()
                     .size(gathered.latestOpenItem(origin), value.unit().measure(), place);
         } else if (column.is(Role.MINIMUM)) {
             factor = units.ofQuantity(value, column, price);
         } else if (number.dimension().isCount() && column.role().describesItem()) {
-            factor = units.ofStock(value, column);
+            factor = units.ofStock(value, column)
+                    * (column.is(Role.DEMAND) && !value.unit().isTimed() ? timesAYear : 1);
         } else if (number.dimension() == Dimension.MONEY_A_UNIT_AND_YEAR && !value.percent()) {
             factor = 1 / units.ofHolding(value, column);
         }

@@ -1,0 +1,172 @@
+package org.lotwise.io.importing.check;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.lotwise.io.importing.header.Column;
+import org.lotwise.io.importing.header.FirstRows;
+import org.lotwise.io.importing.header.Layout;
+import org.lotwise.io.importing.header.Packing;
+import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.header.Vocabulary;
+import org.lotwise.io.importing.question.Question;
+import org.lotwise.io.table.RawCell;
+import org.lotwise.io.table.RawRow;
+import org.lotwise.model.draft.Field;
+import org.lotwise.text.CurrencySigns;
+import org.lotwise.text.WrittenNumber;
+
+/** Asks about an unused column whose values show what they are in any language: percentages, dates, units, currencies. */
+final class TermsBesidePrices {
+    private static final Pattern CHAIN = Pattern.compile("\\d{1,2}%? ?(?:\\+ ?\\d{1,2}%? ?)+");
+    private static final Pattern BREAK = Pattern.compile("\\d\\+? ?[:@=] ?\\p{Sc}?\\d+[.,]\\d");
+
+    /** Prices of one item that are this far apart are seldom for the same unit. */
+    private static final double FAR_APART = 4;
+
+    private final TableFacts table;
+    private final FirstRows rows;
+    private final Layout layout;
+
+    TermsBesidePrices(TableFacts table) {
+        this.table = table;
+        rows = table.rows();
+        layout = table.layout();
+    }
+
+    Optional<Question> question(Column column, Column named, Column price) {
+        if (rows.any(column, FirstRows::isPercentage)
+                || (column.header().contains("%") && rows.isNumeric(column))
+                || rows.any(column, cell -> CHAIN.matcher(cell.text()).matches())) {
+            return percentages(column);
+        }
+        if (mostly(column, FirstRows::hasDate)
+                || isYearOfPrices(column)
+                || (column.mentions("valid")
+                        && rows.all(column, cell -> cell.text().matches("[3-7]\\d{4}")))) {
+            // One "Date" for the whole list is the day on which it was written.
+            return named.is(Role.PERIOD) && !rows.varies(column, List.of())
+                    ? Optional.empty()
+                    : table.ask(column, "ask.datesBeside", Role.VALID_FROM, Role.VALID_TO, Role.IGNORED);
+        }
+        if ((Vocabulary.says("in-use", column.header()) || column.mentions("valid"))
+                && rows.all(column, TermsBesidePrices::isYesOrNo)
+                && rows.any(column, cell -> Vocabulary.says("no", cell.text()))) {
+            return table.ask(column, "ask.inUse", Role.ACTIVE, Role.IGNORED);
+        }
+        if (rows.isNumeric(column)) {
+            return Optional.empty();
+        }
+        if (mostly(column, TermsBesidePrices::isCurrency) && !layout.has(Role.of(Field.CURRENCY))) {
+            return table.ask(column, "ask.currencies", Role.of(Field.CURRENCY), Role.IGNORED);
+        }
+        if (rows.any(column, TermsBesidePrices::hasBreaks)) {
+            return table.ask(column, "ask.breaksInCell", Role.IGNORED);
+        }
+        if (column.mentions("discount") && column.mentions("grouping") && !price.mentions("net")) {
+            return table.ask(column, "ask.discountGroup", Role.IGNORED);
+        }
+        return units(column, price)
+                .or(() -> partsFarPrices(column, price) && !column.mentions("vague")
+                        ? table.ask(column, "ask.farPrices", Role.UNIT, Role.VARIANT, Role.IGNORED)
+                        : Optional.empty());
+    }
+
+    Optional<Question> percentages(Column column) {
+        return layout.has(Role.PERCENT_OFF)
+                ? table.ask(column, "ask.percentages", Role.EXTRA_DISCOUNT, Role.PERCENT_OFF, Role.IGNORED)
+                : table.ask(column, "ask.percentages", Role.PERCENT_OFF, Role.IGNORED);
+    }
+
+    Optional<Question> units(Column column, Column price) {
+        List<Packing> units = rows.filled(column).stream()
+                .map(RawCell::text)
+                .distinct()
+                // "No" is also short for a number of pieces.
+                .filter(text -> !Vocabulary.says("no", text))
+                .map(Packing::of)
+                .toList();
+        long understood = units.stream()
+                .filter(unit ->
+                        unit.isKnown() && unit.namesUnit() && !unit.written().matches("[^t\\p{IsHan}]"))
+                .count();
+        boolean converts = units.stream()
+                        .anyMatch(unit -> unit.isKnown()
+                                && ((!unit.container().isEmpty()
+                                                && (unit.count() > 1 || !(layout.hasDemand() || isVague(column))))
+                                        || (unit.count() > 1 && !unit.isMeasured())))
+                || rows.varies(column, table.columns(Role.ITEM, Role.CODE, Role.VARIANT));
+        boolean open = price.unit().measure().isEmpty() ? converts : followsDemand(column);
+        return understood > 0 && 2 * understood >= units.size() && open && !layout.has(Role.PACK_SIZE)
+                ? table.ask(column, "ask.units", Role.UNIT, Role.IGNORED)
+                : Optional.empty();
+    }
+
+    /** Under "Type" a box may be what the item is, and under "Packaging" what it comes in. */
+    private static boolean isVague(Column column) {
+        return column.mentions("wrapping") || (column.mentions("vague") && !column.mentions("unit-name"));
+    }
+
+    private boolean followsDemand(Column column) {
+        return !layout.has(Role.UNIT)
+                && layout.find(Role.DEMAND)
+                        .filter(demand -> demand.index() + 1 == column.index()
+                                && demand.unit().measure().isEmpty())
+                        .isPresent();
+    }
+
+    /** Years in which the prices of one item differ. */
+    boolean isYearOfPrices(Column column) {
+        return rows.all(column, cell -> cell.text().matches("20[1-4]\\d"))
+                && rows.varies(column, table.columns(Role.ITEM, Role.CODE, Role.VARIANT));
+    }
+
+    /** "100+ @ 4.00". */
+    static boolean hasBreaks(RawCell cell) {
+        return BREAK.matcher(cell.text()).find();
+    }
+
+    private static boolean isCurrency(RawCell cell) {
+        return CurrencySigns.isKnown(cell.text())
+                || (cell.text().matches("[A-Z]{3}")
+                        && !cell.text().matches("ALL|CUP|TOP|PEN|GEL|MOP")
+                        && WrittenNumber.of("1 " + cell.text()).isPresent());
+    }
+
+    private boolean mostly(Column column, Predicate<RawCell> test) {
+        List<RawCell> cells = rows.filled(column);
+        return 2 * cells.stream().filter(test).count() >= Math.max(1, cells.size());
+    }
+
+    private static boolean isYesOrNo(RawCell cell) {
+        return Vocabulary.says("yes", cell.text()) || Vocabulary.says("no", cell.text());
+    }
+
+    /** Whether single words, and no names, differ in it where an item's prices are far apart, as units in an unknown language would. */
+    private boolean partsFarPrices(Column column, Column price) {
+        if (layout.has(Role.UNIT)
+                || layout.has(Role.PACK_SIZE)
+                || layout.has(Role.PRICE_PER)
+                || !rows.all(
+                        column,
+                        cell -> cell.text().matches("(?!\\p{Lu}\\p{Ll})(?:\\d+ ?)?[\\p{L}.]{1,12}(?: .{0,6}\\d+)?")
+                                && !isYesOrNo(cell))) {
+            return false;
+        }
+        List<Column> keys = table.columns(Role.ITEM, Role.CODE, Role.VARIANT);
+        Map<List<String>, RawRow> first = new HashMap<>();
+        for (RawRow row : rows.rows()) {
+            RawRow other = first.computeIfAbsent(
+                    keys.stream().map(key -> row.cell(key.index()).text()).toList(), absent -> row);
+            double ratio = FirstRows.number(row.cell(price.index())) / FirstRows.number(other.cell(price.index()));
+            if (Math.max(ratio, 1 / ratio) >= FAR_APART
+                    && !row.cell(column.index()).equals(other.cell(column.index()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
