@@ -4,8 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.lotwise.io.importing.header.Column;
 import org.lotwise.io.importing.header.FirstRows;
 import org.lotwise.io.importing.header.Layout;
@@ -22,7 +25,14 @@ import org.lotwise.text.WrittenNumber;
 /** Asks about an unused column whose values show what they are in any language: percentages, dates, units, currencies. */
 final class TermsBesidePrices {
     private static final Pattern CHAIN = Pattern.compile("\\d{1,2}%? ?(?:\\+ ?\\d{1,2}%? ?)+");
+    /** The codes of the most traded currencies; many of the others are also words. */
+    private static final Pattern NOTED_CURRENCY = Pattern.compile(
+            "\\b(?:USD|EUR|GBP|CHF|CNY|RMB|JPY|AUD|SEK|NOK|DKK|PLN|CZK|HKD|INR)\\b(?![- ]?(?i:pal))|美元|欧元|港币");
+
     private static final Pattern BREAK = Pattern.compile("\\d\\+? ?[:@=] ?\\p{Sc}?\\d+[.,]\\d");
+
+    /** "Sleeve of 12", whatever the container is called. */
+    private static final Pattern COUNTED = Pattern.compile("(?iu)\\p{L}{3,} (?:of|à|de|zu|mit|da|van) \\d{1,4}");
 
     /** Prices of one item that are this far apart are seldom for the same unit. */
     private static final double FAR_APART = 4;
@@ -82,6 +92,11 @@ final class TermsBesidePrices {
     }
 
     Optional<Question> units(Column column, Column price) {
+        if (price.unit().measure().isEmpty()
+                && !layout.has(Role.PACK_SIZE)
+                && mostly(column, cell -> COUNTED.matcher(cell.text()).matches())) {
+            return table.ask(column, "ask.units", Role.UNIT, Role.IGNORED);
+        }
         List<Packing> units = rows.filled(column).stream()
                 .map(RawCell::text)
                 .distinct()
@@ -122,6 +137,28 @@ final class TermsBesidePrices {
     boolean isYearOfPrices(Column column) {
         return rows.all(column, cell -> cell.text().matches("20[1-4]\\d"))
                 && rows.varies(column, table.columns(Role.ITEM, Role.CODE, Role.VARIANT));
+    }
+
+    /** Notes such as "price in USD", where not every row names the same currency. */
+    Optional<Question> currenciesInNotes(Column column) {
+        Set<String> named = rows.rows().stream()
+                .map(row -> currencyIn(row.cell(column.index()).text()))
+                .collect(Collectors.toSet());
+        return named.size() > 1 && !mostly(column, cell -> cell.text().length() <= 3)
+                ? table.ask(column, "ask.notedCurrency", Role.IGNORED)
+                : Optional.empty();
+    }
+
+    /** "" for none. Beside an amount, as in "free from EUR 500", a currency is that amount's. */
+    private static String currencyIn(String note) {
+        return note.matches("(?s).*\\d.*")
+                ? ""
+                : NOTED_CURRENCY
+                        .matcher(note)
+                        .results()
+                        .map(MatchResult::group)
+                        .findFirst()
+                        .orElse("");
     }
 
     /** "100+ @ 4.00". */

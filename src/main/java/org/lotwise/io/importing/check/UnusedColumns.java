@@ -57,6 +57,9 @@ final class UnusedColumns {
         if (table.firstWith(column).isEmpty()) {
             return Optional.empty();
         }
+        if (isPossibleStock(column)) {
+            return table.ask(column, "ask.stock", Role.STOCK, Role.IGNORED);
+        }
         if (isUnrelated(column)) {
             return despiteHeader(column, price);
         }
@@ -124,6 +127,8 @@ final class UnusedColumns {
                         && !table.layout().has(Role.UNIT)
                         && rows.all(column, cell -> Packing.of(cell.text()).isMeasured()));
         return (price != null && units ? terms.units(column, price) : Optional.<Question>empty())
+                .or(() ->
+                        price != null && column.mentions("notes") ? terms.currenciesInNotes(column) : Optional.empty())
                 .or(() -> apart.question(column, true));
     }
 
@@ -157,10 +162,28 @@ final class UnusedColumns {
                         .isPresent();
         return column.mentions("unrelated")
                 && !onSale
+                && !countsUnits(column)
                 && !isOtherPrice(column)
                 && !column.mentions("off")
                 && !column.mentions("valid")
                 && !(column.mentions("discount") && !column.mentions("payment"));
+    }
+
+    /** "Total units" over 12 and 24 is the size of a case. */
+    private boolean countsUnits(Column column) {
+        return column.mentions("contents-count")
+                && !table.layout().has(Role.PACK_SIZE)
+                && rows.isNumeric(column)
+                && rows.all(column, cell -> PACK_SIZES.contains(FirstRows.number(cell)));
+    }
+
+    /** "Available" beside a demand. Passed over, it would have the orders start from empty shelves. */
+    private boolean isPossibleStock(Column column) {
+        return column.mentions("maybe-stock")
+                && table.layout().hasDemand()
+                && !table.layout().has(Role.STOCK)
+                && rows.isNumeric(column)
+                && !column.mentions("supplier-side");
     }
 
     /** "Updated price", or "Net value" beside a list price. */
@@ -339,7 +362,7 @@ final class UnusedColumns {
             answers.add(
                     table.as(column, table.layout().has(Role.PERCENT_OFF) ? Role.EXTRA_DISCOUNT : Role.PERCENT_OFF));
         }
-        if (column.mentions("demand")) {
+        if (column.mentions("demand") || (!priceLike && column.mentions("selling"))) {
             answers.add(table.as(column, table.layout().hasDemand() ? Role.SITE_DEMAND : Role.DEMAND));
         }
         answers.add(table.context()

@@ -35,7 +35,8 @@ public record Column(int index, String header, Role role, int rank, Unit unit, S
         if (header.isEmpty() || header.length() > LONGEST_HEADER) {
             return unknown;
         }
-        List<Word> words = Word.split(header);
+        // Only alone in its brackets is a "p" pence, and not "per".
+        List<Word> words = Word.split(header.replace("(p)", "(pence)"));
         if (CalendarSpan.mayBe(words) && CalendarSpan.ofHeader(header).isPresent()) {
             return unknown.as(Role.MONTH_DEMAND);
         }
