@@ -133,7 +133,12 @@ final class TermsBesidePrices {
                         .isPresent();
     }
 
-    /** Years in which the prices of one item differ. */
+    /** Yes and no for the offers of one item, under a header such as "VAT included". */
+boolean isMixedTax(Column column) {
+ return column.mentions("tax") && rows.all(column, TermsBesidePrices::isYesOrNo) && rows.varies(column, table.columns(Role.ITEM, Role.CODE, Role.VARIANT));
+}
+
+/** Years in which the prices of one item differ. */
     boolean isYearOfPrices(Column column) {
         return rows.all(column, cell -> cell.text().matches("20[1-4]\\d"))
                 && rows.varies(column, table.columns(Role.ITEM, Role.CODE, Role.VARIANT));

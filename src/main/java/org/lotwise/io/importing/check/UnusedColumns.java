@@ -60,7 +60,10 @@ final class UnusedColumns {
         if (isPossibleStock(column)) {
             return table.ask(column, "ask.stock", Role.STOCK, Role.IGNORED);
         }
-        if (isUnrelated(column)) {
+        if (price != null && terms.isMixedTax(column)) {
+ return table.ask(column, "ask.mixedTax", Role.IGNORED);
+}
+if (isUnrelated(column)) {
             return despiteHeader(column, price);
         }
         if (isOwnDescription(column, named)) {
