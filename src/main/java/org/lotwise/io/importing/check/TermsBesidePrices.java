@@ -134,11 +134,13 @@ final class TermsBesidePrices {
     }
 
     /** Yes and no for the offers of one item, under a header such as "VAT included". */
-boolean isMixedTax(Column column) {
- return column.mentions("tax") && rows.all(column, TermsBesidePrices::isYesOrNo) && rows.varies(column, table.columns(Role.ITEM, Role.CODE, Role.VARIANT));
-}
+    boolean isMixedTax(Column column) {
+        return column.mentions("tax")
+                && rows.all(column, TermsBesidePrices::isYesOrNo)
+                && rows.varies(column, table.columns(Role.ITEM, Role.CODE, Role.VARIANT));
+    }
 
-/** Years in which the prices of one item differ. */
+    /** Years in which the prices of one item differ. */
     boolean isYearOfPrices(Column column) {
         return rows.all(column, cell -> cell.text().matches("20[1-4]\\d"))
                 && rows.varies(column, table.columns(Role.ITEM, Role.CODE, Role.VARIANT));

@@ -61,9 +61,9 @@ final class UnusedColumns {
             return table.ask(column, "ask.stock", Role.STOCK, Role.IGNORED);
         }
         if (price != null && terms.isMixedTax(column)) {
- return table.ask(column, "ask.mixedTax", Role.IGNORED);
-}
-if (isUnrelated(column)) {
+            return table.ask(column, "ask.mixedTax", Role.IGNORED);
+        }
+        if (isUnrelated(column)) {
             return despiteHeader(column, price);
         }
         if (isOwnDescription(column, named)) {

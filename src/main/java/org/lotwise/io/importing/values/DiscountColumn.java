@@ -73,9 +73,9 @@ final class DiscountColumn {
                             row.number(),
                             "sheet.discounted",
                             () -> List.of(
-                                    RowUnits.money(list.doubleValue()),
+                                    UnitQuestions.money(list.doubleValue()),
                                     column.label(),
-                                    RowUnits.money(Row.parse(result))));
+                                    UnitQuestions.money(Row.parse(result))));
         }
         return result;
     }
@@ -141,8 +141,8 @@ final class DiscountColumn {
                 .filter(kind -> applied(kind, value, price).signum() >= 0)
                 .map(kind -> Topic.DISCOUNTS.answer(
                         kind,
-                        RowUnits.money(price.doubleValue()),
-                        RowUnits.money(applied(kind, value, price).doubleValue())))
+                        UnitQuestions.money(price.doubleValue()),
+                        UnitQuestions.money(applied(kind, value, price).doubleValue())))
                 .toList();
         return new Question(place, Texts.get("ask.discounts", Texts.excerpt(cell.text())), answers, "");
     }

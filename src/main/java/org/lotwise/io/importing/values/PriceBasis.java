@@ -88,7 +88,7 @@ final class PriceBasis {
                                         Question.Answer.on(
                                                 Topic.PER.id(),
                                                 Numbers.canonical(likely),
-                                                Texts.get("ask.per.units", likely, RowUnits.money(13 / likely))),
+                                                Texts.get("ask.per.units", likely, UnitQuestions.money(13 / likely))),
                                         Question.Answer.on(Topic.PER.id(), "1", Texts.get("ask.per.one"))),
                                 Topic.PER.id()));
         return 1;

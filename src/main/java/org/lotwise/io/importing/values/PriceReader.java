@@ -179,7 +179,7 @@ final class PriceReader {
                         context.part().source(),
                         row.number(),
                         "sheet.pricePer",
-                        () -> List.of(RowUnits.money(Row.parse(net)), per, RowUnits.money(Row.parse(price))));
+                        () -> List.of(UnitQuestions.money(Row.parse(net)), per, UnitQuestions.money(Row.parse(price))));
         return price;
     }
 

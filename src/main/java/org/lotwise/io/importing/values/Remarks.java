@@ -148,14 +148,14 @@ final class Remarks {
                         found.get(),
                         "pack",
                         () -> per.isMeasured()
-                                ? Texts.get("ask.notes.measure", RowUnits.money(price), per.count(), per.measure())
+                                ? Texts.get("ask.notes.measure", UnitQuestions.money(price), per.count(), per.measure())
                                 : per.count() == 0
-                                        ? Texts.get("ask.notes.unsized", RowUnits.money(price))
+                                        ? Texts.get("ask.notes.unsized", UnitQuestions.money(price))
                                         : Texts.get(
                                                 "ask.forPack",
-                                                RowUnits.money(price),
+                                                UnitQuestions.money(price),
                                                 per.count(),
-                                                RowUnits.money(price / per.count())));
+                                                UnitQuestions.money(price / per.count())));
         return follow ? per : Packing.NONE;
     }
 
@@ -174,8 +174,8 @@ final class Remarks {
                         "discount",
                         () -> Texts.get(
                                 "ask.discounts.percent",
-                                RowUnits.money(Double.parseDouble(price)),
-                                RowUnits.money(net.doubleValue())))
+                                UnitQuestions.money(Double.parseDouble(price)),
+                                UnitQuestions.money(net.doubleValue())))
                 ? NumberColumn.plain(net)
                 : price;
     }

@@ -1,7 +1,6 @@
 package org.lotwise.io.importing.values;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +15,6 @@ import org.lotwise.io.importing.header.Header;
 import org.lotwise.io.importing.header.Layout;
 import org.lotwise.io.importing.header.Packing;
 import org.lotwise.io.importing.header.Role;
-import org.lotwise.io.importing.question.Question;
 import org.lotwise.io.importing.question.Topic;
 import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
@@ -28,9 +26,6 @@ import org.lotwise.text.WrittenNumber;
 
 /** Turns a row's amounts for cases, dozens and tonnes into amounts for the item's own unit. */
 final class RowUnits {
-    /** A case size to work an example with. */
-    private static final int EXAMPLE = 12;
-
     private static final int MOST_REMEMBERED = 1_000;
 
     private final SheetContext context;
@@ -346,7 +341,7 @@ final class RowUnits {
                             packing.container(),
                             key,
                             doubt,
-                            () -> howMany(context.place(number, column), subject, written, price));
+                            () -> UnitQuestions.howMany(context.place(number, column), subject, written, price));
                 }
                 return 1;
             }
@@ -377,49 +372,13 @@ final class RowUnits {
             if (!sold && packColumn != null && mentions(packColumn, "multiple")) {
                 return true;
             }
-            double price = Row.parse(value.text());
-            context.questions()
-                    .ask(
-                            List.of(header, column),
-                            () -> new Question(
-                                    place(column),
-                                    Texts.get("ask.packOrUnit", Texts.excerpt(key.item()), price, pack.written()),
-                                    List.of(
-                                            context.meaning(
-                                                    header,
-                                                    column,
-                                                    Role.PACK_PRICE,
-                                                    Texts.get(
-                                                            "ask.forPack",
-                                                            money(price),
-                                                            pack.count(),
-                                                            money(price / pack.count()))),
-                                            context.meaning(
-                                                    header,
-                                                    column,
-                                                    Role.PRICE,
-                                                    Texts.get(
-                                                            "ask.forUnit", money(price), money(price * pack.count())))),
-                                    ""));
+            UnitQuestions.askPackOrUnit(
+                    context, header, column, placeOf(column), key.item(), Row.parse(value.text()), pack);
             return true;
         }
 
         private boolean isInPacks(NumberColumn.Value value, Column column, double size) {
-            String answer = context.questions().answer(Topic.QUANTITIES);
-            if (answer.isEmpty()) {
-                double quantity = Row.parse(value.text());
-                context.questions()
-                        .ask(
-                                Topic.QUANTITIES,
-                                () -> new Question(
-                                        place(column),
-                                        Texts.get("ask.quantities", Texts.excerpt(key.item()), quantity),
-                                        List.of(
-                                                Topic.QUANTITIES.answer("packs", quantity, size, quantity * size),
-                                                Topic.QUANTITIES.answer("units", quantity)),
-                                        ""));
-            }
-            return answer.equals("packs");
+            return UnitQuestions.isInPacks(context, placeOf(column), key.item(), Row.parse(value.text()), size);
         }
 
         private Packing per() {
@@ -486,29 +445,5 @@ final class RowUnits {
 
     private boolean mentions(Column column, String kind) {
         return mentioned.computeIfAbsent(kind + column.index(), absent -> column.mentions(kind));
-    }
-
-    private static Question howMany(String place, String subject, String container, String price) {
-        double amount = Row.parse(price);
-        String text = Texts.get("ask.pack", Texts.excerpt(subject), Texts.excerpt(container));
-        String topic = Topic.PACK.about(subject);
-        return new Question(
-                place,
-                price.isEmpty()
-                        ? text
-                        : text + " " + Texts.get("ask.pack.example", money(amount), EXAMPLE, money(amount / EXAMPLE)),
-                List.of(
-                        Question.Answer.on(topic, "1", Texts.get("ask.pack.asSold")),
-                        Question.Answer.on(Topic.PACK.id(), "1", Texts.get("ask.pack.allAsSold"))),
-                topic);
-    }
-
-    /** With two decimals, or more where the amount needs them. */
-    static String money(double amount) {
-        BigDecimal rounded = BigDecimal.valueOf(Double.isFinite(amount) ? amount : 0)
-                .round(new MathContext(6))
-                .stripTrailingZeros();
-        return rounded.setScale(Math.max(2, rounded.scale()), RoundingMode.UNNECESSARY)
-                .toPlainString();
     }
 }
