@@ -65,11 +65,18 @@ public final class LineReasons {
                     chosen.offer().supplier());
         }
         return nextBest(line)
-                .map(other -> Texts.get(
-                        "analysis.nextBest",
-                        other.offer().supplier(),
-                        Numbers.rounded(other.quantity(), 1),
-                        change(line, other)))
+                .map(other -> {
+                    String sentence = Texts.get(
+                            "analysis.nextBest",
+                            other.offer().supplier(),
+                            Numbers.rounded(other.quantity(), 1),
+                            change(line, other));
+                    double fees = extraCost(line, other)
+                            - (other.costs().total() - chosen.costs().total());
+                    return fees < Numbers.HALF_A_CENT
+                            ? sentence
+                            : Texts.sentences(sentence, Texts.get("analysis.nextBestFees", Numbers.money(fees)));
+                })
                 .orElse(Texts.get("analysis.noOtherFits"));
     }
 

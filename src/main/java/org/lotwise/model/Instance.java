@@ -35,6 +35,8 @@ import org.lotwise.text.Texts;
  * @param buyerAddress likewise, with semicolons between its lines
  * @param ordersNumbered how many order numbers have been given out
  * @param nearLines the first lines of the last schedule, in a form of Lotwise's own; may be empty
+ * @param changedLines the packs that the buyer has typed over lines that are not sent yet; likewise
+ * @param unsentNumbers the numbers of purchase orders that are not marked as sent yet; likewise
  * @param majorCostRange the major cost's own trapezoid; null if it has none
  */
 public record Instance(
@@ -59,6 +61,8 @@ public record Instance(
         String buyerAddress,
         double ordersNumbered,
         String nearLines,
+        String changedLines,
+        String unsentNumbers,
         @Nullable Trapezoid majorCostRange) {
     private static final int HALF_A_YEAR = 182;
 
@@ -142,6 +146,8 @@ public record Instance(
                 "",
                 "",
                 0,
+                "",
+                "",
                 "",
                 null);
     }
@@ -241,6 +247,8 @@ public record Instance(
         private String buyerAddress;
         private double ordersNumbered;
         private String nearLines;
+        private String changedLines;
+        private String unsentNumbers;
         private @Nullable Trapezoid majorCostRange;
 
         private Builder(Instance from) {
@@ -265,6 +273,8 @@ public record Instance(
             buyerAddress = from.buyerAddress;
             ordersNumbered = from.ordersNumbered;
             nearLines = from.nearLines;
+            changedLines = from.changedLines;
+            unsentNumbers = from.unsentNumbers;
             majorCostRange = from.majorCostRange;
         }
 
@@ -368,6 +378,16 @@ public record Instance(
             return this;
         }
 
+        public Builder changedLines(String value) {
+            changedLines = value;
+            return this;
+        }
+
+        public Builder unsentNumbers(String value) {
+            unsentNumbers = value;
+            return this;
+        }
+
         public Builder nearLines(String value) {
             nearLines = value;
             return this;
@@ -401,6 +421,8 @@ public record Instance(
                     buyerAddress,
                     ordersNumbered,
                     nearLines,
+                    changedLines,
+                    unsentNumbers,
                     majorCostRange);
         }
     }

@@ -129,7 +129,7 @@ public record AgainstToday(CurrentPractice today, SolveResult plan, List<String>
             return false;
         }
         double used = Days.of(CurrentPractice.interval(item));
-        if (days != null && Math.abs(used / days - 1) > 0.05) {
+        if (days != null && !CurrentPractice.agrees(item)) {
             notes.add(Texts.get("whatIf.disagree", item.name(), Numbers.rounded(used, 1), days));
         }
         if (excluded.contains(supplier)

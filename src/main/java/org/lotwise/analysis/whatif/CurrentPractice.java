@@ -53,22 +53,21 @@ public record CurrentPractice(List<PricedLine> lines, CostBreakdown costs, doubl
         List<Round> rounds = new ArrayList<>();
         IntStream.range(0, offers.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(at -> lines.get(at).cycle()))
+                .sorted(Comparator.comparingDouble(at -> rhythm(lines.get(at))))
                 .forEach(at -> {
                     PricedLine line = lines.get(at);
-                    if (rounds.stream().noneMatch(round -> round.multiple(line.cycle()) > 0)) {
+                    double cycle = rhythm(line);
+                    if (rounds.stream().noneMatch(round -> round.multiple(cycle) > 0)) {
                         rounds.add(new Round(
-                                line.cycle(),
-                                new ArrayList<>(),
-                                new long[model.fees().suppliers()]));
+                                cycle, new ArrayList<>(), new long[model.fees().suppliers()]));
                     }
                     Round round = rounds.stream()
-                            .filter(its -> its.multiple(line.cycle()) > 0)
+                            .filter(its -> its.multiple(cycle) > 0)
                             .findFirst()
                             .orElseThrow();
                     int supplier = model.fees().supplier(at, offers[at]);
                     round.lines().add(line);
-                    round.visits()[supplier] = DeliveryFees.gcd(round.visits()[supplier], round.multiple(line.cycle()));
+                    round.visits()[supplier] = DeliveryFees.gcd(round.visits()[supplier], round.multiple(cycle));
                 });
         double orders = rounds.stream().mapToDouble(round -> 1 / round.cycle()).sum();
         CostBreakdown costs = new CostBreakdown(
@@ -86,6 +85,18 @@ public record CurrentPractice(List<PricedLine> lines, CostBreakdown costs, doubl
                 .map(Violation::message)
                 .toList();
         return new CurrentPractice(lines, costs, orders, broken);
+    }
+
+    /** Whether an item's quantity is no more than the rounded use of its interval. True if it has only one of them. */
+    static boolean agrees(Item item) {
+        Double days = item.currentIntervalDays();
+        return days == null || Math.abs(Days.of(interval(item)) / days - 1) <= 0.05;
+    }
+
+    /** How often a line comes. Beside a quantity that was rounded, the interval says it better. */
+    private static double rhythm(PricedLine line) {
+        Double days = line.item().currentIntervalDays();
+        return days != null && agrees(line.item()) ? Days.toYears(days) : line.cycle();
     }
 
     /** In years. A quantity outranks an interval. */

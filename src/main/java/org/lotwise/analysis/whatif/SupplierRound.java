@@ -20,6 +20,7 @@ import org.lotwise.solver.NoPlanException;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.choice.SolverOptions;
+import org.lotwise.text.Money;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
@@ -47,6 +48,18 @@ public record SupplierRound(String supplier, long every, double baseCycle, List<
                         .mapToDouble(line -> line.costs().purchase())
                         .sum()))
                 .toList();
+    }
+
+    /** In years, the time between the orders that a headline names. With fees the base cycle may be a mere grid of days. */
+    public static double headlineCycle(SolveResult result) {
+        PricedPlan plan = result.plan();
+        return plan.baseCycle()
+                * (result.model().fees().any()
+                        ? of(plan).stream()
+                                .mapToDouble(round -> (double) round.every())
+                                .min()
+                                .orElse(1)
+                        : 1);
     }
 
     /** Such as "Valley Mill every 4 weeks: flour each time; yeast every third time." */
@@ -101,7 +114,8 @@ public record SupplierRound(String supplier, long every, double baseCycle, List<
                     other.plan().totalCost(), result.plan().totalCost());
             return other.proven()
                     ? Texts.get(
-                            more < Numbers.HALF_A_CENT ? "whatIf.worthNothing" : "whatIf.worth", Numbers.money(more))
+                            more < Numbers.HALF_A_CENT ? "whatIf.worthNothing" : "whatIf.worth",
+                            Money.of(more, model.instance().currency()))
                     : "";
         } catch (InputException | NoPlanException e) {
             return Texts.get("whatIf.noneFoundWithout");

@@ -160,6 +160,8 @@ public enum Field {
             .in(ColumnGroup.BOOKKEEPING)
             .since(2)),
     NEAR_LINES(setting("nearLines").in(ColumnGroup.BOOKKEEPING).since(2)),
+    CHANGED_LINES(setting("changedLines").in(ColumnGroup.BOOKKEEPING).since(2)),
+    UNSENT_NUMBERS(setting("unsentNumbers").in(ColumnGroup.BOOKKEEPING).since(2)),
 
     MAJOR_COST_1(setting("majorCostRange").number(MONEY).since(2)),
     MAJOR_COST_2(setting("majorCostRange").number(MONEY).since(2)),

@@ -37,7 +37,8 @@ public final class NearLines {
                 .filter(line -> line.orderDate().isBefore(end))
                 .sorted(Comparator.comparing(PricedOrderLine::orderDate))
                 .limit(MOST_LINES)
-                .map(line -> line.delivery() + ":" + mark(line.offer()) + ":" + line.packs())
+                .map(line -> line.delivery() + ":"
+                        + mark(line.offer().item(), line.offer().supplier()) + ":" + line.packs())
                 .collect(Collectors.joining(" "));
     }
 
@@ -46,7 +47,8 @@ public final class NearLines {
             return List.of();
         }
         Map<String, Offer> offers = instance.offers().stream()
-                .collect(Collectors.toMap(NearLines::mark, Function.identity(), (first, other) -> first));
+                .collect(Collectors.toMap(
+                        offer -> mark(offer.item(), offer.supplier()), Function.identity(), (first, other) -> first));
         List<OrderLine> lines = new ArrayList<>();
         LINE.matcher(instance.nearLines()).results().forEach(found -> {
             Offer offer = offers.get(found.group(2));
@@ -59,9 +61,10 @@ public final class NearLines {
         return lines;
     }
 
-    private static String mark(Offer offer) {
+    /** Stands for any two names in a few letters and digits. */
+    public static String mark(String item, String supplier) {
         CRC32 sum = new CRC32();
-        sum.update((offer.item() + "\n" + offer.supplier()).getBytes(StandardCharsets.UTF_8));
+        sum.update((item + "\n" + supplier).getBytes(StandardCharsets.UTF_8));
         return Long.toString(sum.getValue(), Character.MAX_RADIX);
     }
 }

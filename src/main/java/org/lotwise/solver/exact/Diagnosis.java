@@ -42,6 +42,9 @@ final class Diagnosis {
         diagnosis.checkShelfLives();
         diagnosis.checkLimits(work);
         diagnosis.causes.add(0, Texts.get(diagnosis.causes.size() > 1 ? "exact.noPlan.several" : "exact.noPlan.one"));
+        if (model.cycleStep() > 0 && model.instance().cycleStepDays() == null) {
+            diagnosis.causes.add(Texts.get("exact.impliedStep"));
+        }
         return String.join("\n", diagnosis.causes);
     }
 

@@ -1,7 +1,11 @@
 package org.lotwise.ui.compare;
 
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.lotwise.analysis.whatif.AgainstToday;
@@ -9,6 +13,7 @@ import org.lotwise.model.InputException;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.ColumnGroup;
+import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
 import org.lotwise.solver.Solver;
@@ -28,11 +33,20 @@ final class TodayViewModel {
     private final DraftSource source;
 
     TodayViewModel(Workspace workspace, ObservableValue<Boolean> shown) {
-        source = new DraftSource(workspace, Table.ITEMS, Texts.get("page.items.add"));
-        source.setFields(Stream.concat(
-                        Stream.of(Field.ITEM_NAME),
-                        ColumnGroup.fields(Table.ITEMS, EnumSet.of(ColumnGroup.TODAY)).stream())
-                .toList());
+        List<Field> today = ColumnGroup.fields(Table.ITEMS, EnumSet.of(ColumnGroup.TODAY));
+        source = new DraftSource(workspace, Table.ITEMS, Texts.get("page.items.add")) {
+            /** Here a row is how an item is bought, and the item itself stays. */
+            @Override
+            protected Draft without(Draft draft, Set<Integer> rows) {
+                Map<Cell, String> emptied = new HashMap<>();
+                rows.stream()
+                        .filter(row -> row < rowCount())
+                        .forEach(row -> today.forEach(field -> emptied.put(new Cell(field, row), "")));
+                return store(draft, emptied);
+            }
+        };
+        source.setFields(
+                Stream.concat(Stream.of(Field.ITEM_NAME), today.stream()).toList());
         entries = source.grid();
         against = workspace.newJob();
         workspace.whileShowing(

@@ -164,10 +164,17 @@ public class DraftSource implements GridSource {
     @Override
     public final void write(List<Entry> entries) {
         Draft before = draft();
+        Draft after = written(entries);
+        entries.stream()
+                .filter(entry -> fields.get(entry.column()) == Field.STOCK)
+                .forEach(entry -> workspace
+                        .document()
+                        .typedCounts()
+                        .add(after.rows(Table.ITEMS).get(entry.row())));
         workspace
                 .document()
                 .edit(
-                        entries.size() > 1 ? DoubtMarks.withReplacedPrices(before, written(entries)) : written(entries),
+                        entries.size() > 1 ? DoubtMarks.withReplacedPrices(before, after) : after,
                         new Cell(
                                 fields.get(entries.get(0).column()).table() == table
                                         ? fields.get(entries.get(0).column())
@@ -196,11 +203,18 @@ public class DraftSource implements GridSource {
             return;
         }
         Draft before = draft();
-        workspace.document().edit(Cascade.delete(before, table, rows), new Cell(fields.get(0), Collections.min(rows)));
+        workspace.document().edit(without(before, rows), new Cell(fields.get(0), Collections.min(rows)));
         int prices = table == Table.BREAKS
                 ? 0
                 : before.rows(Table.BREAKS).size() - draft().rows(Table.BREAKS).size();
-        workspace.status().set(Texts.get(prices > 0 ? "grid.deletedWithPrices" : "grid.deleted", rows.size(), prices));
+        int open = table == Table.OPEN_ORDERS
+                ? 0
+                : before.rows(Table.OPEN_ORDERS).size()
+                        - draft().rows(Table.OPEN_ORDERS).size();
+        String deleted = Texts.get(prices > 0 ? "grid.deletedWithPrices" : "grid.deleted", rows.size(), prices);
+        workspace
+                .status()
+                .set(open > 0 ? Texts.sentences(deleted, Texts.get("grid.deletedOpenOrders", open)) : deleted);
     }
 
     final Table table() {
@@ -226,6 +240,11 @@ public class DraftSource implements GridSource {
     /** Where a grid cell is kept. A subclass may show a field of another table. */
     protected Optional<Cell> cellOf(int row, Field field) {
         return Optional.of(new Cell(field, row));
+    }
+
+    /** What deleting rows does to a draft. */
+    protected Draft without(Draft draft, Set<Integer> rows) {
+        return Cascade.delete(draft, table, rows);
     }
 
     /** What a new row starts as. */

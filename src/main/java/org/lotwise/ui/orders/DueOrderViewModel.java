@@ -1,6 +1,5 @@
 package org.lotwise.ui.orders;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,13 +12,16 @@ import java.util.stream.IntStream;
 import org.lotwise.analysis.orders.DueOrders;
 import org.lotwise.analysis.orders.PurchaseOrder;
 import org.lotwise.analysis.orders.StockBook;
+import org.lotwise.analysis.orders.UnsentOrders;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.Value;
 import org.lotwise.io.order.PurchaseOrderFiles;
 import org.lotwise.model.Instance;
+import org.lotwise.model.draft.Draft;
 import org.lotwise.schedule.Delivery;
 import org.lotwise.schedule.OrderLine;
 import org.lotwise.schedule.PricedOrderLine;
+import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.text.Money;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.GridSource;
@@ -39,6 +41,7 @@ final class DueOrderViewModel implements GridSource {
     private final OrdersViewModel orders;
     private final Delivery found;
     private final ResultTable asFound;
+    private final PricedSchedule schedule;
     private ResultTable changed = ResultTable.EMPTY;
     private Optional<Delivery> present = Optional.empty();
     private Map<String, Integer> rowOfItem = Map.of();
@@ -48,6 +51,7 @@ final class DueOrderViewModel implements GridSource {
         this.workspace = workspace;
         this.orders = orders;
         this.found = found;
+        schedule = orders.run.value().orElseThrow().found().schedule();
         asFound = orders.run
                 .value()
                 .orElseThrow()
@@ -119,15 +123,12 @@ final class DueOrderViewModel implements GridSource {
     void markSent() {
         withOrder(order -> {
             Document document = workspace.document();
-            document.edit(
-                    StockBook.sent(
-                            document.draft(),
-                            orders.run.value().orElseThrow().result().schedule(),
-                            present.orElseThrow(),
-                            order.number()),
-                    null);
-            orders.forget(found, order.number());
-            workspace.solve();
+            Draft sent = StockBook.sent(
+                    document.draft(),
+                    orders.run.value().orElseThrow().result().schedule(),
+                    present.orElseThrow(),
+                    order.number());
+            document.edit(UnsentOrders.withoutNumber(UnsentOrders.withoutChanges(sent, schedule, found), found), null);
             workspace.status().set(Texts.get("week.sent", order.number()));
         });
     }
@@ -181,13 +182,11 @@ final class DueOrderViewModel implements GridSource {
     private void withOrder(Consumer<PurchaseOrder> action) {
         workspace.document().commitPending();
         if (canBeSent()) {
-            LocalDate today = workspace.scheduling().today();
-            String key = found.date() + found.supplier().name();
-            String number = orders.numbers.containsKey(key)
-                    ? orders.numbers.get(key)
-                    : PurchaseOrder.number(
-                            today, Long.toString(workspace.document().nextOrderNumber()));
-            orders.numbers.put(key, number);
+            Document document = workspace.document();
+            String number = UnsentOrders.number(document.draft(), found)
+                    .orElseGet(() -> PurchaseOrder.number(
+                            workspace.scheduling().today(), Long.toString(document.nextOrderNumber())));
+            document.note(UnsentOrders.withNumber(document.draft(), schedule, found, number));
             workspace
                     .document()
                     .whenReviewed(reviewed -> present.ifPresent(delivery -> action.accept(document(delivery, number))));
@@ -201,13 +200,7 @@ final class DueOrderViewModel implements GridSource {
                 .reviewed()
                 .get()
                 .forOrders()
-                .orElseGet(() -> orders.run
-                        .value()
-                        .orElseThrow()
-                        .result()
-                        .schedule()
-                        .model()
-                        .instance());
+                .orElse(schedule.model().instance());
         return PurchaseOrder.of(
                 number, delivery, instance, workspace.scheduling().today());
     }

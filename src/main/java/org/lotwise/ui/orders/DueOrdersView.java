@@ -53,7 +53,7 @@ final class DueOrdersView extends VBox {
         for (int i = 0; i < Math.min(MOST_CARDS, due.size()); i++) {
             getChildren().add(card(new DueOrderViewModel(workspace, viewModel, due.get(i)), "due-" + i));
         }
-        if (due.isEmpty() || due.size() > MOST_CARDS) {
+        if ((due.isEmpty() && viewModel.failure.get().isEmpty()) || due.size() > MOST_CARDS) {
             getChildren()
                     .add(Controls.paragraph(
                             due.isEmpty()

@@ -3,7 +3,6 @@ package org.lotwise.ui.orders;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.lotwise.analysis.orders.DueOrders;
+import org.lotwise.analysis.orders.UnsentOrders;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.chart.Chart;
 import org.lotwise.chart.ScheduleCharts;
@@ -28,6 +28,7 @@ import org.lotwise.schedule.Breach;
 import org.lotwise.schedule.Delivery;
 import org.lotwise.schedule.OrderLine;
 import org.lotwise.schedule.PricedSchedule;
+import org.lotwise.schedule.Shortage;
 import org.lotwise.solver.NoPlanException;
 import org.lotwise.text.Money;
 import org.lotwise.text.Numbers;
@@ -51,9 +52,6 @@ final class OrdersViewModel {
     /** The item whose stock is drawn. */
     final StringProperty item = new SimpleStringProperty("");
 
-    /** The numbers of orders that were saved or copied and are not sent yet, by their delivery. */
-    final Map<String, String> numbers = new HashMap<>();
-
     final Job<Scheduled> run;
     final ReadOnlyObjectProperty<String> moved;
 
@@ -71,8 +69,6 @@ final class OrdersViewModel {
     final ReadOnlyObjectProperty<List<String>> items;
     final ReadOnlyObjectProperty<ResultTable> lines;
     final ReadOnlyObjectProperty<Optional<Chart>> stock;
-    /** The packs that the buyer has typed. They outlast planning again, on the lines that are still there. */
-    private final Map<OrderLine, Long> typed = new HashMap<>();
 
     private final Workspace workspace;
     private final Scheduling scheduling;
@@ -90,19 +86,6 @@ final class OrdersViewModel {
         onTheWay = run.derive(
                 made -> onTheWay(made.found().schedule().model().instance().openOrders()), "");
         changes = run.derive(OrdersViewModel::changes, "");
-        Watch.changes(
-                () -> {
-                    numbers.clear();
-                    typed.clear();
-                },
-                workspace.document().openings());
-        Watch.changes(
-                () -> {
-                    if (!run.running().get() && !typed.isEmpty()) {
-                        change(Map.of());
-                    }
-                },
-                run.running());
         suppliers = run.derive(
                 made -> Stream.concat(Stream.of(""), made.tables().suppliers().stream())
                         .toList(),
@@ -122,7 +105,8 @@ final class OrdersViewModel {
                 supplier);
         stock = Watch.derive(this::stock, run.valueProperty(), item);
         Document document = workspace.document();
-        // The page makes its orders when it is first seen, and again when its own fields change.
+        // The page makes its orders when it is first seen, and again when its own fields or, by sending or undoing, the
+        // open orders change.
         workspace.whileShowing(Page.ORDERS, this::planIfNone, document.openings(), document.reviewed());
         Watch.changes(
                 () -> {
@@ -137,7 +121,8 @@ final class OrdersViewModel {
                         () -> ColumnGroup.fields(Table.SETTINGS, EnumSet.of(ColumnGroup.HORIZON)).stream()
                                 .map(document.reviewed().get().draft().settings()::get)
                                 .toList(),
-                        document.reviewed()));
+                        document.reviewed()),
+                Watch.derive(() -> document.reviewed().get().draft().rows(Table.OPEN_ORDERS), document.reviewed()));
     }
 
     /** When and how a delivery is to be ordered. */
@@ -158,25 +143,18 @@ final class OrdersViewModel {
         return counted.isEmpty() ? scheduling.today().toString() : counted;
     }
 
-    /** Gives lines other packs; each is named by itself with none. */
+    /** Gives lines other packs, as a step of the undo history. They outlast planning again, on the lines that are still there. */
     void change(Map<OrderLine, Long> packs) {
-        typed.putAll(packs);
-        run.restore(run.value()
-                .map(made -> made.with(made.found().schedule().orderLines().stream()
-                        .map(line -> line.withPacks(typed.getOrDefault(line.withPacks(0), line.packs())))
-                        .filter(line -> line.packs() > 0)
-                        .toList())));
-    }
-
-    /** The number and the changes of a delivery that was sent must not pass to a new one on the same day. */
-    void forget(Delivery sent, String number) {
-        numbers.values().remove(number);
-        sent.lines().forEach(line -> typed.remove(line.line().withPacks(0)));
+        Document document = workspace.document();
+        run.value()
+                .ifPresent(made -> document.edit(
+                        UnsentOrders.withPacks(document.draft(), made.found().schedule(), packs), null));
     }
 
     void resetChanges() {
-        typed.clear();
-        change(Map.of());
+        workspace
+                .document()
+                .edit(UnsentOrders.withoutChanges(workspace.document().draft()), null);
     }
 
     void export(String extension) {
@@ -213,6 +191,10 @@ final class OrdersViewModel {
                 ? Texts.sentences(cost, Texts.get("week.changedKeepsRules"))
                 : Stream.of(
                                 Stream.of(cost),
+                                changed.shortages().stream()
+                                        .filter(shortage -> !shortage.tooEarly())
+                                        .limit(1)
+                                        .map(Shortage::message),
                                 changed.breaches().stream()
                                         .filter(breach -> said.add(breach.rule() + breach.item()))
                                         .limit(MOST_WARNINGS)

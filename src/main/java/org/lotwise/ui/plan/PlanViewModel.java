@@ -75,13 +75,7 @@ final class PlanViewModel {
     PlanViewModel(Workspace workspace) {
         solving = workspace.solving();
         cost = Watch.derive(this::cost, solving.run().valueProperty(), solving.history());
-        cycle = fromResult(
-                result -> new Figure(
-                        Days.label(result.plan().baseCycle()),
-                        Texts.get(
-                                "plan.cycleNote",
-                                Numbers.significant(result.plan().baseCycle(), 4))),
-                Figure.NONE);
+        cycle = fromResult(PlanViewModel::cycle, Figure.NONE);
         capacity = fromResult(PlanViewModel::capacity, Figure.NONE);
         proof = Watch.derive(
                 () -> solving.result()
@@ -181,6 +175,16 @@ final class PlanViewModel {
                         ? Figure.NONE
                         : new Figure(
                                 Numbers.money(history.get(history.size() - 1).bestCost()), Texts.get("plan.soFar")));
+    }
+
+    private static Figure cycle(SolveResult result) {
+        double base = result.plan().baseCycle();
+        double shown = SupplierRound.headlineCycle(result);
+        return new Figure(
+                Days.label(shown),
+                shown > base
+                        ? Texts.get("plan.mostFrequent", Days.label(base))
+                        : Texts.get("plan.cycleNote", Numbers.significant(base, 4)));
     }
 
     private static Figure capacity(SolveResult result) {

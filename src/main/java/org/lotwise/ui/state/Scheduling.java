@@ -11,9 +11,11 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.lotwise.analysis.orders.MovedOrders;
 import org.lotwise.analysis.orders.ScheduleTables;
+import org.lotwise.analysis.orders.UnsentOrders;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.Field;
 import org.lotwise.schedule.Horizon;
 import org.lotwise.schedule.OrderLine;
 import org.lotwise.schedule.Replay;
@@ -40,8 +42,12 @@ public final class Scheduling {
      */
     public record Scheduled(
             Draft draft, ScheduleResult result, ScheduleTables tables, ScheduleResult found, String moved) {
-        /** With other lines, priced by the replay. */
-        public Scheduled with(List<OrderLine> lines) {
+        /** With the packs that are typed in a draft, priced by the replay. */
+        Scheduled withChangesOf(Draft typed) {
+            List<OrderLine> lines = UnsentOrders.changed(typed, found.schedule());
+            if (lines.equals(result.schedule().orderLines())) {
+                return this;
+            }
             ScheduleResult changed = found.with(Replay.of(found.schedule().model(), lines));
             return new Scheduled(draft, changed, new ScheduleTables(changed.schedule()), found, moved);
         }
@@ -67,6 +73,9 @@ public final class Scheduling {
                 document.draftProperty(),
                 solving.scenario());
         Watch.changes(run::clear, document.openings());
+        Watch.changes(
+                this::applyChanges,
+                Watch.derive(() -> document.draft().settings().get(Field.CHANGED_LINES), document.draftProperty()));
     }
 
     public Job<Scheduled> run() {
@@ -90,15 +99,17 @@ public final class Scheduling {
     void start(Draft draft, Instance instance) {
         Function<SolveMonitor, Replanning> work = workFor(instance);
         progress.set(Optional.empty());
-        run.start(stop -> {
-            Replanning again = work.apply(reporting(stop));
-            return new Scheduled(
-                    draft,
-                    again.result(),
-                    new ScheduleTables(again.result().schedule()),
-                    again.result(),
-                    MovedOrders.of(again));
-        });
+        run.start(
+                stop -> {
+                    Replanning again = work.apply(reporting(stop));
+                    return new Scheduled(
+                            draft,
+                            again.result(),
+                            new ScheduleTables(again.result().schedule()),
+                            again.result(),
+                            MovedOrders.of(again));
+                },
+                made -> applyChanges());
     }
 
     /** The orders for the present data, for a thread in the background: those on show if they are up to date. */
@@ -106,11 +117,23 @@ public final class Scheduling {
         Optional<ScheduleResult> shown =
                 run.value().filter(made -> !isStale(made)).map(Scheduled::result);
         Function<SolveMonitor, Replanning> work = workFor(instance);
-        return () -> shown.orElseGet(() -> work.apply(SolveMonitor.NONE).result());
+        Draft draft = document.draft();
+        return () -> shown.orElseGet(() -> {
+            ScheduleResult found = work.apply(SolveMonitor.NONE).result();
+            return found.with(Replay.of(found.schedule().model(), UnsentOrders.changed(draft, found.schedule())));
+        });
     }
 
+    private void applyChanges() {
+        run.restore(run.value().map(made -> made.withChangesOf(document.draft())));
+    }
+
+    /** A run that is under way, or whose failure is worded in the old language, is left for the page to make again. */
     void takeOver(Scheduling other) {
-        run.restore(other.run.value());
+        run.restore(other.run
+                .value()
+                .filter(made ->
+                        !other.run.running().get() && made.found().failure().isEmpty()));
         other.run.clear();
     }
 

@@ -44,6 +44,7 @@ final class StockViewModel {
     /** The offer to roll an old count forward; "" if it is not old. */
     String offer() {
         LocalDate today = today();
+        long typed = document.typedCounts().in(document.draft());
         return StockBook.oldCount(document.draft(), today)
                 .map(counted -> Texts.get(
                         "week.oldCount",
@@ -53,6 +54,7 @@ final class StockViewModel {
                                 .flatMap(order -> WrittenDate.parse(order.get(Field.OPEN_DATE)).stream())
                                 .filter(due -> !due.isBefore(counted) && due.isBefore(today))
                                 .count()))
+                .map(offer -> typed > 0 ? Texts.sentences(offer, Texts.get("week.typedCounts", typed)) : offer)
                 .orElse("");
     }
 
@@ -80,17 +82,19 @@ final class StockViewModel {
                         count.get(),
                         today(),
                         Typing.usesDecimalComma(Arrays.stream(count.get().split("[\\s;]+", -1))));
+                int closed = document.draft().rows(Table.OPEN_ORDERS).size()
+                        - counted.rows(Table.OPEN_ORDERS).size();
                 document.edit(counted, new Cell(Field.STOCK, 0));
                 count.set("");
                 countFault.set("");
+                String taken = Texts.get(
+                        "week.count.taken",
+                        counted.rows(Table.ITEMS).stream()
+                                .filter(item -> item.get(Field.STOCK_ESTIMATED).equals("true"))
+                                .count());
                 workspace
                         .status()
-                        .set(Texts.get(
-                                "week.count.taken",
-                                counted.rows(Table.ITEMS).stream()
-                                        .filter(item ->
-                                                item.get(Field.STOCK_ESTIMATED).equals("true"))
-                                        .count()));
+                        .set(closed > 0 ? Texts.sentences(taken, Texts.get("week.count.closed", closed)) : taken);
             } catch (InputException e) {
                 countFault.set(String.valueOf(e.getMessage()).lines().limit(3).collect(Collectors.joining("\n")));
             }
@@ -147,7 +151,8 @@ final class StockViewModel {
         if (StockBook.oldCount(document.draft(), today()).isEmpty()) {
             action.accept(document.draft());
         } else {
-            whenSound((draft, instance) -> action.accept(StockBook.rolledForward(draft, instance, today())));
+            whenSound((draft, instance) -> action.accept(
+                    document.typedCounts().keptIn(StockBook.rolledForward(draft, instance, today()), draft)));
         }
     }
 

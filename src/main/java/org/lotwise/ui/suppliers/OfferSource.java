@@ -16,6 +16,7 @@ import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.DraftSource;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.document.Typing;
 
 /** The offers, with each one's first price beside it, so that an offer without discounts is typed in one row. */
 final class OfferSource extends DraftSource {
@@ -62,7 +63,24 @@ final class OfferSource extends DraftSource {
             }
         });
         breaks.addAll(added.values());
+        if (cells.keySet().stream().anyMatch(cell -> cell.field() == Field.PACK_SIZE)) {
+            dividePackPrices(stored, breaks);
+        }
         return breaks.equals(stored.rows(Table.BREAKS)) ? stored : stored.withRows(Table.BREAKS, breaks);
+    }
+
+    /** A price such as 17.40/case waits in its cell until the pack size is there. */
+    private static void dividePackPrices(Draft draft, List<Row> breaks) {
+        Map<OfferKey, Double> packs = new HashMap<>();
+        draft.rows(Table.OFFERS).forEach(offer -> packs.put(offer.offerKey(), offer.number(Field.PACK_SIZE)));
+        breaks.replaceAll(row -> {
+            double units = packs.getOrDefault(row.offerKey(), 0.0);
+            return units > 0 && Double.isNaN(row.number(Field.PRICE))
+                    ? Typing.packPrice(row.get(Field.PRICE))
+                            .map(price -> row.with(Field.PRICE, Typing.cell(price / units)))
+                            .orElse(row)
+                    : row;
+        });
     }
 
     /** For each offer, the position of its break with the lowest quantity. */

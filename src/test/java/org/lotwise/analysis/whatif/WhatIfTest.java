@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lotwise.RandomInstances;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.Days;
+import org.lotwise.cost.PricedLine;
 import org.lotwise.cost.PricedPlan;
 import org.lotwise.cost.Pricing;
 import org.lotwise.io.Sample;
@@ -164,6 +166,29 @@ class WhatIfTest {
         AgainstToday against = today(cafe.toBuilder().items(items).build());
         assertThat(against.saving()).isZero();
         assertThat(against.today().broken()).isEmpty();
+    }
+
+    @Test
+    void aRoundedQuantityBesideAnIntervalStillSharesTheOrders() {
+        Item rounded =
+                item("B", "Corner", 30.0).toBuilder().currentQuantity(29.0).build();
+
+        assertThat(today(shop(item("A", "Corner", 30.0), rounded)).today().ordersPerYear())
+                .isCloseTo(365.0 / 30, Offset.offset(1e-9));
+    }
+
+    @Test
+    void withFeesTheHeadlineNamesTheMostFrequentSupplier() {
+        SolveResult result = EXACT.solve(CostModel.of(
+                Sample.CAFE.instance().toBuilder().majorCost(0).capacity(null).build(), Scenario.AS_ENTERED));
+        double shortest = result.plan().lines().stream()
+                .mapToDouble(PricedLine::cycle)
+                .min()
+                .orElseThrow();
+
+        assertThat(SupplierRound.headlineCycle(result))
+                .isGreaterThan(result.plan().baseCycle())
+                .isCloseTo(shortest, Offset.offset(1e-12));
     }
 
     private static AgainstToday today(Instance instance) {

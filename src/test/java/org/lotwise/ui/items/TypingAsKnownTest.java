@@ -66,7 +66,7 @@ class TypingAsKnownTest extends ViewModelTestBase {
         enter(grid, 0, 0, "105/case");
         assertThat(workspace.status().get()).startsWith("105/case is 17.5");
         enter(grid, 2, 0, "105/case");
-        assertThat(workspace.status().get()).contains("no pack size");
+        assertThat(workspace.status().get()).contains("Enter this offer’s pack size");
         assertThat(column(Field.PRICE)).startsWith("17.5", "16.8", "105/case");
     }
 

@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lotwise.io.Sample;
+import org.lotwise.io.json.InstanceJson;
+import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Row;
+import org.lotwise.model.draft.Table;
 import org.lotwise.schedule.Delivery;
 import org.lotwise.schedule.OrderLine;
 import org.lotwise.schedule.PricedOrderLine;
@@ -126,5 +132,57 @@ class OrdersViewModelTest extends ViewModelTestBase {
                 .contains(Numbers.canonical(line.quantity() + line.offer().packSize()));
         assertThat(viewModel.run.value().orElseThrow().result().schedule().orderLines())
                 .contains(more);
+    }
+
+    @Test
+    void aChangedOrderAndItsNumberOutlastSavingAndOpening() {
+        DueOrderViewModel order = firstOrder();
+        PricedOrderLine line = viewModel.due.get().get(0).lines().get(0);
+        enter(order.grid, 0, 1, Long.toString(line.packs() + 2));
+        assertThat(document.unsaved().get()).isTrue();
+        order.follow();
+        order.copy(text -> {});
+        Path file = folder.resolve("week.json");
+        InstanceJson.save(document.draft(), file);
+
+        document.open(InstanceJson.open(file).draft(), Optional.empty(), true);
+        firstOrder().markSent();
+
+        List<Row> open = document.draft().rows(Table.OPEN_ORDERS);
+        assertThat(open)
+                .filteredOn(row -> row.get(Field.OPEN_NUMBER).equals("PO-20270104-1"))
+                .anyMatch(row -> row.number(Field.OPEN_QUANTITY)
+                        == line.quantity() + 2 * line.offer().packSize());
+        assertThat(document.draft().settings().get(Field.CHANGED_LINES)).isEmpty();
+    }
+
+    @Test
+    void undoTakesBackAChangedLineAndBringsBackASentOrder() {
+        List<Delivery> due = viewModel.due.get();
+        enter(firstOrder().grid, 0, 1, "0");
+        assertThat(viewModel.changes.get()).contains("is out of stock");
+        document.undo();
+        assertThat(viewModel.changes.get()).isEmpty();
+
+        firstOrder().markSent();
+        assertThat(viewModel.due.get().get(0).lines()).isNotEqualTo(due.get(0).lines());
+        document.undo();
+        assertThat(workspace.scheduling().outOfDate().get()).isFalse();
+        assertThat(viewModel.due.get().get(0).lines()).isEqualTo(due.get(0).lines());
+    }
+
+    @Test
+    void aCardThatIsStillOnShowSurvivesTheOpeningOfOtherData() {
+        DueOrderViewModel order = firstOrder();
+        String total = order.total();
+
+        document.open(Draft.EMPTY, Optional.empty(), true);
+
+        assertThat(order.total()).isEqualTo(total);
+        assertThat(workspace.problemsShown().get()).isFalse();
+    }
+
+    private DueOrderViewModel firstOrder() {
+        return new DueOrderViewModel(workspace, viewModel, viewModel.due.get().get(0));
     }
 }

@@ -56,4 +56,15 @@ class SuppliersViewModelTest extends ViewModelTestBase {
                         .title())
                 .startsWith("Lead time");
     }
+
+    @Test
+    void aPacksPriceIsDividedOnceThePackSizeFollows() {
+        workspace.termsShown().set(true);
+        enter(viewModel.offers, 0, 2, "12.50/case");
+        enter(viewModel.offers, 0, 5, "10");
+
+        Offer offer = Review.of(document.draft()).require().offers().get(0);
+        assertThat(offer.packSize()).isEqualTo(10);
+        assertThat(offer.prices().get(0).price()).isEqualTo(1.25);
+    }
 }

@@ -35,8 +35,11 @@ public final class Document {
     private final Function<Field, String> pageName;
     private final List<Consumer<ReviewedDraft>> waiting = new ArrayList<>();
     private History history = new History();
+    private TypedCounts typedCounts = new TypedCounts(Draft.EMPTY);
     private @Nullable Draft saved = Draft.EMPTY;
     private @Nullable PendingEdit pending;
+    /** Set before the draft changes, so that its listeners already wait for the new review. */
+    private boolean reviewDue;
 
     /** A problem's place begins with the name of its field's page. */
     public Document(Background background, Function<Field, String> pageName) {
@@ -64,6 +67,10 @@ public final class Document {
 
     public ReadOnlyBooleanProperty unsaved() {
         return unsaved;
+    }
+
+    public TypedCounts typedCounts() {
+        return typedCounts;
     }
 
     public boolean canUndo() {
@@ -104,8 +111,16 @@ public final class Document {
         return next;
     }
 
+    /** Changes the draft without a step of the undo history. */
+    public void note(Draft changed) {
+        if (!changed.equals(draft())) {
+            show(changed);
+        }
+    }
+
     /** Puts other data in as one step of the undo history. It belongs to no file, so Save cannot overwrite the old one with it. */
     public void replace(Draft other) {
+        typedCounts = new TypedCounts(other);
         edit(other, null);
         fileStamp.set(Optional.empty());
         openings.set(openings.get() + 1);
@@ -126,9 +141,12 @@ public final class Document {
     public void open(Draft opened, Optional<FileStamp> from, boolean safeToDrop) {
         commitPending();
         history = new History();
+        typedCounts = new TypedCounts(opened);
         saved = safeToDrop ? opened : null;
         fileStamp.set(from);
+        reviewDue = true;
         reviewed.set(ReviewedDraft.NONE);
+        waiting.clear();
         show(opened);
         openings.set(openings.get() + 1);
     }
@@ -164,7 +182,7 @@ public final class Document {
     /** Commits what is being typed, and calls back once the review has caught up. */
     public void whenReviewed(Consumer<ReviewedDraft> action) {
         commitPending();
-        if (reviewing.running().get()) {
+        if (reviewDue) {
             waiting.add(action);
         } else {
             action.accept(reviewed.get());
@@ -174,20 +192,28 @@ public final class Document {
     public void takeOver(Document other) {
         other.commitPending();
         history = other.history;
+        typedCounts = other.typedCounts;
         saved = other.saved;
         fileStamp.set(other.fileStamp.get());
         show(other.draft());
     }
 
     private Optional<Cell> go(Optional<History.Step> step) {
-        step.map(History.Step::draft)
-                .ifPresent(earlier -> show(
-                        numbered(earlier) < numbered(draft())
-                                ? earlier.withSetting(
-                                        Field.ORDERS_NUMBERED,
-                                        draft().settings().get(Field.ORDERS_NUMBERED))
-                                : earlier));
+        step.map(History.Step::draft).ifPresent(earlier -> show(withPresentNumbers(earlier)));
         return step.map(History.Step::where);
+    }
+
+    /** Undoing frees no number, and takes none from an order that a supplier may have already. */
+    private Draft withPresentNumbers(Draft earlier) {
+        Draft result = earlier;
+        for (Field field : List.of(Field.ORDERS_NUMBERED, Field.UNSENT_NUMBERS)) {
+            String present = draft().settings().get(field);
+            if (numbered(earlier) <= numbered(draft())
+                    && !present.equals(earlier.settings().get(field))) {
+                result = result.withSetting(field, present);
+            }
+        }
+        return result;
     }
 
     private static double numbered(Draft of) {
@@ -196,6 +222,7 @@ public final class Document {
     }
 
     private void show(Draft shown) {
+        reviewDue = true;
         draft.set(shown);
         unsaved.set(!shown.equals(saved));
 
@@ -212,6 +239,7 @@ public final class Document {
                 review();
                 return;
             }
+            reviewDue = false;
             reviewed.set(found);
             List<Consumer<ReviewedDraft>> actions = List.copyOf(waiting);
             waiting.clear();

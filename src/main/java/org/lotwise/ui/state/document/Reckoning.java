@@ -1,5 +1,7 @@
 package org.lotwise.ui.state.document;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -77,6 +79,10 @@ final class Reckoning {
         }
         Reckoning reckoning = new Reckoning(sum, decimalComma);
         double value = reckoning.sum() * (times == null ? 1 : yearly ? times : Days.PER_YEAR / times);
+        if (yearly && times != null && times % 1 != 0 && Double.isFinite(value)) {
+            // A year has 52 1/7 weeks, whose digits never end.
+            value = new BigDecimal(value, new MathContext(6)).doubleValue();
+        }
         return Optional.of(value).filter(found -> Double.isFinite(found) && reckoning.at == reckoning.tokens.size());
     }
 
