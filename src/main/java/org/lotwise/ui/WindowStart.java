@@ -4,7 +4,6 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
@@ -57,7 +56,6 @@ public final class WindowStart {
     private static void loadModel() {
         Review.of(Draft.EMPTY);
         Texts.get("app.tagline");
-        ZoneId.systemDefault().getRules();
     }
 
     private static boolean lacksDisplay() {
