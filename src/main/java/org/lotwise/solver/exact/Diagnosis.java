@@ -43,7 +43,7 @@ final class Diagnosis {
         diagnosis.checkLimits(work);
         diagnosis.causes.add(0, Texts.get(diagnosis.causes.size() > 1 ? "exact.noPlan.several" : "exact.noPlan.one"));
         if (model.cycleStep() > 0 && model.instance().cycleStepDays() == null) {
-            diagnosis.causes.add(Texts.get("exact.impliedStep"));
+            diagnosis.causes.set(0, Texts.sentences(diagnosis.causes.get(0), Texts.get("exact.impliedStep")));
         }
         return String.join("\n", diagnosis.causes);
     }
