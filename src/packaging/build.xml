@@ -14,6 +14,8 @@
     <sequential>
       <exec executable="${java.home}/bin/jpackage" failonerror="true">
         <arg line="--name Lotwise --vendor Lotwise --main-jar lotwise.jar"/>
+        <!-- On few cores it reads large files faster than the default collector. -->
+        <arg line="--java-options -XX:+UseParallelGC"/>
         <arg value="--app-version"/><arg value="${version}"/>
         <arg value="--description"/><arg value="${description}"/>
         <arg value="--input"/><arg file="${work}/input"/>

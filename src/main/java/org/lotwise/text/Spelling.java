@@ -3,12 +3,15 @@ package org.lotwise.text;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lotwise.api.Internal;
 
 /** Finds what a misspelt name was meant to be. */
 public final class Spelling {
     private static final int LONGEST_COMPARED = 64;
+
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
     private Spelling() {}
 
@@ -54,6 +57,6 @@ public final class Spelling {
     /** What is left of a name without its case and spacing. Names with the same key are one name. */
     @Internal
     public static String key(String name) {
-        return name.replaceAll("[\\s\\p{Z}]+", "").toLowerCase(Locale.ROOT);
+        return SPACES.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lotwise.model.OfferKey;
@@ -24,6 +25,7 @@ final class InstanceWriter {
             Pattern.compile("-?(0|[1-9]\\d{0,400})(\\.\\d{1,400})?([eE][-+]?\\d{1,4})?");
 
     private final JsonGenerator json;
+    private final Matcher number = JSON_NUMBER.matcher("");
     private final Draft draft;
 
     InstanceWriter(JsonGenerator json, Draft draft) {
@@ -80,14 +82,13 @@ final class InstanceWriter {
 
     private void cells(Row row, List<Field> fields) throws IOException {
         for (Field field : fields) {
-            List<Field> corners = RangeField.of(field).map(RangeField::corners).orElse(List.of());
-            if (corners.isEmpty() && !row.get(field).isEmpty()) {
+            RangeField range = RangeField.of(field).orElse(null);
+            if (range == null && !row.get(field).isEmpty()) {
                 json.writeFieldName(field.id());
                 value(row, field);
-            } else if (corners.indexOf(field) == 0
-                    && corners.stream().anyMatch(corner -> !row.get(corner).isEmpty())) {
+            } else if (range != null && range.corners().get(0) == field && !row.isBlank(range)) {
                 json.writeArrayFieldStart(field.id());
-                for (Field corner : corners) {
+                for (Field corner : range.corners()) {
                     value(row, corner);
                 }
                 json.writeEndArray();
@@ -99,7 +100,7 @@ final class InstanceWriter {
         String text = row.get(field);
         if (text.isEmpty()) {
             json.writeNull();
-        } else if (field.isNumeric() && JSON_NUMBER.matcher(text).matches()) {
+        } else if (field.isNumeric() && number.reset(text).matches()) {
             json.writeNumber(text);
         } else if (CellSyntax.covers(field.kind())) {
             structured(field.kind(), text);

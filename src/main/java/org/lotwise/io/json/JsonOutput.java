@@ -56,12 +56,12 @@ final class JsonOutput extends MinimalPrettyPrinter {
 
     @Override
     public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
-        json.writeRaw("," + lineBreakOr(" "));
+        separate(json);
     }
 
     @Override
     public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
-        json.writeRaw("," + lineBreakOr(" "));
+        separate(json);
     }
 
     @Override
@@ -72,6 +72,11 @@ final class JsonOutput extends MinimalPrettyPrinter {
     @Override
     public void writeEndArray(JsonGenerator json, int values) throws IOException {
         close(json, values, ']');
+    }
+
+    private void separate(JsonGenerator json) throws IOException {
+        json.writeRaw(',');
+        json.writeRaw(lineBreakOr(" "));
     }
 
     private void close(JsonGenerator json, int count, char bracket) throws IOException {

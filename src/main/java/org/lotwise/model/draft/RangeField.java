@@ -1,6 +1,8 @@
 package org.lotwise.model.draft;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.text.Texts;
@@ -16,6 +18,14 @@ public enum RangeField {
 
     public static final int CORNERS = 4;
 
+    private static final Map<Field, RangeField> OF_CORNER = new EnumMap<>(Field.class);
+
+    static {
+        for (RangeField range : values()) {
+            range.corners().forEach(corner -> OF_CORNER.put(corner, range));
+        }
+    }
+
     private final @Nullable Field nominal;
     private final Field first;
 
@@ -26,12 +36,7 @@ public enum RangeField {
 
     /** The range that a field is a corner of. */
     public static Optional<RangeField> of(Field field) {
-        for (RangeField range : values()) {
-            if (range.first.table() == field.table() && range.first.id().equals(field.id())) {
-                return Optional.of(range);
-            }
-        }
-        return Optional.empty();
+        return Optional.ofNullable(OF_CORNER.get(field));
     }
 
     /** The name of corner 0 to 3. */

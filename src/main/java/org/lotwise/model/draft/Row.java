@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.api.Internal;
 import org.lotwise.fuzzy.Trapezoid;
 import org.lotwise.model.OfferKey;
 import org.lotwise.text.Numbers;
@@ -90,6 +91,17 @@ public final class Row {
         return a1 <= a2 && a2 <= a3 && a3 <= a4 && Double.isFinite(a4 - a1)
                 ? Optional.of(new Trapezoid(a1, a2, a3, a4))
                 : Optional.empty();
+    }
+
+    /** Whether none of a range's corners is filled in. */
+    @Internal
+    public boolean isBlank(RangeField range) {
+        for (Field corner : range.corners()) {
+            if (!get(corner).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     boolean isTriangle(RangeField range) {

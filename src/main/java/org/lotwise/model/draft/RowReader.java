@@ -118,7 +118,7 @@ final class RowReader {
 
     /** Four corners, or three of a triangle; null if all are empty, and after an error. */
     private @Nullable Trapezoid range(RangeField range) {
-        if (isBlank(range)) {
+        if (row.isBlank(range)) {
             return null;
         }
         boolean sound = true;
@@ -157,7 +157,7 @@ final class RowReader {
     @Nullable
     UncertainCost costIfGiven(RangeField field) {
         Field nominalField = field.nominal().orElseThrow();
-        if (row.get(nominalField).isEmpty() && isBlank(field)) {
+        if (row.get(nominalField).isEmpty() && row.isBlank(field)) {
             reportIfRequired(nominalField);
         }
         Double nominal = number(nominalField);
@@ -169,14 +169,5 @@ final class RowReader {
             findings.warn(cell(nominalField), "model.outsideRange", nominal, range.a1(), range.a4());
         }
         return new UncertainCost(nominal, range);
-    }
-
-    private boolean isBlank(RangeField range) {
-        for (Field corner : range.corners()) {
-            if (!row.get(corner).isEmpty()) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -46,7 +46,7 @@ final class RowUnits {
     private final @Nullable Column perColumn;
     private final @Nullable Column packColumn;
     private final Map<String, Packing> remembered = new HashMap<>();
-    private final Map<String, Boolean> mentioned = new HashMap<>();
+    private final Map<String, Map<Integer, Boolean>> mentioned = new HashMap<>();
 
     /** The lines are those around the table. */
     RowUnits(SheetContext context, Header header, Layout layout, FirstRows rows, List<String> lines, Remarks remarks) {
@@ -444,6 +444,8 @@ final class RowUnits {
     }
 
     private boolean mentions(Column column, String kind) {
-        return mentioned.computeIfAbsent(kind + column.index(), absent -> column.mentions(kind));
+        return mentioned
+                .computeIfAbsent(kind, absent -> new HashMap<>())
+                .computeIfAbsent(column.index(), absent -> column.mentions(kind));
     }
 }
