@@ -59,6 +59,11 @@ record TableFacts(SheetContext context, Header header, Layout layout, FirstRows 
         return new Question(context.place(header.row(), column), Texts.get(key, example(column)), answers, "");
     }
 
+    /** The columns that say which item a row is about. */
+    List<Column> itemKeys() {
+        return columns(Role.ITEM, Role.CODE, Role.VARIANT);
+    }
+
     Optional<Question> ask(Column column, String key, Role... roles) {
         return Optional.of(question(
                 column, key, Arrays.stream(roles).map(role -> as(column, role)).toList()));

@@ -113,7 +113,7 @@ final class TermsBesidePrices {
                                 && ((!unit.container().isEmpty()
                                                 && (unit.count() > 1 || !(layout.hasDemand() || isVague(column))))
                                         || (unit.count() > 1 && !unit.isMeasured())))
-                || rows.varies(column, table.columns(Role.ITEM, Role.CODE, Role.VARIANT));
+                || rows.varies(column, table.itemKeys());
         boolean open = price.unit().measure().isEmpty() ? converts : followsDemand(column);
         return understood > 0 && 2 * understood >= units.size() && open && !layout.has(Role.PACK_SIZE)
                 ? table.ask(column, "ask.units", Role.UNIT, Role.IGNORED)
@@ -137,13 +137,12 @@ final class TermsBesidePrices {
     boolean isMixedTax(Column column) {
         return column.mentions("tax")
                 && rows.all(column, TermsBesidePrices::isYesOrNo)
-                && rows.varies(column, table.columns(Role.ITEM, Role.CODE, Role.VARIANT));
+                && rows.varies(column, table.itemKeys());
     }
 
     /** Years in which the prices of one item differ. */
     boolean isYearOfPrices(Column column) {
-        return rows.all(column, cell -> cell.text().matches("20[1-4]\\d"))
-                && rows.varies(column, table.columns(Role.ITEM, Role.CODE, Role.VARIANT));
+        return rows.all(column, cell -> cell.text().matches("20[1-4]\\d")) && rows.varies(column, table.itemKeys());
     }
 
     /** Notes such as "price in USD", where not every row names the same currency. */
@@ -200,7 +199,7 @@ final class TermsBesidePrices {
                                 && !isYesOrNo(cell))) {
             return false;
         }
-        List<Column> keys = table.columns(Role.ITEM, Role.CODE, Role.VARIANT);
+        List<Column> keys = table.itemKeys();
         Map<List<String>, RawRow> first = new HashMap<>();
         for (RawRow row : rows.rows()) {
             RawRow other = first.computeIfAbsent(

@@ -3,6 +3,7 @@ package org.lotwise.io.importing.values;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lotwise.cost.Days;
 import org.lotwise.io.importing.header.Column;
 import org.lotwise.io.importing.header.Header;
 import org.lotwise.io.importing.header.Layout;
@@ -17,7 +18,6 @@ import org.lotwise.text.Texts;
 
 /** Asks what time a demand is for, where a title or unknown words in its header suggest that it is no year. */
 final class DemandPeriod {
-    private static final double DAYS = 365;
 
     private DemandPeriod() {}
 
@@ -35,7 +35,7 @@ final class DemandPeriod {
         }
         String answer = context.questions().answer(Topic.PERIOD);
         if (!answer.isEmpty()) {
-            return answer.matches("\\d+") ? DAYS / Row.parse(answer) : timesAYear(answer);
+            return answer.matches("\\d+") ? Days.PER_YEAR / Row.parse(answer) : timesAYear(answer);
         }
         context.questions()
                 .ask(

@@ -21,8 +21,6 @@ final class PriceBasis {
     /** The trade writes C for a hundred and M for a thousand, but m is also a metre. */
     private static final Pattern ROMAN = Pattern.compile("(?:/|(?i:per)) ?([CM])\\b");
 
-    private static final int EXAMPLE = 12;
-
     private PriceBasis() {}
 
     /** The units that each price is for; 1 while the question is open. */
@@ -44,7 +42,7 @@ final class PriceBasis {
                     context,
                     header,
                     first.header(),
-                    first.unit().number() > 1 ? first.unit().number() : EXAMPLE);
+                    first.unit().number() > 1 ? first.unit().number() : UnitQuestions.EXAMPLE);
         }
         for (String remark : remarks) {
             Unit unit = Vocabulary.mentions("price", remark) ? Unit.of(Word.split(Texts.excerpt(remark))) : Unit.NONE;

@@ -17,7 +17,7 @@ import org.lotwise.text.Texts;
 /** The questions about packs and units, each with a worked row. */
 final class UnitQuestions {
     /** A case size to work an example with. */
-    private static final int EXAMPLE = 12;
+    static final int EXAMPLE = 12;
 
     private UnitQuestions() {}
 
