@@ -2,7 +2,7 @@ package org.lotwise.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.lotwise.analysis.whatif.WhatIf;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
@@ -44,24 +44,13 @@ final class WhatIfArguments {
         fees.forEach(text -> changes.add(of(WhatIf.Kind.FEE, "SUPPLIER=FEE", text)));
         if (!changes.isEmpty()) {
             Draft draft = Draft.of(instance);
+            UnaryOperator<String> item = Spelling.asKnown(draft.names(Field.ITEM_NAME));
+            UnaryOperator<String> supplier = Spelling.asKnown(draft.names(Field.SUPPLIER_NAME));
             changes.replaceAll(change -> new WhatIf(
-                    change.kind(),
-                    spelt(change.item(), draft.names(Field.ITEM_NAME)),
-                    spelt(change.supplier(), draft.names(Field.SUPPLIER_NAME)),
-                    change.amount()));
+                    change.kind(), item.apply(change.item()), supplier.apply(change.supplier()), change.amount()));
             changes.forEach(change -> change.appliedTo(draft));
         }
         return changes;
-    }
-
-    /** Case and spacing need not be typed. */
-    private static String spelt(String name, Set<String> known) {
-        return known.contains(name)
-                ? name
-                : known.stream()
-                        .filter(its -> Spelling.key(its).equals(Spelling.key(name)))
-                        .findFirst()
-                        .orElse(name);
     }
 
     private static WhatIf of(WhatIf.Kind kind, String form, String text) {

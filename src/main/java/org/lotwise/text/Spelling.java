@@ -1,8 +1,11 @@
 package org.lotwise.text;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lotwise.api.Internal;
@@ -58,5 +61,14 @@ public final class Spelling {
     @Internal
     public static String key(String name) {
         return SPACES.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    /** Turns a typed name into the known one that it is, apart from case and spacing. Other names stay as they are. */
+    @Internal
+    public static UnaryOperator<String> asKnown(Collection<String> known) {
+        Map<String, String> spellings = new HashMap<>();
+        known.forEach(name -> spellings.put(name, name));
+        known.forEach(name -> spellings.putIfAbsent(key(name), name));
+        return typed -> spellings.getOrDefault(typed, spellings.getOrDefault(key(typed), typed));
     }
 }

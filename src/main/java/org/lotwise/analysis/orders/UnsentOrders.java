@@ -25,16 +25,13 @@ public final class UnsentOrders {
     /** The lines of a schedule with the typed packs, less those that were set to 0. */
     public static List<OrderLine> changed(Draft draft, PricedSchedule found) {
         Map<String, String> typed = read(draft, Field.CHANGED_LINES);
-        List<OrderLine> lines = found.orderLines();
-        return typed.isEmpty()
-                ? lines
-                : lines.stream()
-                        .map(line -> Optional.ofNullable(typed.get(key(line)))
-                                .filter(packs -> packs.matches("\\d{1,10}"))
-                                .map(packs -> line.withPacks(Long.parseLong(packs)))
-                                .orElse(line))
-                        .filter(line -> line.packs() > 0)
-                        .toList();
+        return found.orderLines().stream()
+                .map(line -> Optional.ofNullable(typed.get(key(line)))
+                        .filter(packs -> packs.matches("\\d{1,10}"))
+                        .map(packs -> line.withPacks(Long.parseLong(packs)))
+                        .orElse(line))
+                .filter(line -> line.packs() > 0)
+                .toList();
     }
 
     /** Gives lines other packs. The near lines are noted too, so that the same orders come back when the file is opened again. */

@@ -261,8 +261,12 @@ public final class Controls {
         return Optional.empty();
     }
 
+    public static boolean onMac() {
+        return System.getProperty("os.name", "").startsWith("Mac");
+    }
+
     /** On macOS the shortcut key is Cmd, though Ctrl+Tab stays. */
     public static String withThisSystemsKeys(String help) {
-        return System.getProperty("os.name", "").startsWith("Mac") ? help.replaceAll("Ctrl(?!\\+Tab)", "Cmd") : help;
+        return onMac() ? help.replaceAll("Ctrl(?!\\+Tab)", "Cmd") : help;
     }
 }

@@ -5,12 +5,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.lotwise.analysis.table.InputTables;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.Value;
@@ -204,13 +204,8 @@ public class DraftSource implements GridSource {
         }
         Draft before = draft();
         workspace.document().edit(without(before, rows), new Cell(fields.get(0), Collections.min(rows)));
-        int prices = table == Table.BREAKS
-                ? 0
-                : before.rows(Table.BREAKS).size() - draft().rows(Table.BREAKS).size();
-        int open = table == Table.OPEN_ORDERS
-                ? 0
-                : before.rows(Table.OPEN_ORDERS).size()
-                        - draft().rows(Table.OPEN_ORDERS).size();
+        int prices = lostBeside(before, Table.BREAKS);
+        int open = lostBeside(before, Table.OPEN_ORDERS);
         String deleted = Texts.get(prices > 0 ? "grid.deletedWithPrices" : "grid.deleted", rows.size(), prices);
         workspace
                 .status()
@@ -266,19 +261,29 @@ public class DraftSource implements GridSource {
         return Cascade.edit(draft, table, rows);
     }
 
+    /** How many rows of another table have gone since an earlier draft. */
+    private int lostBeside(Draft before, Table other) {
+        return other == table
+                ? 0
+                : before.rows(other).size() - draft().rows(other).size();
+    }
+
     private Draft written(List<Entry> entries) {
         boolean comma = Typing.usesDecimalComma(entries.stream()
                 .filter(entry -> fields.get(entry.column()).isNumeric())
                 .map(Entry::text));
-        Map<Field, Map<String, String>> spellings = new EnumMap<>(Field.class);
+        Map<Field, UnaryOperator<String>> spellings = new EnumMap<>(Field.class);
         Map<Cell, String> cells = new LinkedHashMap<>();
         for (Entry entry : entries) {
             Field field = fields.get(entry.column());
             String text = cellFor(entry, comma);
             Optional<Field> names =
                     referenced(field).or(() -> Optional.of(field).filter(NAMES::contains));
-            Map<String, String> known = spellings.computeIfAbsent(field, absent -> spellings(names));
-            String meant = known.getOrDefault(text, known.getOrDefault(Spelling.key(text), text));
+            String meant = spellings
+                    .computeIfAbsent(
+                            field,
+                            absent -> Spelling.asKnown(names.map(draft()::names).orElse(Set.of())))
+                    .apply(text);
             // A row may change the spelling of its own name.
             boolean own = NAMES.contains(field) && entry.row() < rowCount() && meant.equals(stored(entry.row(), field));
             cells.put(new Cell(field, entry.row()), own ? text : meant);
@@ -330,15 +335,6 @@ public class DraftSource implements GridSource {
         return field == Field.PRICE && Typing.packPrice(first.text()).isPresent()
                 ? Texts.get("week.noPackSize", first.text())
                 : "";
-    }
-
-    /** Names by themselves and by their key, so that case and spacing need not be typed. */
-    private Map<String, String> spellings(Optional<Field> column) {
-        Set<String> names = column.map(draft()::names).orElse(Set.of());
-        Map<String, String> spellings = new HashMap<>();
-        names.forEach(name -> spellings.put(name, name));
-        names.forEach(name -> spellings.putIfAbsent(Spelling.key(name), name));
-        return spellings;
     }
 
     private static Optional<Field> referenced(Field field) {

@@ -21,7 +21,10 @@ final class Looks {
     private Looks() {}
 
     static void follow(Settings settings, Scene scene) {
-        ObservableValue<Boolean> small = Watch.derive(() -> scene.getWidth() < SMALL_WIDTH, scene.widthProperty());
+        ObservableValue<Boolean> small = Watch.derive(
+                () -> settings.presenting().get() && scene.getWidth() < SMALL_WIDTH,
+                settings.presenting(),
+                scene.widthProperty());
         Watch.now(
                 () -> {
                     Theme theme = settings.dark().get() ? new PrimerDark() : new PrimerLight();
@@ -43,7 +46,7 @@ final class Looks {
                 },
                 settings.dark(),
                 settings.presenting(),
-                Watch.derive(() -> settings.presenting().get() && small.getValue(), settings.presenting(), small));
+                small);
     }
 
     static List<Image> icons() {

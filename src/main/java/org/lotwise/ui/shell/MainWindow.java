@@ -16,6 +16,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.lotwise.text.Texts;
+import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.FocusKeeper;
 import org.lotwise.ui.grid.PasteEvent;
 import org.lotwise.ui.importing.ImportView;
@@ -102,10 +103,10 @@ public final class MainWindow {
         Platform.runLater(() -> {
             window.autosave.offerRecovery(window.workspace);
             window.files.open(given);
-            if (System.getProperty("os.name", "").startsWith("Mac")) {
+            if (Controls.onMac()) {
                 OpenFileEvents.follow(sent -> {
                     // Files named on the command line come both ways.
-                    if (given.isEmpty() || !sent.equals(given)) {
+                    if (!sent.equals(given)) {
                         window.files.open(sent);
                     }
                 });

@@ -2,7 +2,6 @@ package org.lotwise.ui.state;
 
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,7 +16,6 @@ import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.schedule.Horizon;
-import org.lotwise.schedule.OrderLine;
 import org.lotwise.schedule.Replay;
 import org.lotwise.schedule.ScheduleModel;
 import org.lotwise.schedule.optimiser.ScheduleOptimiser;
@@ -44,12 +42,10 @@ public final class Scheduling {
             Draft draft, ScheduleResult result, ScheduleTables tables, ScheduleResult found, String moved) {
         /** With the packs that are typed in a draft, priced by the replay. */
         Scheduled withChangesOf(Draft typed) {
-            List<OrderLine> lines = UnsentOrders.changed(typed, found.schedule());
-            if (lines.equals(result.schedule().orderLines())) {
-                return this;
-            }
-            ScheduleResult changed = found.with(Replay.of(found.schedule().model(), lines));
-            return new Scheduled(draft, changed, new ScheduleTables(changed.schedule()), found, moved);
+            ScheduleResult changed = withChanges(found, typed);
+            return changed.equals(result)
+                    ? this
+                    : new Scheduled(draft, changed, new ScheduleTables(changed.schedule()), found, moved);
         }
     }
 
@@ -118,10 +114,14 @@ public final class Scheduling {
                 run.value().filter(made -> !isStale(made)).map(Scheduled::result);
         Function<SolveMonitor, Replanning> work = workFor(instance);
         Draft draft = document.draft();
-        return () -> shown.orElseGet(() -> {
-            ScheduleResult found = work.apply(SolveMonitor.NONE).result();
-            return found.with(Replay.of(found.schedule().model(), UnsentOrders.changed(draft, found.schedule())));
-        });
+        return () ->
+                shown.orElseGet(() -> withChanges(work.apply(SolveMonitor.NONE).result(), draft));
+    }
+
+    private static ScheduleResult withChanges(ScheduleResult found, Draft typed) {
+        return typed.settings().get(Field.CHANGED_LINES).isEmpty()
+                ? found
+                : found.with(Replay.of(found.schedule().model(), UnsentOrders.changed(typed, found.schedule())));
     }
 
     private void applyChanges() {

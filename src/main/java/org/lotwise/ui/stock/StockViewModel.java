@@ -44,7 +44,7 @@ final class StockViewModel {
     /** The offer to roll an old count forward; "" if it is not old. */
     String offer() {
         LocalDate today = today();
-        long typed = document.typedCounts().in(document.draft());
+
         return StockBook.oldCount(document.draft(), today)
                 .map(counted -> Texts.get(
                         "week.oldCount",
@@ -54,8 +54,13 @@ final class StockViewModel {
                                 .flatMap(order -> WrittenDate.parse(order.get(Field.OPEN_DATE)).stream())
                                 .filter(due -> !due.isBefore(counted) && due.isBefore(today))
                                 .count()))
-                .map(offer -> typed > 0 ? Texts.sentences(offer, Texts.get("week.typedCounts", typed)) : offer)
+                .map(this::withTypedCounts)
                 .orElse("");
+    }
+
+    private String withTypedCounts(String offer) {
+        long typed = document.typedCounts().in(document.draft());
+        return typed > 0 ? Texts.sentences(offer, Texts.get("week.typedCounts", typed)) : offer;
     }
 
     void rollForward() {

@@ -19,6 +19,7 @@ import org.lotwise.io.SafeFiles;
 import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Row;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.state.task.Background;
 import org.lotwise.ui.state.task.Job;
@@ -205,15 +206,12 @@ public final class Document {
 
     /** Undoing frees no number, and takes none from an order that a supplier may have already. */
     private Draft withPresentNumbers(Draft earlier) {
-        Draft result = earlier;
-        for (Field field : List.of(Field.ORDERS_NUMBERED, Field.UNSENT_NUMBERS)) {
-            String present = draft().settings().get(field);
-            if (numbered(earlier) <= numbered(draft())
-                    && !present.equals(earlier.settings().get(field))) {
-                result = result.withSetting(field, present);
-            }
+        if (numbered(earlier) > numbered(draft())) {
+            return earlier;
         }
-        return result;
+        Row present = draft().settings();
+        return earlier.withSetting(Field.ORDERS_NUMBERED, present.get(Field.ORDERS_NUMBERED))
+                .withSetting(Field.UNSENT_NUMBERS, present.get(Field.UNSENT_NUMBERS));
     }
 
     private static double numbered(Draft of) {
