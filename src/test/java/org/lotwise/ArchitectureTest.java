@@ -11,7 +11,19 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "api", "text", "fuzzy", "model", "cost", "solver", "schedule", "analysis", "chart", "io", "cli", "ui");
+            "api",
+            "text",
+            "fuzzy",
+            "model",
+            "cost",
+            "solver",
+            "schedule",
+            "analysis",
+            "teaching",
+            "chart",
+            "io",
+            "cli",
+            "ui");
     private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
 
     @Test

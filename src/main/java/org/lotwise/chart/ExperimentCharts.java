@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.lotwise.analysis.experiment.Experiment;
-import org.lotwise.analysis.experiment.ExperimentTables;
-import org.lotwise.analysis.experiment.Series;
 import org.lotwise.solver.choice.SolverKind;
+import org.lotwise.teaching.experiment.Experiment;
+import org.lotwise.teaching.experiment.ExperimentTables;
+import org.lotwise.teaching.experiment.Series;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 

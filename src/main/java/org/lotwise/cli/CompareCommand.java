@@ -10,7 +10,7 @@ import org.lotwise.analysis.Comparison;
 import org.lotwise.analysis.table.ComparisonTables;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.Value;
-import org.lotwise.analysis.whatif.AgainstToday;
+import org.lotwise.analysis.today.AgainstToday;
 import org.lotwise.analysis.whatif.WhatIf;
 import org.lotwise.analysis.whatif.WhatIfTables;
 import org.lotwise.analysis.whatif.WhatIfs;

@@ -1,9 +1,9 @@
 package org.lotwise.cli;
 
 import java.nio.file.Path;
-import org.lotwise.analysis.experiment.InstanceGenerator;
 import org.lotwise.io.InstanceFiles;
 import org.lotwise.model.draft.Draft;
+import org.lotwise.teaching.experiment.InstanceGenerator;
 import picocli.CommandLine.Option;
 
 /** Writes a made-up instance, the same for the same options. */

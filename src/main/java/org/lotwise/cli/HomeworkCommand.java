@@ -3,11 +3,11 @@ package org.lotwise.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.lotwise.analysis.teaching.Homework;
 import org.lotwise.io.SafeFiles;
 import org.lotwise.io.report.HomeworkPages;
 import org.lotwise.io.report.HtmlReport;
 import org.lotwise.model.InputException;
+import org.lotwise.teaching.Homework;
 import org.lotwise.text.Texts;
 import picocli.CommandLine.Option;
 

@@ -14,7 +14,7 @@ import javafx.scene.layout.BorderPane;
 import org.junit.jupiter.api.Test;
 import org.lotwise.io.Sample;
 import org.lotwise.model.draft.Field;
-import org.lotwise.ui.control.DoubtsStrip;
+import org.lotwise.ui.control.WarningsStrip;
 import org.lotwise.ui.state.Prompts;
 
 /** Importing and pasting what raises a question, with mouse and keys. */
@@ -83,7 +83,7 @@ class ImportWindowTest extends WindowTestBase {
         keys("0\n");
         awaitText("#problem-count", "1 warning");
         interact(() -> stage.getScene()
-                .setRoot(new BorderPane(stage.getScene().getRoot(), DoubtsStrip.of(workspace()), null, null, null)));
+                .setRoot(new BorderPane(stage.getScene().getRoot(), WarningsStrip.of(workspace()), null, null, null)));
         awaitText("#doubts", "costs 0");
 
         clickOn(".doubt-accept");

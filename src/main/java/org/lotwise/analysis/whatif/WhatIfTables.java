@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.Value;
+import org.lotwise.analysis.today.AgainstToday;
 import org.lotwise.cost.CostBreakdown;
 import org.lotwise.cost.Days;
 import org.lotwise.cost.PricedLine;

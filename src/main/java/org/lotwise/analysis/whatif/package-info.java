@@ -1,4 +1,4 @@
-/** Questions put to the steady plan: a change of the data, a supplier's worth, a rival's price, and today's way. */
+/** Changes to try on the data, each solved beside the present plan. */
 @Internal
 @NullMarked
 package org.lotwise.analysis.whatif;

@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.model.OfferKey;
-import org.lotwise.model.draft.DoubtMarks;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
+import org.lotwise.model.draft.WarningMarks;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
@@ -64,7 +64,7 @@ public final class Merger {
                 .withRows(Table.BREAKS, breaks())
                 .withRows(Table.ITEMS, extended(Field.ITEM_NAME, addUnknown ? unknown : Set.of()))
                 .withRows(Table.SUPPLIERS, extended(Field.SUPPLIER_NAME, newSuppliers));
-        return new Merged(DoubtMarks.withReplacedPrices(open, merged), changes, List.copyOf(unknown));
+        return new Merged(WarningMarks.withReplacedPrices(open, merged), changes, List.copyOf(unknown));
     }
 
     private List<Row> offers(Map<OfferKey, Row> listed) {

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lotwise.model.OfferKey;
-import org.lotwise.model.draft.DoubtMarks;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
+import org.lotwise.model.draft.WarningMarks;
 
 /** Writes what pasted cells say over a draft, by name. Unlike a {@link Merger} it takes the data of items too, and removes nothing. */
 public final class Overlay {
@@ -39,7 +39,7 @@ public final class Overlay {
                                         ? pasted.settings().get(Field.CURRENCY)
                                         : "")),
                 row -> "");
-        return DoubtMarks.withReplacedPrices(open, result);
+        return WarningMarks.withReplacedPrices(open, result);
     }
 
     /** A price without a quantity is the offer's first, and leaves its minimum order as it is. */

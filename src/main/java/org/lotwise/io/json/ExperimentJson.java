@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lotwise.analysis.experiment.Experiment;
-import org.lotwise.analysis.experiment.PlanScores;
-import org.lotwise.analysis.experiment.Series;
 import org.lotwise.api.Internal;
 import org.lotwise.cost.Violation;
+import org.lotwise.teaching.experiment.Experiment;
+import org.lotwise.teaching.experiment.PlanScores;
+import org.lotwise.teaching.experiment.Series;
 
 /** Writes measurements as UTF-8, at full precision. What is not known or not proven is null. The stream is left open. */
 @Internal

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lotwise.analysis.whatif.AgainstToday;
+import org.lotwise.analysis.today.AgainstToday;
 import org.lotwise.analysis.whatif.WhatIfs;
 import org.lotwise.api.Internal;
 import org.lotwise.cost.CostBreakdown;

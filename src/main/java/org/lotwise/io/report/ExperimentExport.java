@@ -5,10 +5,10 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lotwise.analysis.experiment.ExperimentTables;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.api.Internal;
 import org.lotwise.io.SafeFiles;
+import org.lotwise.teaching.experiment.ExperimentTables;
 import org.lotwise.text.Texts;
 
 /** Saves an experiment's summary, its runs and its median convergence for a spreadsheet. */

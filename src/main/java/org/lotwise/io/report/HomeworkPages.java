@@ -3,9 +3,9 @@ package org.lotwise.io.report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import org.lotwise.analysis.teaching.Homework;
 import org.lotwise.api.Internal;
 import org.lotwise.io.SafeFiles;
+import org.lotwise.teaching.Homework;
 import org.lotwise.text.Texts;
 
 /** Homework to print: a sheet with a page for each variant, and a key in a file of its own. */

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.analysis.Comparison;
 import org.lotwise.analysis.PlanReasons;
+import org.lotwise.analysis.supplier.SupplierDeliveries;
 import org.lotwise.analysis.table.ComparisonTables;
 import org.lotwise.analysis.table.InputTables;
 import org.lotwise.analysis.table.PlanTables;
-import org.lotwise.analysis.whatif.SupplierRound;
 import org.lotwise.api.Internal;
 import org.lotwise.chart.ComparisonCharts;
 import org.lotwise.chart.ConvergenceChart;
@@ -89,7 +89,7 @@ public final class HtmlReport {
                                 Texts.get("solver.name." + result.solver())))
                 .raw("<dl>");
         headline("column.yearlyCost", Money.of(result.plan().totalCost(), instance.currency()));
-        headline("plan.cycle", Days.label(SupplierRound.headlineCycle(result)));
+        headline("plan.cycle", Days.label(SupplierDeliveries.headlineCycle(result)));
         if (instance.capacity() != null) {
             headline(
                     "plan.capacity",

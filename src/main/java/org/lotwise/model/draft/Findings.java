@@ -34,7 +34,7 @@ final class Findings {
     private final boolean withRecords;
     private final List<Problem> problems = new ArrayList<>();
     private final Set<Problem> wrongValues = new HashSet<>();
-    private List<Doubt> doubts = List.of();
+    private List<DataWarning> dataWarnings = List.of();
     private int gaps;
     private int errors;
     private int warnings;
@@ -66,14 +66,14 @@ final class Findings {
         }
     }
 
-    /** Doubts are not counted against the limit on warnings, since they must not drop out of sight. */
-    void doubts(List<Doubt> open) {
-        doubts = open;
-        open.forEach(doubt -> problems.add(doubt.problem()));
+    /** These are not counted against the limit on warnings, since they must not drop out of sight. */
+    void dataWarnings(List<DataWarning> open) {
+        dataWarnings = open;
+        open.forEach(warning -> problems.add(warning.problem()));
     }
 
-    List<Doubt> doubts() {
-        return doubts;
+    List<DataWarning> dataWarnings() {
+        return dataWarnings;
     }
 
     void unknownName(Cell cell, String name, Set<String> known, String key) {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lotwise.text.Texts;
 
-/** Finds values that are allowed but unlikely, and that would decide the plan: see {@link Doubt.Kind}. */
+/** Finds values that are allowed but unlikely, and that would decide the plan: see {@link DataWarning.Kind}. */
 final class Plausibility {
     /** Suppliers differ by less than this, and a case price taken for a unit price mostly by more. */
     static final double MANY_TIMES = 4;
@@ -25,21 +25,21 @@ final class Plausibility {
 
     private final Draft draft;
     private final List<Row> breaks;
-    private final DoubtMarks marks;
-    private final List<Doubt> doubts = new ArrayList<>();
+    private final WarningMarks marks;
+    private final List<DataWarning> dataWarnings = new ArrayList<>();
 
     private Plausibility(Draft draft) {
         this.draft = draft;
         breaks = draft.rows(Table.BREAKS);
-        marks = DoubtMarks.of(draft);
+        marks = WarningMarks.of(draft);
     }
 
-    /** All of a draft's doubts, accepted or not. The draft may be unfinished. */
-    static List<Doubt> check(Draft draft) {
+    /** All of a draft's warnings, accepted or not. The draft may be unfinished. */
+    static List<DataWarning> check(Draft draft) {
         Plausibility check = new Plausibility(draft);
         check.prices();
         check.storage();
-        return check.doubts;
+        return check.dataWarnings;
     }
 
     private void prices() {
@@ -61,7 +61,7 @@ final class Plausibility {
                 .sorted()
                 .toArray();
         List<Integer> group = new ArrayList<>();
-        for (int i = 0; anyReal && i < sorted.length && doubts.size() < MOST; i++) {
+        for (int i = 0; anyReal && i < sorted.length && dataWarnings.size() < MOST; i++) {
             group.add((int) sorted[i]);
             if (i + 1 == sorted.length || sorted[i + 1] >> Integer.SIZE != sorted[i] >> Integer.SIZE) {
                 item(group, prices);
@@ -77,7 +77,7 @@ final class Plausibility {
             Row row = breaks.get(index);
             if (prices[index] == 0) {
                 add(
-                        Doubt.Kind.FREE_PRICE,
+                        DataWarning.Kind.FREE_PRICE,
                         index,
                         "",
                         "doubt.freePrice",
@@ -91,7 +91,7 @@ final class Plausibility {
             double before = marks.replacedPrice(row);
             if (before > 0) {
                 add(
-                        Doubt.Kind.PRICE_JUMP,
+                        DataWarning.Kind.PRICE_JUMP,
                         index,
                         "",
                         "doubt.priceJump",
@@ -127,9 +127,9 @@ final class Plausibility {
         if (prices[high] >= MANY_TIMES * prices[low]) {
             Row dear = breaks.get(high);
             add(
-                    Doubt.Kind.FAR_APART,
+                    DataWarning.Kind.FAR_APART,
                     high,
-                    DoubtMarks.subject(breaks.get(low)),
+                    WarningMarks.subject(breaks.get(low)),
                     "doubt.farApart",
                     name(dear, Field.BREAK_ITEM),
                     prices[high],
@@ -162,22 +162,22 @@ final class Plausibility {
                     .map(i -> items.get(i).get(Field.ITEM_NAME))
                     .sorted()
                     .collect(Collectors.joining("\n"));
-            doubts.add(new Doubt(
+            dataWarnings.add(new DataWarning(
                     new Problem(
                             new Cell(Field.HOLDING_COST, free.get(0)),
                             Texts.get("doubt.freeStorage", free.size(), names),
                             false),
-                    Doubt.Kind.FREE_STORAGE,
-                    DoubtMarks.mark(Doubt.Kind.FREE_STORAGE + subject)));
+                    DataWarning.Kind.FREE_STORAGE,
+                    WarningMarks.mark(DataWarning.Kind.FREE_STORAGE + subject)));
         }
     }
 
-    private void add(Doubt.Kind kind, int index, String other, String key, Object... arguments) {
-        if (doubts.size() < MOST) {
-            doubts.add(new Doubt(
+    private void add(DataWarning.Kind kind, int index, String other, String key, Object... arguments) {
+        if (dataWarnings.size() < MOST) {
+            dataWarnings.add(new DataWarning(
                     new Problem(new Cell(Field.PRICE, index), Texts.get(key, arguments), false),
                     kind,
-                    DoubtMarks.mark(kind + DoubtMarks.subject(breaks.get(index)) + other)));
+                    WarningMarks.mark(kind + WarningMarks.subject(breaks.get(index)) + other)));
         }
     }
 

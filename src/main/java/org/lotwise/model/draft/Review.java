@@ -15,7 +15,7 @@ public final class Review {
     private final List<Problem> problems;
     private final Set<Problem> wrongValues;
     private final Places places;
-    private final List<Doubt> doubts;
+    private final List<DataWarning> dataWarnings;
 
     Review(@Nullable Instance instance, Findings findings, Places places) {
         this.instance = instance;
@@ -23,7 +23,7 @@ public final class Review {
         problems = findings.inTableOrder();
         wrongValues = findings.wrongValues();
         this.places = places;
-        doubts = findings.doubts();
+        dataWarnings = findings.dataWarnings();
     }
 
     public static Review of(Draft draft) {
@@ -74,8 +74,8 @@ public final class Review {
 
     /** Those of the warnings that stand until they are accepted. */
     @Internal
-    public List<Doubt> doubts() {
-        return doubts;
+    public List<DataWarning> dataWarnings() {
+        return dataWarnings;
     }
 
     public Optional<Instance> instance() {

@@ -61,7 +61,7 @@ final class Reviewer {
         checkSize(Field.SUPPLIER_NAME, Limit.SUPPLIERS);
         checkSize(Field.FROM, Limit.PRICE_BREAKS);
         checkSize(Field.SCENARIO_NAME, Limit.SCENARIOS);
-        findings.doubts(whole ? DoubtMarks.open(draft) : List.of());
+        findings.dataWarnings(whole ? WarningMarks.open(draft) : List.of());
         Instance instance = findings.buildsRecords() ? settings.build() : null;
         // Dated orders come at most once a day, so this stands only in the way of the steady plan.
         if (isZero(settings.get(Field.MAJOR_COST))

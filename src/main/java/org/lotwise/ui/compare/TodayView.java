@@ -6,7 +6,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.lotwise.analysis.table.ResultTable;
-import org.lotwise.analysis.whatif.AgainstToday;
+import org.lotwise.analysis.today.AgainstToday;
 import org.lotwise.analysis.whatif.WhatIfTables;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Card;

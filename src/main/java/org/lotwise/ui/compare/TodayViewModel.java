@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import org.lotwise.analysis.whatif.AgainstToday;
+import org.lotwise.analysis.today.AgainstToday;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Cell;

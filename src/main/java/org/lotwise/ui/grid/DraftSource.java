@@ -16,12 +16,12 @@ import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.Value;
 import org.lotwise.model.OfferKey;
 import org.lotwise.model.draft.Cell;
-import org.lotwise.model.draft.DoubtMarks;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
+import org.lotwise.model.draft.WarningMarks;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Spelling;
 import org.lotwise.text.Texts;
@@ -174,7 +174,7 @@ public class DraftSource implements GridSource {
         workspace
                 .document()
                 .edit(
-                        entries.size() > 1 ? DoubtMarks.withReplacedPrices(before, after) : after,
+                        entries.size() > 1 ? WarningMarks.withReplacedPrices(before, after) : after,
                         new Cell(
                                 fields.get(entries.get(0).column()).table() == table
                                         ? fields.get(entries.get(0).column())

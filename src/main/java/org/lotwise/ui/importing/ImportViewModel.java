@@ -249,7 +249,7 @@ final class ImportViewModel {
                 this::suggest);
     }
 
-    /** Faults first, then doubts and what would be left out, then notes, then what would still have to be entered. */
+    /** Faults first, then warnings and what would be left out, then notes, then what would still have to be entered. */
     private List<String> messages(ImportPreview preview, Optional<PriceListMerge> merge) {
         Draft outcome = merge.map(PriceListMerge::draft)
                 .orElseGet(() -> pasted == null
@@ -271,10 +271,10 @@ final class ImportViewModel {
         }
         Review review = preview.faults().isEmpty() ? Review.of(outcome) : null;
         if (review != null) {
-            review.doubts().stream()
+            review.dataWarnings().stream()
                     .limit(MOST_NAMED)
-                    .forEach(doubt -> messages.add(
-                            Texts.get("cli.warning", doubt.problem().message())));
+                    .forEach(warning -> messages.add(
+                            Texts.get("cli.warning", warning.problem().message())));
         }
         if (!leftOut.isEmpty()) {
             String names = leftOut.stream()

@@ -28,10 +28,10 @@ import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Card;
 import org.lotwise.ui.control.ChartView;
 import org.lotwise.ui.control.Controls;
-import org.lotwise.ui.control.DoubtsStrip;
 import org.lotwise.ui.control.JobBar;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.control.ResultFrame;
+import org.lotwise.ui.control.WarningsStrip;
 import org.lotwise.ui.form.Form;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCard;
@@ -166,7 +166,7 @@ public final class OrdersView {
                                 "")),
                         Controls.paragraph(Texts.get("orders.covers"), "help")));
         return Layouts.column(
-                DoubtsStrip.of(workspace),
+                WarningsStrip.of(workspace),
                 Controls.named(Controls.paragraph(viewModel.failure, "alarm"), "orders-failure"),
                 Controls.named(Controls.paragraph(viewModel.warnings, "caution"), "orders-warnings"),
                 Controls.named(Controls.paragraph(viewModel.moved, "reasons"), "orders-moved"),

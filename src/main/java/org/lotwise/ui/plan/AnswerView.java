@@ -9,7 +9,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.lotwise.analysis.whatif.SupplierRound;
+import org.lotwise.analysis.supplier.SupplierDeliveries;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
@@ -27,7 +27,7 @@ final class AnswerView {
         BooleanProperty all = new SimpleBooleanProperty();
         Watch.now(
                 () -> {
-                    List<SupplierRound> rounds = viewModel.rounds.get();
+                    List<SupplierDeliveries> rounds = viewModel.rounds.get();
                     int shown = all.get() || rounds.size() <= MOST_AT_FIRST ? rounds.size() : MOST_AT_FIRST - 1;
                     rows.getChildren()
                             .setAll(rounds.stream()
@@ -52,7 +52,7 @@ final class AnswerView {
         return Controls.shownIf(Watch.derive(() -> !viewModel.rounds.get().isEmpty(), viewModel.rounds), rows);
     }
 
-    private static Node row(SupplierRound round, String worth) {
+    private static Node row(SupplierDeliveries round, String worth) {
         Label value = Controls.label(worth, "help");
         value.setMinWidth(Region.USE_PREF_SIZE);
         value.setTooltip(Controls.tooltip(Texts.get("whatIf.worth.hint")));

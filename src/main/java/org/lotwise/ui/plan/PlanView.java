@@ -16,10 +16,10 @@ import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Card;
 import org.lotwise.ui.control.ChartView;
 import org.lotwise.ui.control.Controls;
-import org.lotwise.ui.control.DoubtsStrip;
 import org.lotwise.ui.control.JobBar;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.control.ResultFrame;
+import org.lotwise.ui.control.WarningsStrip;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCard;
 import org.lotwise.ui.state.Workspace;
@@ -70,7 +70,7 @@ public final class PlanView {
                 Layouts.column(reasons, Controls.paragraph(Texts.get("report.assumptions"), "help")),
                 JobBar.of(viewModel.planReasons));
         return Layouts.column(
-                DoubtsStrip.of(workspace),
+                WarningsStrip.of(workspace),
                 AnswerView.of(viewModel),
                 figures,
                 Layouts.split(List.of(58, 42), cycleCard(), convergenceCard()),

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import org.lotwise.analysis.LineReasons;
 import org.lotwise.analysis.PlanReasons;
+import org.lotwise.analysis.supplier.SupplierDeliveries;
+import org.lotwise.analysis.supplier.WinningPrice;
 import org.lotwise.analysis.table.PlanTables;
 import org.lotwise.analysis.table.ResultTable;
-import org.lotwise.analysis.whatif.SupplierRound;
-import org.lotwise.analysis.whatif.WinningPrice;
 import org.lotwise.chart.Chart;
 import org.lotwise.chart.ConvergenceChart;
 import org.lotwise.cost.Days;
@@ -62,7 +62,7 @@ final class PlanViewModel {
     final GridViewModel lineGrid;
     final ReadOnlyObjectProperty<String> lineReasons;
     final Job<String> planReasons;
-    final ReadOnlyObjectProperty<List<SupplierRound>> rounds;
+    final ReadOnlyObjectProperty<List<SupplierDeliveries>> rounds;
 
     /** A sentence for each supplier, by its name. */
     final Job<Map<String, String>> worth;
@@ -101,7 +101,7 @@ final class PlanViewModel {
         lineGrid = GridViewModel.of(workspace, lines);
         scope = solving.run().derive(solved -> scope(solved.draft()), "");
         lineReasons = Watch.derive(this::lineReasons, lineGrid.selection(), lineGrid.revision());
-        rounds = fromResult(result -> SupplierRound.of(result.plan()), List.of());
+        rounds = fromResult(result -> SupplierDeliveries.of(result.plan()), List.of());
         worth = workspace.newJob();
         winningPrice = workspace.newJob();
         workspace.whileShowing(Page.PLAN, this::findWorth, solving.run().valueProperty());
@@ -127,8 +127,9 @@ final class PlanViewModel {
     private void findWorth() {
         worth.clear();
         solving.result()
-                .ifPresent(result -> worth.start(monitor -> SupplierRound.of(result.plan()).stream()
-                        .collect(Collectors.toMap(SupplierRound::supplier, round -> round.worth(result, monitor)))));
+                .ifPresent(result -> worth.start(monitor -> SupplierDeliveries.of(result.plan()).stream()
+                        .collect(Collectors.toMap(
+                                SupplierDeliveries::supplier, round -> round.worth(result, monitor)))));
     }
 
     private void findWinningPrice() {
@@ -179,7 +180,7 @@ final class PlanViewModel {
 
     private static Figure cycle(SolveResult result) {
         double base = result.plan().baseCycle();
-        double shown = SupplierRound.headlineCycle(result);
+        double shown = SupplierDeliveries.headlineCycle(result);
         return new Figure(
                 Days.label(shown),
                 shown > base

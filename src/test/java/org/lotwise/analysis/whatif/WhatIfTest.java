@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lotwise.RandomInstances;
+import org.lotwise.analysis.supplier.SupplierDeliveries;
+import org.lotwise.analysis.supplier.WinningPrice;
+import org.lotwise.analysis.today.AgainstToday;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.Days;
 import org.lotwise.cost.PricedLine;
@@ -124,10 +127,10 @@ class WhatIfTest {
                         .build()))
                 .plan()
                 .totalCost();
-        assertThat(SupplierRound.of(plan))
-                .extracting(SupplierRound::sentence)
+        assertThat(SupplierDeliveries.of(plan))
+                .extracting(SupplierDeliveries::sentence)
                 .containsExactly("Valley Mill every 4 weeks: flour each time; yeast every third time.");
-        assertThat(SupplierRound.of(best.plan()).get(0).worth(best, SolveMonitor.NONE))
+        assertThat(SupplierDeliveries.of(best.plan()).get(0).worth(best, SolveMonitor.NONE))
                 .isEqualTo("Worth "
                         + Numbers.money(
                                 Numbers.shownDifference(without, best.plan().totalCost())) + " a year.");
@@ -186,7 +189,7 @@ class WhatIfTest {
                 .min()
                 .orElseThrow();
 
-        assertThat(SupplierRound.headlineCycle(result))
+        assertThat(SupplierDeliveries.headlineCycle(result))
                 .isGreaterThan(result.plan().baseCycle())
                 .isCloseTo(shortest, Offset.offset(1e-12));
     }

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.lotwise.analysis.experiment.InstanceGenerator;
 import org.lotwise.io.Sample;
 import org.lotwise.io.json.InstanceJson;
 import org.lotwise.solver.choice.SolverOptions;
 import org.lotwise.solver.evolution.EvolutionSettings;
+import org.lotwise.teaching.experiment.InstanceGenerator;
 import org.lotwise.ui.ViewModelTestBase;
 
 class ExperimentViewModelTest extends ViewModelTestBase {

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lotwise.io.Sample;
 import org.lotwise.model.OfferKey;
-import org.lotwise.model.draft.Doubt;
+import org.lotwise.model.draft.DataWarning;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
@@ -136,7 +136,9 @@ class PasteTest extends ViewModelTestBase {
         breaks.select(0, 3);
         breaks.edits().paste("48.6\n47.3\n");
 
-        assertThat(document.reviewed().get().doubts()).extracting(Doubt::kind).contains(Doubt.Kind.PRICE_JUMP);
+        assertThat(document.reviewed().get().dataWarnings())
+                .extracting(DataWarning::kind)
+                .contains(DataWarning.Kind.PRICE_JUMP);
     }
 
     @Test

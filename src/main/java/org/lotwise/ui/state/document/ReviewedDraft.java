@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.model.Instance;
 import org.lotwise.model.draft.Cell;
-import org.lotwise.model.draft.Doubt;
+import org.lotwise.model.draft.DataWarning;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Places;
@@ -71,8 +71,8 @@ public final class ReviewedDraft {
     }
 
     /** The warnings that stand until they are accepted. */
-    public List<Doubt> doubts() {
-        return review == null ? List.of() : review.doubts();
+    public List<DataWarning> dataWarnings() {
+        return review == null ? List.of() : review.dataWarnings();
     }
 
     public long errorCount() {

@@ -1,4 +1,4 @@
-package org.lotwise.analysis;
+package org.lotwise.teaching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.lotwise.analysis.PaperCheck;
+import org.lotwise.analysis.SeparateOrders;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.Days;
 import org.lotwise.cost.PricedLine;

@@ -17,11 +17,11 @@ import org.lotwise.api.Internal;
 import org.lotwise.model.OfferKey;
 
 /**
- * What a draft remembers of its {@link Doubt}s, as words in {@link Field#ACCEPTED_WARNINGS}: the mark of each that was
+ * What a draft remembers of its {@link DataWarning}s, as words in {@link Field#ACCEPTED_WARNINGS}: the mark of each that was
  * accepted, and "mark:price" for a price that replaced one far from it.
  */
 @Internal
-public final class DoubtMarks {
+public final class WarningMarks {
     /** With these limits the text fits a spreadsheet's cell. */
     private static final int MOST_ACCEPTED = 1_500;
 
@@ -30,10 +30,10 @@ public final class DoubtMarks {
     private final Set<String> accepted = new LinkedHashSet<>();
     private final Map<String, String> replaced = new LinkedHashMap<>();
 
-    private DoubtMarks() {}
+    private WarningMarks() {}
 
-    static DoubtMarks of(Draft draft) {
-        DoubtMarks marks = new DoubtMarks();
+    static WarningMarks of(Draft draft) {
+        WarningMarks marks = new WarningMarks();
         for (String word : draft.settings().get(Field.ACCEPTED_WARNINGS).split("\\s+", -1)) {
             int colon = word.indexOf(':');
             if (colon > 0) {
@@ -45,19 +45,19 @@ public final class DoubtMarks {
         return marks;
     }
 
-    /** The doubts that have not been accepted. */
-    public static List<Doubt> open(Draft draft) {
+    /** The warnings that have not been accepted. */
+    public static List<DataWarning> open(Draft draft) {
         return of(draft).openAmong(Plausibility.check(draft));
     }
 
-    /** The draft with some of its doubts accepted. The marks of doubts that it no longer has are dropped. */
-    public static Draft accept(Draft draft, Collection<Doubt> doubts) {
-        DoubtMarks marks = of(draft);
-        List<Doubt> all = Plausibility.check(draft);
-        Set<String> open = marks.openAmong(all).stream().map(Doubt::mark).collect(Collectors.toSet());
-        doubts.forEach(doubt -> open.remove(doubt.mark()));
+    /** The draft with some of its warnings accepted. The marks of warnings that it no longer has are dropped. */
+    public static Draft accept(Draft draft, Collection<DataWarning> dataWarnings) {
+        WarningMarks marks = of(draft);
+        List<DataWarning> all = Plausibility.check(draft);
+        Set<String> open = marks.openAmong(all).stream().map(DataWarning::mark).collect(Collectors.toSet());
+        dataWarnings.forEach(warning -> open.remove(warning.mark()));
         marks.accepted.clear();
-        all.stream().map(Doubt::mark).filter(mark -> !open.contains(mark)).forEach(marks.accepted::add);
+        all.stream().map(DataWarning::mark).filter(mark -> !open.contains(mark)).forEach(marks.accepted::add);
         if (open.isEmpty() && marks.accepted.size() > MOST_ACCEPTED) {
             marks.accepted.clear();
             marks.accepted.add(ofAll(all));
@@ -73,7 +73,7 @@ public final class DoubtMarks {
         Map<OfferKey, List<Row>> old = before.rows(Table.BREAKS).stream()
                 .filter(row -> row.number(Field.PRICE) > 0)
                 .collect(Collectors.groupingBy(Row::offerKey));
-        DoubtMarks marks = of(after);
+        WarningMarks marks = of(after);
         Set<OfferKey> marked = new HashSet<>();
         for (Row row : after.rows(Table.BREAKS)) {
             List<Row> former = old.get(row.offerKey());
@@ -121,14 +121,16 @@ public final class DoubtMarks {
         return Math.max(first, second) >= Plausibility.MANY_TIMES * Math.min(first, second);
     }
 
-    private List<Doubt> openAmong(List<Doubt> all) {
+    private List<DataWarning> openAmong(List<DataWarning> all) {
         return all.size() > MOST_ACCEPTED && accepted.contains(ofAll(all))
                 ? List.of()
-                : all.stream().filter(doubt -> !accepted.contains(doubt.mark())).toList();
+                : all.stream()
+                        .filter(warning -> !accepted.contains(warning.mark()))
+                        .toList();
     }
 
-    private static String ofAll(List<Doubt> doubts) {
-        return mark(doubts.stream().map(Doubt::mark).sorted().collect(Collectors.joining()));
+    private static String ofAll(List<DataWarning> dataWarnings) {
+        return mark(dataWarnings.stream().map(DataWarning::mark).sorted().collect(Collectors.joining()));
     }
 
     private Draft storedIn(Draft draft) {

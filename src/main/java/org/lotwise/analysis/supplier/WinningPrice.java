@@ -1,4 +1,4 @@
-package org.lotwise.analysis.whatif;
+package org.lotwise.analysis.supplier;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

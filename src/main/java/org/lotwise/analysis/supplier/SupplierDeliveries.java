@@ -1,4 +1,4 @@
-package org.lotwise.analysis.whatif;
+package org.lotwise.analysis.supplier;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,19 +25,19 @@ import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
 /** A supplier's part of a plan, in a buyer's words. */
-public record SupplierRound(String supplier, long every, double baseCycle, List<PricedLine> lines) {
+public record SupplierDeliveries(String supplier, long every, double baseCycle, List<PricedLine> lines) {
     private static final int MOST_NAMED = 4;
     private static final int MOST_RHYTHMS = 4;
     private static final double SECONDS_FOR_A_SOLVE = 3;
 
     /** The suppliers that a plan uses, the one with the most purchases first. */
-    public static List<SupplierRound> of(PricedPlan plan) {
+    public static List<SupplierDeliveries> of(PricedPlan plan) {
         return plan.lines().stream()
                 .collect(
                         Collectors.groupingBy(line -> line.offer().supplier(), LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(its -> new SupplierRound(
+                .map(its -> new SupplierDeliveries(
                         its.getKey(),
                         its.getValue().stream()
                                 .mapToLong(PricedLine::multiplier)

@@ -2,35 +2,35 @@ package org.lotwise.ui.control;
 
 import java.util.List;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import org.lotwise.model.draft.Doubt;
-import org.lotwise.model.draft.DoubtMarks;
+import org.lotwise.model.draft.DataWarning;
+import org.lotwise.model.draft.WarningMarks;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.document.Document;
 import org.lotwise.ui.state.task.Watch;
 
 /** The warnings about the open data that have not been accepted. */
-final class DoubtsViewModel {
+final class WarningsViewModel {
     /** More would push the result off the page. */
     static final int MOST_SHOWN = 2;
 
-    final ReadOnlyObjectProperty<List<Doubt>> open;
+    final ReadOnlyObjectProperty<List<DataWarning>> open;
 
     private final Workspace workspace;
 
-    DoubtsViewModel(Workspace workspace) {
+    WarningsViewModel(Workspace workspace) {
         this.workspace = workspace;
         open = Watch.derive(
-                () -> workspace.document().reviewed().get().doubts(),
+                () -> workspace.document().reviewed().get().dataWarnings(),
                 workspace.document().reviewed());
     }
 
-    List<Doubt> shown() {
+    List<DataWarning> shown() {
         return open.get().stream().limit(MOST_SHOWN).toList();
     }
 
-    void show(Doubt doubt) {
-        workspace.reveal(doubt.problem().cell());
+    void show(DataWarning warning) {
+        workspace.reveal(warning.problem().cell());
     }
 
     void listAll() {
@@ -38,10 +38,10 @@ final class DoubtsViewModel {
     }
 
     /** One step of the undo history. */
-    void accept(List<Doubt> doubts) {
+    void accept(List<DataWarning> dataWarnings) {
         Document document = workspace.document();
         document.commitPending();
-        document.edit(DoubtMarks.accept(document.draft(), doubts), null);
-        workspace.status().set(Texts.get("doubt.accepted", doubts.size()));
+        document.edit(WarningMarks.accept(document.draft(), dataWarnings), null);
+        workspace.status().set(Texts.get("doubt.accepted", dataWarnings.size()));
     }
 }

@@ -1,4 +1,4 @@
-package org.lotwise.analysis.teaching;
+package org.lotwise.teaching;
 
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.lotwise.analysis.teaching;
+package org.lotwise.teaching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

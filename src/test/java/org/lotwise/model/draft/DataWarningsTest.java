@@ -14,34 +14,34 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.lotwise.io.InstanceFiles;
 import org.lotwise.io.Sample;
 
-class DoubtsTest {
+class DataWarningsTest {
     private static final Draft OPEN = Sample.CLASSROOM.load().draft();
 
     @ParameterizedTest
     @EnumSource
     void theSamplesRaiseNone(Sample sample) {
-        assertThat(sample.load().review().doubts()).isEmpty();
+        assertThat(sample.load().review().dataWarnings()).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource({"0, FREE_PRICE, costs 0 at \"North\"", "48.6, FAR_APART, 12 times", "0.04, FAR_APART, 101 times"})
-    void anUnlikelyPriceIsAWarningUntilItIsAccepted(String price, Doubt.Kind kind, String words) {
+    void anUnlikelyPriceIsAWarningUntilItIsAccepted(String price, DataWarning.Kind kind, String words) {
         Draft draft = withPrice(OPEN, price);
         Review review = Review.of(draft);
 
-        assertThat(review.doubts()).extracting(Doubt::kind).containsExactly(kind);
+        assertThat(review.dataWarnings()).extracting(DataWarning::kind).containsExactly(kind);
         assertThat(review.warnings()).anyMatch(warning -> warning.contains(words));
         assertThat(review.instance()).isPresent();
-        assertThat(Review.of(DoubtMarks.accept(draft, review.doubts())).warnings())
+        assertThat(Review.of(WarningMarks.accept(draft, review.dataWarnings())).warnings())
                 .noneMatch(warning -> warning.contains(words));
     }
 
     @Test
     void anAcceptedWarningComesBackWithAnotherValue() {
-        Draft accepted = DoubtMarks.accept(withPrice(OPEN, "48"), DoubtMarks.open(withPrice(OPEN, "48")));
+        Draft accepted = WarningMarks.accept(withPrice(OPEN, "48"), WarningMarks.open(withPrice(OPEN, "48")));
 
-        assertThat(DoubtMarks.open(accepted)).isEmpty();
-        assertThat(DoubtMarks.open(withPrice(accepted, "480"))).hasSize(1);
+        assertThat(WarningMarks.open(accepted)).isEmpty();
+        assertThat(WarningMarks.open(withPrice(accepted, "480"))).hasSize(1);
     }
 
     @Test
@@ -50,12 +50,12 @@ class DoubtsTest {
                 Table.BREAKS,
                 List.of(step("A", "N", "1", "1"), step("A", "N", "5000", "0.1"), step("A", "S", "5000", "0.09")));
 
-        assertThat(DoubtMarks.open(draft)).isEmpty();
+        assertThat(WarningMarks.open(draft)).isEmpty();
     }
 
     @Test
     void pricesThatAreAllZeroAreMeant() {
-        assertThat(DoubtMarks.open(Draft.EMPTY.withRows(
+        assertThat(WarningMarks.open(Draft.EMPTY.withRows(
                         Table.BREAKS, List.of(step("A", "N", "0", "0"), step("B", "N", "0", "0")))))
                 .isEmpty();
     }
@@ -68,22 +68,22 @@ class DoubtsTest {
                         .map(row -> row.get(Field.ITEM_NAME).equals("Toner") ? row : row.with(Field.HOLDING_COST, ""))
                         .toList());
 
-        assertThat(DoubtMarks.open(draft))
+        assertThat(WarningMarks.open(draft))
                 .singleElement()
-                .satisfies(doubt -> assertThat(doubt.problem().message()).contains("2 items", "Paper, Staples"));
+                .satisfies(warning -> assertThat(warning.problem().message()).contains("2 items", "Paper, Staples"));
     }
 
     @Test
     void aPriceFarFromTheOneItReplacesStaysMarkedUntilItIsPutRight() {
         Draft before = Draft.EMPTY.withRows(Table.BREAKS, List.of(step("A", "N", "0", "2")));
-        Draft jumped = DoubtMarks.withReplacedPrices(before, withPrice(before, "24"));
+        Draft jumped = WarningMarks.withReplacedPrices(before, withPrice(before, "24"));
 
-        assertThat(DoubtMarks.open(jumped))
+        assertThat(WarningMarks.open(jumped))
                 .singleElement()
-                .satisfies(doubt -> assertThat(doubt.problem().message()).contains("now costs 24", "was 2"));
-        assertThat(DoubtMarks.withReplacedPrices(jumped, withPrice(jumped, "2.1")))
+                .satisfies(warning -> assertThat(warning.problem().message()).contains("now costs 24", "was 2"));
+        assertThat(WarningMarks.withReplacedPrices(jumped, withPrice(jumped, "2.1")))
                 .isEqualTo(withPrice(before, "2.1"));
-        assertThat(DoubtMarks.open(DoubtMarks.accept(jumped, DoubtMarks.open(jumped))))
+        assertThat(WarningMarks.open(WarningMarks.accept(jumped, WarningMarks.open(jumped))))
                 .isEmpty();
     }
 
@@ -95,10 +95,10 @@ class DoubtsTest {
                 .toList();
         Draft draft = OPEN.withRows(Table.BREAKS, breaks);
         Path file = folder.resolve("saved." + extension);
-        InstanceFiles.save(DoubtMarks.accept(draft, DoubtMarks.open(draft)), file);
+        InstanceFiles.save(WarningMarks.accept(draft, WarningMarks.open(draft)), file);
 
-        assertThat(DoubtMarks.open(draft)).hasSize(count);
-        assertThat(InstanceFiles.open(List.of(file)).review().doubts()).isEmpty();
+        assertThat(WarningMarks.open(draft)).hasSize(count);
+        assertThat(InstanceFiles.open(List.of(file)).review().dataWarnings()).isEmpty();
     }
 
     /** With the first offer at one price, whatever the quantity. */

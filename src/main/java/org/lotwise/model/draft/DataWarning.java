@@ -8,7 +8,7 @@ import org.lotwise.api.Internal;
  * @param mark stands for the values that it is about, so that it comes back when they change
  */
 @Internal
-public record Doubt(Problem problem, Kind kind, String mark) {
+public record DataWarning(Problem problem, Kind kind, String mark) {
     /** What is doubtful. */
     public enum Kind {
         FREE_PRICE,

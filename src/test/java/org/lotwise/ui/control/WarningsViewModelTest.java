@@ -11,7 +11,7 @@ import org.lotwise.model.draft.Table;
 import org.lotwise.ui.ViewModelTestBase;
 import org.lotwise.ui.state.Page;
 
-class DoubtsViewModelTest extends ViewModelTestBase {
+class WarningsViewModelTest extends ViewModelTestBase {
     @Test
     void aWarningLeadsToItsCellAndGoesWhenAcceptedWithoutOutdatingThePlan() {
         Draft draft = Sample.CLASSROOM.load().draft();
@@ -24,22 +24,22 @@ class DoubtsViewModelTest extends ViewModelTestBase {
                                 .toList()),
                 Optional.empty(),
                 true);
-        DoubtsViewModel viewModel = new DoubtsViewModel(workspace);
+        WarningsViewModel viewModel = new WarningsViewModel(workspace);
         workspace.solve();
         int all = viewModel.open.get().size();
 
-        assertThat(all).isGreaterThan(DoubtsViewModel.MOST_SHOWN);
-        assertThat(viewModel.shown()).hasSize(DoubtsViewModel.MOST_SHOWN);
+        assertThat(all).isGreaterThan(WarningsViewModel.MOST_SHOWN);
+        assertThat(viewModel.shown()).hasSize(WarningsViewModel.MOST_SHOWN);
         viewModel.show(viewModel.shown().get(0));
         assertThat(workspace.page().get()).isEqualTo(Page.DISCOUNTS);
 
         viewModel.accept(viewModel.shown());
-        assertThat(viewModel.open.get()).hasSize(all - DoubtsViewModel.MOST_SHOWN);
+        assertThat(viewModel.open.get()).hasSize(all - WarningsViewModel.MOST_SHOWN);
         viewModel.accept(viewModel.open.get());
         assertThat(viewModel.open.get()).isEmpty();
         assertThat(workspace.solving().outOfDate().getValue()).isFalse();
 
         document.undo();
-        assertThat(viewModel.open.get()).hasSize(all - DoubtsViewModel.MOST_SHOWN);
+        assertThat(viewModel.open.get()).hasSize(all - WarningsViewModel.MOST_SHOWN);
     }
 }

@@ -1,4 +1,4 @@
-package org.lotwise.analysis.experiment;
+package org.lotwise.teaching.experiment;
 
 import org.lotwise.solver.SolveResult;
 

@@ -1,4 +1,4 @@
-package org.lotwise.analysis.experiment;
+package org.lotwise.teaching.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.lotwise.analysis.whatif;
+package org.lotwise.analysis.today;
 
 import java.util.ArrayList;
 import java.util.List;
