@@ -28,6 +28,7 @@ import org.lotwise.text.Texts;
  * @param stockDate the day on whose morning stock was counted; null for the day on which the orders start
  * @param deliveryDays the weekdays on which the buyer takes deliveries
  * @param closedDates the days on which nothing is ordered or delivered
+ * @param openOrders all that is on its way, that of the order book included
  * @param startDate the first day of the dated orders; null for the stock date, or else today
  * @param horizonDays how many days the dated orders cover
  * @param acceptedWarnings marks of the warnings that the user has accepted; may be empty
@@ -38,6 +39,8 @@ import org.lotwise.text.Texts;
  * @param changedLines the packs that the buyer has typed over lines that are not sent yet; likewise
  * @param unsentNumbers the numbers of purchase orders that are not marked as sent yet; likewise
  * @param majorCostRange the major cost's own trapezoid; null if it has none
+ * @param outlook shortages, variation and events
+ * @param purchasing the order book, and the days on which orders are sent
  */
 public record Instance(
         String name,
@@ -63,9 +66,12 @@ public record Instance(
         String nearLines,
         String changedLines,
         String unsentNumbers,
-        @Nullable Trapezoid majorCostRange) {
+        @Nullable Trapezoid majorCostRange,
+        @Internal Outlook outlook,
+        @Internal Purchasing purchasing) {
     private static final int HALF_A_YEAR = 182;
 
+    @Internal
     public Instance {
         Require.notNegative("The major cost", majorCost);
         Require.notNegative("The major cost's lowest corner", majorCostRange == null ? 0 : majorCostRange.a1());
@@ -111,6 +117,61 @@ public record Instance(
                     order.supplier());
             Require.that(itemNames.contains(order.item()), "An open order's item", "one of the items", order.item());
         }
+    }
+
+    /** An instance under the strict rules, without events or an order book. */
+    public Instance(
+            String name,
+            String currency,
+            double majorCost,
+            @Nullable Double capacity,
+            @Nullable Double budget,
+            @Nullable Double cycleStepDays,
+            List<Item> items,
+            List<Supplier> suppliers,
+            List<Offer> offers,
+            List<Scenario> scenarios,
+            @Nullable LocalDate stockDate,
+            Set<DayOfWeek> deliveryDays,
+            List<LocalDate> closedDates,
+            List<OpenOrder> openOrders,
+            @Nullable LocalDate startDate,
+            int horizonDays,
+            String acceptedWarnings,
+            String buyerName,
+            String buyerAddress,
+            double ordersNumbered,
+            String nearLines,
+            String changedLines,
+            String unsentNumbers,
+            @Nullable Trapezoid majorCostRange) {
+        this(
+                name,
+                currency,
+                majorCost,
+                capacity,
+                budget,
+                cycleStepDays,
+                items,
+                suppliers,
+                offers,
+                scenarios,
+                stockDate,
+                deliveryDays,
+                closedDates,
+                openOrders,
+                startDate,
+                horizonDays,
+                acceptedWarnings,
+                buyerName,
+                buyerAddress,
+                ordersNumbered,
+                nearLines,
+                changedLines,
+                unsentNumbers,
+                majorCostRange,
+                Outlook.NONE,
+                Purchasing.NONE);
     }
 
     /** An instance without dates, whose buyer takes deliveries from Monday to Friday. */
@@ -177,6 +238,21 @@ public record Instance(
 
     public Instance withCycleStepDays(@Nullable Double other) {
         return toBuilder().cycleStepDays(other).build();
+    }
+
+    @Internal
+    public Instance withOutlook(Outlook other) {
+        Builder copy = toBuilder();
+        copy.outlook = other;
+        return copy.build();
+    }
+
+    /** The open orders stay as they are: it is a draft's review that adds the book's to them. */
+    @Internal
+    public Instance withPurchasing(Purchasing other) {
+        Builder copy = toBuilder();
+        copy.purchasing = other;
+        return copy.build();
     }
 
     /** By item, the offers that neither a pin nor an exclusion rules out, in the order of the suppliers. */
@@ -250,6 +326,8 @@ public record Instance(
         private String changedLines;
         private String unsentNumbers;
         private @Nullable Trapezoid majorCostRange;
+        private Outlook outlook;
+        private Purchasing purchasing;
 
         private Builder(Instance from) {
             name = from.name;
@@ -276,6 +354,8 @@ public record Instance(
             changedLines = from.changedLines;
             unsentNumbers = from.unsentNumbers;
             majorCostRange = from.majorCostRange;
+            outlook = from.outlook;
+            purchasing = from.purchasing;
         }
 
         public Builder name(String value) {
@@ -423,7 +503,9 @@ public record Instance(
                     nearLines,
                     changedLines,
                     unsentNumbers,
-                    majorCostRange);
+                    majorCostRange,
+                    outlook,
+                    purchasing);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.lotwise.model;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.api.Internal;
 
 /**
  * Something to buy.
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param currentIntervalDays the time between two orders now; null if not given
  * @param code the buyer's own code for it, such as a SKU; may be empty
  * @param stockEstimated whether the stock was rolled forward, and not counted
+ * @param outlook its own cost of a shortage and its own variation
+ * @param lastCount what an estimated stock was rolled forward from
  */
 public record Item(
         String name,
@@ -37,7 +40,10 @@ public record Item(
         @Nullable Double currentQuantity,
         @Nullable Double currentIntervalDays,
         String code,
-        boolean stockEstimated) {
+        boolean stockEstimated,
+        @Internal ItemOutlook outlook,
+        @Internal LastCount lastCount) {
+    @Internal
     public Item {
         Require.that(!name.isBlank(), "An item's name", "some text", "blank");
         Require.notNegative("Demand", demand);
@@ -54,6 +60,43 @@ public record Item(
                 "A season",
                 "twelve weights, not all 0",
                 season);
+    }
+
+    /** An item whose shortages and variation are those of its instance. */
+    public Item(
+            String name,
+            double demand,
+            double volume,
+            UncertainCost holdingCost,
+            UncertainCost holdingRate,
+            @Nullable Double maxCycleDays,
+            double stock,
+            double safetyStock,
+            List<Double> season,
+            String supplier,
+            String currentSupplier,
+            @Nullable Double currentQuantity,
+            @Nullable Double currentIntervalDays,
+            String code,
+            boolean stockEstimated) {
+        this(
+                name,
+                demand,
+                volume,
+                holdingCost,
+                holdingRate,
+                maxCycleDays,
+                stock,
+                safetyStock,
+                season,
+                supplier,
+                currentSupplier,
+                currentQuantity,
+                currentIntervalDays,
+                code,
+                stockEstimated,
+                ItemOutlook.NONE,
+                LastCount.NONE);
     }
 
     /** An item without stock, used evenly, from any supplier. */
@@ -109,6 +152,8 @@ public record Item(
         private @Nullable Double currentIntervalDays;
         private String code;
         private boolean stockEstimated;
+        private ItemOutlook outlook;
+        private final LastCount lastCount;
 
         private Builder(Item from) {
             name = from.name;
@@ -126,6 +171,8 @@ public record Item(
             currentIntervalDays = from.currentIntervalDays;
             code = from.code;
             stockEstimated = from.stockEstimated;
+            outlook = from.outlook;
+            lastCount = from.lastCount;
         }
 
         public Builder name(String value) {
@@ -203,6 +250,12 @@ public record Item(
             return this;
         }
 
+        @Internal
+        public Builder outlook(ItemOutlook value) {
+            outlook = value;
+            return this;
+        }
+
         public Item build() {
             return new Item(
                     name,
@@ -219,7 +272,9 @@ public record Item(
                     currentQuantity,
                     currentIntervalDays,
                     code,
-                    stockEstimated);
+                    stockEstimated,
+                    outlook,
+                    lastCount);
         }
     }
 }

@@ -12,7 +12,9 @@ public enum Limit {
     SCENARIOS(1_000, "model.limit.scenarios"),
     NESTING(32, "model.limit.nesting"),
     OPEN_ORDERS(200_000, "model.limit.openOrders"),
-    HORIZON_DAYS(730, "model.limit.horizon");
+    HORIZON_DAYS(730, "model.limit.horizon"),
+    EVENTS(50_000, "model.limit.events"),
+    ORDER_LINES(200_000, "model.limit.orderLines");
 
     private final long most;
     private final String key;

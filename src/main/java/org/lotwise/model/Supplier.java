@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.api.Internal;
 
 /**
  * Someone to buy from.
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param minimumOrderValue the least value of the goods in one delivery
  * @param excluded whether nothing may be bought from them
  * @param address for purchase orders, with semicolons between its lines; may be empty
+ * @param leadTimeDays for its offers that give none; the offers of an instance have it filled in
+ * @param account the buyer's account number with them; may be empty
+ * @param email where orders go; may be empty
  */
 public record Supplier(
         String name,
@@ -21,13 +25,30 @@ public record Supplier(
         double minimumOrderValue,
         Set<DayOfWeek> deliveryDays,
         boolean excluded,
-        String address) {
+        String address,
+        @Internal double leadTimeDays,
+        @Internal String account,
+        @Internal String email) {
+    @Internal
     public Supplier {
         Require.that(!name.isBlank(), "A supplier's name", "some text", "blank");
         Require.notNegative("A delivery fee", deliveryFee);
         Require.notNegative("The value for free delivery", freeDeliveryFrom == null ? 0 : freeDeliveryFrom);
         Require.notNegative("A minimum order value", minimumOrderValue);
+        Require.notNegative("A supplier's lead time", leadTimeDays);
         deliveryDays = Require.weekdays(deliveryDays);
+    }
+
+    /** A supplier whose offers each have their own lead time. */
+    public Supplier(
+            String name,
+            double deliveryFee,
+            @Nullable Double freeDeliveryFrom,
+            double minimumOrderValue,
+            Set<DayOfWeek> deliveryDays,
+            boolean excluded,
+            String address) {
+        this(name, deliveryFee, freeDeliveryFrom, minimumOrderValue, deliveryDays, excluded, address, 0, "", "");
     }
 
     /** A supplier who delivers any amount on any day, without a fee. */
@@ -49,6 +70,9 @@ public record Supplier(
         private Set<DayOfWeek> deliveryDays;
         private boolean excluded;
         private String address;
+        private final double leadTimeDays;
+        private final String account;
+        private final String email;
 
         private Builder(Supplier from) {
             name = from.name;
@@ -58,6 +82,9 @@ public record Supplier(
             deliveryDays = from.deliveryDays;
             excluded = from.excluded;
             address = from.address;
+            leadTimeDays = from.leadTimeDays;
+            account = from.account;
+            email = from.email;
         }
 
         public Builder name(String value) {
@@ -97,7 +124,16 @@ public record Supplier(
 
         public Supplier build() {
             return new Supplier(
-                    name, deliveryFee, freeDeliveryFrom, minimumOrderValue, deliveryDays, excluded, address);
+                    name,
+                    deliveryFee,
+                    freeDeliveryFrom,
+                    minimumOrderValue,
+                    deliveryDays,
+                    excluded,
+                    address,
+                    leadTimeDays,
+                    account,
+                    email);
         }
     }
 }

@@ -32,7 +32,7 @@ import org.lotwise.text.Texts;
 class EveryFieldTest {
     /** Its every field is filled in, as {@link FrozenFormatTest} checks. */
     private static final Draft FULL =
-            InstanceJson.open(Examples.file("format-2/every-field.json")).draft();
+            InstanceJson.open(Examples.file("format-3/every-field.json")).draft();
 
     @TempDir
     Path folder;
@@ -41,10 +41,17 @@ class EveryFieldTest {
     @EnumSource
     void rejectsNonsenseAndValuesOutOfRange(Field field) {
         List<String> wrong = new ArrayList<>();
-        if (field.kind() != Field.Kind.TEXT || field.spec().refersTo().isPresent()) {
-            wrong.addAll(List.of("abc", "-1", "1e99", "NaN"));
+        // The book and the suggested lines may name what has been deleted.
+        boolean mustBeKnown = field.spec().refersTo().isPresent()
+                && field.table() != Table.ORDERS
+                && field.table() != Table.SUGGESTED_LINES;
+        if (field.kind() != Field.Kind.TEXT || mustBeKnown) {
+            wrong.addAll(List.of("abc", "1e99", "NaN"));
+            // Where shortages are priced, a negative stock is only a warning.
+            wrong.add(field == Field.STOCK ? "-" : "-1");
         }
-        if (field.spec().allowed() != Allowed.NOT_NEGATIVE) {
+        if (!List.of(Allowed.NOT_NEGATIVE, Allowed.CHANGE, Allowed.WHOLE)
+                .contains(field.spec().allowed())) {
             wrong.add("0");
         }
         int row = filledRow(field);

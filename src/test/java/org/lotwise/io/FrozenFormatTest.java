@@ -67,7 +67,7 @@ class FrozenFormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2})
+    @ValueSource(ints = {1, 2, 3})
     void aVersionsFrozenFileHasEveryFieldOfItAndIsSavedAsThatVersion(int version) throws IOException {
         Draft draft = InstanceJson.open(Examples.file("format-" + version + "/every-field.json"))
                 .draft();

@@ -82,7 +82,9 @@ public final class DraftExport {
     }
 
     private static boolean hasNamelessRow(Draft draft) {
+        // An order without lines has a row without an item.
         return NAMES.stream()
+                .filter(name -> name.table() != Table.ORDERS)
                 .anyMatch(name -> draft.rows(name.table()).stream()
                         .anyMatch(row -> !row.isEmpty() && row.get(name).isEmpty()));
     }

@@ -22,7 +22,7 @@ import org.lotwise.model.draft.Table;
 
 /**
  * A draft as one table with a row for each price break. The settings stand in the first row; suppliers without offers,
- * scenarios and open orders get rows of their own at the end. Columns that nothing uses are left out.
+ * scenarios, orders and events get rows of their own at the end. Columns that nothing uses are left out.
  */
 final class FlatTable {
     private static final List<Field> ALWAYS = List.of(
@@ -47,7 +47,15 @@ final class FlatTable {
         supplierRows = grouped(Table.SUPPLIERS, row -> row.get(Field.SUPPLIER_NAME));
         Set<Role> taken = new HashSet<>();
         Stream<Field> used = Stream.of(
-                        Table.ITEMS, Table.SUPPLIERS, Table.OFFERS, Table.SETTINGS, Table.SCENARIOS, Table.OPEN_ORDERS)
+                        Table.ITEMS,
+                        Table.SUPPLIERS,
+                        Table.OFFERS,
+                        Table.SETTINGS,
+                        Table.SCENARIOS,
+                        Table.OPEN_ORDERS,
+                        Table.EVENTS,
+                        Table.ORDERS,
+                        Table.SUGGESTED_LINES)
                 .flatMap(table -> table.fields().stream())
                 .filter(field -> draft.rows(field.table()).stream()
                         .anyMatch(row -> !row.get(field).isEmpty()));
@@ -90,8 +98,9 @@ final class FlatTable {
                 add(List.of(supplier(supplier)));
             }
         }
-        filled(Table.SCENARIOS).forEach(scenario -> add(List.of(scenario)));
-        filled(Table.OPEN_ORDERS).forEach(order -> add(List.of(order)));
+        Stream.of(Table.SCENARIOS, Table.OPEN_ORDERS, Table.EVENTS, Table.ORDERS, Table.SUGGESTED_LINES)
+                .flatMap(table -> filled(table).stream())
+                .forEach(row -> add(List.of(row)));
         if (rows.isEmpty() && !draft.settings().isEmpty()) {
             add(List.of());
         }

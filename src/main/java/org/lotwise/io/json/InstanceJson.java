@@ -13,9 +13,12 @@ public final class InstanceJson {
     /** The version of a file that uses no later field. */
     public static final int FORMAT_VERSION = 1;
 
-    static final int NEWEST_VERSION = 2;
+    static final int NEWEST_VERSION = Draft.NEWEST_VERSION;
 
     static final String VERSION_FIELD = "formatVersion";
+    /** The lines inside an order of the book. */
+    static final String ORDER_LINES = "lines";
+
     /** Price rows that belong to no offer yet. */
     static final String LOOSE_PRICES = "unfinishedPrices";
 

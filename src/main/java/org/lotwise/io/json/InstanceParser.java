@@ -11,12 +11,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lotwise.io.Loaded;
-import org.lotwise.model.Limit;
 import org.lotwise.model.OfferKey;
 import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.CellSyntax;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.OrderRows;
 import org.lotwise.model.draft.RangeField;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
@@ -25,8 +25,15 @@ import org.lotwise.text.Texts;
 /** Reads an instance file into a draft. It checks the structure only; the values are for the review to judge. */
 final class InstanceParser {
     private static final List<String> NESTED_PRICE = List.of(Field.FROM.id(), Field.PRICE.id());
-    private static final List<Table> LISTS =
-            List.of(Table.ITEMS, Table.SUPPLIERS, Table.OFFERS, Table.SCENARIOS, Table.OPEN_ORDERS);
+    private static final List<Table> LISTS = List.of(
+            Table.ITEMS,
+            Table.SUPPLIERS,
+            Table.OFFERS,
+            Table.SCENARIOS,
+            Table.OPEN_ORDERS,
+            Table.EVENTS,
+            Table.ORDERS,
+            Table.SUGGESTED_LINES);
 
     private final JsonInput input;
     private final Map<Table, List<Row>> rows = new EnumMap<>(Table.class);
@@ -34,6 +41,7 @@ final class InstanceParser {
     private final JsonPlaces places;
     // Quantities and names repeat so often that sharing them keeps a file at the limits within a small heap.
     private final Map<String, String> shared = new HashMap<>();
+    private int ordersRead;
 
     InstanceParser(JsonInput input) {
         this.input = input;
@@ -62,7 +70,8 @@ final class InstanceParser {
         for (Table table : Table.values()) {
             draft = draft.withRows(table, rows(table));
         }
-        return new Loaded(draft, places.of(draft), List.of());
+        Draft read = OrderRows.withoutRepeats(draft);
+        return new Loaded(read, places.of(draft, read), List.of());
     }
 
     private void checkVersion(String text) {
@@ -79,6 +88,8 @@ final class InstanceParser {
         int index = start(table);
         if (table == Table.OFFERS) {
             offer(index);
+        } else if (table == Table.ORDERS) {
+            order(index);
         } else {
             input.object(fields(table).keySet(), field -> cell(table, index, field));
         }
@@ -105,16 +116,37 @@ final class InstanceParser {
                 .replaceAll(row -> row.with(Field.BREAK_ITEM, key.item()).with(Field.BREAK_SUPPLIER, key.supplier()));
     }
 
+    /** The first line shares the order's row, and each further one gets a row with the order's cells repeated. */
+    private void order(int first) throws IOException {
+        List<Row> book = rows(Table.ORDERS);
+        List<String> known =
+                new ArrayList<>(OrderRows.HEAD.stream().map(Field::id).toList());
+        known.add(InstanceJson.ORDER_LINES);
+        List<String> ofLine = OrderRows.LINE.stream().map(Field::id).toList();
+        int order = ordersRead++;
+        places.orderLine(first, order, 0);
+        int[] lines = {0};
+        input.object(known, field -> {
+            if (field.equals(InstanceJson.ORDER_LINES)) {
+                input.list(() -> {
+                    int index = lines[0] == 0 ? first : start(Table.ORDERS);
+                    places.orderLine(index, order, lines[0]++);
+                    input.object(ofLine, name -> cell(Table.ORDERS, index, name));
+                });
+            } else {
+                cell(Table.ORDERS, first, field);
+            }
+        });
+        for (int index = first + 1; index < book.size(); index++) {
+            for (Field field : OrderRows.HEAD) {
+                set(field, index, book.get(first).get(field));
+            }
+        }
+    }
+
     private int start(Table table) {
         List<Row> its = rows(table);
-        Limit limit = switch (table) {
-            case ITEMS, SETTINGS -> Limit.ITEMS;
-            case SUPPLIERS -> Limit.SUPPLIERS;
-            case OFFERS, BREAKS -> Limit.PRICE_BREAKS;
-            case SCENARIOS -> Limit.SCENARIOS;
-            case OPEN_ORDERS -> Limit.OPEN_ORDERS;
-        };
-        limit.check(its.size() + 1L, input.name());
+        table.limit().check(its.size() + 1L, input.name());
         its.add(Row.empty(table));
         places.rowAt(table, input.line());
         return its.size() - 1;

@@ -10,10 +10,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lotwise.model.OfferKey;
 import org.lotwise.model.draft.CellSyntax;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.OrderRows;
 import org.lotwise.model.draft.RangeField;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
@@ -58,12 +60,38 @@ final class InstanceWriter {
                     prices.values().stream().flatMap(List::stream).toList(),
                     Table.BREAKS.fields());
         }
-        for (Table table : List.of(Table.SCENARIOS, Table.OPEN_ORDERS)) {
-            if (!filled(table).isEmpty()) {
-                list(table.id(), filled(table), table.fields());
-            }
+        listIfAny(Table.SCENARIOS, filled(Table.SCENARIOS));
+        listIfAny(
+                Table.OPEN_ORDERS,
+                Stream.concat(filled(Table.OPEN_ORDERS).stream(), OrderRows.asOpenOrders(draft).stream())
+                        .toList());
+        listIfAny(Table.EVENTS, filled(Table.EVENTS));
+        if (!filled(Table.ORDERS).isEmpty()) {
+            orders();
         }
+        listIfAny(Table.SUGGESTED_LINES, filled(Table.SUGGESTED_LINES));
         json.writeEndObject();
+    }
+
+    private void orders() throws IOException {
+        json.writeArrayFieldStart(Table.ORDERS.id());
+        for (List<Integer> group : OrderRows.groups(draft)) {
+            List<Row> rows = group.stream().map(draft.rows(Table.ORDERS)::get).toList();
+            json.writeStartObject();
+            cells(rows.get(0), OrderRows.HEAD);
+            list(
+                    InstanceJson.ORDER_LINES,
+                    rows.stream().filter(OrderRows::hasLine).toList(),
+                    OrderRows.LINE);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void listIfAny(Table table, List<Row> rows) throws IOException {
+        if (!rows.isEmpty()) {
+            list(table.id(), rows, table.fields());
+        }
     }
 
     private List<Row> filled(Table table) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.OrderRows;
 import org.lotwise.model.draft.Places;
 import org.lotwise.model.draft.RangeField;
 import org.lotwise.model.draft.Row;
@@ -23,6 +24,11 @@ final class JsonPlaces implements Places {
     private final Ints owners = new Ints();
     private final Ints positions = new Ints();
 
+    // For each row of the book, the positions of its order and of its line.
+    private final Ints orderPositions = new Ints();
+    private final Ints linePositions = new Ints();
+    // For each open order that was kept, its position in the file.
+    private final Ints openOrderPositions = new Ints();
     private Draft draft = Draft.EMPTY;
 
     private static final class Ints {
@@ -46,10 +52,22 @@ final class JsonPlaces implements Places {
         this.name = name;
     }
 
-    /** Gives the draft that was read, so that a place can name its row. */
-    JsonPlaces of(Draft read) {
-        draft = read;
+    /** Gives the draft that was read, so that a place can name its row, and what was kept of it. */
+    JsonPlaces of(Draft inFile, Draft kept) {
+        draft = inFile;
+        List<Row> all = inFile.rows(Table.OPEN_ORDERS);
+        List<Row> open = kept.rows(Table.OPEN_ORDERS);
+        for (int i = 0, next = 0; i < all.size() && next < open.size(); i++) {
+            if (all.get(i).equals(open.get(next))) {
+                openOrderPositions.set(next++, i);
+            }
+        }
         return this;
+    }
+
+    void orderLine(int row, int order, int line) {
+        orderPositions.set(row, order);
+        linePositions.set(row, line);
     }
 
     void rowAt(Table table, int line) {
@@ -67,8 +85,9 @@ final class JsonPlaces implements Places {
     }
 
     @Override
-    public String describe(Cell cell) {
-        Field field = cell.field();
+    public String describe(Cell kept) {
+        Field field = kept.field();
+        Cell cell = field.table() == Table.OPEN_ORDERS ? new Cell(field, openOrderPositions.get(kept.row())) : kept;
         List<Field> corners = RangeField.of(field).map(RangeField::corners).orElse(List.of(field));
         int line = cellLines.getOrDefault(corners.get(0), new Ints()).get(cell.row());
         if (line == 0) {
@@ -101,6 +120,12 @@ final class JsonPlaces implements Places {
         Table table = cell.field().table();
         if (table == Table.SETTINGS) {
             return "";
+        }
+        if (table == Table.ORDERS) {
+            return table.id() + "[" + orderPositions.get(cell.row()) + "]."
+                    + (OrderRows.LINE.contains(cell.field())
+                            ? InstanceJson.ORDER_LINES + "[" + linePositions.get(cell.row()) + "]."
+                            : "");
         }
         if (table != Table.BREAKS) {
             return table.id() + "[" + cell.row() + "].";

@@ -21,6 +21,7 @@ import org.lotwise.fuzzy.Trapezoid;
 import org.lotwise.io.SafeFiles;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
+import org.lotwise.model.Purchasing;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Table;
@@ -159,7 +160,10 @@ public final class HtmlReport {
     }
 
     private void inputs() {
-        Draft draft = Draft.of(result.model().instance());
+        // Without the book, what it has on its way is listed among the open orders.
+        Instance instance = result.model().instance();
+        Draft draft = Draft.of(
+                instance.withPurchasing(new Purchasing(instance.purchasing().orderDays(), null, List.of(), List.of())));
         html.element("h2", Texts.get("report.inputs"));
         for (Table table : Table.values()) {
             if (draft.uses(field -> field.table() == table && !field.spec().isKey())) {

@@ -99,7 +99,7 @@ public final class CellSyntax {
 
     /** What an empty cell without a default stands for. */
     static @Nullable Object none(Field.Kind kind) {
-        return isList(kind) ? List.of() : null;
+        return kind == Field.Kind.WEEKDAYS ? Set.of() : isList(kind) ? List.of() : null;
     }
 
     static String format(Object value) {

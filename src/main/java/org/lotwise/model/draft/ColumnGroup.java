@@ -13,6 +13,8 @@ public enum ColumnGroup {
     TERMS,
     /** What is on the shelves and on its way, and where it may come from. */
     STOCK,
+    /** What running out costs, and how much use varies. */
+    SHORTAGES,
     /** The days that the orders cover. */
     HORIZON,
     /** How each item is bought now, to hold the plan against. */

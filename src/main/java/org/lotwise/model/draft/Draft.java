@@ -16,6 +16,10 @@ import org.lotwise.model.Instance;
 public final class Draft {
     public static final Draft EMPTY = new Draft(Map.of(Table.SETTINGS, List.of(Row.empty(Table.SETTINGS))));
 
+    /** Of the file format. */
+    @Internal
+    public static final int NEWEST_VERSION = 3;
+
     private final Map<Table, List<Row>> tables = new EnumMap<>(Table.class);
 
     private Draft(Map<Table, List<Row>> tables) {
@@ -87,7 +91,15 @@ public final class Draft {
     /** The oldest version of the file format that can hold it. */
     @Internal
     public int formatVersion() {
-        return uses(field -> field.spec().formatVersion() == 2) ? 2 : 1;
+        int version = NEWEST_VERSION;
+        while (version > 1 && !usesFieldsOf(version)) {
+            version--;
+        }
+        return version;
+    }
+
+    private boolean usesFieldsOf(int version) {
+        return uses(field -> field.spec().formatVersion() == version);
     }
 
     /** Whether two drafts differ in any cell of such fields. */

@@ -1,8 +1,10 @@
 package org.lotwise.model.draft;
 
 import static org.lotwise.model.draft.Allowed.LIMIT;
+import static org.lotwise.model.draft.ColumnGroup.BOOKKEEPING;
 import static org.lotwise.model.draft.ColumnGroup.HORIZON;
 import static org.lotwise.model.draft.ColumnGroup.LABELS;
+import static org.lotwise.model.draft.ColumnGroup.SHORTAGES;
 import static org.lotwise.model.draft.ColumnGroup.TERMS;
 import static org.lotwise.model.draft.ColumnGroup.TODAY;
 import static org.lotwise.model.draft.Dimension.DAYS;
@@ -24,11 +26,13 @@ import java.util.stream.Stream;
 import org.lotwise.api.Internal;
 import org.lotwise.fuzzy.Defuzzifier;
 import org.lotwise.model.Discount;
+import org.lotwise.model.Event;
+import org.lotwise.model.Order;
 import org.lotwise.text.Texts;
 
 /**
  * A column of a draft's table. A new one goes at the end. Besides its line here, it needs a component of the same name
- * in its table's record, and its texts in the bundle "field".
+ * in its table's record, or in a group of that record, and its texts in the bundle "field".
  */
 public enum Field {
     NAME(setting("name")),
@@ -142,31 +146,101 @@ public enum Field {
             .since(2)),
 
     CODE(item("code").in(LABELS).since(2)),
-    ACCEPTED_WARNINGS(setting("acceptedWarnings").in(ColumnGroup.BOOKKEEPING).since(2)),
+    ACCEPTED_WARNINGS(setting("acceptedWarnings").in(BOOKKEEPING).since(2)),
     BUYER_NAME(setting("buyerName").in(LABELS).since(2)),
     BUYER_ADDRESS(setting("buyerAddress").in(LABELS).since(2)),
     SUPPLIER_ADDRESS(supplier("address").in(LABELS).since(2)),
     ARTICLE_CODE(offer("articleCode").in(LABELS).since(2)),
     OPEN_SUPPLIER(openOrder("supplier").naming(Table.SUPPLIERS).in(LABELS)),
     OPEN_NUMBER(openOrder("number").in(LABELS)),
-    STOCK_ESTIMATED(item("stockEstimated")
-            .of(Kind.FLAG)
-            .orElse("false")
-            .in(ColumnGroup.BOOKKEEPING)
-            .since(2)),
+    STOCK_ESTIMATED(
+            item("stockEstimated").of(Kind.FLAG).orElse("false").in(BOOKKEEPING).since(2)),
     ORDERS_NUMBERED(setting("ordersNumbered")
             .number(Dimension.FACTOR)
             .orElse("0")
-            .in(ColumnGroup.BOOKKEEPING)
+            .in(BOOKKEEPING)
             .since(2)),
-    NEAR_LINES(setting("nearLines").in(ColumnGroup.BOOKKEEPING).since(2)),
-    CHANGED_LINES(setting("changedLines").in(ColumnGroup.BOOKKEEPING).since(2)),
-    UNSENT_NUMBERS(setting("unsentNumbers").in(ColumnGroup.BOOKKEEPING).since(2)),
+    NEAR_LINES(setting("nearLines").in(BOOKKEEPING).since(2)),
+    CHANGED_LINES(setting("changedLines").in(BOOKKEEPING).since(2)),
+    UNSENT_NUMBERS(setting("unsentNumbers").in(BOOKKEEPING).since(2)),
 
     MAJOR_COST_1(setting("majorCostRange").number(MONEY).since(2)),
     MAJOR_COST_2(setting("majorCostRange").number(MONEY).since(2)),
     MAJOR_COST_3(setting("majorCostRange").number(MONEY).since(2)),
-    MAJOR_COST_4(setting("majorCostRange").number(MONEY).since(2));
+    MAJOR_COST_4(setting("majorCostRange").number(MONEY).since(2)),
+
+    SHORTAGE_RATE(setting("shortageRate")
+            .number(RATE)
+            .allowing(Allowed.POSITIVE)
+            .in(SHORTAGES)
+            .since(3)),
+    VARIATION(setting("variation").number(RATE).in(SHORTAGES).since(3)),
+    ORDER_DAYS(setting("orderDays").of(Kind.WEEKDAYS).in(TERMS).since(3)),
+    TAX_RATE(setting("taxRate").number(RATE).in(LABELS).since(3)),
+
+    SHORTAGE_COST(item("shortageCost").number(MONEY_A_UNIT).in(SHORTAGES).since(3)),
+    ITEM_VARIATION(item("variation").number(RATE).in(SHORTAGES).since(3)),
+    ALWAYS_STOCKED(
+            item("alwaysStocked").of(Kind.FLAG).orElse("false").in(SHORTAGES).since(3)),
+    COUNTED_ON(item("countedOn").of(Kind.DATE).in(BOOKKEEPING).since(3)),
+    COUNTED_STOCK(item("countedStock").number(UNITS).orElse("0").in(BOOKKEEPING).since(3)),
+    RECEIVED_SINCE_COUNT(
+            item("receivedSinceCount").number(UNITS).orElse("0").in(BOOKKEEPING).since(3)),
+
+    SUPPLIER_LEAD_TIME(
+            supplier("leadTimeDays").number(DAYS).orElse("0").in(TERMS).since(3)),
+    SUPPLIER_ACCOUNT(supplier("account").in(LABELS).since(3)),
+    SUPPLIER_EMAIL(supplier("email").in(LABELS).since(3)),
+
+    EVENT_KIND(event("kind")
+            .oneOf(Stream.of(Event.Kind.values()).map(Event.Kind::id))
+            .alwaysWritten()),
+    EVENT_ITEM(event("item").naming(Table.ITEMS)),
+    EVENT_SUPPLIER(event("supplier").naming(Table.SUPPLIERS)),
+    EVENT_FROM(event("from").of(Kind.DATE)),
+    EVENT_TO(event("to").of(Kind.DATE)),
+    EVENT_QUANTITY(event("quantity").number(UNITS).orElse("0")),
+    EVENT_CHANGE(event("change").number(RATE).allowing(Allowed.CHANGE).orElse("0")),
+    EVENT_NOTE(event("note").in(LABELS)),
+
+    ORDER_NUMBER(order("number").in(LABELS)),
+    ORDER_SUPPLIER(order("supplier").naming(Table.SUPPLIERS)),
+    ORDER_STATUS(order("status")
+            .oneOf(Stream.of(Order.Status.values()).map(Order.Status::id))
+            .alwaysWritten()),
+    ORDER_ORDERED(order("ordered").of(Kind.DATE).in(LABELS)),
+    ORDER_DUE(order("due").of(Kind.DATE).required()),
+    LINE_ITEM(order("item").key().naming(Table.ITEMS)),
+    LINE_QUANTITY(order("quantity").number(UNITS).required()),
+    LINE_PACK_SIZE(order("packSize").number(UNITS).allowing(Allowed.PACK).orElse("1")),
+    LINE_UNIT_PRICE(order("unitPrice").number(MONEY_A_UNIT).in(LABELS)),
+    LINE_RECEIVED(order("received").number(UNITS).orElse("0")),
+    LINE_CANCELLED(order("cancelled").number(UNITS).orElse("0")),
+    LINE_DESCRIPTION(order("description").in(LABELS)),
+    LINE_ARTICLE_CODE(order("articleCode").in(LABELS)),
+    ORDER_DUE_GUESSED(order("dueGuessed").of(Kind.FLAG).orElse("false").in(LABELS)),
+    ORDER_ARRIVED(order("arrived").of(Kind.DATE).in(LABELS)),
+    ORDER_REVISION(order("revision")
+            .number(Dimension.FACTOR)
+            .allowing(Allowed.WHOLE)
+            .orElse("0")
+            .in(LABELS)),
+    ORDER_NOTE(order("note").in(LABELS)),
+    SENT_SUPPLIER(order("supplierName").in(LABELS)),
+    SENT_SUPPLIER_ADDRESS(order("supplierAddress").in(LABELS)),
+    SENT_ACCOUNT(order("account").in(LABELS)),
+    SENT_BUYER(order("buyerName").in(LABELS)),
+    SENT_BUYER_ADDRESS(order("buyerAddress").in(LABELS)),
+    SENT_CURRENCY(order("currency").in(LABELS)),
+    SENT_REQUESTED(order("requested").of(Kind.DATE).in(LABELS)),
+    SENT_REVISED(order("revised").of(Kind.DATE).in(LABELS)),
+    SENT_DELIVERY_FEE(order("deliveryFee").number(MONEY).orElse("0").in(LABELS)),
+    SENT_TAX_RATE(order("taxRate").number(RATE).in(LABELS)),
+
+    SUGGESTED_ITEM(suggested("item").key().naming(Table.ITEMS)),
+    SUGGESTED_SUPPLIER(suggested("supplier").key().naming(Table.SUPPLIERS)),
+    SUGGESTED_DATE(suggested("date").of(Kind.DATE).required()),
+    SUGGESTED_PACKS(suggested("packs").number(Dimension.FACTOR).required());
 
     /** What a cell holds when it is right. */
     public enum Kind {
@@ -291,6 +365,18 @@ public enum Field {
 
     private static FieldSpec.Builder factor(String id) {
         return scenario(id).number(Dimension.FACTOR).orElse("1").alwaysWritten();
+    }
+
+    private static FieldSpec.Builder event(String id) {
+        return new FieldSpec.Builder(Table.EVENTS, id).in(ColumnGroup.STOCK).since(3);
+    }
+
+    private static FieldSpec.Builder order(String id) {
+        return new FieldSpec.Builder(Table.ORDERS, id).in(ColumnGroup.STOCK).since(3);
+    }
+
+    private static FieldSpec.Builder suggested(String id) {
+        return new FieldSpec.Builder(Table.SUGGESTED_LINES, id).in(BOOKKEEPING).since(3);
     }
 
     private static FieldSpec.Builder openOrder(String id) {

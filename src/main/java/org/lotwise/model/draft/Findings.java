@@ -50,7 +50,15 @@ final class Findings {
     }
 
     void error(Cell cell, String key, Object... arguments) {
-        boolean gap = key.endsWith(".missing") || GAPS.contains(key);
+        add(cell, key.endsWith(".missing") || GAPS.contains(key), key, arguments);
+    }
+
+    /** An error that only says what has yet to be entered. */
+    void gap(Cell cell, String key, Object... arguments) {
+        add(cell, true, key, arguments);
+    }
+
+    private void add(Cell cell, boolean gap, String key, Object... arguments) {
         if ((gap ? gaps++ : errors++) < MOST_OF_A_KIND) {
             Problem problem = new Problem(cell, Texts.get(key, arguments), true);
             problems.add(problem);

@@ -18,6 +18,7 @@ final class OfferReviewer {
     private final Places places;
     private final Findings findings;
     private final KnownNames names;
+    private final Map<String, Double> leadTimes = new HashMap<>();
     private final Map<OfferKey, OpenOffer> open = new LinkedHashMap<>();
     // Values repeat so often that sharing them keeps a million offers within a small heap.
     private final Map<Object, Object> shared = new HashMap<>();
@@ -53,7 +54,12 @@ final class OfferReviewer {
         }
     }
 
-    OfferReviewer(KnownNames names, Places places, Findings findings) {
+    OfferReviewer(Draft draft, KnownNames names, Places places, Findings findings) {
+        for (Row supplier : draft.rows(Table.SUPPLIERS)) {
+            if (supplier.number(Field.SUPPLIER_LEAD_TIME) > 0) {
+                leadTimes.put(supplier.get(Field.SUPPLIER_NAME), supplier.number(Field.SUPPLIER_LEAD_TIME));
+            }
+        }
         this.names = names;
         this.places = places;
         this.findings = findings;
@@ -62,6 +68,10 @@ final class OfferReviewer {
     void readOffer(RowReader reader) {
         OfferKey key = reader.row().offerKey();
         RecordBinding<Offer>.Values values = RecordBinding.OFFER.read(reader);
+        Double suppliersLeadTime = leadTimes.get(key.supplier());
+        if (suppliersLeadTime != null && reader.row().get(Field.LEAD_TIME).isEmpty()) {
+            values.with(Field.LEAD_TIME.spec().component(), suppliersLeadTime);
+        }
         OpenOffer its = new OpenOffer(
                 reader.cell(Field.OFFER_ITEM).row(), findings.buildsRecords() ? values.sharing(shared) : null);
         // An offer with a wrong name has its error already; asking for its prices too would only add noise.

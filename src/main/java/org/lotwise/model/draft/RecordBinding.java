@@ -1,8 +1,5 @@
 package org.lotwise.model.draft;
 
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -12,12 +9,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.fuzzy.Trapezoid;
+import org.lotwise.model.Event;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
 import org.lotwise.model.Offer;
 import org.lotwise.model.OpenOrder;
+import org.lotwise.model.Order;
 import org.lotwise.model.PriceBreak;
 import org.lotwise.model.Scenario;
+import org.lotwise.model.SuggestedLine;
 import org.lotwise.model.Supplier;
 import org.lotwise.model.UncertainCost;
 import org.lotwise.text.Numbers;
@@ -32,29 +32,27 @@ final class RecordBinding<R extends Record> {
     static final RecordBinding<Supplier> SUPPLIER = new RecordBinding<>(Supplier.class, Table.SUPPLIERS);
     static final RecordBinding<Offer> OFFER = new RecordBinding<>(Offer.class, Table.OFFERS);
     static final RecordBinding<PriceBreak> BREAK =
-            new RecordBinding<>(PriceBreak.class, Table.BREAKS, Field.BREAK_ITEM, Field.BREAK_SUPPLIER);
+            new RecordBinding<>(PriceBreak.class, List.of(Field.FROM, Field.PRICE));
     static final RecordBinding<Scenario> SCENARIO = new RecordBinding<>(Scenario.class, Table.SCENARIOS);
 
     static final RecordBinding<OpenOrder> OPEN_ORDER = new RecordBinding<>(OpenOrder.class, Table.OPEN_ORDERS);
 
-    private final Class<R> type;
+    static final RecordBinding<Event> EVENT = new RecordBinding<>(Event.class, Table.EVENTS);
+    static final RecordBinding<Order> ORDER = new RecordBinding<>(Order.class, OrderRows.HEAD);
+    static final RecordBinding<Order.Line> ORDER_LINE = new RecordBinding<>(Order.Line.class, OrderRows.LINE);
+    static final RecordBinding<SuggestedLine> SUGGESTED_LINE =
+            new RecordBinding<>(SuggestedLine.class, Table.SUGGESTED_LINES);
+
+    private final FlatRecord<R> flat;
     private final Table table;
     private final List<String> components;
-    private final Constructor<R> constructor;
+
     private final List<Slot> slots = new ArrayList<>();
     /** The ranges of costs that are plain numbers in the record, and so have a component of their own. */
     private final Map<RangeField, Slot> separateRanges = new EnumMap<>(RangeField.class);
 
     /** A component and the field that fills it; for an uncertain cost or a trapezoid, its range too. */
-    private record Slot(
-            int position,
-            Method accessor,
-            Field field,
-            @Nullable RangeField range) {
-        Class<?> type() {
-            return accessor.getReturnType();
-        }
-    }
+    private record Slot(int position, Field field, @Nullable RangeField range) {}
 
     /** The values of one row, on their way into a record. */
     final class Values {
@@ -79,49 +77,46 @@ final class RecordBinding<R extends Record> {
 
         /** With the list that the rows of another table gave. */
         Values with(Table other, List<?> records) {
-            arguments[components.indexOf(other.id())] = records;
+            return with(other.id(), records);
+        }
+
+        Values with(String component, Object value) {
+            arguments[components.indexOf(component)] = value;
             return this;
         }
 
         /** Only for a row without errors. */
         R build() {
-            try {
-                return constructor.newInstance(arguments);
-            } catch (ReflectiveOperationException e) {
-                throw new LinkageError("The review let through what " + type + " refuses", e);
-            }
+            return flat.build(arguments);
         }
     }
 
-    private RecordBinding(Class<R> type, Table table, Field... ofOwner) {
-        this.type = type;
-        this.table = table;
-        RecordComponent[] parts = type.getRecordComponents();
-        components = Arrays.stream(parts).map(RecordComponent::getName).toList();
-        for (Field field : table.fields()) {
+    private RecordBinding(Class<R> type, Table table) {
+        this(type, table.fields());
+    }
+
+    private RecordBinding(Class<R> type, List<Field> fields) {
+        flat = new FlatRecord<>(type);
+        table = fields.get(0).table();
+        components = flat.names();
+        for (Field field : fields) {
             Optional<RangeField> asCorner = RangeField.of(field);
             boolean ownSlot = asCorner.map(range ->
                             range.nominal().isEmpty() && range.corners().get(0) == field)
                     .orElse(true);
-            if (ownSlot && !List.of(ofOwner).contains(field)) {
+            if (ownSlot) {
                 int position = components.indexOf(field.spec().component());
                 if (position < 0) {
                     throw new LinkageError(type + " has no component for " + field);
                 }
                 RangeField range = asCorner.or(() -> rangeAround(field)).orElse(null);
-                slots.add(new Slot(position, parts[position].getAccessor(), field, range));
-                if (range != null && parts[position].getType() == double.class) {
+                slots.add(new Slot(position, field, range));
+                if (range != null && flat.type(position) == double.class) {
                     Field corner = range.corners().get(0);
                     int own = components.indexOf(corner.spec().component());
-                    separateRanges.put(range, new Slot(own, parts[own].getAccessor(), corner, range));
+                    separateRanges.put(range, new Slot(own, corner, range));
                 }
             }
-        }
-        try {
-            constructor = type.getConstructor(
-                    Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new));
-        } catch (NoSuchMethodException e) {
-            throw new LinkageError(type.toString(), e);
         }
     }
 
@@ -140,7 +135,7 @@ final class RecordBinding<R extends Record> {
                 continue;
             }
             values.arguments[slot.position()] = range == null
-                    ? reader.value(slot.field(), slot.type())
+                    ? reader.value(slot.field(), flat.type(slot.position()))
                     : range.nominal().isPresent() ? reader.cost(range) : reader.rangeOrDefault(range);
         }
         return values;
@@ -148,13 +143,18 @@ final class RecordBinding<R extends Record> {
 
     /** A record as a row. Defaults become empty cells. */
     Row row(R record) {
-        Row row = Row.empty(table);
+        return row(record, Row.empty(table));
+    }
+
+    /** Likewise, into a row whose other cells are filled in already. */
+    Row row(R record, Row start) {
+        Row row = start;
         for (Slot slot : slots) {
-            Object value = component(slot, record);
+            Object value = flat.get(record, slot.position());
             RangeField range = slot.range();
             Slot separate = separateRanges.get(range);
             if (separate != null && value instanceof Double nominal) {
-                value = new UncertainCost(nominal, (Trapezoid) component(separate, record));
+                value = new UncertainCost(nominal, (Trapezoid) flat.get(record, separate.position()));
             }
             if (range != null && value instanceof UncertainCost cost) {
                 row = row.with(range, cost.range())
@@ -178,14 +178,6 @@ final class RecordBinding<R extends Record> {
                         || !text.equals(field.spec().defaultCell())
                 ? text
                 : "";
-    }
-
-    private static @Nullable Object component(Slot slot, Record record) {
-        try {
-            return slot.accessor().invoke(record);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError(slot.toString(), e);
-        }
     }
 
     private static Optional<RangeField> rangeAround(Field nominal) {

@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
 import org.lotwise.model.Limit;
 import org.lotwise.model.Offer;
+import org.lotwise.model.OpenOrder;
 import org.lotwise.model.Scenario;
+import org.lotwise.model.SuggestedLine;
 import org.lotwise.model.UncertainCost;
 import org.lotwise.text.Spelling;
 import org.lotwise.text.Texts;
@@ -26,6 +29,10 @@ final class Reviewer {
     private final Findings findings;
     private final boolean whole;
     private final KnownNames names;
+    private final boolean pricesShortages;
+
+    /** Checks whose errors stand in the way of the steady plan, but not of the dated orders. */
+    private final List<Runnable> afterInstance = new ArrayList<>();
 
     /** A review that is not whole looks only for wrong values. */
     Reviewer(Draft draft, Places places, boolean whole) {
@@ -34,12 +41,14 @@ final class Reviewer {
         this.draft = draft;
         this.places = places;
         names = new KnownNames(draft, findings);
+        pricesShortages = !draft.settings().get(Field.SHORTAGE_RATE).isEmpty();
     }
 
     Review review() {
         RecordBinding<Instance>.Values settings =
                 RecordBinding.SETTINGS.read(new RowReader(draft.settings(), 0, findings));
 
+        BookReviewer book = new BookReviewer(draft, findings);
         settings.with(Table.ITEMS, items())
                 .with(
                         Table.SUPPLIERS,
@@ -50,19 +59,35 @@ final class Reviewer {
                                 (reader, values) -> {}))
                 .with(Table.OFFERS, offers())
                 .with(Table.SCENARIOS, scenarios())
-                .with(Table.OPEN_ORDERS, records(RecordBinding.OPEN_ORDER, Table.OPEN_ORDERS, (reader, values) -> {}));
+                .with(Table.OPEN_ORDERS, openOrders(book))
+                .with(
+                        Table.EVENTS,
+                        records(
+                                RecordBinding.EVENT,
+                                Table.EVENTS,
+                                (reader, values) -> EventRules.check(reader, values, findings)))
+                .with(Table.ORDERS, book.orders())
+                .with(Table.SUGGESTED_LINES, suggestedLines());
         if (settings.get(Field.START_DATE) instanceof LocalDate start
                 && settings.get(Field.STOCK_DATE) instanceof LocalDate counted
                 && start.isBefore(counted)) {
             findings.error(new Cell(Field.START_DATE, 0), "model.startBeforeCount", start, counted);
         }
-        checkSize(Field.OPEN_ITEM, Limit.OPEN_ORDERS);
-        checkSize(Field.ITEM_NAME, Limit.ITEMS);
-        checkSize(Field.SUPPLIER_NAME, Limit.SUPPLIERS);
-        checkSize(Field.FROM, Limit.PRICE_BREAKS);
-        checkSize(Field.SCENARIO_NAME, Limit.SCENARIOS);
+        List.of(
+                        Field.OPEN_ITEM,
+                        Field.ITEM_NAME,
+                        Field.SUPPLIER_NAME,
+                        Field.FROM,
+                        Field.SCENARIO_NAME,
+                        Field.EVENT_KIND,
+                        Field.LINE_ITEM)
+                .forEach(this::checkSize);
+        if (!pricesShortages) {
+            List.of(Field.VARIATION, Field.ITEM_VARIATION, Field.SHORTAGE_COST).forEach(this::warnOfNoShortageRate);
+        }
         findings.dataWarnings(whole ? WarningMarks.open(draft) : List.of());
         Instance instance = findings.buildsRecords() ? settings.build() : null;
+        afterInstance.forEach(Runnable::run);
         // Dated orders come at most once a day, so this stands only in the way of the steady plan.
         if (isZero(settings.get(Field.MAJOR_COST))
                 && settings.get(Field.CYCLE_STEP) == null
@@ -78,6 +103,8 @@ final class Reviewer {
             String name = reader.row().get(Field.ITEM_NAME);
             if (isZero(values.get(Field.DEMAND))) {
                 findings.warn(reader.cell(Field.DEMAND), "model.noDemand", name.isEmpty() ? "?" : Texts.excerpt(name));
+            } else if (!name.isEmpty() && pricesShortages) {
+                afterInstance.add(() -> sourcing.check(reader));
             } else if (!name.isEmpty()) {
                 sourcing.check(reader);
             }
@@ -94,10 +121,43 @@ final class Reviewer {
     }
 
     private List<Offer> offers() {
-        OfferReviewer reviewer = new OfferReviewer(names, places, findings);
+        OfferReviewer reviewer = new OfferReviewer(draft, names, places, findings);
         rows(Table.OFFERS, reviewer::readOffer);
         rows(Table.BREAKS, reviewer::readBreak);
         return reviewer.offers();
+    }
+
+    private List<OpenOrder> openOrders(BookReviewer book) {
+        List<OpenOrder> open = new ArrayList<>();
+        rows(Table.OPEN_ORDERS, reader -> {
+            RecordBinding<OpenOrder>.Values values = RecordBinding.OPEN_ORDER.read(reader);
+            names.check(reader);
+            if (!book.overrules(reader) && findings.buildsRecords()) {
+                open.add(values.build());
+            }
+        });
+        open.addAll(book.outstanding());
+        return open;
+    }
+
+    /** Their names are not checked: a line that no longer fits is simply not kept by the next plan. */
+    private List<SuggestedLine> suggestedLines() {
+        List<SuggestedLine> lines = new ArrayList<>();
+        rows(Table.SUGGESTED_LINES, reader -> {
+            RecordBinding<SuggestedLine>.Values values = RecordBinding.SUGGESTED_LINE.read(reader);
+            if (findings.buildsRecords()) {
+                lines.add(values.build());
+            }
+        });
+        return lines;
+    }
+
+    private void warnOfNoShortageRate(Field field) {
+        List<Row> rows = draft.rows(field.table());
+        IntStream.range(0, rows.size())
+                .filter(i -> !rows.get(i).get(field).isEmpty())
+                .findFirst()
+                .ifPresent(i -> findings.warn(new Cell(field, i), "model.needsShortageRate"));
     }
 
     private List<Scenario> scenarios() {
@@ -156,12 +216,27 @@ final class Reviewer {
         List<Row> rows = draft.rows(table);
         for (int i = 0; i < rows.size(); i++) {
             if (!rows.get(i).isEmpty()) {
-                visitor.accept(new RowReader(rows.get(i), i, findings));
+                visitor.accept(new RowReader(
+                        table == Table.ITEMS ? withoutNegativeStock(rows.get(i), i) : rows.get(i), i, findings));
             }
         }
     }
 
-    private void checkSize(Field field, Limit limit) {
+    /** Stock systems show less than nothing when goods are sold before they are booked in. */
+    private Row withoutNegativeStock(Row item, int index) {
+        if (pricesShortages && item.number(Field.STOCK) < 0) {
+            findings.warn(
+                    new Cell(Field.STOCK, index),
+                    "model.negativeStock",
+                    Texts.excerpt(item.get(Field.ITEM_NAME)),
+                    item.number(Field.STOCK));
+            return item.with(Field.STOCK, "");
+        }
+        return item;
+    }
+
+    private void checkSize(Field field) {
+        Limit limit = field.table().limit();
         if (draft.rows(field.table()).size() > limit.most()) {
             findings.error(new Cell(field, (int) limit.most()), "model.verbatim", limit.message());
         }

@@ -87,7 +87,7 @@ final class RowReader {
                                     ? "model.rateAsCost"
                                     : "model.notANumber",
                     Texts.excerpt(text));
-        } else if (value < 0) {
+        } else if (value < 0 && field.spec().allowed() != Allowed.CHANGE) {
             findings.error(cell(field), "model.negative", Texts.excerpt(text));
         } else if (value > Row.LARGEST || (value > 0 && value < SMALLEST)) {
             findings.error(cell(field), "model.outOfRange", Texts.excerpt(text));

@@ -32,7 +32,7 @@ public enum Page {
         return RangeField.of(field).isPresent()
                 ? UNCERTAINTY
                 : switch (field.table()) {
-                    case SETTINGS, ITEMS, OPEN_ORDERS -> ITEMS;
+                    case SETTINGS, ITEMS, OPEN_ORDERS, EVENTS, ORDERS, SUGGESTED_LINES -> ITEMS;
                     case SUPPLIERS, OFFERS -> SUPPLIERS;
                     case BREAKS -> DISCOUNTS;
                     case SCENARIOS -> UNCERTAINTY;

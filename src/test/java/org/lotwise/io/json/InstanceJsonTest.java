@@ -37,7 +37,7 @@ class InstanceJsonTest {
             Milk              | Beans              | line 3 (items[1].name)       | used twice; the first is at test.json, line 2
             "price": 13       | "price": "cheap"   | offers[0].prices[0].price    | "cheap" is not a number
             "price": 13       | "price": 1e999     | line 6                       | too large
-            "formatVersion": 1| "formatVersion": 3 | line 1                       | has formatVersion 3
+            "formatVersion": 1| "formatVersion": 4 | line 1                       | has formatVersion 4
             "majorCost": 40   | "majorCost": 4, "majorCost": 5 | line 1           | given twice
             "item": "Beans"   | "item": "Baens"    | offers[0].item               | "Baens"
             [{"name": "North"}] | ["North"]        | line 4 (suppliers[0])        | An object in braces

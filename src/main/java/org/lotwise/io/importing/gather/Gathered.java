@@ -99,13 +99,13 @@ public final class Gathered {
         table(field.table()).set(index, field, text, origin, subject, messages);
     }
 
-    /** Fills a cell of the open order that a sheet's row stands for. */
-    public void setOpenOrder(Field field, String text, SourceRow origin) {
-        GatheredRows orders = table(Table.OPEN_ORDERS);
+    /** Fills a cell of the order line or event that a sheet's row stands for. */
+    public void setInOwnRow(Field field, String text, SourceRow origin) {
+        GatheredRows orders = table(field.table());
         int last = orders.rows().size() - 1;
         if (last < 0 || !orders.origin(last).equals(origin)) {
-            last = orders.add(Row.empty(Table.OPEN_ORDERS), origin);
-            Limit.OPEN_ORDERS.check(last + 1L, origin.source());
+            last = orders.add(Row.empty(field.table()), origin);
+            field.table().limit().check(last + 1L, origin.source());
         }
         orders.replace(
                 last,

@@ -16,6 +16,7 @@ import org.lotwise.io.table.RawRow;
 import org.lotwise.model.Limit;
 import org.lotwise.model.OfferKey;
 import org.lotwise.model.draft.CellSyntax;
+import org.lotwise.model.draft.ColumnGroup;
 import org.lotwise.model.draft.Dimension;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
@@ -66,12 +67,16 @@ final class ValueReader {
             }
             Field field = Objects.requireNonNull(column.role().field());
             boolean structured = CellSyntax.covers(field.kind());
-            String text = structured || field == Field.ACCEPTED_WARNINGS
+            String text = structured || field.spec().group() == ColumnGroup.BOOKKEEPING || field.table() == Table.ORDERS
                     ? context.longText(row, column)
                     : context.text(row, column);
             String value = structured
                     ? structured(field, text)
-                    : field.kind() == Field.Kind.CHOICE && !text.isEmpty() ? choice(row, column, text) : text;
+                    : field.kind() == Field.Kind.CHOICE
+                                    && !text.isEmpty()
+                                    && !field.choices().contains(text)
+                            ? choice(row, column, text)
+                            : text;
             if (!value.isEmpty()) {
                 put(row, field, value, key, origin);
             }
@@ -154,7 +159,7 @@ final class ValueReader {
                             key.supplier());
                 }
             }
-            case OPEN_ORDERS -> gathered.setOpenOrder(field, text, origin);
+            case OPEN_ORDERS, EVENTS, ORDERS, SUGGESTED_LINES -> gathered.setInOwnRow(field, text, origin);
             case SCENARIOS -> {
                 String name = context.text(row, scenarioColumn);
                 if (name.isEmpty()) {

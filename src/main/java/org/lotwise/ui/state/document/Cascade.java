@@ -39,7 +39,7 @@ public final class Cascade {
     /** Replaces a table's rows. Each old row must keep its position; new ones come at the end. */
     public static Draft edit(Draft before, Table table, List<Row> rows) {
         Draft after = before.withRows(table, table == Table.ITEMS ? withCounts(before.rows(table), rows) : rows);
-        if (List.of(Table.SETTINGS, Table.SCENARIOS, Table.OPEN_ORDERS).contains(table)
+        if (!List.of(Table.ITEMS, Table.SUPPLIERS, Table.OFFERS, Table.BREAKS).contains(table)
                 || sameKeys(before.rows(table), rows)) {
             return after;
         }
@@ -192,7 +192,12 @@ public final class Cascade {
         Draft result = after;
         for (Field reference : link.references()) {
             Predicate<Row> refers = row -> gone.contains(row.get(reference));
-            result = reference.spec().isRequired()
+            if (reference.table() == Table.ORDERS) {
+                // Past orders stay readable.
+                continue;
+            }
+            // An event with an empty name would be about all items or suppliers.
+            result = reference.spec().isRequired() || reference.table() == Table.EVENTS
                     ? without(result, reference.table(), refers)
                     : map(result, reference.table(), row -> refers.test(row) ? row.with(reference, "") : row);
         }

@@ -1,0 +1,35 @@
+package org.lotwise.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.api.Internal;
+
+/**
+ * What the dated orders assume about the weeks ahead, for all items.
+ *
+ * @param shortageRate what a unit short costs, as a share of the item's lowest price; null for the strict rules
+ * @param variation the standard deviation of a week's use, as a share of that use; null if not given
+ */
+@Internal
+public record Outlook(
+        @Nullable Double shortageRate, @Nullable Double variation, List<Event> events) {
+    public static final Outlook NONE = new Outlook(null, null, List.of());
+
+    public Outlook {
+        Require.positiveIfGiven("The shortage rate", shortageRate);
+        Require.notNegative("The variation", variation == null ? 0 : variation);
+        events = List.copyOf(events);
+    }
+
+    public Outlook withShortageRate(@Nullable Double other) {
+        return new Outlook(other, variation, events);
+    }
+
+    public Outlook withVariation(@Nullable Double other) {
+        return new Outlook(shortageRate, other, events);
+    }
+
+    public Outlook withEvents(List<Event> other) {
+        return new Outlook(shortageRate, variation, other);
+    }
+}
