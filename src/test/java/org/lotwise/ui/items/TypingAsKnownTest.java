@@ -2,6 +2,8 @@ package org.lotwise.ui.items;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +38,7 @@ class TypingAsKnownTest extends ViewModelTestBase {
                 "DEMAND | 3/4/2027 | 3/4/2027",
                 "DEMAND | =1/0 | =1/0",
                 "DEMAND | =2*( | =2*(",
-                "DEMAND | 5/fortnight | 5/fortnight",
+                "DEMAND | 5/shift | 5/shift",
                 "PRICE | 5/month | 5/month",
                 "HOLDING_RATE | 2/month | 2/month",
                 "ITEM_NAME | =2*3 | =2*3"
@@ -112,5 +114,18 @@ class TypingAsKnownTest extends ViewModelTestBase {
                                 .toList());
         assertThat(Review.of(draft).require().offers())
                 .allMatch(offer -> offer.minorCost().nominal() == 0);
+    }
+
+    @Test
+    void aWeekCountsAsInASheetAndADateNeedsNoYear() {
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        LocalDate christmas = LocalDate.of(today.getYear(), 12, 25);
+        LocalDate next = christmas.isBefore(today) ? christmas.plusYears(1) : christmas;
+
+        assertThat(Typing.toCell(Field.DEMAND, "100/week", false)).isEqualTo("5200");
+        assertThat(Typing.toCell(Field.START_DATE, "25 Dec", false)).isEqualTo(next.toString());
+        assertThat(Typing.toCell(Field.CLOSED_DATES, "25 Dec, Dec 25", false)).isEqualTo(next.toString());
+        assertThat(LocalDate.parse(Typing.toCell(Field.STOCK_DATE, "25 Dec", false)))
+                .isBeforeOrEqualTo(today);
     }
 }

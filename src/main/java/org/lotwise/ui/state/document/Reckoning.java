@@ -1,20 +1,14 @@
 package org.lotwise.ui.state.document;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lotwise.cost.Days;
 import org.lotwise.model.draft.Dimension;
 import org.lotwise.model.draft.Field;
+import org.lotwise.text.CalendarUnit;
 import org.lotwise.text.WrittenNumber;
 
 /** Works out what is typed as a sum or with a period: =240*12, 17.40/12, 240/month, 3 weeks. */
@@ -23,23 +17,6 @@ final class Reckoning {
     private static final Pattern TOKEN = Pattern.compile("\\s*([-+*/()]|[^-+*/()]+)");
     private static final Pattern PER = Pattern.compile("(?iu)(.+?)\\s*(?:/|\\bper\\b|\\ban?\\b|每)\\s*(\\p{L}+)\\.?");
     private static final Pattern SO_MANY = Pattern.compile("(.*\\d)\\s*(\\p{L}+)\\.?");
-    private static final Map<String, Double> IN_A_YEAR = new HashMap<>();
-
-    static {
-        Map.of(
-                        "d day days 天 日",
-                        365.0,
-                        "w wk wks week weeks 周 星期",
-                        365.0 / 7,
-                        "mo mth month months 月 个月",
-                        12.0,
-                        "quarter quarters qtr 季 季度",
-                        4.0,
-                        "y yr yrs year years annum 年",
-                        1.0)
-                .forEach((words, times) ->
-                        Arrays.stream(words.split(" ", -1)).forEach(word -> IN_A_YEAR.put(word, times)));
-    }
 
     private final List<String> tokens;
     private final boolean decimalComma;
@@ -65,24 +42,20 @@ final class Reckoning {
         boolean yearly = EnumSet.of(Dimension.UNITS_A_YEAR, Dimension.MONEY_A_UNIT_AND_YEAR, Dimension.RATE)
                 .contains(dimension);
         Matcher period = (yearly ? PER : SO_MANY).matcher(text);
-        Double times = (yearly || dimension == Dimension.DAYS) && period.matches()
-                ? IN_A_YEAR.get(period.group(2).toLowerCase(Locale.ROOT))
+        CalendarUnit unit = (yearly || dimension == Dimension.DAYS) && period.matches()
+                ? CalendarUnit.of(period.group(2)).orElse(null)
                 : null;
-        String sum = times == null ? text : period.group(1);
+        String sum = unit == null ? text : period.group(1);
         // Without "=", 10-20 is a range and 3/4/2027 a date. In a rate, 2/month would leave open whether it is 2%.
         boolean meant = sum.startsWith("=")
-                || (!sum.matches(".*\\d\\s*[-+].*|.*/.*/.*") && (times != null || sum.matches(".*[*/×xX÷].*")));
+                || (!sum.matches(".*\\d\\s*[-+].*|.*/.*/.*") && (unit != null || sum.matches(".*[*/×xX÷].*")));
         if (!meant
                 || (sum.contains("%") != (dimension == Dimension.RATE) && !sum.startsWith("="))
                 || (dimension == Dimension.RATE && !sum.contains("%"))) {
             return Optional.empty();
         }
         Reckoning reckoning = new Reckoning(sum, decimalComma);
-        double value = reckoning.sum() * (times == null ? 1 : yearly ? times : Days.PER_YEAR / times);
-        if (yearly && times != null && times % 1 != 0 && Double.isFinite(value)) {
-            // A year has 52 1/7 weeks, whose digits never end.
-            value = new BigDecimal(value, new MathContext(6)).doubleValue();
-        }
+        double value = reckoning.sum() * (unit == null ? 1 : yearly ? unit.inAYear() : unit.days());
         return Optional.of(value).filter(found -> Double.isFinite(found) && reckoning.at == reckoning.tokens.size());
     }
 

@@ -3,7 +3,10 @@ package org.lotwise.ui.state.document;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Normalizer;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -17,12 +20,18 @@ import org.lotwise.model.draft.Row;
 import org.lotwise.text.Language;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
+import org.lotwise.text.WrittenDate;
 import org.lotwise.text.WrittenNumber;
 
 /** Converts between what is typed or pasted and what a draft's cell holds. Text that cannot be read is kept as it is. */
 public final class Typing {
     private static final Pattern FOR_A_PACK =
             Pattern.compile("(?iu)(.+?)\\s*(?:/|\\bper\\b|\\ban?\\b|每)\\s*(?:pack|pk|case|box|carton|ctn|bag|箱|包|盒|袋)");
+
+    private static final Pattern YEAR = Pattern.compile("\\d{4}");
+    private static final Pattern DATE_RANGE =
+            Pattern.compile("(?i)(?<=[\\d日]|\\d \\p{L}{3,9})\\s*(?:[–—至]|\\sto\\s|\\s-\\s)\\s*");
+    private static final Pattern ONE_DATE = Pattern.compile("[^\\s,;，；、~][^,;，；、~]*");
 
     private Typing() {}
 
@@ -52,7 +61,7 @@ public final class Typing {
     public static String toCell(Field field, String typed, boolean decimalComma) {
         String text = Row.tidy(typed);
         if (CellSyntax.covers(field.kind())) {
-            return CellSyntax.normalised(field.kind(), text);
+            return CellSyntax.normalised(field.kind(), withYears(field, text));
         }
         if (field.kind() == Field.Kind.CHOICE) {
             return field.choices().stream()
@@ -112,5 +121,20 @@ public final class Typing {
     /** A typed percentage as a fraction, with or without its sign. */
     public static Optional<Double> percentage(String typed) {
         return number(typed.strip().matches(".*[%％]") ? typed : typed + "%");
+    }
+
+    /** Gives the dates of a text that names no year theirs: the next such day, but for a count the last. */
+    private static String withYears(Field field, String text) {
+        if ((field.kind() != Field.Kind.DATE && field.kind() != Field.Kind.DATES)
+                || YEAR.matcher(text).find()) {
+            return text;
+        }
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        return ONE_DATE.matcher(DATE_RANGE.matcher(text).replaceAll("~")).replaceAll(found -> {
+            List<LocalDate> days = field == Field.STOCK_DATE
+                    ? WrittenDate.onOrBefore(found.group(), today)
+                    : WrittenDate.onOrAfter(found.group(), today);
+            return days.size() == 1 ? days.get(0).toString() : Matcher.quoteReplacement(found.group());
+        });
     }
 }
