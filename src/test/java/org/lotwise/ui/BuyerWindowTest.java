@@ -198,7 +198,7 @@ class BuyerWindowTest extends WindowTestBase {
                 .hasSize(column("#order-lines", 0).size() + 1);
 
         prompts.target = folder.resolve("report.html");
-        shortcut(KeyCode.P);
+        clickOn("File").clickOn("Report with dated orders…");
         await(() -> Files.exists(prompts.target));
         assertThat(Files.readString(prompts.target)).contains("€53,486.19", "cost €" + total);
     }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.lotwise.io.Sample;
@@ -54,16 +53,6 @@ class PlanWindowTest extends WindowTestBase {
         await(() -> workspace().solving().result().isPresent());
         assertThat(workspace().solving().result().orElseThrow().ending()).isEqualTo(SolveResult.Ending.CANCELLED);
         assertThat(column("#plan-lines", 0)).hasSize(10);
-    }
-
-    @Test
-    void thePaceCanBeSetBeforeTheFirstRunAndOutlivesAGarbageCollection() {
-        open(Sample.PAPER);
-        clickOn("#page-plan");
-        System.gc();
-        clickOn("#pace").type(KeyCode.HOME);
-
-        assertThat(workspace().solving().pace().get()).isZero();
     }
 
     @Test

@@ -20,7 +20,9 @@ import org.lotwise.model.OpenOrder;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
-import org.lotwise.solver.SolveResult;
+import org.lotwise.solver.choice.SolverKind;
+import org.lotwise.solver.choice.SolverOptions;
+import org.lotwise.solver.evolution.EvolutionSettings;
 
 /** Two weeks of a buyer, with mouse and keys. */
 class WeekWindowTest extends WindowTestBase {
@@ -95,11 +97,17 @@ class WeekWindowTest extends WindowTestBase {
     @Test
     void aDoubleClickOnSolveDoesNotStopTheRun() {
         open(Sample.CLASSROOM);
-        interact(() -> workspace().solving().pace().set(0));
+        interact(() -> workspace()
+                .solving()
+                .options()
+                .set(SolverOptions.DEFAULT
+                        .withKind(SolverKind.AHDE)
+                        .withEvolution(EvolutionSettings.PAPER.withGenerations(100_000_000))));
         doubleClickOn("#solve");
-        interact(() -> workspace().solving().pace().set(1));
-        await(() -> workspace().solving().result().isPresent());
-        assertThat(workspace().solving().result().orElseThrow().ending()).isEqualTo(SolveResult.Ending.FINISHED);
+        await(() -> workspace().solving().history().get().size() > 100
+                || workspace().solving().result().isPresent());
+        assertThat(workspace().solving().result()).isEmpty();
+        interact(workspace()::stop);
     }
 
     @Test

@@ -13,6 +13,8 @@ import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Problem;
 import org.lotwise.model.draft.Row;
 import org.lotwise.text.Numbers;
+import org.lotwise.text.Texts;
+import org.lotwise.ui.grid.CostOverride;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.document.Document;
 import org.lotwise.ui.state.document.PendingEdit;
@@ -23,6 +25,9 @@ import org.lotwise.ui.state.task.Watch;
 final class FieldViewModel implements PendingEdit {
     final StringProperty text = new SimpleStringProperty("");
     final ReadOnlyObjectProperty<Optional<Problem>> problem;
+    /** Why the value is not used, or "". */
+    final ReadOnlyObjectProperty<String> override;
+
     private final Document document;
     private final Field field;
     private final ObservableValue<Integer> row;
@@ -41,6 +46,14 @@ final class FieldViewModel implements PendingEdit {
                                 || !document.draft().equals(Draft.EMPTY)),
                 document.reviewed(),
                 workspace.problemsShown(),
+                row);
+        override = Watch.derive(
+                () -> present()
+                        .flatMap(its -> CostOverride.of(workspace, its, field))
+                        .map(range -> Texts.get("model.at", field.label(), range.reason()))
+                        .orElse(""),
+                document.reviewed(),
+                workspace.solving().scenario(),
                 row);
         Watch.now(this::revert, Watch.derive(this::stored, document.draftProperty(), row), row);
         Watch.changes(

@@ -72,6 +72,7 @@ public final class Form extends VBox {
                                         .orElse(""),
                                 viewModel.problem),
                         "fault"));
+        getChildren().add(Controls.paragraph(viewModel.override, "help"));
         workspace.onReveal(field, () -> Platform.runLater(input::requestFocus));
         return addOther(input instanceof CheckBox ? input : arrangement.apply(column.title(), input));
     }

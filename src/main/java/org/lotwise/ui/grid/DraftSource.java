@@ -91,7 +91,10 @@ public class DraftSource implements GridSource {
         boolean estimate =
                 field == Field.STOCK && stored(row, Field.STOCK_ESTIMATED).equals("true") && !Double.isNaN(number);
         String shown = estimate ? "≈ " + Numbers.significant(number, 3) : InputTables.shown(field, cell);
-        return new Value(shown, Double.isNaN(number) ? shown : Double.valueOf(number), false);
+        return new Value(
+                override(row, field).map(range -> range.shown(shown)).orElse(shown),
+                Double.isNaN(number) ? shown : Double.valueOf(number),
+                false);
     }
 
     @Override
@@ -122,6 +125,8 @@ public class DraftSource implements GridSource {
                                 problem,
                                 reviewed.isGap(problem)
                                         && !workspace.problemsShown().get()))
+                        .or(() -> override(row, fields.get(column))
+                                .map(range -> new Flag(Flag.Kind.OVERRIDDEN, range.reason())))
                         .orElse(Flag.NONE);
     }
 
@@ -180,7 +185,13 @@ public class DraftSource implements GridSource {
                                         ? fields.get(entries.get(0).column())
                                         : fields.get(0),
                                 entries.get(0).row()));
-        workspace.status().set(reading(entries));
+        workspace
+                .status()
+                .set(Optional.of(entries.get(0))
+                        .filter(first -> first.row() < rowCount())
+                        .flatMap(first -> override(first.row(), fields.get(first.column())))
+                        .map(CostOverride::reason)
+                        .orElseGet(() -> reading(entries)));
         int suppliers = draft().rows(Table.SUPPLIERS).size()
                 - before.rows(Table.SUPPLIERS).size();
         int offers =
@@ -339,6 +350,17 @@ public class DraftSource implements GridSource {
 
     private static Optional<Field> referenced(Field field) {
         return field.spec().refersTo().map(other -> other.keys().get(0));
+    }
+
+    /** Beside the corners themselves it would only repeat them. */
+    private Optional<CostOverride> override(int row, Field field) {
+        return field.isNumeric()
+                        && fields.stream()
+                                .noneMatch(shown -> RangeField.of(shown).isPresent())
+                ? cellOf(row, field)
+                        .flatMap(cell -> CostOverride.of(
+                                workspace, draft().rows(field.table()).get(cell.row()), field))
+                : Optional.empty();
     }
 
     private String stored(int row, Field field) {

@@ -14,6 +14,8 @@ public record Flag(Kind kind, String reason) {
         /** It cannot be changed, though its neighbours can. */
         FIXED,
         MARKED,
+        /** Something else is used in its place. */
+        OVERRIDDEN,
         /** Something is still to be entered. */
         PENDING,
         WARNING,

@@ -70,6 +70,7 @@ final class GridCell extends TableCell<Integer, Integer> {
                         case ERROR -> new FontIcon(Feather.ALERT_CIRCLE);
                         case WARNING -> new FontIcon(Feather.ALERT_TRIANGLE);
                         case PENDING -> new FontIcon(Feather.EDIT_3);
+                        case OVERRIDDEN -> new FontIcon(Feather.SLIDERS);
                         default -> null;
                     });
         }

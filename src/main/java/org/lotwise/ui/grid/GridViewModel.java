@@ -53,7 +53,11 @@ public final class GridViewModel {
         GridViewModel grid = new GridViewModel(workspace, source);
         Document document = workspace.document();
         Watch.changes(grid::refresh, document.draftProperty());
-        Watch.changes(grid::repaint, document.reviewed(), workspace.problemsShown());
+        Watch.changes(
+                grid::repaint,
+                document.reviewed(),
+                workspace.problemsShown(),
+                workspace.solving().scenario());
         Watch.changes(
                 () -> {
                     grid.filter.set("");

@@ -106,7 +106,8 @@ public final class OrdersView {
                         new FontIcon(Feather.DOWNLOAD),
                         Controls.menuItem(Texts.get("orders.workbook"), () -> viewModel.export("xlsx")),
                         Controls.menuItem(Texts.get("orders.asCsv"), () -> viewModel.export("csv")),
-                        Controls.menuItem(Texts.get("app.menu.report"), workspace.exports()::saveReport)),
+                        Controls.menuItem(
+                                Texts.get("app.menu.reportWithOrders"), workspace.exports()::saveReportWithOrders)),
                 "export-orders");
         export.disableProperty().bind(viewModel.run.derive(made -> false, true));
         form.addOther(export);

@@ -6,7 +6,6 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.Slider;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -38,11 +37,7 @@ public final class PlanView {
     }
 
     public static Node of(Workspace workspace) {
-        return ResultFrame.around(
-                workspace,
-                new PlanView(workspace)::content,
-                Texts.get("plan.none"),
-                Controls.styled(pace(workspace), "centred"));
+        return ResultFrame.around(workspace, new PlanView(workspace)::content, Texts.get("plan.none"));
     }
 
     private Node content() {
@@ -129,15 +124,7 @@ public final class PlanView {
     private Card convergenceCard() {
         Card card = Card.ofChart(
                 workspace, Texts.get("plan.convergence"), new ChartView("convergence-chart", viewModel.convergence));
-        card.getChildren().add(Controls.styled(pace(workspace), "card-footer"));
-        return card;
-    }
 
-    private static Node pace(Workspace workspace) {
-        Slider slider =
-                Controls.named(Controls.slider(0, 1, 0.1, workspace.solving().pace()), "pace");
-        slider.setAccessibleHelp(Texts.get("plan.pace"));
-        slider.setTooltip(Controls.tooltip(Texts.get("plan.pace")));
-        return Layouts.row(Controls.label(Texts.get("plan.slow")), slider, Controls.label(Texts.get("plan.fast")));
+        return card;
     }
 }

@@ -99,11 +99,11 @@ final class FilesViewModel {
 
     /** Saves in the background, after any save before it. */
     void save() {
-        workspace.pendingWrites().afterAll(() -> target().ifPresent(this::writeInBackground));
+        workspace.pendingSaves().afterAll(() -> target().ifPresent(this::writeInBackground));
     }
 
     void saveAs() {
-        workspace.pendingWrites().afterAll(() -> newTarget().ifPresent(this::writeInBackground));
+        workspace.pendingSaves().afterAll(() -> newTarget().ifPresent(this::writeInBackground));
     }
 
     private Optional<Path> target() {
@@ -183,7 +183,7 @@ final class FilesViewModel {
         int opened = document.openings().get();
         long turn = ++savesBegun;
         workspace.status().set(Texts.get("app.writing", SafeFiles.nameOf(file)));
-        workspace.exports().write(() -> write(draft, file, turn), stamp -> {
+        workspace.exports().writeDocument(() -> write(draft, file, turn), stamp -> {
             if (turn == savesBegun && opened == document.openings().get()) {
                 saved(draft, stamp);
             }

@@ -69,6 +69,7 @@ final class Menus {
                 item("app.menu.export", "Shortcut+E", files::exportSheets),
                 Controls.menuItem(Texts.get("app.menu.template"), files::exportTemplate),
                 item("app.menu.report", "Shortcut+P", workspace.exports()::saveReport),
+                Controls.menuItem(Texts.get("app.menu.reportWithOrders"), workspace.exports()::saveReportWithOrders),
                 new SeparatorMenuItem(),
                 item("app.menu.quit", "Shortcut+Q", quit));
         menu.setOnShowing(event -> {

@@ -20,6 +20,7 @@ import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.state.Page;
+import org.lotwise.ui.state.SolveChoice;
 import org.lotwise.ui.state.Solving;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Watch;
@@ -58,11 +59,17 @@ final class SolveBar {
                         () -> SolverSettingsView.show(scene.getWindow(), solving)),
                 "solver-settings");
         HBox bar = Layouts.row(
-                Controls.labelled(Texts.get("column.scenario"), scenario),
+                Controls.shownIf(
+                        workspace.uses(SolveChoice.SCENARIO),
+                        Controls.labelled(Texts.get("column.scenario"), scenario)),
                 // Dated orders have one optimiser, and it has no settings.
                 Controls.shownIf(
                         Watch.derive(() -> workspace.page().get() != Page.ORDERS, workspace.page()),
-                        Layouts.row(Controls.labelled(Texts.get("app.solver"), solver), settings)),
+                        Layouts.row(
+                                Controls.shownIf(
+                                        workspace.uses(SolveChoice.SOLVER),
+                                        Controls.labelled(Texts.get("app.solver"), solver)),
+                                settings)),
                 Layouts.spacer(),
                 solveButton(workspace));
         return Controls.styled(bar, "solve-bar");

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.lotwise.cost.CostModel;
 import org.lotwise.io.SafeFiles;
 import org.lotwise.io.report.HtmlReport;
+import org.lotwise.model.Instance;
 import org.lotwise.model.Scenario;
 import org.lotwise.schedule.optimiser.ScheduleResult;
 import org.lotwise.solver.SolveMonitor;
@@ -54,38 +55,59 @@ public final class Exports {
 
     /** Writes in the background, and tells the user if that fails. The window does not close before it is done. */
     public <T> void write(Supplier<T> writer, Consumer<T> done) {
-        PendingWrites pending = workspace.pendingWrites();
-        pending.begin();
+        write(writer, done, List.of(workspace.pendingWrites()));
+    }
+
+    /** Likewise for the open file itself, whose next save waits for this one. */
+    public <T> void writeDocument(Supplier<T> writer, Consumer<T> done) {
+        // In this order a save that was waiting has begun before quitting is let through.
+        write(writer, done, List.of(workspace.pendingSaves(), workspace.pendingWrites()));
+    }
+
+    private <T> void write(Supplier<T> writer, Consumer<T> done, List<PendingWrites> counters) {
+        counters.forEach(PendingWrites::begin);
         background.run(
                 writer,
                 result -> {
                     try {
                         done.accept(result);
                     } finally {
-                        pending.end(true);
+                        counters.forEach(pending -> pending.end(true));
                     }
                 },
                 thrown -> {
                     try {
                         failed(thrown);
                     } finally {
-                        pending.end(false);
+                        counters.forEach(pending -> pending.end(false));
                     }
                 });
     }
 
     /** Saves the report on the present data: on the result if that is up to date, else on a new one. */
     public void saveReport() {
+        saveReport(instance -> Optional.empty());
+    }
+
+    /** Likewise with the dated orders, which take far longer unless they have been made already. */
+    public void saveReportWithOrders() {
+        saveReport(instance -> Optional.of(workspace.scheduling().current(instance)));
+    }
+
+    private void saveReport(Function<Instance, Optional<Supplier<ScheduleResult>>> ordersOf) {
         Solving solving = workspace.solving();
         workspace.withInstance((draft, instance) -> {
             Optional<SolveResult> shown =
                     solving.result().filter(result -> !solving.outOfDate().get());
             Scenario scenario = solving.scenarioIn(instance);
             Solver solver = solving.options().get().solver();
-            Supplier<ScheduleResult> orders = workspace.scheduling().current(instance);
+            Optional<Supplier<ScheduleResult>> orders = ordersOf.apply(instance);
             saveWithNotes(Texts.get("report.title"), List.of("html"), withoutNotes(file -> {
                 SolveResult result = shown.orElseGet(() -> solver.solve(CostModel.of(instance, scenario)));
-                HtmlReport.save(HtmlReport.of(result, orders, solver, SolveMonitor.NONE), file);
+                HtmlReport.save(
+                        orders.map(dated -> HtmlReport.of(result, dated, solver, SolveMonitor.NONE))
+                                .orElseGet(() -> HtmlReport.of(result, solver, SolveMonitor.NONE)),
+                        file);
             }));
         });
     }

@@ -3,15 +3,11 @@ package org.lotwise.ui.state;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -36,7 +32,6 @@ import org.lotwise.ui.state.task.Watch;
 public final class Solving {
     private static final long NANOS_BETWEEN_UPDATES = 50_000_000;
     private static final double SECONDS_FOR_REFERENCE = 10;
-    private static final double SLOWEST_MILLIS = 300;
 
     /** A result, and the draft and the settings that it was solved from. */
     public record Solved(Draft draft, SolverOptions options, SolveResult result) {}
@@ -50,8 +45,7 @@ public final class Solving {
     private final ObjectProperty<List<Progress>> history = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty heuristic = new SimpleBooleanProperty();
     private final BooleanProperty outOfDate = new SimpleBooleanProperty();
-    private final AtomicLong pauseMillis = new AtomicLong();
-    private final DoubleProperty pace = new SimpleDoubleProperty(1);
+
     private int starts;
 
     Solving(Document document, Background background) {
@@ -61,7 +55,6 @@ public final class Solving {
         optimum = new Job<>(background);
         Watch.changes(this::checkDate, run.valueProperty(), document.draftProperty(), scenario, options);
         Watch.changes(this::clear, document.openings());
-        Watch.changes(() -> pauseMillis.set(Math.round(SLOWEST_MILLIS * Math.pow(1 - pace.get(), 2))), pace);
     }
 
     public Job<Solved> run() {
@@ -101,9 +94,16 @@ public final class Solving {
         return outOfDate;
     }
 
-    /** From 0, slow enough to watch each step, to 1, full speed. A change takes effect at once. */
-    public DoubleProperty pace() {
-        return pace;
+    /** The chosen scenario. One of the user's own is known only while the data is complete. */
+    public Scenario chosenScenario() {
+        return document.reviewed()
+                .get()
+                .instance()
+                .map(this::scenarioIn)
+                .orElseGet(() -> Scenario.BUILT_IN.stream()
+                        .filter(known -> known.name().equals(scenario.get()))
+                        .findFirst()
+                        .orElse(Scenario.AS_ENTERED));
     }
 
     /** The chosen scenario in an instance, or "as entered" if it has none of that name. */
@@ -131,7 +131,7 @@ public final class Solving {
                 stop -> new Solved(
                         draft,
                         settings,
-                        settings.solver().solve(CostModel.of(instance, chosen), new Pacer(stop, start))),
+                        settings.solver().solve(CostModel.of(instance, chosen), new Reporter(stop, start))),
                 solved -> {
                     starts++;
                     history.set(solved.result().history());
@@ -156,7 +156,7 @@ public final class Solving {
     void takeOver(Solving other) {
         scenario.set(other.scenario.get());
         options.set(other.options.get());
-        pace.set(other.pace.get());
+
         heuristic.set(other.heuristic.get());
         history.set(other.result().map(SolveResult::history).orElse(List.of()));
         run.restore(other.run.value());
@@ -183,15 +183,15 @@ public final class Solving {
                 .isPresent());
     }
 
-    /** Slows a run down if asked to, and passes its progress on no faster than the window can draw it. */
-    private final class Pacer implements SolveMonitor {
+    /** Passes a run's progress on, no faster than the window can draw it. */
+    private final class Reporter implements SolveMonitor {
         private final SolveMonitor stop;
         private final int start;
         private final ProgressHistory reports = new ProgressHistory();
         private final AtomicBoolean drawing = new AtomicBoolean();
         private long lastUpdate = System.nanoTime() - NANOS_BETWEEN_UPDATES;
 
-        Pacer(SolveMonitor stop, int start) {
+        Reporter(SolveMonitor stop, int start) {
             this.stop = stop;
             this.start = start;
         }
@@ -214,9 +214,6 @@ public final class Solving {
                         history.set(latest);
                     }
                 });
-            }
-            while (System.nanoTime() - now < pauseMillis.get() * 1_000_000 && !cancelled()) {
-                LockSupport.parkNanos(5_000_000);
             }
         }
     }

@@ -48,6 +48,8 @@ public final class Workspace {
     private final BooleanProperty termsShown = new SimpleBooleanProperty();
     private final ReadOnlyObjectProperty<Boolean> termsInUse;
     private PendingWrites pendingWrites = new PendingWrites();
+    private PendingWrites pendingSaves = new PendingWrites();
+    private final ObjectProperty<Set<SolveChoice>> unusedChoices = new SimpleObjectProperty<>(Set.of());
     private final BooleanProperty problemsShown = new SimpleBooleanProperty();
     private final List<BooleanSupplier> outOfDate = new ArrayList<>();
     private final List<Consumer<Cell>> revealers = new ArrayList<>();
@@ -75,6 +77,7 @@ public final class Workspace {
                 () -> {
                     document.commitPending();
                     status.set("");
+                    unusedChoices.set(Set.of());
                 },
                 page);
         Watch.changes(
@@ -99,6 +102,7 @@ public final class Workspace {
         next.scheduling.takeOver(scheduling);
         next.page.set(page.get());
         next.pendingWrites = pendingWrites;
+        next.pendingSaves = pendingSaves;
         next.termsShown.set(termsShown.get());
         studies.forEach((name, study) -> next.studies.put(name, study.movedTo(next.newJob())));
         choices.forEach((name, choice) -> next.choices.put(name, new SimpleObjectProperty<>(choice.get())));
@@ -272,6 +276,23 @@ public final class Workspace {
         Watch.now(catchUp, page);
     }
 
+    /** Registers which choices of the bar a page does not use. */
+    public void hideChoices(Page owner, ObservableValue<Set<SolveChoice>> unused) {
+        Watch.now(
+                () -> {
+                    if (page.get() == owner) {
+                        unusedChoices.set(unused.getValue());
+                    }
+                },
+                page,
+                unused);
+    }
+
+    /** Whether the view on show uses a choice of the bar. */
+    public ReadOnlyObjectProperty<Boolean> uses(SolveChoice choice) {
+        return Watch.derive(() -> !unusedChoices.get().contains(choice), unusedChoices);
+    }
+
     /** Registers what tells whether a result on show is out of date, so that saving it asks first. */
     public void outOfDateWhen(BooleanSupplier condition) {
         outOfDate.add(condition);
@@ -283,6 +304,11 @@ public final class Workspace {
 
     public PendingWrites pendingWrites() {
         return pendingWrites;
+    }
+
+    /** Only the saves of the open file. A save waits for these, and never for an export, which may take minutes. */
+    public PendingWrites pendingSaves() {
+        return pendingSaves;
     }
 
     public Exports exports() {

@@ -108,10 +108,8 @@ class FilesViewModelTest extends ViewModelTestBase {
         assertThat(document.draft()).isEqualTo(before);
     }
 
-    @Test
-    void whatIsTypedDuringASaveStaysUnsavedAndQuittingWaitsForTheFile() {
-        List<Runnable> waiting = new ArrayList<>();
-        Workspace slow = new Workspace(
+    private Workspace slowWorkspace(List<Runnable> waiting) {
+        return new Workspace(
                 new Background() {
                     @Override
                     public <T> void run(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
@@ -126,6 +124,32 @@ class FilesViewModelTest extends ViewModelTestBase {
                 prompts,
                 workspace.settings(),
                 CLOCK);
+    }
+
+    @Test
+    void aSaveDoesNotWaitForAnExportButQuittingDoes() {
+        List<Runnable> waiting = new ArrayList<>();
+        Workspace slow = slowWorkspace(waiting);
+        slow.exports().write(() -> "a long report", report -> {});
+        Runnable report = waiting.remove(waiting.size() - 1);
+        waiting.clear();
+        prompts.target = folder.resolve("quick.json");
+        List<String> done = new ArrayList<>();
+
+        new FilesViewModel(slow, sheets -> Optional.empty()).save();
+        slow.pendingWrites().afterSuccess(() -> done.add("quit"));
+        waiting.get(0).run();
+
+        assertThat(prompts.target).exists();
+        assertThat(done).isEmpty();
+        report.run();
+        assertThat(done).containsExactly("quit");
+    }
+
+    @Test
+    void whatIsTypedDuringASaveStaysUnsavedAndQuittingWaitsForTheFile() {
+        List<Runnable> waiting = new ArrayList<>();
+        Workspace slow = slowWorkspace(waiting);
         slow.document().edit(document.draft(), null);
         waiting.clear();
         prompts.target = folder.resolve("slow.json");
