@@ -1,5 +1,6 @@
 package org.lotwise.model;
 
+import org.lotwise.api.Internal;
 import org.lotwise.text.Texts;
 
 /** The sizes past which input is refused. */
@@ -14,7 +15,9 @@ public enum Limit {
     OPEN_ORDERS(200_000, "model.limit.openOrders"),
     HORIZON_DAYS(730, "model.limit.horizon"),
     EVENTS(50_000, "model.limit.events"),
-    ORDER_LINES(200_000, "model.limit.orderLines");
+    ORDER_LINES(200_000, "model.limit.orderLines"),
+    @Internal
+    HISTORY_FIGURES(15_000_000, "model.limit.history");
 
     private final long most;
     private final String key;

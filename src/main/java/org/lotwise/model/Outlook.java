@@ -3,6 +3,7 @@ package org.lotwise.model;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.api.Internal;
+import org.lotwise.demand.Forecast;
 
 /**
  * What the dated orders assume about the weeks ahead, for all items.
@@ -19,6 +20,19 @@ public record Outlook(
         Require.positiveIfGiven("The shortage rate", shortageRate);
         Require.notNegative("The variation", variation == null ? 0 : variation);
         events = List.copyOf(events);
+    }
+
+    /** The item's own; else what its history shows, once that says more than the figure for all; else that, or 0. */
+    public double variationOf(Item item) {
+        Double own = item.outlook().variation();
+        Forecast forecast = item.outlook().forecast();
+        if (own != null) {
+            return own;
+        }
+        if (forecast != null && (variation == null || forecast.showsVariation())) {
+            return forecast.variation();
+        }
+        return variation == null ? 0 : variation;
     }
 
     public Outlook withShortageRate(@Nullable Double other) {

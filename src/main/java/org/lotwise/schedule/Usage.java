@@ -2,6 +2,7 @@ package org.lotwise.schedule;
 
 import java.time.LocalDate;
 import org.lotwise.cost.Days;
+import org.lotwise.demand.Forecast;
 import org.lotwise.model.Item;
 
 /** How much of an item is used on which days. */
@@ -9,6 +10,9 @@ public final class Usage {
     private Usage() {}
 
     public static double on(Item item, LocalDate date) {
+        if (item.outlook().forecast() != null) {
+            return over(item, date, 1);
+        }
         return item.season().isEmpty()
                 ? item.demand() / Days.PER_YEAR
                 : inMonth(item, date.getMonthValue()) / date.lengthOfMonth();
@@ -16,6 +20,10 @@ public final class Usage {
 
     /** On so many days, from a first one. */
     public static double over(Item item, LocalDate first, long days) {
+        Forecast forecast = item.outlook().forecast();
+        if (forecast != null) {
+            return item.demand() * forecast.share(first, days);
+        }
         if (item.season().isEmpty()) {
             return item.demand() / Days.PER_YEAR * days;
         }

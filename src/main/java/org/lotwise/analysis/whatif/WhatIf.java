@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.lotwise.model.InputException;
 import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.DraftForecasts;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
 import org.lotwise.text.Numbers;
@@ -102,7 +103,8 @@ public record WhatIf(Kind kind, String item, String supplier, double amount) {
         return switch (kind) {
             case PRICE ->
                 changed(draft, Field.PRICE, row -> row.get(Field.BREAK_SUPPLIER).equals(supplier), this::scaled);
-            case DEMAND -> changed(draft, Field.DEMAND, theItem, this::scaled);
+            case DEMAND ->
+                changed(DraftForecasts.withDemandsTyped(draft, theItem), Field.DEMAND, theItem, this::scaled);
             case DROP -> changed(draft, Field.EXCLUDED, theSupplier, old -> "true");
             case PIN -> changed(draft, Field.PINNED_SUPPLIER, theItem, old -> supplier);
             case FEE -> changed(draft, Field.DELIVERY_FEE, theSupplier, old -> Numbers.canonical(amount));

@@ -10,12 +10,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.lotwise.demand.History;
 import org.lotwise.io.Loaded;
+import org.lotwise.model.Limit;
 import org.lotwise.model.OfferKey;
 import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.CellSyntax;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.HistoryCells;
 import org.lotwise.model.draft.OrderRows;
 import org.lotwise.model.draft.RangeField;
 import org.lotwise.model.draft.Row;
@@ -42,6 +45,8 @@ final class InstanceParser {
     // Quantities and names repeat so often that sharing them keeps a file at the limits within a small heap.
     private final Map<String, String> shared = new HashMap<>();
     private int ordersRead;
+
+    private long historyFigures;
 
     InstanceParser(JsonInput input) {
         this.input = input;
@@ -156,7 +161,12 @@ final class InstanceParser {
         Field field = Objects.requireNonNull(fields(table).get(name));
         places.cellAt(new Cell(field, index), input.line());
         Optional<RangeField> range = RangeField.of(field);
-        if (CellSyntax.isList(field.kind()) && input.isList()) {
+        if (field == Field.HISTORY) {
+            set(field, index, HistoryJson.read(input));
+            historyFigures +=
+                    HistoryCells.of(rows(table).get(index)).map(History::size).orElse(0);
+            Limit.HISTORY_FIGURES.check(historyFigures, input.name());
+        } else if (CellSyntax.isList(field.kind()) && input.isList()) {
             List<String> elements = new ArrayList<>();
             input.list(() -> elements.add(input.scalar()));
             // An empty cell would stand for the default days, which is the opposite of none.

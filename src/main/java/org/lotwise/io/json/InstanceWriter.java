@@ -15,6 +15,7 @@ import org.lotwise.model.OfferKey;
 import org.lotwise.model.draft.CellSyntax;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.HistoryCells;
 import org.lotwise.model.draft.OrderRows;
 import org.lotwise.model.draft.RangeField;
 import org.lotwise.model.draft.Row;
@@ -130,6 +131,8 @@ final class InstanceWriter {
             json.writeNull();
         } else if (field.isNumeric() && number.reset(text).matches()) {
             json.writeNumber(text);
+        } else if (field == Field.HISTORY && HistoryCells.of(row).isPresent()) {
+            HistoryJson.write(HistoryCells.of(row).orElseThrow(), json);
         } else if (CellSyntax.covers(field.kind())) {
             structured(field.kind(), text);
         } else {

@@ -118,6 +118,15 @@ final class JsonInput {
         return parser.hasToken(JsonToken.START_ARRAY);
     }
 
+    boolean isObject() {
+        return parser.hasToken(JsonToken.START_OBJECT);
+    }
+
+    /** The current number; NaN for any other value. */
+    double number() throws IOException {
+        return parser.currentToken().isNumeric() ? parser.getDoubleValue() + 0.0 : Double.NaN;
+    }
+
     boolean isNull() {
         return parser.hasToken(JsonToken.VALUE_NULL);
     }

@@ -13,13 +13,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.api.Internal;
+import org.lotwise.demand.History;
 import org.lotwise.model.InputException;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.text.Weekdays;
 import org.lotwise.text.WrittenDate;
 
-/** How the cells that are neither text, one number nor a choice are written: dates, weekdays, seasons and flags. */
+/** How the cells that are neither text, one number nor a choice are written: dates, weekdays, seasons, flags and histories. */
 @Internal
 public final class CellSyntax {
     private static final int MONTHS = 12;
@@ -34,7 +35,7 @@ public final class CellSyntax {
 
     /** Whether this class reads the kind. */
     public static boolean covers(Field.Kind kind) {
-        return isList(kind) || kind == Field.Kind.DATE || kind == Field.Kind.FLAG;
+        return isList(kind) || kind == Field.Kind.DATE || kind == Field.Kind.FLAG || kind == Field.Kind.HISTORY;
     }
 
     /** Whether JSON holds the kind as a list. */
@@ -54,6 +55,12 @@ public final class CellSyntax {
             case FLAG ->
                 tryParse(kind, text)
                         .map(value -> Texts.get(value.equals(true) ? "model.yes" : "model.no"))
+                        .orElse(text);
+            case HISTORY ->
+                tryParse(kind, text)
+                        .map(History.class::cast)
+                        .map(history -> Texts.get(
+                                "demand.span", history.from(), history.end().minusDays(1)))
                         .orElse(text);
             default -> text;
         };
@@ -93,6 +100,7 @@ public final class CellSyntax {
             case WEEKDAYS -> Weekdays.parse(text).orElseThrow(() -> fault("model.notWeekdays", text));
             case SEASON -> season(text);
             case FLAG -> flag(text);
+            case HISTORY -> HistoryCells.parse(text);
             default -> throw new IllegalArgumentException(kind.name());
         };
     }

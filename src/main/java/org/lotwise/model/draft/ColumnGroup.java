@@ -15,6 +15,8 @@ public enum ColumnGroup {
     STOCK,
     /** What running out costs, and how much use varies. */
     SHORTAGES,
+    /** What was used. It is imported, counted and drawn, and stands in no grid. */
+    HISTORY,
     /** The days that the orders cover. */
     HORIZON,
     /** How each item is bought now, to hold the plan against. */

@@ -240,7 +240,9 @@ public enum Field {
     SUGGESTED_ITEM(suggested("item").key().naming(Table.ITEMS)),
     SUGGESTED_SUPPLIER(suggested("supplier").key().naming(Table.SUPPLIERS)),
     SUGGESTED_DATE(suggested("date").of(Kind.DATE).required()),
-    SUGGESTED_PACKS(suggested("packs").number(Dimension.FACTOR).required());
+    SUGGESTED_PACKS(suggested("packs").number(Dimension.FACTOR).required()),
+
+    HISTORY(item("history").of(Kind.HISTORY).in(ColumnGroup.HISTORY).since(3));
 
     /** What a cell holds when it is right. */
     public enum Kind {
@@ -260,7 +262,9 @@ public enum Field {
         /** Twelve numbers from January on, with spaces between them. */
         SEASON,
         /** "true" or "false". */
-        FLAG
+        FLAG,
+        /** What was used, period by period: "2026-01-05 by 7 days: 31 28 ? 40". */
+        HISTORY
     }
 
     private static final Map<Table, List<Field>> BY_TABLE = Arrays.stream(values())

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lotwise.demand.Forecast;
 import org.lotwise.model.Event;
 import org.lotwise.model.Instance;
+import org.lotwise.model.Item;
 import org.lotwise.model.Offer;
 import org.lotwise.model.Supplier;
 
@@ -18,7 +20,9 @@ final class InstanceRows {
                 instance.suppliers().stream().collect(Collectors.toMap(Supplier::name, Supplier::leadTimeDays));
         Draft draft = Draft.EMPTY
                 .withRows(Table.SETTINGS, rows(RecordBinding.SETTINGS, List.of(instance)))
-                .withRows(Table.ITEMS, rows(RecordBinding.ITEM, instance.items()))
+                .withRows(
+                        Table.ITEMS,
+                        instance.items().stream().map(InstanceRows::item).toList())
                 .withRows(Table.SUPPLIERS, rows(RecordBinding.SUPPLIER, instance.suppliers()))
                 .withRows(
                         Table.OFFERS,
@@ -61,6 +65,13 @@ final class InstanceRows {
 
     private static <R extends Record> List<Row> rows(RecordBinding<R> binding, List<R> records) {
         return records.stream().map(binding::row).toList();
+    }
+
+    /** A demand that was learnt stays out of its cell, so that it goes on following the history. */
+    private static Row item(Item item) {
+        Row row = RecordBinding.ITEM.row(item);
+        Forecast forecast = item.outlook().forecast();
+        return forecast != null && forecast.yearly() == item.demand() ? row.with(Field.DEMAND, "") : row;
     }
 
     private static Stream<Row> breaks(Offer offer) {

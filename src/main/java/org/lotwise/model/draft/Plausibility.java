@@ -150,7 +150,7 @@ final class Plausibility {
                 .filter(i -> costs.stream()
                                 .allMatch(field -> items.get(i).get(field).isEmpty()
                                         || items.get(i).number(field) == 0)
-                        && items.get(i).number(Field.DEMAND) > 0)
+                        && items.get(i).hasDemand())
                 .boxed()
                 .toList();
         if (!free.isEmpty()) {

@@ -11,13 +11,15 @@ import org.lotwise.model.Instance;
 /** What is wrong with a draft and, if nothing blocks, the instance that it stands for. Empty rows are ignored. */
 public final class Review {
     private final @Nullable Instance instance;
+    private final DraftForecasts forecasts;
     private final boolean blocked;
     private final List<Problem> problems;
     private final Set<Problem> wrongValues;
     private final Places places;
     private final List<DataWarning> dataWarnings;
 
-    Review(@Nullable Instance instance, Findings findings, Places places) {
+    Review(@Nullable Instance instance, DraftForecasts forecasts, Findings findings, Places places) {
+        this.forecasts = forecasts;
         this.instance = instance;
         blocked = findings.hasErrors();
         problems = findings.inTableOrder();
@@ -76,6 +78,12 @@ public final class Review {
     @Internal
     public List<DataWarning> dataWarnings() {
         return dataWarnings;
+    }
+
+    /** They are there even if the draft has no instance. */
+    @Internal
+    public DraftForecasts forecasts() {
+        return forecasts;
     }
 
     public Optional<Instance> instance() {

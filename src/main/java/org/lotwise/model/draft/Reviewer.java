@@ -6,11 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.demand.History;
+import org.lotwise.demand.ItemForecast;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
 import org.lotwise.model.Limit;
@@ -30,6 +33,7 @@ final class Reviewer {
     private final boolean whole;
     private final KnownNames names;
     private final boolean pricesShortages;
+    private final DraftForecasts forecasts;
 
     /** Checks whose errors stand in the way of the steady plan, but not of the dated orders. */
     private final List<Runnable> afterInstance = new ArrayList<>();
@@ -42,6 +46,7 @@ final class Reviewer {
         this.places = places;
         names = new KnownNames(draft, findings);
         pricesShortages = !draft.settings().get(Field.SHORTAGE_RATE).isEmpty();
+        forecasts = whole && fitsHistoryLimit() ? DraftForecasts.of(draft) : DraftForecasts.NONE;
     }
 
     Review review() {
@@ -94,15 +99,21 @@ final class Reviewer {
                 && draft.rows(Table.SUPPLIERS).stream().noneMatch(row -> row.number(Field.DELIVERY_FEE) > 0)) {
             findings.error(new Cell(Field.MAJOR_COST, 0), "model.freeOrders");
         }
-        return new Review(instance, findings, places);
+        return new Review(instance, forecasts, findings, places);
     }
 
     private List<Item> items() {
         Sourcing sourcing = new Sourcing(draft, findings);
         List<Item> items = named(RecordBinding.ITEM, Field.ITEM_NAME, UnaryOperator.identity(), (reader, values) -> {
             String name = reader.row().get(Field.ITEM_NAME);
+            Optional<ItemForecast> learnt = forecasts.of(name);
+            learnt.ifPresent(its -> values.with("forecast", its.forecast()).with(Field.DEMAND.id(), its.demand()));
             if (isZero(values.get(Field.DEMAND))) {
-                findings.warn(reader.cell(Field.DEMAND), "model.noDemand", name.isEmpty() ? "?" : Texts.excerpt(name));
+                boolean typed = learnt.map(ItemForecast::typedDemand).isPresent() || learnt.isEmpty();
+                findings.warn(
+                        reader.cell(Field.DEMAND),
+                        typed ? "model.noDemand" : "demand.noneLearnt",
+                        name.isEmpty() ? "?" : Texts.excerpt(name));
             } else if (!name.isEmpty() && pricesShortages) {
                 afterInstance.add(() -> sourcing.check(reader));
             } else if (!name.isEmpty()) {
@@ -233,6 +244,19 @@ final class Reviewer {
             return item.with(Field.STOCK, "");
         }
         return item;
+    }
+
+    private boolean fitsHistoryLimit() {
+        List<Row> items = draft.rows(Table.ITEMS);
+        long figures = 0;
+        for (int at = 0; at < items.size(); at++) {
+            figures += HistoryCells.of(items.get(at)).map(History::size).orElse(0);
+            if (figures > Limit.HISTORY_FIGURES.most()) {
+                findings.error(new Cell(Field.HISTORY, at), "model.verbatim", Limit.HISTORY_FIGURES.message());
+                return false;
+            }
+        }
+        return true;
     }
 
     private void checkSize(Field field) {

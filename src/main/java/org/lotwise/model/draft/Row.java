@@ -104,6 +104,12 @@ public final class Row {
         return true;
     }
 
+    /** Whether an item's row has a demand above nothing, or a history to learn one from. */
+    @Internal
+    public boolean hasDemand() {
+        return get(Field.DEMAND).isEmpty() ? !get(Field.HISTORY).isEmpty() : number(Field.DEMAND) > 0;
+    }
+
     boolean isTriangle(RangeField range) {
         return !get(range.corners().get(0)).isEmpty()
                 && range.corners().stream()

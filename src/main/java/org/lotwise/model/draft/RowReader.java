@@ -45,7 +45,7 @@ final class RowReader {
                 yield number != null && type == int.class ? (Object) number.intValue() : number;
             }
             case CHOICE -> Objects.requireNonNull(type.getEnumConstants())[choice(field)];
-            case DATE, DATES, WEEKDAYS, SEASON, FLAG ->
+            case DATE, DATES, WEEKDAYS, SEASON, FLAG, HISTORY ->
                 parsed(field, text.isEmpty() ? field.spec().defaultCell() : text);
         };
     }
@@ -60,7 +60,8 @@ final class RowReader {
     }
 
     void reportIfRequired(Field field) {
-        if (field.spec().isRequired()) {
+        boolean learnt = field == Field.DEMAND && !row.get(Field.HISTORY).isEmpty();
+        if (field.spec().isRequired() && !learnt) {
             findings.error(cell(field), field.spec().isKey() ? "model.nameMissing" : field.textKey() + ".missing");
         }
     }

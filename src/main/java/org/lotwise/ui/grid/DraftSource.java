@@ -108,6 +108,18 @@ public class DraftSource implements GridSource {
         if (row >= rowCount()) {
             return column == 0 ? prompt : "";
         }
+        if (field == Field.DEMAND) {
+            return workspace
+                    .document()
+                    .reviewed()
+                    .get()
+                    .forecasts()
+                    .of(stored(row, Field.ITEM_NAME))
+                    .map(learnt -> Texts.get(
+                            "demand.learnt",
+                            Numbers.significant(learnt.forecast().yearly(), 3)))
+                    .orElse("");
+        }
         // A default of 0 is what an empty cell says anyway.
         String standard = field.spec().defaultCell();
         return standard.equals("0") || RangeField.of(field).isPresent() ? "" : InputTables.shown(field, standard);

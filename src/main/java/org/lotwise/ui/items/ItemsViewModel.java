@@ -102,7 +102,7 @@ final class ItemsViewModel {
     }
 
     private static boolean lacksHolding(Row item) {
-        return item.number(Field.DEMAND) > 0
+        return item.hasDemand()
                 && Stream.of(Field.HOLDING_COST, Field.HOLDING_COST_1, Field.HOLDING_RATE, Field.HOLDING_RATE_1)
                         .allMatch(field -> item.get(field).isEmpty());
     }

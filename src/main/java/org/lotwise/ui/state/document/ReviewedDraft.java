@@ -13,6 +13,7 @@ import org.lotwise.model.Instance;
 import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.DataWarning;
 import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.DraftForecasts;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Places;
 import org.lotwise.model.draft.Problem;
@@ -73,6 +74,10 @@ public final class ReviewedDraft {
     /** The warnings that stand until they are accepted. */
     public List<DataWarning> dataWarnings() {
         return review == null ? List.of() : review.dataWarnings();
+    }
+
+    public DraftForecasts forecasts() {
+        return review == null ? DraftForecasts.NONE : review.forecasts();
     }
 
     public long errorCount() {

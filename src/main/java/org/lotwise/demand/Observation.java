@@ -1,0 +1,94 @@
+package org.lotwise.demand;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.lotwise.demand.History.Mark;
+
+/**
+ * The use of a calendar week, or of one longer period: what a forecast learns from.
+ *
+ * @param end the epoch day after its last
+ * @param weeks how many usual weeks' use its known days hold
+ * @param ranOut whether demand may have been more than the units
+ */
+record Observation(long start, long end, double units, double weeks, boolean ranOut) {
+    /** Older use says little of today's, and a season's weeks have drifted by then. */
+    private static final int DAYS_SEEN = 4 * Weeks.A_YEAR * 7;
+
+    private static final int SHORTEST_ALONE = 5;
+    private static final double LEAST_WEEKS = 0.01;
+
+    /** A history's known periods, with the short ones added up by week and with returns netted. */
+    static List<Observation> of(History history, WeekdayPattern weekdays) {
+        List<Observation> all = new ArrayList<>();
+        long earliest = history.startDay(history.size()) - DAYS_SEEN;
+        for (int at = 0; at < history.size(); ) {
+            long start = history.startDay(at);
+            long end = start;
+            double units = 0;
+            double weeks = 0;
+            boolean ranOut = false;
+            do {
+                if (!Double.isNaN(history.used(at)) && !history.marks(at).contains(Mark.LEFT_OUT)) {
+                    start = weeks == 0 ? history.startDay(at) : start;
+                    end = history.startDay(at + 1);
+                    units += history.used(at);
+                    weeks += weekdays.weeksIn(history.startDay(at), history.days(at));
+                    ranOut |= history.marks(at).contains(Mark.RAN_OUT);
+                }
+                at++;
+            } while (at < history.size() && joins(history, at));
+            if (weeks >= LEAST_WEEKS && end > earliest) {
+                all.add(new Observation(start, end, units, weeks, ranOut));
+            }
+        }
+        netReturns(all);
+        return all;
+    }
+
+    static double sum(List<Observation> observations, ToDoubleFunction<Observation> part) {
+        double sum = 0;
+        for (Observation observation : observations) {
+            sum += part.applyAsDouble(observation);
+        }
+        return sum;
+    }
+
+    /** The units of a week, over all of them; NaN if there are none. */
+    static double meanRate(List<Observation> observations) {
+        return sum(observations, Observation::units) / sum(observations, Observation::weeks);
+    }
+
+    /** The units of a week. */
+    double rate() {
+        return units / weeks;
+    }
+
+    /** The week of its middle day. */
+    int week() {
+        return Weeks.of(Math.floorDiv(start + end - 1, 2L));
+    }
+
+    Observation withUnits(double other) {
+        return new Observation(start, end, other, weeks, ranOut);
+    }
+
+    private static boolean joins(History history, int period) {
+        return history.days(period) < SHORTEST_ALONE
+                && history.days(period - 1) < SHORTEST_ALONE
+                && Weeks.of(history.startDay(period)) == Weeks.of(history.startDay(period - 1));
+    }
+
+    /** What came back had gone out before, so it is taken from the weeks before. */
+    private static void netReturns(List<Observation> all) {
+        double returned = 0;
+        for (int at = all.size() - 1; at >= 0; at--) {
+            double net = all.get(at).units() - returned;
+            if (returned > 0 || net < 0) {
+                all.set(at, all.get(at).withUnits(Math.max(0, net)));
+            }
+            returned = Math.max(0, -net);
+        }
+    }
+}
