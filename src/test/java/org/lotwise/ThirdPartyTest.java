@@ -28,4 +28,11 @@ class ThirdPartyTest {
                 .map(match -> match.group(1))
                 .collect(Collectors.toSet());
     }
+
+    @Test
+    void everyLicenceTextThatItNamesIsBundled() throws IOException {
+        assertThat(found("in ([\\w/-]+/[\\w-]+\\.txt)", Files.readString(Path.of("THIRD-PARTY.md"))))
+                .isNotEmpty()
+                .allMatch(text -> ThirdPartyTest.class.getResource("/" + text) != null);
+    }
 }
