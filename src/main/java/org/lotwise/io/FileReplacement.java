@@ -9,16 +9,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import java.util.UUID;
 import org.lotwise.model.InputException;
 import org.lotwise.text.Texts;
 
-/** Puts new content in a file's place, and keeps who may use the file and the other names that it has. */
+/**
+ * Puts new content in a file's place. The content goes to a temporary file first, which then replaces the old one in one
+ * atomic move. Where that would change the file's owner, group or hard links, the old file is overwritten instead.
+ */
 final class FileReplacement {
     private static final int MOST_LINKS = 40;
+    private static final String RIGHTS = "unix:uid,gid,mode";
 
     private FileReplacement() {}
 
@@ -39,9 +42,11 @@ final class FileReplacement {
         boolean movable;
         boolean whole = false;
         try {
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
-                movable = !Files.exists(target) || canStandIn(temporary, target);
+            movable = !Files.exists(target) || createStandIn(temporary, target);
+            if (!movable) {
+                createPrivate(temporary);
+            }
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary))) {
                 content.writeTo(out);
             }
             sync(temporary, StandardOpenOption.WRITE);
@@ -61,24 +66,36 @@ final class FileReplacement {
         }
     }
 
-    /** Gives the new file the old one's group and permissions. False if that is refused, or the old one has hard links. */
-    private static boolean canStandIn(Path temporary, Path target) throws IOException {
-        if (!target.getFileSystem().supportedFileAttributeViews().contains("unix")) {
-            return true;
+    /**
+     * Creates a file that the same people may use as the old one. Java cannot read a POSIX access list, but copying a file
+     * with its attributes carries the list along. Without it, the list's mask would become the rights of the group.
+     *
+     * @return false if the new file cannot take the old one's place unnoticed
+     */
+    private static boolean createStandIn(Path temporary, Path target) throws IOException {
+        boolean unix = isUnix(target);
+        if (unix && (Integer) Files.getAttribute(target, "unix:nlink") > 1) {
+            return false;
         }
-        PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
-        PosixFileAttributeView fresh = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
         try {
-            if (!fresh.readAttributes().permissions().equals(old.permissions())) {
-                fresh.setPermissions(old.permissions());
-            }
-            if (!fresh.readAttributes().group().equals(old.group())) {
-                fresh.setGroup(old.group());
-            }
+            Files.copy(target, temporary, StandardCopyOption.COPY_ATTRIBUTES);
         } catch (FileSystemException refused) {
             return false;
         }
-        return (Integer) Files.getAttribute(target, "unix:nlink") <= 1;
+        return !unix || Files.readAttributes(temporary, RIGHTS).equals(Files.readAttributes(target, RIGHTS));
+    }
+
+    /** Nobody else needs to read a file whose content is only copied on. */
+    private static void createPrivate(Path temporary) throws IOException {
+        Files.deleteIfExists(temporary);
+        if (isUnix(temporary)) {
+            Files.createFile(
+                    temporary, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+        }
+    }
+
+    private static boolean isUnix(Path file) {
+        return file.getFileSystem().supportedFileAttributeViews().contains("unix");
     }
 
     /** This is not atomic, so the whole copy stays until it has worked. */

@@ -48,7 +48,7 @@ public final class SafeFiles {
         }
     }
 
-    /** Writes beside the file, syncs, and moves into place, so that a failure leaves the old file whole. */
+    /** Writes the whole content beside the file before it touches the file, so that a failure loses neither version. */
     public static void write(Path file, Content content) {
         try {
             if (Files.isDirectory(file)) {

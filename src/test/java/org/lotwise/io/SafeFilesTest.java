@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -73,5 +74,27 @@ class SafeFilesTest {
         assertThat(Files.getAttribute(file, "unix:gid")).isEqualTo(4321);
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-rw----");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void savingKeepsAnAccessListAndSoDoesNotWidenTheGroupsRights() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/usr/bin/setfacl")), "Java cannot set an access list");
+        Path file = Files.writeString(folder.resolve("shared.json"), "a longer old text");
+        run("/usr/bin/setfacl", "-m", "u:4321:rw,g::-,o::-", file.toString());
+        String before = run("/usr/bin/getfacl", file.toString());
+        assumeTrue(before.contains("user:4321:rw-"), "This file system has no access lists");
+
+        SafeFiles.write(file, out -> out.write('a'));
+
+        assertThat(file).hasContent("a");
+        assertThat(run("/usr/bin/getfacl", file.toString())).isEqualTo(before).contains("group::---");
+    }
+
+    private static String run(String... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        process.waitFor();
+        return output;
     }
 }
