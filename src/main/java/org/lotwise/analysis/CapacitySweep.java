@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.api.Internal;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Scenario;
 import org.lotwise.solver.NoPlanException;
@@ -53,6 +56,43 @@ public record CapacitySweep(List<Scenario> scenarios, List<Outcome> rows) {
         return new CapacitySweep(scenarios, rows);
     }
 
+    /** With the optima added to each of a heuristic's comparisons; see {@link Comparison#withOptima}. */
+    @Internal
+    public CapacitySweep withOptima(SolveMonitor monitor) {
+        return mapped(comparison -> comparison.withOptima(monitor));
+    }
+
+    /** Whether any comparison has optima from another solver than its results. */
+    @Internal
+    public boolean hasSeparateOptima() {
+        return comparisons().anyMatch(Comparison::hasSeparateOptima);
+    }
+
+    /** The sweep of the proven optima, at each capacity at which they are known. */
+    @Internal
+    public CapacitySweep ofOptima() {
+        return mapped(comparison -> comparison.hasSeparateOptima() ? new Comparison(comparison.optima()) : comparison);
+    }
+
+    /** Those of the capacities that have a plan. */
+    @Internal
+    public Stream<Comparison> comparisons() {
+        return rows.stream().flatMap(row -> Stream.ofNullable(row.comparison()));
+    }
+
+    private CapacitySweep mapped(UnaryOperator<Comparison> change) {
+        return new CapacitySweep(
+                scenarios,
+                rows.stream()
+                        .map(row -> {
+                            Comparison comparison = row.comparison();
+                            return comparison == null
+                                    ? row
+                                    : new Outcome(row.capacity(), change.apply(comparison), row.failure());
+                        })
+                        .toList());
+    }
+
     /** A scenario's cost by rising capacity, where there is a plan. */
     public NavigableMap<Double, Double> costs(Scenario scenario) {
         NavigableMap<Double, Double> costs = new TreeMap<>();
@@ -73,6 +113,10 @@ public record CapacitySweep(List<Scenario> scenarios, List<Outcome> rows) {
 
     /** What each step up in capacity saves in the first scenario, in sentences that claim no more than is proven. */
     public List<String> savings() {
+        if (hasSeparateOptima()) {
+            return Stream.concat(Stream.of(Texts.get("analysis.fromOptima")), ofOptima().savings().stream())
+                    .toList();
+        }
         NavigableMap<Double, SolveResult> results = new TreeMap<>();
         boolean proven = true;
         for (Outcome row : rows) {

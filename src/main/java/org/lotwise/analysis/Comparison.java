@@ -1,31 +1,53 @@
 package org.lotwise.analysis;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lotwise.api.Internal;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.Pricing;
-import org.lotwise.cost.Selection;
+import org.lotwise.fuzzy.Trapezoid;
 import org.lotwise.model.Instance;
+import org.lotwise.model.Offer;
 import org.lotwise.model.Scenario;
 import org.lotwise.solver.NoPlanException;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.Solver;
-import org.lotwise.text.Numbers;
-import org.lotwise.text.Texts;
 
-/** One instance solved under several scenarios. */
-public record Comparison(List<SolveResult> results) {
+/**
+ * One instance solved under several scenarios.
+ *
+ * @param optima the proven optimum of each scenario, to tell its effect from a heuristic's noise; empty if not known
+ */
+public record Comparison(
+        List<SolveResult> results, @Internal List<SolveResult> optima) {
     /** The paper's three. */
     public static final List<Scenario> USUAL = List.of(Scenario.DETERMINISTIC, Scenario.FUZZY_I, Scenario.FUZZY_II);
 
     public Comparison {
         results = List.copyOf(results);
+        optima = List.copyOf(optima);
+    }
+
+    /** Results that are all proven are their own optima. */
+    public Comparison(List<SolveResult> results) {
+        this(results, results.stream().allMatch(SolveResult::proven) ? results : List.of());
+    }
+
+    /** The paper's three scenarios, and "as entered" if any cost has a trapezoid of its own. */
+    @Internal
+    public static List<Scenario> usualFor(Instance instance) {
+        boolean ranges = !Scenario.AS_ENTERED.major(instance).equals(Trapezoid.crisp(instance.majorCost()))
+                || Stream.concat(
+                                instance.items().stream()
+                                        .flatMap(item -> Stream.of(item.holdingCost(), item.holdingRate())),
+                                instance.offers().stream().map(Offer::minorCost))
+                        .anyMatch(cost -> !cost.asEntered().equals(Trapezoid.crisp(cost.nominal())));
+        return ranges
+                ? Stream.concat(USUAL.stream(), Stream.of(Scenario.AS_ENTERED)).toList()
+                : USUAL;
     }
 
     /**
@@ -42,6 +64,38 @@ public record Comparison(List<SolveResult> results) {
             results.add(solver.solve(CostModel.of(instance, scenario), monitor));
         }
         return new Comparison(results);
+    }
+
+    /** A heuristic's comparison with the optima added, if the exact solver proves each within a few seconds. */
+    @Internal
+    public Comparison withOptima(SolveMonitor monitor) {
+        if (results.stream().allMatch(result -> result.lowerBound() != null)) {
+            return this;
+        }
+        List<SolveResult> proven = new ArrayList<>();
+        for (SolveResult result : results) {
+            Optional<SolveResult> optimum = ProvenOptimum.of(result.model(), monitor);
+            if (optimum.isEmpty()) {
+                return this;
+            }
+            proven.add(optimum.get());
+        }
+        return new Comparison(results, proven);
+    }
+
+    /** The proven optimum of a result's scenario, if it is known. */
+    @Internal
+    public Optional<SolveResult> optimumOf(SolveResult result) {
+        return optima.stream()
+                .filter(optimum ->
+                        optimum.model().scenario().equals(result.model().scenario()))
+                .findFirst();
+    }
+
+    /** Whether the optima are known, and come from another solver than the results. */
+    @Internal
+    public boolean hasSeparateOptima() {
+        return !optima.isEmpty() && !optima.equals(results);
     }
 
     /** What the others are measured against: the deterministic result, or else the first. */
@@ -68,10 +122,11 @@ public record Comparison(List<SolveResult> results) {
         return costIf(planned, comesTrue) - leastCostIf(comesTrue);
     }
 
-    /** The least that any of these plans costs if a scenario comes true. A heuristic's own plan need not be that one. */
+    /** The least that any of these plans or the optima cost if a scenario comes true. */
     @Internal
     public double leastCostIf(SolveResult comesTrue) {
-        return results.stream()
+        return Stream.concat(results.stream(), optima.stream())
+                .distinct()
                 .mapToDouble(planned -> costIf(planned, comesTrue))
                 .min()
                 .orElseThrow();
@@ -79,95 +134,19 @@ public record Comparison(List<SolveResult> results) {
 
     /** What follows, in sentences. */
     public List<String> findings() {
-        List<String> findings = new ArrayList<>();
-        SolveResult baseline = baseline();
-        for (SolveResult result : results) {
-            if (result.model().scenario().equals(baseline.model().scenario())) {
-                continue;
-            }
-            boolean samePlan = result.plan().selection().equals(baseline.plan().selection());
-            double difference = Numbers.shownDifference(
-                    result.plan().totalCost(), baseline.plan().totalCost());
-            if (baseline.model().scenario().equals(Scenario.DETERMINISTIC)
-                    && isNeutral(result.model().scenario())) {
-                findings.add(Texts.get(
-                        Math.abs(difference) < Numbers.HALF_A_CENT ? "analysis.symmetric" : "analysis.symmetricNoise",
-                        name(result),
-                        Numbers.money(Math.abs(difference))));
-            } else if (!result.proven() || !baseline.proven()) {
-                findings.add(Texts.get(
-                        "analysis.foundCosts",
-                        name(result),
-                        Numbers.money(result.plan().totalCost()),
-                        name(baseline),
-                        Numbers.money(baseline.plan().totalCost())));
-            } else if (Math.abs(difference) < Numbers.HALF_A_CENT) {
-                findings.add(Texts.get("analysis.sameCost", name(result), name(baseline)));
-            } else {
-                findings.add(Texts.sentences(
-                        Texts.get(
-                                difference > 0 ? "analysis.dearer" : "analysis.cheaper",
-                                name(result),
-                                Numbers.money(Math.abs(difference)),
-                                Numbers.percent(Math.abs(increase(result)), 2),
-                                name(baseline)),
-                        samePlan
-                                ? Texts.get("analysis.sameChoices")
-                                : Texts.get("analysis.otherChoices", changedLines(result, baseline))));
-            }
-        }
-        if (results.size() > 1 && results.stream().allMatch(SolveResult::proven)) {
-            findings.add(leastRegret());
-        }
-        if (!results.stream().allMatch(SolveResult::proven)) {
-            findings.add(Texts.get("analysis.unproven"));
-        }
-        return findings;
-    }
-
-    private String leastRegret() {
-        List<Double> best = results.stream().map(this::leastCostIf).toList();
-        List<Double> worst = results.stream()
-                .map(planned -> IntStream.range(0, results.size())
-                        .mapToDouble(actual -> costIf(planned, results.get(actual)) - best.get(actual))
-                        .max()
-                        .orElseThrow())
+        return Stream.concat(ComparisonFindings.effects(this).stream(), ComparisonFindings.regret(this).stream())
                 .toList();
-        double least = Collections.min(worst);
-        if (Collections.max(worst) < Numbers.HALF_A_CENT) {
-            return Texts.get("analysis.noRegret");
-        }
-        return Texts.get(
-                "analysis.leastRegret",
-                name(results.get(worst.indexOf(least))),
-                Numbers.fixed(least, 2),
-                Numbers.fixed(Collections.max(worst), 2));
     }
 
-    private static long changedLines(SolveResult result, SolveResult baseline) {
-        Selection own = result.plan().selection();
-        Selection other = baseline.plan().selection();
-        return IntStream.range(0, own.size())
-                .filter(i -> own.offer(i) != other.offer(i) || own.multiplier(i) != other.multiplier(i))
-                .count();
-    }
-
-    /** Whether the factors defuzzify to 1, which leaves every cost at its nominal value. */
-    private static boolean isNeutral(Scenario scenario) {
-        return Stream.of(scenario.holdingFactors(), scenario.minorFactors())
-                .allMatch(factors -> factors != null
-                        && Math.abs(scenario.defuzzifier().apply(factors) - 1) < 1e-12
-                        && Math.abs(factors.a1() + factors.a4() - 2) < 1e-12
-                        && Math.abs(factors.a2() + factors.a3() - 2) < 1e-12);
+    /** Those of the findings that say what each scenario does to the plan. */
+    @Internal
+    public List<String> effects() {
+        return ComparisonFindings.effects(this);
     }
 
     private Optional<SolveResult> find(Scenario scenario) {
         return results.stream()
                 .filter(result -> result.model().scenario().equals(scenario))
                 .findFirst();
-    }
-
-    private static String name(SolveResult result) {
-        return result.model().scenario().label();
     }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.lotwise.api.Internal;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.Days;
 import org.lotwise.cost.PricedLine;
@@ -112,5 +113,15 @@ public final class PlanReasons {
                 .limit(MOST_NAMED)
                 .collect(Collectors.joining("; ", "", names.size() > MOST_NAMED ? "; …" : ""));
         return names.isEmpty() ? Optional.empty() : Optional.of(Texts.get(key, names.size(), first));
+    }
+
+    /** What the plan's cost takes for granted, as far as the instance has the terms that it concerns. */
+    @Internal
+    public static String assumptions(CostModel model) {
+        boolean limited = Double.isFinite(model.capacity()) || Double.isFinite(model.budget());
+        return Texts.sentences(
+                limited ? Texts.get("analysis.assumesFullest") : "",
+                model.majorCost() > 0 ? Texts.get("analysis.assumesEveryCycle") : "",
+                model.fees().any() ? Texts.get("analysis.assumesFees") : "");
     }
 }

@@ -7,37 +7,28 @@ import java.util.stream.IntStream;
 import org.lotwise.text.Numbers;
 
 /**
- * An axis. A stretched one is linear within a unit of its centre and logarithmic beyond, so that a run's last small
- * gains show beside its first large ones.
+ * A linear axis.
  *
- * @param unit 0 for a linear axis
  * @param leastStep the finest distance between ticks; 1 for a count
  * @param names what stands at 1, 2, … in place of the numbers; empty for numbers
  */
-public record Axis(String title, Range range, double centre, double unit, double leastStep, List<String> names) {
-    public Axis(String title, Range range, double centre, double unit, double leastStep) {
-        this(title, range, centre, unit, leastStep, List.of());
-    }
+public record Axis(String title, Range range, double leastStep, List<String> names) {
 
     public static Axis named(String title, Range range, List<String> names) {
-        return new Axis(title, range, 0, 0, 1, List.copyOf(names));
+        return new Axis(title, range, 1, List.copyOf(names));
     }
 
     public static Axis linear(String title, Range range) {
-        return new Axis(title, range, 0, 0, 0);
+        return new Axis(title, range, 0, List.of());
     }
 
     public static Axis counting(String title, double from, double to) {
-        return new Axis(title, new Range(from, Math.max(to, from + 1)), 0, 0, 1);
-    }
-
-    public static Axis stretched(String title, Range range, double centre, double unit) {
-        return new Axis(title, range, centre, unit, 0);
+        return new Axis(title, new Range(from, Math.max(to, from + 1)), 1, List.of());
     }
 
     /** How far along the axis a value is, from 0 to 1. */
     double fraction(double value) {
-        return (warp(value) - warp(range.from())) / (warp(range.to()) - warp(range.from()));
+        return (value - range.from()) / range.length();
     }
 
     String label(double tick) {
@@ -53,26 +44,13 @@ public record Axis(String title, Range range, double centre, double unit, double
                     .toList();
         }
         List<Double> ticks = new ArrayList<>();
-        if (unit == 0) {
-            double step = Math.max(leastStep, roundStep(range.length() * spacing));
-            double first = Math.ceil(range.from() / step - 1e-9);
-            for (int i = 0; i < 100 && (first + i) * step <= range.to() + step * 1e-9; i++) {
-                ticks.add((first + i) * step);
-            }
-            return ticks;
+
+        double step = Math.max(leastStep, roundStep(range.length() * spacing));
+        double first = Math.ceil(range.from() / step - 1e-9);
+        for (int i = 0; i < 100 && (first + i) * step <= range.to() + step * 1e-9; i++) {
+            ticks.add((first + i) * step);
         }
-        double grain = Math.pow(10, Math.floor(Math.log10(unit)) - 1);
-        ticks.add(Math.rint(centre / grain) * grain);
-        for (double decade = grain * 10; decade < range.length(); decade *= 10) {
-            for (double away : new double[] {decade, -decade, 3 * decade, -3 * decade}) {
-                double tick = Math.rint((centre + away) / decade) * decade;
-                if (range.contains(tick)
-                        && ticks.stream().allMatch(other -> Math.abs(fraction(other) - fraction(tick)) >= spacing)) {
-                    ticks.add(tick);
-                }
-            }
-        }
-        ticks.removeIf(tick -> !range.contains(tick));
+
         return ticks;
     }
 
@@ -84,9 +62,5 @@ public record Axis(String title, Range range, double centre, double unit, double
                 .filter(step -> step >= atLeast)
                 .findFirst()
                 .orElse(10 * power);
-    }
-
-    private double warp(double value) {
-        return unit == 0 ? value : Math.signum(value - centre) * Math.log1p(Math.abs(value - centre) / unit);
     }
 }

@@ -1,5 +1,6 @@
 package org.lotwise.chart;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A rectangle in pixels. */
@@ -30,6 +31,20 @@ record Box(double left, double top, double right, double bottom) {
 
     List<Point> corners() {
         return List.of(new Point(left, top), new Point(right, top), new Point(right, bottom), new Point(left, bottom));
+    }
+
+    /** The part of a polygon that lies inside, with what lies outside flattened onto the edges. */
+    List<Point> cutPolygon(List<Point> corners) {
+        List<Point> outline = new ArrayList<>();
+        for (int i = 0; i < corners.size(); i++) {
+            Point from = corners.get(i);
+            Point to = corners.get((i + 1) % corners.size());
+            outline.add(clamp(from));
+            cut(from, to).stream()
+                    .filter(end -> !end.equals(from) && !end.equals(to))
+                    .forEach(outline::add);
+        }
+        return outline;
     }
 
     /** The part of a straight line that lies inside: its two ends, or nothing. */

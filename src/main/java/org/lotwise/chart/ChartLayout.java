@@ -37,7 +37,7 @@ public final class ChartLayout {
         } else if (layer instanceof Layer.Area area) {
             shapes.add(new Drawing.Fill(
                     "area " + area.pen().styles(),
-                    area.points().stream().map(this::pixel).map(plot::clamp).toList()));
+                    plot.cutPolygon(area.points().stream().map(this::pixel).toList())));
         } else if (layer instanceof Layer.Bars bars) {
             bars.tops().forEach(top -> bar(bars, top));
         } else if (layer instanceof Layer.Dot dot && isVisible(dot) && dot.symbol() != Layer.Symbol.NONE) {
@@ -60,7 +60,11 @@ public final class ChartLayout {
         if (layer instanceof Layer.Dot dot && !dot.label().isEmpty() && isVisible(dot)) {
             labels.writeNear(
                     "spot-label",
-                    font.fitted(dot.label(), 14 * font.size()),
+                    dot.label()
+                            .lines()
+                            .map(line ->
+                                    font.fitted(line, (dot.symbol() == Layer.Symbol.LARGE ? 24 : 14) * font.size()))
+                            .toList(),
                     pixel(dot.at()),
                     radius(dot) + 1,
                     plot,

@@ -3,10 +3,14 @@ package org.lotwise.chart;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.lotwise.analysis.CapacitySweep;
 import org.lotwise.analysis.Comparison;
 import org.lotwise.cost.Days;
@@ -44,50 +48,69 @@ public final class ComparisonCharts {
         return chart;
     }
 
-    /** Each scenario's plan's cost against T. */
+    /** Each scenario's plan's cost against T, with its T₀, T₁ and T*. */
     public static Chart cycles(Comparison comparison) {
         List<SolveResult> results = comparison.results();
         List<CycleChart> plots = results.stream()
                 .map(result -> new CycleChart(result.model(), result.plan()))
                 .toList();
-        Range days = Range.around(
+        Range wide = Range.around(
                 plots.stream()
                         .map(CycleChart::overview)
                         .flatMapToDouble(range -> DoubleStream.of(range.from(), range.to())),
                 0);
+        // An overview's margins hold the highest steps, which would flatten the difference between the scenarios.
+        Range days = new Range(wide.from() * 1.17, wide.to() / 1.14);
         // One label tells what all the dots are; the lowest has room below it.
-        int cheapest = results.indexOf(Collections.min(
-                results, Comparator.comparingDouble(result -> result.plan().totalCost())));
-        List<Layer> layers = new ArrayList<>();
-        List<Point> all = new ArrayList<>();
+        SolveResult cheapest = Collections.min(
+                results, Comparator.comparingDouble(result -> result.plan().totalCost()));
+        List<Layer> layers = new ArrayList<>(rules(results, "T₀", PricedPlan::t0));
+        layers.addAll(rules(results, "T₁", PricedPlan::t1));
+        DoubleStream.Builder costs = DoubleStream.builder();
         for (int i = 0; i < results.size(); i++) {
-            PricedPlan plan = results.get(i).plan();
+            SolveResult result = results.get(i);
+            PricedPlan plan = result.plan();
             double full = Days.of(Objects.requireNonNullElse(plan.t1(), Double.POSITIVE_INFINITY));
             // Beyond T₁ a curve can dip below its optimum, which would mislead where no shading says why.
             List<Point> points = plots.get(i).points(new Range(days.from(), days.clamp(full)));
-            all.addAll(points);
-            all.add(new Point(Days.of(plan.baseCycle()), plan.totalCost()));
-            layers.add(new Layer.Line(name(results.get(i)), Pen.series(i), points));
-            layers.add(best(
+            points.forEach(point -> costs.add(point.y()));
+            costs.add(plan.totalCost());
+            layers.add(new Layer.Line(name(result), Pen.series(i), points));
+            layers.add(new Layer.Dot(
                     new Point(Days.of(plan.baseCycle()), plan.totalCost()),
-                    i,
-                    name(results.get(i)),
-                    plan.totalCost(),
-                    i == cheapest ? "T*" : ""));
+                    Pen.colour(i),
+                    Layer.Symbol.LARGE,
+                    result.equals(cheapest) ? "T*" : "",
+                    Texts.get("model.at", name(result), Numbers.money(plan.totalCost()))));
         }
-        // The steps of the price breaks can be far higher than the scenarios are apart, and would flatten them.
-        DoubleSummaryStatistics optima = optima(comparison);
-        double ceiling = optima.getMax()
-                + Math.max(
-                        5 * (optima.getMax() - optima.getMin()),
-                        results.get(0).plan().costs().holding());
-        all.removeIf(point -> point.isGap() || point.y() > ceiling);
         return new Chart(
-                Axis.linear(
-                        Texts.get("chart.cycleAxis"), Range.around(all.stream().mapToDouble(Point::x), 0.04)),
-                Axis.linear(
-                        Texts.get("chart.costAxis"), Range.around(all.stream().mapToDouble(Point::y), 0.15)),
+                Axis.linear(Texts.get("chart.cycleAxis"), days),
+                Axis.linear(Texts.get("chart.costAxis"), Range.around(costs.build(), 0.12)),
                 layers);
+    }
+
+    /** An upright line for each value of a cycle, in the pen of the first scenario that has it, or grey if all do. */
+    private static List<Layer> rules(
+            List<SolveResult> results, String symbol, Function<PricedPlan, @Nullable Double> cycle) {
+        Map<String, List<Integer>> byLabel = new LinkedHashMap<>();
+        Map<String, Double> days = new HashMap<>();
+        for (int i = 0; i < results.size(); i++) {
+            Double years = cycle.apply(results.get(i).plan());
+            if (years != null && years > 0) {
+                String label = CycleChart.mark(symbol, years);
+                byLabel.computeIfAbsent(label, absent -> new ArrayList<>()).add(i);
+                days.putIfAbsent(label, Days.of(years));
+            }
+        }
+        return byLabel.entrySet().stream()
+                .<Layer>map(shared -> new Layer.Rule(
+                        Objects.requireNonNull(days.get(shared.getKey())),
+                        (shared.getValue().size() == results.size()
+                                        ? Pen.MUTED
+                                        : Pen.colour(shared.getValue().get(0)))
+                                .dashed(),
+                        shared.getKey()))
+                .toList();
     }
 
     /** Each scenario's best cost during its run. */
@@ -98,24 +121,7 @@ public final class ComparisonCharts {
             lines.add(ConvergenceChart.line(
                     name(results.get(i)), Pen.series(i), results.get(i).history(), Progress::bestCost));
         }
-        DoubleSummaryStatistics optima = optima(comparison);
-        Chart chart = ConvergenceChart.of(lines, results.get(0).lowerBound() == null, optima.getMin(), Double.NaN);
-        Axis y = chart.y();
-        double unit = Math.max(y.unit(), optima.getMax() - optima.getMin());
-        return new Chart(
-                chart.x(),
-                Axis.stretched(
-                        y.title(),
-                        new Range(optima.getMin() - unit / 8, y.range().to()),
-                        y.centre(),
-                        unit),
-                chart.layers());
-    }
-
-    private static DoubleSummaryStatistics optima(Comparison comparison) {
-        return comparison.results().stream()
-                .mapToDouble(result -> result.plan().totalCost())
-                .summaryStatistics();
+        return ConvergenceChart.ofLines(lines, results.get(0).lowerBound() == null, Double.NaN);
     }
 
     /** Cost against capacity. */
@@ -143,11 +149,6 @@ public final class ComparisonCharts {
                 Axis.linear(Texts.get("chart.capacityAxis"), capacities),
                 Axis.linear(Texts.get("chart.costAxis"), Range.around(costs.build(), 0.1)),
                 layers);
-    }
-
-    private static Layer best(Point at, int series, String name, double cost, String label) {
-        return new Layer.Dot(
-                at, Pen.colour(series), Layer.Symbol.LARGE, label, Texts.get("model.at", name, Numbers.money(cost)));
     }
 
     private static String name(SolveResult result) {

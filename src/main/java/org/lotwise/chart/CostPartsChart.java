@@ -1,63 +1,65 @@
 package org.lotwise.chart;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.lotwise.cost.CostCurve;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.Days;
 import org.lotwise.cost.PricedPlan;
 import org.lotwise.cost.Selection;
-import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
-/** A plan's cost against T as the paper splits it: the bowl P₁ of ordering and holding, the steps P₂ of purchases, and their sum. */
+/** The two parts into which the paper splits a plan's cost against T, each on its own scale. */
 public final class CostPartsChart {
-    private static final int SAMPLES = 500;
+    private static final int SAMPLES = 600;
 
     private CostPartsChart() {}
 
-    /** Purchases dwarf the rest, so their least value is taken off P₂ and off the sum. */
-    public static Chart of(CostModel model, PricedPlan plan, Range days) {
+    /** P₁, ordering and holding. The axis starts well before T₀, so that both sides of the bowl show. */
+    public static Chart bowl(CostModel model, PricedPlan plan) {
+        Range days = new CycleChart(model, plan).overview();
+        double bottom = Days.of(Objects.requireNonNullElse(plan.t0(), 0.0));
         CostCurve curve = CostCurve.of(model, plan.selection());
-        double[] times = IntStream.rangeClosed(0, SAMPLES)
+        return of(
+                model,
+                plan,
+                bottom > 0 ? new Range(Math.min(days.from(), bottom * 0.4), Math.max(days.to(), bottom * 2)) : days,
+                Texts.get("chart.bowlAxis"),
+                Pen.colour(4),
+                cycle -> curve.cost(cycle) - purchases(model, plan.selection(), cycle));
+    }
+
+    /** P₂, the purchases. */
+    public static Chart steps(CostModel model, PricedPlan plan) {
+        return of(
+                model,
+                plan,
+                new CycleChart(model, plan).overview(),
+                Texts.get("chart.stepsAxis"),
+                Pen.colour(3),
+                cycle -> purchases(model, plan.selection(), cycle));
+    }
+
+    private static Chart of(
+            CostModel model, PricedPlan plan, Range days, String title, Pen pen, DoubleUnaryOperator cost) {
+        double shortest = Days.of(CostCurve.of(model, plan.selection()).shortest());
+        List<Point> points = IntStream.rangeClosed(0, SAMPLES)
                 .mapToDouble(i -> days.at((double) i / SAMPLES))
-                .filter(day -> day >= Days.of(curve.shortest()))
-                .toArray();
-        double[] purchases = Arrays.stream(times)
-                .map(day -> purchases(model, plan.selection(), Days.toYears(day)))
-                .toArray();
-        double least = Math.floor(Arrays.stream(purchases).min().orElse(0));
-        List<Point> bowl = new ArrayList<>();
-        List<Point> steps = new ArrayList<>();
-        List<Point> sum = new ArrayList<>();
-        for (int i = 0; i < times.length; i++) {
-            double total = curve.cost(Days.toYears(times[i]));
-            bowl.add(new Point(times[i], total - purchases[i]));
-            steps.add(new Point(times[i], purchases[i] - least));
-            sum.add(new Point(times[i], total - least));
-        }
-        String less = " − " + Numbers.plain(least);
-        List<Layer> layers = new ArrayList<>(List.of(
-                new Layer.Line("P₁", Pen.series(1), bowl),
-                new Layer.Line("P₂" + less, Pen.series(3), steps),
-                new Layer.Line("P₁ + P₂" + less, Pen.series(0), sum)));
-        // The plot's own marks of T₀, T₁ and T*, and its limits.
-        new CycleChart(model, plan)
+                .filter(day -> day >= shortest)
+                .mapToObj(day -> new Point(day, cost.applyAsDouble(Days.toYears(day))))
+                .toList();
+        // The whole plot's marks of T₀, T₁ and T*, and its limits.
+        List<Layer> marks = new CycleChart(model, plan)
                 .chart(days, List.of()).layers().stream()
                         .filter(layer -> layer instanceof Layer.Rule || layer instanceof Layer.Shade)
-                        .forEach(layers::add);
+                        .toList();
         return new Chart(
-                Axis.linear(Texts.get("chart.cycleAxis"), days),
-                Axis.linear(
-                        Texts.get("chart.costAxis"),
-                        Range.around(
-                                DoubleStream.concat(
-                                        DoubleStream.of(0), sum.stream().mapToDouble(Point::y)),
-                                0.04)),
-                layers);
+                        Axis.linear(Texts.get("chart.cycleAxis"), days),
+                        Axis.linear(title, Range.around(points.stream().mapToDouble(Point::y), 0.1)),
+                        marks)
+                .plus(List.of(new Layer.Line("", pen, points)));
     }
 
     private static double purchases(CostModel model, Selection selection, double baseCycle) {

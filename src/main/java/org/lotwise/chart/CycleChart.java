@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -26,6 +27,11 @@ public final class CycleChart {
     private static final int SAMPLES = 300;
     private static final int MOST_MARKS = 40;
     private static final int MOST_HINT_LINES = 6;
+    private static final int MOST_NAMED = 6;
+    private static final int LETTERS_IN_A_LINE = 30;
+
+    /** As a share of the axis. */
+    private static final double BESIDE = 0.03;
     /** A mark further from T* than this factor would squeeze the part that matters, so it only gets an arrow. */
     private static final double FAR = 3;
 
@@ -79,21 +85,16 @@ public final class CycleChart {
                 layers);
     }
 
-    /** The second curve varies far less than the first, so with it the scale is stretched near its lowest cost. */
+    /** The second curve varies far less than the first, so with it the axis keeps to the lowest costs. */
     private static Axis costAxis(List<Point> points, List<Point> envelope) {
-        Range all =
+        Range costs =
                 Range.around(Stream.concat(points.stream(), envelope.stream()).mapToDouble(Point::y), 0);
-        double unit = envelope.isEmpty()
-                ? all.length()
-                : Range.around(envelope.stream().mapToDouble(Point::y), 0).length();
+        if (!envelope.isEmpty()) {
+            Range best = Range.around(envelope.stream().mapToDouble(Point::y), 0);
+            costs = new Range(costs.from(), costs.clamp(best.at(2)));
+        }
         // The room below the lowest point is for the label of T*.
-        return unit > all.length() / 4
-                ? Axis.linear(Texts.get("chart.costAxis"), new Range(all.at(-0.22), all.at(1.1)))
-                : Axis.stretched(
-                        Texts.get("chart.stretchedCostAxis"),
-                        new Range(all.from() - unit * 1.2, all.at(1.4)),
-                        all.from(),
-                        unit);
+        return Axis.linear(Texts.get("chart.costAxis"), new Range(costs.at(-0.28), costs.at(1.08)));
     }
 
     private static List<Point> within(Range days, List<Point> points) {
@@ -143,15 +144,18 @@ public final class CycleChart {
         if (plan.feasible()) {
             marks.add(0, new Layer.Rule(best, Pen.BEST, mark(bestName.toString(), plan.baseCycle())));
             String hint = Texts.get("chart.bestHint", Days.label(plan.baseCycle()), Numbers.money(plan.totalCost()));
-            String reached = hint(curve.breakpoints().stream()
+            List<CostCurve.Breakpoint> reached = curve.breakpoints().stream()
                     .filter(point -> coincide(point.baseCycle(), plan.baseCycle()))
-                    .toList());
+                    .toList();
             marks.add(new Layer.Dot(
                     new Point(best, plan.totalCost()),
                     Pen.BEST,
                     Layer.Symbol.LARGE,
-                    Numbers.money(plan.totalCost()),
-                    (hint + "\n" + reached).strip()));
+                    reached.isEmpty()
+                            ? Numbers.money(plan.totalCost())
+                            : Texts.get("chart.onBreaks", Numbers.money(plan.totalCost()), reached.size()) + "\n"
+                                    + naming(reached),
+                    (hint + "\n" + hint(reached)).strip()));
         }
         return marks;
     }
@@ -181,12 +185,14 @@ public final class CycleChart {
                         "",
                         hint(together)));
             }
+            // Beside T*, a label would be taken for that of the breaks that set it.
+            boolean besideBest = plan.feasible() && Math.abs(day - Days.of(plan.baseCycle())) < days.length() * BESIDE;
             String label = together.get(0).offer().item() + (together.size() > 1 ? " +" + (together.size() - 1) : "");
             dots.add(new Layer.Dot(
                     new Point(day, curve.cost(cycle)),
                     Pen.colour(0),
                     Layer.Symbol.CLOSED,
-                    crowded ? "" : label,
+                    crowded || besideBest ? "" : label,
                     hint(together)));
         }
         return dots;
@@ -232,6 +238,23 @@ public final class CycleChart {
         return shades;
     }
 
+    /** The items whose breaks set T*, in short lines. */
+    private String naming(List<CostCurve.Breakpoint> reached) {
+
+        Set<String> items = reached.stream().map(point -> point.offer().item()).collect(Collectors.toSet());
+        List<String> names = plan.lines().stream()
+                .map(line -> line.item().name())
+                .filter(items::contains)
+                .toList();
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < Math.min(names.size(), MOST_NAMED); i++) {
+            int inLine = text.length() - text.lastIndexOf("\n") - 1;
+            text.append(i == 0 ? "" : inLine + 2 + names.get(i).length() > LETTERS_IN_A_LINE ? ",\n" : ", ")
+                    .append(names.get(i));
+        }
+        return text + (names.size() > MOST_NAMED ? " +" + (names.size() - MOST_NAMED) : "");
+    }
+
     private static String hint(List<CostCurve.Breakpoint> together) {
         return together.stream()
                 .limit(MOST_HINT_LINES)
@@ -249,7 +272,7 @@ public final class CycleChart {
         return Tolerance.reaches(first, second) && Tolerance.reaches(second, first);
     }
 
-    private static String mark(String symbol, double cycle) {
+    static String mark(String symbol, double cycle) {
         return symbol + " = " + Numbers.significant(Days.of(cycle), 3);
     }
 }

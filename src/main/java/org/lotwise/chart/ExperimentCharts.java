@@ -75,12 +75,7 @@ public final class ExperimentCharts {
                                 .map(median -> new Point(median.getKey().doubleValue(), median.getValue()))
                                 .toList()))
                 .toList();
-        double best = lines.stream()
-                .flatMap(line -> line.points().stream())
-                .mapToDouble(Point::y)
-                .min()
-                .orElse(Double.NaN);
-        return ConvergenceChart.of(lines, true, best, all.get(0).reference().optimum());
+        return ConvergenceChart.ofLines(lines, true, all.get(0).reference().optimum());
     }
 
     /** The third pen has the colour of the optimum's line, so it goes to the exact solver. */

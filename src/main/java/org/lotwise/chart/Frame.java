@@ -62,7 +62,9 @@ final class Frame {
         for (Layer layer : chart.layers()) {
             String name = layer instanceof Layer.Line line
                     ? line.name()
-                    : layer instanceof Layer.Bars bars ? bars.name() : "";
+                    : layer instanceof Layer.Bars bars
+                            ? bars.name()
+                            : layer instanceof Layer.Area area ? area.name() : "";
             if (name.isEmpty()) {
                 continue;
             }
@@ -80,6 +82,9 @@ final class Frame {
                 shapes.add(new Drawing.Fill(
                         "column " + bars.pen().styles(),
                         Box.around(new Point(x + sample - 6, middle), 5).corners()));
+            } else if (layer instanceof Layer.Area area) {
+                shapes.add(new Drawing.Fill(
+                        "area " + area.pen().styles(), new Box(x, middle - 5, x + sample, middle + 5).corners()));
             }
             labels.write("legend", name, x + sample + 4, top);
             x += sample + 4 + font.width(name) + font.size();

@@ -12,7 +12,7 @@ public final class FuzzyChart {
     public static Chart axes(String title, Range range) {
         return new Chart(
                 Axis.linear(title, range),
-                new Axis(Texts.get("chart.membershipAxis"), new Range(0, 1.22), 0, 0, 0.25),
+                new Axis(Texts.get("chart.membershipAxis"), new Range(0, 1.22), 0.25, List.of()),
                 List.of());
     }
 

@@ -8,12 +8,16 @@ public sealed interface Layer {
     record Line(String name, Pen pen, List<Point> points) implements Layer {}
 
     /** A tinted polygon. */
-    record Area(Pen pen, List<Point> points) implements Layer {}
+    record Area(String name, Pen pen, List<Point> points) implements Layer {
+        public Area(Pen pen, List<Point> points) {
+            this("", pen, points);
+        }
+    }
 
     /** Upright bars of one width, standing on the x axis. */
     record Bars(String name, Pen pen, double width, List<Point> tops) implements Layer {}
 
-    /** A marked point. Its label is left out where it would collide; its hint shows on hovering. */
+    /** A marked point. Its label is left out where it would collide, its last lines first; its hint shows on hovering. */
     record Dot(Point at, Pen pen, Symbol symbol, String label, String hint) implements Layer {}
 
     /** A text centred on a point, and left out where it would cover another. */

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.lotwise.analysis.CapacitySweep;
 import org.lotwise.analysis.Comparison;
 import org.lotwise.analysis.table.ComparisonTables;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.Value;
 import org.lotwise.analysis.today.AgainstToday;
+import org.lotwise.analysis.today.TodayTables;
 import org.lotwise.analysis.whatif.WhatIf;
 import org.lotwise.analysis.whatif.WhatIfTables;
 import org.lotwise.analysis.whatif.WhatIfs;
@@ -76,13 +76,14 @@ final class CompareCommand implements Command {
         if (json) {
             ResultJson.write(comparison.results(), terminal.out());
         } else {
-            ComparisonTables tables = new ComparisonTables(comparison);
+            Comparison measured = comparison.withOptima(SolveMonitor.NONE);
+            ComparisonTables tables = new ComparisonTables(measured);
             terminal.println(String.join(
                             "\n\n",
                             text(tables.summary()),
                             text(tables.items()),
                             text(tables.regret()),
-                            String.join("\n", comparison.findings()))
+                            String.join("\n", measured.findings()))
                     .stripTrailing());
         }
         return ExitStatus.DONE;
@@ -104,8 +105,8 @@ final class CompareCommand implements Command {
         }
         if (today != null) {
             parts.addAll(List.of(
-                    text(WhatIfTables.saving(today)),
-                    text(WhatIfTables.items(today)),
+                    text(TodayTables.saving(today)),
+                    text(TodayTables.items(today)),
                     String.join("\n", today.findings())));
         }
         if (json) {
@@ -122,13 +123,13 @@ final class CompareCommand implements Command {
     private ExitStatus print(CapacitySweep sweep, Terminal terminal) throws IOException {
         if (json) {
             ResultJson.write(
-                    sweep.rows().stream()
-                            .flatMap(row -> Stream.ofNullable(row.comparison()))
+                    sweep.comparisons()
                             .flatMap(comparison -> comparison.results().stream())
                             .toList(),
                     terminal.out());
         } else {
-            terminal.println((text(ComparisonTables.sweep(sweep)) + "\n\n" + String.join("\n", sweep.savings()))
+            CapacitySweep measured = sweep.withOptima(SolveMonitor.NONE);
+            terminal.println((text(ComparisonTables.sweep(measured)) + "\n\n" + String.join("\n", measured.savings()))
                     .stripTrailing());
         }
         terminal.errors(sweep.failures());

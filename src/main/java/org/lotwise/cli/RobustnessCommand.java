@@ -48,7 +48,6 @@ final class RobustnessCommand implements Command {
                         ? Robustness.USUAL_ALPHAS
                         : alphas.stream().distinct().toList(),
                 exact,
-                0,
                 SolveMonitor.NONE);
         if (json) {
             RobustnessJson.write(robustness, terminal.out());

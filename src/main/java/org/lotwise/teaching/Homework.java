@@ -3,18 +3,14 @@ package org.lotwise.teaching;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.ResultTable.Column;
 import org.lotwise.analysis.table.Value;
-import org.lotwise.cost.CostBreakdown;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.PricedPlan;
 import org.lotwise.cost.Pricing;
 import org.lotwise.cost.Selection;
-import org.lotwise.fuzzy.Defuzzifier;
 import org.lotwise.fuzzy.Trapezoid;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
@@ -22,11 +18,6 @@ import org.lotwise.model.Item;
 import org.lotwise.model.Offer;
 import org.lotwise.model.PriceBreak;
 import org.lotwise.model.Scenario;
-import org.lotwise.model.UncertainCost;
-import org.lotwise.solver.ahde.AhdeSettings;
-import org.lotwise.solver.evolution.EvolutionSettings;
-import org.lotwise.solver.evolution.Genome;
-import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
 /** One variant of the exercises, with made-up figures that a calculator can handle. The same seed gives the same variant. */
@@ -39,11 +30,14 @@ public record Homework(
         int generation) {
     public static final int USUAL_VARIANTS = 4;
     private static final int MOST_VARIANTS = 200;
-    private static final int SUPPLIERS_IN_GENE = 3;
-    private static final double ALPHA = 0.5;
 
-    /** A question, and its answer with the steps to it. */
-    public record Exercise(String question, String answer) {}
+    /**
+     * One exercise.
+     *
+     * @param given the rules and formulas that the sheet prints, so that a student needs nothing else
+     * @param working the steps to the answer, for the key
+     */
+    public record Exercise(String question, List<String> given, String answer, List<String> working) {}
 
     /** Variants 1 to count. A variant does not depend on how many there are. */
     public static List<Homework> variants(long seed, int count) {
@@ -138,82 +132,10 @@ public record Homework(
     }
 
     public List<Exercise> exercises() {
-        CostModel model = CostModel.of(instance, Scenario.DETERMINISTIC);
-        PricedPlan plan = plan();
-        double t0 = Objects.requireNonNull(plan.t0());
-        CostBreakdown atT0 = Pricing.at(model, plan.selection(), t0).costs();
-        PricedPlan fuzzy = Pricing.at(CostModel.of(instance, Scenario.FUZZY_II), plan.selection(), plan.baseCycle());
-        EvolutionSettings paper = EvolutionSettings.PAPER;
-        return List.of(
-                new Exercise(
-                        Texts.get("homework.silver"),
-                        Texts.get(
-                                "homework.silver.answer",
-                                joined(plan.lines().stream().map(line -> Long.toString(line.multiplier()))),
-                                years(t0),
-                                Numbers.money(atT0.total() - atT0.purchase()))),
-                new Exercise(
-                        Texts.get("homework.cycle"),
-                        Texts.get(
-                                "homework.cycle.answer",
-                                years(Objects.requireNonNull(plan.t1())),
-                                joined(plan.lines().stream()
-                                        .map(line -> years(
-                                                line.offer().prices().get(1).from()
-                                                        / (line.item().demand() * (double) line.multiplier())))),
-                                years(plan.baseCycle()),
-                                joined(plan.lines().stream().map(line -> Numbers.price(line.unitPrice()))),
-                                Numbers.money(plan.totalCost()))),
-                new Exercise(
-                        Texts.get(
-                                "homework.defuzzify",
-                                joined(trapezoid.corners().stream().map(Numbers::plain)),
-                                ALPHA),
-                        Texts.get(
-                                "homework.defuzzify.answer",
-                                Numbers.rounded(Defuzzifier.GMIR.apply(trapezoid), 3),
-                                Defuzzifier.SIGNED_DISTANCE.apply(trapezoid),
-                                Defuzzifier.MEAN_OF_MAXIMA.apply(trapezoid),
-                                trapezoid.cutFrom(ALPHA),
-                                trapezoid.cutTo(ALPHA))),
-                new Exercise(
-                        Texts.get(
-                                "homework.fuzzy",
-                                joined(Scenario.FUZZY_II.holding(UncertainCost.of(1)).corners().stream()
-                                        .map(Numbers::plain))),
-                        Texts.get(
-                                "homework.fuzzy.answer",
-                                Numbers.money(
-                                        plan.costs().minor() + plan.costs().holding()),
-                                joined(fuzzy.fuzzyCost().corners().stream().map(Numbers::money)),
-                                Numbers.money(fuzzy.totalCost()))),
-                new Exercise(
-                        Texts.get(
-                                "homework.genes",
-                                supplierGene,
-                                multiplierGene,
-                                SUPPLIERS_IN_GENE,
-                                paper.maxMultiplier(),
-                                generation,
-                                paper.generations(),
-                                AhdeSettings.PAPER.fMin(),
-                                AhdeSettings.PAPER.fMax()),
-                        Texts.get(
-                                "homework.genes.answer",
-                                Genome.choice(supplierGene, SUPPLIERS_IN_GENE),
-                                Genome.choice(multiplierGene, paper.maxMultiplier()),
-                                Numbers.fixed(AhdeSettings.PAPER.scaleFactor(generation, paper.generations()), 3))));
+        return new HomeworkExercises(this).all();
     }
 
     private static Column column(String key) {
         return new Column(Texts.get(key), Texts.get(key), true);
-    }
-
-    private static String years(double time) {
-        return Numbers.fixed(time, 4);
-    }
-
-    private static String joined(Stream<String> values) {
-        return values.collect(Collectors.joining("; "));
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -20,6 +22,7 @@ import org.lotwise.cost.PricedPlan;
 import org.lotwise.cost.Pricing;
 import org.lotwise.cost.Selection;
 import org.lotwise.cost.Violation;
+import org.lotwise.io.Sample;
 import org.lotwise.io.json.InstanceJson;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
@@ -124,16 +127,42 @@ class ChartLayoutTest {
     }
 
     @Test
-    void aRunsLateGainsTakeAVisibleShareOfTheAxis() {
-        Chart chart = ConvergenceChart.of(
-                List.of(
-                        new Progress(0, 0, 0, 120_000, 150_000, Double.NaN),
-                        new Progress(25, 0, 0, 110_400, 111_000, Double.NaN),
-                        new Progress(50, 0, 0, 110_000, 110_100, Double.NaN)),
-                true,
-                Double.NaN);
+    void aPoorStartDoesNotFlattenARunAndEqualGapsLookEqual() {
+        List<Progress> run = List.of(
+                new Progress(0, 0, 0, 150_000, 190_000, Double.NaN, 250_000),
+                new Progress(25, 0, 0, 110_400, 111_000, Double.NaN, 112_000),
+                new Progress(50, 0, 0, 110_000, 110_100, Double.NaN, 110_200));
+        Axis costs = ConvergenceChart.of(run, true, Double.NaN).y();
 
-        assertThat(chart.y().fraction(110_400) - chart.y().fraction(110_000)).isGreaterThan(0.15);
+        assertThat(costs.fraction(110_400) - costs.fraction(110_000)).isGreaterThan(0.3);
+        assertThat((costs.fraction(110_140) - costs.fraction(110_000))
+                        / (costs.fraction(110_009) - costs.fraction(110_000)))
+                .isCloseTo(140.0 / 9, within(1e-6));
+        assertThat(ConvergenceChart.upTo(1, run, true, Double.NaN).y()).isEqualTo(costs);
+    }
+
+    @Test
+    void theLabelAtTheBestCycleNamesTheBreaksThatSetItAndNoNeighbour() {
+        SolveResult result = solve(Sample.PAPER.instance());
+
+        assertThat(new CycleChart(result.model(), result.plan()).chart().layers())
+                .filteredOn(layer -> layer instanceof Layer.Dot dot
+                        && Math.abs(dot.at().x() - 20.28) < 0.5
+                        && !dot.label().isEmpty())
+                .map(layer -> ((Layer.Dot) layer).label())
+                .containsExactly("109,250.63, on the breaks of\nItem 1, Item 2, Item 3, Item 6");
+    }
+
+    @Test
+    void theBowlHasItsBottomAtT0AndFillsItsAxis() {
+        SolveResult result = solve(Sample.PAPER.instance());
+        Chart chart = CostPartsChart.bowl(result.model(), result.plan());
+        List<Point> bowl = ((Layer.Line) chart.layers().get(chart.layers().size() - 1)).points();
+        Point bottom = Collections.min(bowl, Comparator.comparingDouble(Point::y));
+
+        assertThat(bottom.x()).isCloseTo(12.4, within(0.1));
+        assertThat(List.of(bowl.get(0), bowl.get(bowl.size() - 1)))
+                .allMatch(rim -> chart.y().fraction(rim.y()) - chart.y().fraction(bottom.y()) > 0.5);
     }
 
     private static List<Drawing.Words> words(Drawing drawing) {

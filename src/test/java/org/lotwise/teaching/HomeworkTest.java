@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lotwise.BruteForce;
+import org.lotwise.io.report.HomeworkPages;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Plan;
+import org.lotwise.text.Numbers;
 
 class HomeworkTest {
     /** The key, worked as a student would from the sheet's table, with a search over T in place of the rule. */
@@ -59,5 +61,29 @@ class HomeworkTest {
         }
         assertThat(costs).hasSize(40);
         assertThat(Homework.variants(7, 2)).isEqualTo(Homework.variants(7, 3).subList(0, 2));
+    }
+
+    @Test
+    void theSheetPrintsTheFormulaThatTheKeyUsesAndTheKeyWarnsOfThePapers() {
+        Homework homework = Homework.variants(1, 1).get(0);
+        double ratio = 50.0 / (50 - homework.generation() + 1);
+
+        assertThat(HomeworkPages.sheet(List.of(homework), 1))
+                .contains("F = Fmin + (Fmax − Fmin) × exp(1 − GenM/(GenM − G + 1))", "T₁ = B / Σ Dk")
+                .doesNotContain(Numbers.money(homework.plan().totalCost()));
+        assertThat(HomeworkPages.key(List.of(homework), 1))
+                .contains(
+                        "F = " + Numbers.fixed(0.2 + 0.6 * Math.exp(1 - ratio), 3),
+                        "as the paper prints it gets F = " + Numbers.fixed(0.2 + 0.6 * Math.exp(-ratio), 3));
+    }
+
+    @Test
+    void theCandidatesInTheWorkingHoldTheAnswer() {
+        for (Homework homework : Homework.variants(7, 40)) {
+            assertThat(homework.exercises().get(1).working())
+                    .anyMatch(step -> step.startsWith(
+                                    "At T = " + Numbers.fixed(homework.plan().baseCycle(), 4))
+                            && step.endsWith(Numbers.money(homework.plan().totalCost()) + "."));
+        }
     }
 }

@@ -14,7 +14,7 @@ class AnalystWindowTest extends WindowTestBase {
     @Test
     void comparesTheScenariosAndSweepsTheCapacity() {
         open(Sample.PAPER);
-        clickOn("#page-compare").clickOn("#compare");
+        clickOn("#page-compare");
         awaitNode("#compare-summary");
         assertThat(column("#compare-summary", 1)).startsWith("109,250.63", "0.000");
         assertThat(column("#compare-summary", 3)).startsWith("109,846.54", "0.545");
@@ -25,10 +25,10 @@ class AnalystWindowTest extends WindowTestBase {
                 .containsExactly("109,027.17", "109,138.90", "110,367.95", "111,038.34");
         clickOn("#in-years");
         assertThat(column("#compare-summary", 1)).contains("0.0556");
-        clickOn("#part-regret");
-        assertThat(column("#compare-regret", 4)).startsWith("109,846.54", "0.00");
+        assertThat(words("#compare-cycles")).contains("T₀ = 12.4", "T₁ = 24.1");
+        assertThat(lookup("#scenario").query().getParent().isVisible()).isFalse();
 
-        clickOn("#part-capacity").clickOn("#sweep");
+        clickOn("#section-capacity");
         awaitNode("#sweep-table");
         assertThat(column("#sweep-table", 7)).endsWith("111,502.77", "111,502.77", "112,034.75");
         assertThat(String.join("", words("#findings"))).contains("From 2,000 to 3,000 saves 1,912.38 a year.");
@@ -52,7 +52,7 @@ class AnalystWindowTest extends WindowTestBase {
         assertThat(dragged.a3()).isEqualTo(1);
         assertThat(dragged.a4()).isGreaterThan(1.05);
 
-        clickOn("#page-compare").clickOn("Dear").clickOn("#compare");
+        clickOn("#page-compare").clickOn("Dear");
         awaitText("#findings", "Dear costs");
     }
 }

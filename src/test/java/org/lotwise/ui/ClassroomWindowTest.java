@@ -35,7 +35,13 @@ class ClassroomWindowTest extends WindowTestBase {
                 .toList()
                 .size();
 
+        assertThat(cell("#policy-costs", 3, 0).getPseudoClassStates())
+                .map(Object::toString)
+                .contains("cursor", "flag-marked");
         clickOn("#policy-alone");
+        assertThat(cell("#policy-costs", 0, 0).getPseudoClassStates())
+                .map(Object::toString)
+                .contains("cursor", "flag-marked");
         assertThat(dots("#stock-chart .spot").stream()
                         .map(dot -> dot.getLayoutBounds().getCenterX())
                         .distinct()
@@ -72,8 +78,8 @@ class ClassroomWindowTest extends WindowTestBase {
         awaitText("#cycle-verdict", "matches the optimum");
         clickOn("#cycle-part-candidates");
         assertThat(column("#candidates", 0)).startsWith("T₀").contains("Item 6 at 500");
-        clickOn("#cycle-part-plan").clickOn("#show-parts");
-        awaitText("#lesson-cycle-chart", "P₂ − 106,836");
+        clickOn("#cycle-part-plan").clickOn("#curve-bowl");
+        awaitText("#lesson-cycle-chart", "P₁: ordering and holding");
 
         clickOn(dots("#lesson-cycle-chart .shade").get(0));
         assertThat(String.join("", words("#cycle-verdict"))).contains("It does not fit", "the capacity is 5,000");

@@ -31,20 +31,17 @@ class LayoutWindowTest extends WindowTestBase {
             Page.ORDERS,
             List.of("show-lines"),
             Page.COMPARE,
-            List.of(
-                    "compare",
-                    "part-items",
-                    "part-curves",
-                    "part-regret",
-                    "part-capacity",
-                    "sweep",
-                    "section-what_if",
-                    "what-if-try",
-                    "section-today",
-                    "section-experiments",
-                    "experiment-part-generator"),
+            List.of("section-capacity", "section-robustness", "section-what_if", "what-if-try", "section-today"),
             Page.CLASSROOM,
-            List.of("lesson-fuzzy", "lesson-cycle", "lesson-ahde", "ahde-trial", "ahde-race", "lesson-paper"));
+            List.of(
+                    "lesson-fuzzy",
+                    "lesson-cycle",
+                    "lesson-ahde",
+                    "ahde-trial",
+                    "ahde-race",
+                    "lesson-paper",
+                    "lesson-experiments",
+                    "experiment-part-generator"));
 
     private final Set<String> unnamed = new TreeSet<>();
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.lotwise.io.Sample;
@@ -17,7 +18,14 @@ class PlanWindowTest extends WindowTestBase {
     void thePlotNamesItsBreakpointsZoomsAndIsSavedAsAPicture() throws IOException {
         open(Sample.PAPER);
         solve();
-        assertThat(words("#cycle-chart")).contains("T₀ = 12.4", "T* = 20.3", "T₁ = 24.1", "Too full");
+        assertThat(words("#cycle-chart"))
+                .contains("T₀ = 12.4", "T* = 20.3", "T₁ = 24.1", "Too full", "Item 1, Item 2, Item 3, Item 6");
+        double small = lookup("#cycle-chart").query().getLayoutBounds().getWidth();
+        clickOn("#cycle-chart-enlarge");
+        settle();
+        assertThat(lookup("#cycle-chart").query().getLayoutBounds().getWidth()).isGreaterThan(1.6 * small);
+        type(KeyCode.ESCAPE);
+        assertThat(words("#figure-cost")).contains("109,250.63");
 
         moveTo(dots("#cycle-chart .spot.ink-best").get(0));
         assertThat(String.join(" ", words("#cycle-chart")))
@@ -45,7 +53,7 @@ class PlanWindowTest extends WindowTestBase {
                         .withEvolution(EvolutionSettings.PAPER.withGenerations(100_000_000))));
         clickOn("#solve");
         awaitText("#convergence-chart", "Optimum");
-        assertThat(words("#convergence-chart")).contains("Best", "Mean");
+        assertThat(words("#convergence-chart")).contains("Best", "Mean", "Population");
         assertThat(words("#solve")).contains("Stop");
 
         clickOn("#figure-cost").clickOn("#solve");
@@ -53,6 +61,21 @@ class PlanWindowTest extends WindowTestBase {
         await(() -> workspace().solving().result().isPresent());
         assertThat(workspace().solving().result().orElseThrow().ending()).isEqualTo(SolveResult.Ending.CANCELLED);
         assertThat(column("#plan-lines", 0)).hasSize(10);
+    }
+
+    @Test
+    void aQuickRunIsAnsweredAtOnceAndItsChartPlaysOn() {
+        open(Sample.PAPER);
+        interact(() -> {
+            workspace().solving().options().set(SolverOptions.DEFAULT.withKind(SolverKind.AHDE));
+            workspace().choice("play-seconds", 0).set(30);
+        });
+        solve();
+        String answer = words("#figure-cost").get(0);
+        assertThat(words("#convergence-chart")).doesNotContain(answer);
+
+        interact(() -> workspace().choice("play-seconds", 0).set(0));
+        assertThat(words("#convergence-chart")).contains(answer);
     }
 
     @Test

@@ -15,9 +15,11 @@ class ResearchWindowTest extends WindowTestBase {
     @Test
     void checksAPlanChoosesARegionAndKeepsTheResultInChinese() {
         open(Sample.PAPER);
-        clickOn("#page-compare").clickOn("#section-robustness").clickOn("#check-robustness");
+        clickOn("#page-compare").clickOn("#section-robustness");
         awaitText("#robustness-verdict", "265.31");
         assertThat(column("#robustness-levels", 3)).containsExactly("265.31", "181.41", "98.67");
+        awaitText("#compare-regret", "109,846.54");
+        assertThat(column("#compare-regret", 4)).startsWith("109,846.54", "0.00");
         List<String> offered = column("#plan-changes", 2);
 
         clickOn(dots("#plan-map .region").get(0));
@@ -31,7 +33,7 @@ class ResearchWindowTest extends WindowTestBase {
     void repeatsThePapersTableAndSavesAChartLightInTheDarkTheme() throws IOException {
         open(Sample.CLASSROOM);
         interact(() -> workspace().settings().dark().set(true));
-        clickOn("#page-compare").clickOn("#section-experiments").doubleClickOn("#experiment-runs");
+        clickOn("#page-classroom").clickOn("#lesson-experiments").doubleClickOn("#experiment-runs");
         keys("2");
         clickOn("#run-paper");
         awaitNode("#experiment-summary");

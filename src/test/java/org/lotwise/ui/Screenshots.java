@@ -14,12 +14,12 @@ class Screenshots extends WindowTestBase {
         open(Sample.PAPER);
         solve();
         save("plan");
-        clickOn("#page-compare").clickOn("#compare");
+        clickOn("#page-compare");
         awaitNode("#compare-summary");
         save("compare");
         interact(() -> workspace().settings().dark().set(true));
         clickOn("#page-classroom").clickOn("#lesson-cycle");
-        clickOn("#show-parts");
+
         awaitText("#cycle-verdict", "matches the optimum");
         save("classroom");
     }

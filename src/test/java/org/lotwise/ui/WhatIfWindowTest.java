@@ -34,6 +34,6 @@ class WhatIfWindowTest extends WindowTestBase {
         clickOn("#page-compare").clickOn("#section-today").clickOn(cell("#today-entries", 0, 1));
         keys("n\t100\t");
         awaitText("#today-findings", "The plan saves");
-        assertThat(column("#today-items", 1)).singleElement().asString().startsWith("North: 100 every");
+        assertThat(column("#today-items", 1)).first().asString().startsWith("North: 100 every");
     }
 }

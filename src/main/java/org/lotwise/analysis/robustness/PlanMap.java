@@ -7,22 +7,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import org.lotwise.cost.CostBreakdown;
 import org.lotwise.cost.Selection;
 import org.lotwise.cost.Tolerance;
 import org.lotwise.model.InputException;
 
 /**
  * Which plan is best at each value of the holding and the minor costs, by the method of Eisner and Severance: draw the
- * lower envelope of the plans found, solve at its vertices, and draw again until no vertex has a better plan. The excess
+ * lower envelope of the plans found, solve at its vertices, add the plan that gains most, and repeat until none gains much. The excess
  * over the optimum is convex on each cell, so the vertices bound it everywhere.
  *
  * @param excess the most that the plan of a cell costs above the optimum; empty if the solves ran out first
  */
 public record PlanMap(Uncertainty uncertainty, List<Cell> cells, OptionalDouble excess) {
-    /** Where T is free the optimum is curved, and no finite set of plans meets it. This share of the plan's own uncertain costs is near enough. */
-    private static final double TOLERANCE = 1e-4;
+    /**
+     * A plan gets a region only if it saves more than this share of the scenario's own holding and minor costs somewhere.
+     * Without a threshold, dozens of plans that differ by cents would fill the map.
+     */
+    private static final double TOLERANCE = 0.005;
 
+    /** Vertices are rounded to one part in this many. */
     private static final double GRID = 1e9;
 
     /** A convex polygon, anticlockwise, in which one plan is the cheapest of those found. */
@@ -48,29 +51,37 @@ public record PlanMap(Uncertainty uncertainty, List<Cell> cells, OptionalDouble 
     }
 
     private static PlanMap refined(Uncertainty uncertainty, Optima optima, int lastSolve) {
-        CostBreakdown own = optima.plans().get(0).plan().costs();
-        double tolerance = TOLERANCE * (own.holding() + own.minor());
-        List<PlanCosts> plans = new ArrayList<>(optima.plans());
+        PlanCosts own = optima.plans().get(0);
+        double tolerance =
+                TOLERANCE * (own.plan().costs().holding() + own.plan().costs().minor());
+        List<PlanCosts> plans = new ArrayList<>(List.of(own));
         while (true) {
             List<Cell> cells = envelope(uncertainty, plans);
-            int known = plans.size();
+            PlanCosts next = null;
+            double greatestGain = tolerance;
             double excess = 0;
+            boolean allSolved = true;
             for (Cell cell : cells) {
                 for (CostPoint vertex : cell.vertices()) {
-                    if (!optima.knows(vertex) && optima.solves() >= lastSolve) {
-                        return new PlanMap(uncertainty, envelope(uncertainty, plans), OptionalDouble.empty());
-                    }
-                    Optima.Optimum best = optima.at(vertex);
                     double cost = uncertainty.cost(cell.plan(), vertex);
-                    excess = Math.max(excess, cost - best.lowerBound());
-                    if (cost - best.cost() > tolerance && !plans.contains(best.plan())) {
-                        plans.add(best.plan());
+                    if (optima.knows(vertex) || optima.solves() < lastSolve) {
+                        excess = Math.max(excess, cost - optima.at(vertex).lowerBound());
+                    } else {
+                        allSolved = false;
+                    }
+                    PlanCosts best = Collections.min(
+                            optima.plans(), Comparator.comparingDouble(plan -> uncertainty.cost(plan, vertex)));
+                    double gain = cost - uncertainty.cost(best, vertex);
+                    if (gain > greatestGain && !plans.contains(best)) {
+                        greatestGain = gain;
+                        next = best;
                     }
                 }
             }
-            if (plans.size() == known) {
-                return new PlanMap(uncertainty, cells, OptionalDouble.of(excess));
+            if (next == null) {
+                return new PlanMap(uncertainty, cells, allSolved ? OptionalDouble.of(excess) : OptionalDouble.empty());
             }
+            plans.add(next);
         }
     }
 

@@ -23,7 +23,8 @@ import org.lotwise.text.Texts;
  * optimum is concave, so regret is greatest at a corner of the box of cuts, and solving at the corners gives it.
  *
  * @param levels in the order asked for
- * @param plans the scenario's own plan, then one for each other choice of suppliers and multipliers that was found, at the T with the least worst regret, by rising regret
+ * @param plans the scenario's own plan, then by rising regret the others that have a region on the map or the least
+ *     regret; without a map, all that were found. Each has the T at which its worst regret is least
  */
 public record Robustness(
         Uncertainty uncertainty,
@@ -34,6 +35,14 @@ public record Robustness(
         Optional<PlanMap> map) {
     public static final List<Double> USUAL_ALPHAS = List.of(0.0, 0.5, 1.0);
     public static final int MOST_ALPHAS = 21;
+
+    /** The map's solves times the number of items, so that a large instance gets fewer. */
+    private static final int MAP_EFFORT = 6_000;
+
+    private static final int MOST_MAP_SOLVES = 200;
+
+    /** A solve with fees takes about this many times as long. */
+    private static final int FEE_EFFORT = 10;
 
     /**
      * The plan at one level α.
@@ -56,6 +65,12 @@ public record Robustness(
         public PricedPlan plan() {
             return costs.plan();
         }
+    }
+
+    /** With a map whose effort suits the instance. The window and the command both use this, and so name the same plans. */
+    public static Robustness of(CostModel model, List<Double> alphas, Solver solver, SolveMonitor monitor) {
+        int solves = MAP_EFFORT / (model.items().size() * (model.fees().any() ? FEE_EFFORT : 1));
+        return of(model, alphas, solver, Math.max(1, Math.min(MOST_MAP_SOLVES, solves)), monitor);
     }
 
     /**
@@ -85,8 +100,15 @@ public record Robustness(
                     new Alternative(plan, level(uncertainty, optima, plan, widest)),
                     Robustness::lessRegret);
         }
+        Alternative least = bySelection.values().stream().reduce(first, Robustness::lessRegret);
         bySelection.values().stream()
                 .filter(other -> !other.equals(first))
+                .filter(other -> other.equals(least)
+                        || map.map(regions -> !other.plan()
+                                                .selection()
+                                                .equals(own.plan().selection())
+                                        && regions.share(other.plan().selection()) > 0)
+                                .orElse(true))
                 .sorted(Comparator.comparingDouble(other -> other.widest().worstRegret()))
                 .forEach(plans::add);
         return new Robustness(
@@ -96,7 +118,7 @@ public record Robustness(
                         .map(alpha -> level(uncertainty, optima, own, alpha))
                         .toList(),
                 List.copyOf(plans),
-                plans.stream().reduce(first, Robustness::lessRegret),
+                least,
                 map);
     }
 

@@ -158,15 +158,21 @@ public final class RobustnessTables {
         return sentences;
     }
 
-    /** How far the map can be trusted. */
+    /** How far the map can be trusted, and whether the plan with the least regret is missing from it. */
     public String mapNote() {
         return robustness
                 .map()
-                .map(map -> map.excess().isPresent()
-                        ? Texts.get(
-                                "robustness.mapWithin",
-                                Numbers.fixed(Math.ceil(map.excess().getAsDouble() * 100) / 100, 2))
-                        : Texts.get("robustness.mapUnfinished"))
+                .map(map -> Texts.sentences(
+                        map.excess().isPresent()
+                                ? Texts.get(
+                                        "robustness.mapWithin",
+                                        Numbers.fixed(Math.ceil(map.excess().getAsDouble() * 100) / 100, 2))
+                                : Texts.get("robustness.mapUnfinished"),
+                        map.share(robustness.leastRegret().plan().selection()) > 0
+                                ? ""
+                                : Texts.get(
+                                        "robustness.noRegion",
+                                        name(robustness.plans().indexOf(robustness.leastRegret())))))
                 .orElse("");
     }
 

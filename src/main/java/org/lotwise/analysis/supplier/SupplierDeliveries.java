@@ -24,7 +24,11 @@ import org.lotwise.text.Money;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
-/** A supplier's part of a plan, in a buyer's words. */
+/**
+ * A supplier's part of a plan, in a buyer's words.
+ *
+ * @param every the greatest common divisor of its items' multipliers
+ */
 public record SupplierDeliveries(String supplier, long every, double baseCycle, List<PricedLine> lines) {
     private static final int MOST_NAMED = 4;
     private static final int MOST_RHYTHMS = 4;
@@ -50,28 +54,44 @@ public record SupplierDeliveries(String supplier, long every, double baseCycle, 
                 .toList();
     }
 
-    /** In years, the time between the orders that a headline names. With fees the base cycle may be a mere grid of days. */
+    /**
+     * In years, the mean time between the orders that a headline names: all orders or, where suppliers charge fees and
+     * so keep their own rhythms, those of the most frequent supplier. A base cycle with nothing due is no order.
+     */
     public static double headlineCycle(SolveResult result) {
         PricedPlan plan = result.plan();
-        return plan.baseCycle()
-                * (result.model().fees().any()
-                        ? of(plan).stream()
-                                .mapToDouble(round -> (double) round.every())
-                                .min()
-                                .orElse(1)
-                        : 1);
+        return result.model().fees().any()
+                ? of(plan).stream()
+                        .mapToDouble(SupplierDeliveries::meanInterval)
+                        .min()
+                        .orElseThrow()
+                : plan.baseCycle() * DeliveryRate.meanCycles(plan.lines());
+    }
+
+    /** In years, the mean time from one of this supplier's deliveries to the next. */
+    public double meanInterval() {
+        return baseCycle * DeliveryRate.meanCycles(lines);
+    }
+
+    /** Whether one item is on every delivery, so that the deliveries are evenly spaced. */
+    private boolean isRegular() {
+        return lines.stream().anyMatch(line -> line.multiplier() == every);
     }
 
     /** Such as "Valley Mill every 4 weeks: flour each time; yeast every third time." */
     public String sentence() {
+        boolean regular = isRegular();
         Map<Long, List<String>> byRhythm = lines.stream()
                 .collect(Collectors.groupingBy(
-                        line -> line.multiplier() / every,
+                        PricedLine::multiplier,
                         TreeMap::new,
                         Collectors.mapping(line -> line.item().name(), Collectors.toList())));
         List<String> parts = byRhythm.entrySet().stream()
                 .limit(MOST_RHYTHMS)
-                .map(its -> Texts.get("whatIf.rhythm", names(its.getValue()), rhythm(its.getKey())))
+                .map(its -> Texts.get(
+                        "whatIf.rhythm",
+                        names(its.getValue()),
+                        regular ? rhythm(its.getKey() / every) : interval((double) its.getKey() * baseCycle)))
                 .collect(Collectors.toCollection(ArrayList::new));
         int rest = byRhythm.values().stream()
                 .skip(MOST_RHYTHMS)
@@ -80,7 +100,11 @@ public record SupplierDeliveries(String supplier, long every, double baseCycle, 
         if (rest > 0) {
             parts.add(Texts.get("whatIf.lessOften", rest));
         }
-        return Texts.get("whatIf.round", supplier, interval(), String.join(Texts.get("whatIf.betweenRhythms"), parts));
+        return Texts.get(
+                regular ? "whatIf.round" : "whatIf.unevenRound",
+                supplier,
+                interval(meanInterval()),
+                String.join(Texts.get("whatIf.betweenRhythms"), parts));
     }
 
     /** What the best plan without this supplier costs more, as a sentence; "" if that cannot be proven in a few seconds. */
@@ -122,13 +146,13 @@ public record SupplierDeliveries(String supplier, long every, double baseCycle, 
         }
     }
 
-    private String interval() {
-        double days = Days.of((double) every * baseCycle);
+    private static String interval(double years) {
+        double days = Days.of(years);
         double weeks = Math.rint(days / 7);
         if (weeks > 0 && Math.abs(days - 7 * weeks) < 1e-6) {
             return Texts.get(weeks == 1 ? "whatIf.everyWeek" : "whatIf.everyWeeks", weeks);
         }
-        return Texts.get("whatIf.everyDays", Days.label(Days.toYears(days)));
+        return Texts.get("whatIf.everyDays", Days.label(years));
     }
 
     private static String rhythm(long times) {

@@ -2,15 +2,15 @@ package org.lotwise.analysis.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lotwise.analysis.CapacitySweep;
 import org.lotwise.analysis.Comparison;
+import org.lotwise.analysis.ProvenOptimum;
 import org.lotwise.analysis.table.ResultTable.Column;
 import org.lotwise.api.Internal;
 import org.lotwise.cost.PricedLine;
@@ -22,7 +22,7 @@ import org.lotwise.solver.SolveResult;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
-/** The tables of a comparison and of a capacity sweep. A cell is marked where it differs from the baseline's. */
+/** The tables of a comparison and of a capacity sweep. A cell is marked only where its scenario causes a difference from the baseline. */
 public final class ComparisonTables {
     /** The paper lists every item's supplier and multiplier in one cell, which stops being readable beyond this. */
     private static final int MOST_LISTED = 20;
@@ -59,15 +59,19 @@ public final class ComparisonTables {
         rows.add(row(
                 Texts.get("column.yearlyCost"),
                 result -> Value.money(result.plan().totalCost())));
+        String baseline = comparison.baseline().model().scenario().label();
+        if (comparison.hasSeparateOptima()) {
+            rows.add(unmarked(Texts.get("column.aboveOptimum"), result -> gap(comparison, result)));
+            rows.add(row(
+                    Texts.get("column.optimum"),
+                    result -> Value.money(
+                            comparison.optimumOf(result).orElseThrow().plan().totalCost())));
+        }
         rows.add(row(
-                Texts.get(
-                        "column.over", comparison.baseline().model().scenario().label()),
+                Texts.get(comparison.hasSeparateOptima() ? "column.optimumOver" : "column.over", baseline),
                 result -> increase(comparison, result)));
-        // A plan without fees has one kind fewer.
-        for (String kind : comparison.results().stream()
-                .map(result -> result.plan().costs().labelled().keySet())
-                .max(Comparator.comparingInt(Set::size))
-                .orElseThrow()) {
+        for (String kind : PlanTables.costKinds(
+                comparison.results().stream().map(result -> result.plan().costs()))) {
             rows.add(row(
                     kind, result -> Value.money(result.plan().costs().labelled().getOrDefault(kind, 0.0))));
         }
@@ -80,8 +84,45 @@ public final class ComparisonTables {
         rows.add(row(
                 unit.column("column.bestCycle").title(),
                 result -> unit.value(result.plan().baseCycle())));
-        rows.add(row(Texts.get("column.proof"), result -> Value.of(result.proof())));
+        rows.add(unmarked(Texts.get("column.proof"), result -> Value.of(result.proof())));
         return ResultTable.of(byScenario("column.figure"), rows);
+    }
+
+    /** The summary without the rows that the instance has no use for, such as T₁ where there is no capacity. */
+    @Internal
+    public ResultTable overview() {
+        ResultTable all = summary();
+        return ResultTable.of(
+                all.columns(),
+                all.rows()
+                        .filter(row -> row.stream()
+                                .skip(1)
+                                .anyMatch(value -> !value.data().equals("")))
+                        .toList());
+    }
+
+    /** A column for each scenario, and one row for each item: its supplier, multiplier and quantity in one cell. */
+    @Internal
+    public ResultTable choices() {
+        List<PricedLine> lines = comparison.baseline().plan().lines();
+        return new ResultTable(
+                Stream.concat(
+                                Stream.of(Column.text("column.item")),
+                                comparison.results().stream()
+                                        .map(result -> new Column(
+                                                result.model().scenario().label(),
+                                                Texts.get("column.scenarioColumn"),
+                                                false)))
+                        .toList(),
+                lines.size(),
+                index -> row(lines.get(index).item().name(), result -> {
+                    PricedLine line = result.plan().lines().get(index);
+                    return Value.of(Texts.get(
+                            "column.choice",
+                            line.offer().supplier(),
+                            line.multiplier(),
+                            Numbers.rounded(line.quantity(), 1)));
+                }));
     }
 
     /** A column for each scenario, and three rows for each item: its supplier, multiplier and quantity. */
@@ -131,7 +172,11 @@ public final class ComparisonTables {
                 double cost = comparison.costIf(planned, actual);
                 double regret = Numbers.shownDifference(cost, least.get(i));
                 costs.add(Value.money(cost));
-                regrets.add(new Value((actual.proven() ? "" : "≥ ") + Numbers.money(regret), regret, regret != 0));
+                regrets.add(new Value(
+                        (actual.proven() || comparison.optimumOf(actual).isPresent() ? "" : "≥ ")
+                                + Numbers.money(regret),
+                        regret,
+                        regret != 0));
             }
             rows.addAll(List.of(costs, regrets));
         }
@@ -154,7 +199,8 @@ public final class ComparisonTables {
         Scenario baseline = sweep.scenarios().contains(Scenario.DETERMINISTIC)
                 ? Scenario.DETERMINISTIC
                 : sweep.scenarios().get(0);
-        List<Column> columns = List.of(
+        boolean gaps = sweep.hasSeparateOptima();
+        List<Column> columns = new ArrayList<>(List.of(
                 Column.number("column.capacity"),
                 Column.text("column.scenario"),
                 list.apply("column.suppliers"),
@@ -163,7 +209,13 @@ public final class ComparisonTables {
                 unit.column("column.t1"),
                 unit.column("column.bestCycle"),
                 Column.number("column.yearlyCost"),
-                new Column(Texts.get("column.over", baseline.label()), Texts.get("column.increaseHint"), true));
+                new Column(
+                        Texts.get(gaps ? "column.optimumOver" : "column.over", baseline.label()),
+                        Texts.get("column.increaseHint"),
+                        true)));
+        if (gaps) {
+            columns.add(Column.number("column.aboveOptimum"));
+        }
         List<List<Value>> rows = new ArrayList<>();
         for (CapacitySweep.Outcome outcome : sweep.rows()) {
             Comparison comparison = outcome.comparison();
@@ -180,25 +232,41 @@ public final class ComparisonTables {
                         .map(Supplier::name)
                         .toList();
                 rows.add(List.of(
-                        Value.plain(outcome.capacity()),
-                        Value.of(result.model().scenario().label()),
-                        listed(
-                                plan,
-                                separator,
-                                line -> suppliers.indexOf(line.offer().supplier()) + 1L),
-                        listed(plan, separator, PricedLine::multiplier),
-                        unit.value(plan.t0()),
-                        unit.value(plan.t1()),
-                        unit.value(plan.baseCycle()),
-                        Value.money(plan.totalCost()),
-                        increase(comparison, result)));
+                                Value.plain(outcome.capacity()),
+                                Value.of(result.model().scenario().label()),
+                                listed(
+                                        plan,
+                                        separator,
+                                        line -> suppliers.indexOf(line.offer().supplier()) + 1L),
+                                listed(plan, separator, PricedLine::multiplier),
+                                unit.value(plan.t0()),
+                                unit.value(plan.t1()),
+                                unit.value(plan.baseCycle()),
+                                Value.money(plan.totalCost()),
+                                gaps && comparison.optima().isEmpty() ? Value.EMPTY : increase(comparison, result),
+                                gap(comparison, result))
+                        .subList(0, columns.size()));
             }
         }
         return ResultTable.of(columns, rows);
     }
 
+    /** Between the optima where they are known. */
     private static Value increase(Comparison comparison, SolveResult result) {
-        return Value.fixed(100 * comparison.increase(result), 3);
+        return Value.fixed(
+                100
+                        * comparison
+                                .optimumOf(result)
+                                .map(new Comparison(comparison.optima())::increase)
+                                .orElseGet(() -> comparison.increase(result)),
+                3);
+    }
+
+    private static Value gap(Comparison comparison, SolveResult result) {
+        return comparison
+                .optimumOf(result)
+                .map(optimum -> Value.fixed(100 * ProvenOptimum.gap(result, optimum), 3))
+                .orElse(Value.EMPTY);
     }
 
     private static Value listed(PricedPlan plan, String separator, ToLongFunction<PricedLine> figure) {
@@ -216,11 +284,25 @@ public final class ComparisonTables {
         return Stream.concat(Stream.of(Column.text(firstKey)), scenarios).toList();
     }
 
+    /** Marks a figure that differs from the baseline's, provided that both are also those of their scenarios' optima. */
     private List<Value> row(String title, Function<SolveResult, Value> figure) {
+        Predicate<SolveResult> asAtOptimum = result -> comparison
+                .optimumOf(result)
+                .filter(optimum ->
+                        figure.apply(optimum).text().equals(figure.apply(result).text()))
+                .isPresent();
         String baseline = figure.apply(comparison.baseline()).text();
-        Stream<Value> values = comparison.results().stream()
-                .map(figure)
-                .map(value -> value.markedIf(!value.text().equals(baseline)));
-        return Stream.concat(Stream.of(Value.of(title)), values).toList();
+        boolean comparable = asAtOptimum.test(comparison.baseline());
+        return unmarked(title, result -> {
+            Value value = figure.apply(result);
+            return value.markedIf(comparable && !value.text().equals(baseline) && asAtOptimum.test(result));
+        });
+    }
+
+    private List<Value> unmarked(String title, Function<SolveResult, Value> figure) {
+        return Stream.concat(
+                        Stream.of(Value.of(title)),
+                        comparison.results().stream().map(figure))
+                .toList();
     }
 }

@@ -1,13 +1,19 @@
 package org.lotwise.analysis.table;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lotwise.analysis.LineReasons;
 import org.lotwise.analysis.table.ResultTable.Column;
+import org.lotwise.api.Internal;
 import org.lotwise.cost.CostBreakdown;
 import org.lotwise.cost.CostModel;
+import org.lotwise.cost.Days;
+import org.lotwise.cost.PricedLine;
 import org.lotwise.cost.PricedPlan;
+import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
 /** A plan's tables. */
@@ -64,5 +70,24 @@ public final class PlanTables {
                         costs.labelled().entrySet().stream(),
                         Stream.of(Map.entry(Texts.get("column.total"), costs.total())))
                 .toList();
+    }
+
+    /** A line in one cell: its supplier, quantity, interval and price. */
+    @Internal
+    public static Value described(PricedLine line) {
+        return Value.of(Texts.get(
+                "whatIf.line",
+                line.offer().supplier(),
+                Numbers.rounded(line.quantity(), 1),
+                Days.label(line.cycle()),
+                Numbers.price(line.unitPrice())));
+    }
+
+    /** The names of the kinds of cost that any of these has. Fees are a kind only where some are paid. */
+    @Internal
+    public static Set<String> costKinds(Stream<CostBreakdown> costs) {
+        return costs.map(each -> each.labelled().keySet())
+                .max(Comparator.comparingInt(Set::size))
+                .orElseThrow();
     }
 }

@@ -81,21 +81,14 @@ public record AgainstToday(CurrentPractice today, SolveResult plan, List<String>
     /** The saving, the limits that today's way breaks, and what was assumed. */
     public List<String> findings() {
         double total = today.costs().total();
-        double running = total - today.costs().purchase();
-        double onRunning =
-                running - (plan.plan().totalCost() - plan.plan().costs().purchase());
         List<String> findings = new ArrayList<>();
         if (saving() >= Numbers.HALF_A_CENT) {
-            findings.add(Texts.get(
-                    "whatIf.saves",
-                    Numbers.money(saving()),
-                    Numbers.percent(saving() / total, 1),
-                    Numbers.percent(saving() / running, 1),
-                    Numbers.money(running)));
-            findings.add(Texts.get(
-                    "whatIf.savesOn",
-                    Numbers.money(onRunning),
-                    Numbers.money(Numbers.shownDifference(saving(), onRunning))));
+            findings.add(Texts.get("whatIf.saves", Numbers.money(saving()), Numbers.percent(saving() / total, 1)));
+            double onPrices = Numbers.shownDifference(
+                    today.costs().purchase(), plan.plan().costs().purchase());
+            findings.add(Texts.sentences(
+                    change("whatIf.onPrices", onPrices),
+                    change("whatIf.onRunning", Numbers.shownDifference(saving(), onPrices))));
         } else if (saving() > -Numbers.HALF_A_CENT) {
             findings.add(Texts.get("whatIf.savesNothing"));
         } else {
@@ -115,6 +108,15 @@ public record AgainstToday(CurrentPractice today, SolveResult plan, List<String>
             findings.add(Texts.get("whatIf.planUnproven"));
         }
         return findings;
+    }
+
+    private static String change(String subjectKey, double saved) {
+        return Math.abs(saved) < Numbers.HALF_A_CENT
+                ? Texts.get("whatIf.partSame", Texts.get(subjectKey))
+                : Texts.get(
+                        saved > 0 ? "whatIf.partLess" : "whatIf.partMore",
+                        Texts.get(subjectKey),
+                        Numbers.money(Math.abs(saved)));
     }
 
     private static boolean isEntered(Item item, Set<OfferKey> offered, Set<String> excluded, List<String> notes) {

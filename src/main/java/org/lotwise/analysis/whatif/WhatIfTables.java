@@ -1,24 +1,18 @@
 package org.lotwise.analysis.whatif;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.lotwise.analysis.table.PlanTables;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.Value;
-import org.lotwise.analysis.today.AgainstToday;
-import org.lotwise.cost.CostBreakdown;
-import org.lotwise.cost.Days;
-import org.lotwise.cost.PricedLine;
 import org.lotwise.solver.SolveResult;
-import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
-/** The tables of what-ifs, and of the plan against today's way. */
+/** The tables of what-ifs. */
 public final class WhatIfTables {
     private WhatIfTables() {}
 
@@ -42,7 +36,7 @@ public final class WhatIfTables {
         Stream<SolveResult> all = Stream.concat(
                 Stream.of(whatIfs.present()),
                 whatIfs.outcomes().stream().flatMap(outcome -> Stream.ofNullable(outcome.result())));
-        for (String kind : kinds(all.map(result -> result.plan().costs()))) {
+        for (String kind : PlanTables.costKinds(all.map(result -> result.plan().costs()))) {
             rows.add(row(
                     whatIfs,
                     kind,
@@ -66,73 +60,8 @@ public final class WhatIfTables {
                 entry -> List.of(
                         Value.of(entry.getKey().label()),
                         Value.of(entry.getValue().before().item().name()),
-                        described(entry.getValue().before()),
-                        described(entry.getValue().after())));
-    }
-
-    /** Each kind of cost today and in the plan, and what is saved on it. */
-    public static ResultTable saving(AgainstToday against) {
-        CostBreakdown today = against.today().costs();
-        CostBreakdown plan = against.plan().plan().costs();
-        List<List<Value>> rows = new ArrayList<>();
-        kinds(Stream.of(today, plan))
-                .forEach(kind -> rows.add(saved(
-                        kind,
-                        today.labelled().getOrDefault(kind, 0.0),
-                        plan.labelled().getOrDefault(kind, 0.0))));
-        rows.add(saved(Texts.get("column.yearlyCost"), today.total(), plan.total()));
-        return ResultTable.of(
-                List.of(
-                        ResultTable.Column.text("column.figure"),
-                        ResultTable.Column.number("whatIf.today"),
-                        ResultTable.Column.number("whatIf.plan"),
-                        ResultTable.Column.number("whatIf.saved")),
-                rows);
-    }
-
-    /** Each item today and in the plan. Its saving leaves out the costs that an order's items share. */
-    public static ResultTable items(AgainstToday against) {
-        return new ResultTable(
-                List.of(
-                        ResultTable.Column.text("column.item"),
-                        ResultTable.Column.text("whatIf.today"),
-                        ResultTable.Column.text("whatIf.plan"),
-                        ResultTable.Column.number("whatIf.savedOnItem")),
-                against.today().lines().size(),
-                index -> {
-                    PricedLine today = against.today().lines().get(index);
-                    PricedLine plan = against.plan().plan().lines().get(index);
-                    return List.of(
-                            Value.of(today.item().name()),
-                            described(today),
-                            described(plan),
-                            Value.money(Numbers.shownDifference(
-                                    today.costs().total(), plan.costs().total())));
-                });
-    }
-
-    private static List<Value> saved(String title, double today, double plan) {
-        return List.of(
-                Value.of(title),
-                Value.money(today),
-                Value.money(plan),
-                Value.money(Numbers.shownDifference(today, plan)));
-    }
-
-    private static Value described(PricedLine line) {
-        return Value.of(Texts.get(
-                "whatIf.line",
-                line.offer().supplier(),
-                Numbers.rounded(line.quantity(), 1),
-                Days.label(line.cycle()),
-                Numbers.price(line.unitPrice())));
-    }
-
-    /** A plan without fees has one kind fewer. */
-    private static Set<String> kinds(Stream<CostBreakdown> costs) {
-        return costs.map(each -> each.labelled().keySet())
-                .max(Comparator.comparingInt(Set::size))
-                .orElseThrow();
+                        PlanTables.described(entry.getValue().before()),
+                        PlanTables.described(entry.getValue().after())));
     }
 
     private static List<Value> row(WhatIfs whatIfs, String title, Function<SolveResult, Value> figure) {

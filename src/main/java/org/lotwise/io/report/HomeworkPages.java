@@ -27,7 +27,8 @@ public final class HomeworkPages {
                     .element("p", Texts.get("homework.name"))
                     .element("p", homework.setting())
                     .table(homework.data());
-            list(html, homework, Homework.Exercise::question).raw("</section>");
+            list(html, homework, Homework.Exercise::question, Homework.Exercise::given)
+                    .raw("</section>");
         }
         return html.raw("</body></html>").toString();
     }
@@ -40,14 +41,23 @@ public final class HomeworkPages {
         for (Homework homework : variants) {
             html.raw("<section class=\"short\">")
                     .element("h2", Texts.get("homework.variant", Long.toString(seed), homework.variant()));
-            list(html, homework, Homework.Exercise::answer).raw("</section>");
+            list(html, homework, Homework.Exercise::answer, Homework.Exercise::working)
+                    .raw("</section>");
         }
         return html.raw("</body></html>").toString();
     }
 
-    private static Html list(Html html, Homework homework, Function<Homework.Exercise, String> text) {
-        html.raw("<ol>");
-        homework.exercises().forEach(exercise -> html.element("li", text.apply(exercise)));
+    private static Html list(
+            Html html,
+            Homework homework,
+            Function<Homework.Exercise, String> lead,
+            Function<Homework.Exercise, List<String>> details) {
+        html.raw("<ol class=\"exercises\">");
+        for (Homework.Exercise exercise : homework.exercises()) {
+            html.raw("<li>" + Html.escape(lead.apply(exercise)))
+                    .paragraphs(details.apply(exercise))
+                    .raw("</li>");
+        }
         return html.raw("</ol>");
     }
 }

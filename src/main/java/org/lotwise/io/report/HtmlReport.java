@@ -3,11 +3,13 @@ package org.lotwise.io.report;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.analysis.Comparison;
 import org.lotwise.analysis.PlanReasons;
+import org.lotwise.analysis.ProvenOptimum;
 import org.lotwise.analysis.supplier.SupplierDeliveries;
 import org.lotwise.analysis.table.ComparisonTables;
 import org.lotwise.analysis.table.InputTables;
@@ -40,8 +42,12 @@ public final class HtmlReport {
     private final Html html = new Html();
     private final SolveResult result;
 
-    private HtmlReport(SolveResult result) {
+    /** For a heuristic's plan, if it can be proven in a few seconds. */
+    private final Optional<SolveResult> optimum;
+
+    private HtmlReport(SolveResult result, SolveMonitor monitor) {
         this.result = result;
+        optimum = result.lowerBound() == null ? ProvenOptimum.of(result.model(), monitor) : Optional.empty();
     }
 
     /** The report on a result. The solver is for the scenarios that it is compared with. */
@@ -57,7 +63,7 @@ public final class HtmlReport {
 
     private static String page(
             SolveResult result, @Nullable Supplier<ScheduleResult> orders, Solver solver, SolveMonitor monitor) {
-        HtmlReport report = new HtmlReport(result);
+        HtmlReport report = new HtmlReport(result, monitor);
         report.opening();
         report.plan(monitor);
         if (orders != null) {
@@ -72,7 +78,7 @@ public final class HtmlReport {
                 .toString();
     }
 
-    /** Saves a report atomically. */
+    /** Saves a report, as {@link SafeFiles#write} does any file. */
     public static void save(String report, Path file) {
         SafeFiles.write(file, out -> out.write(report.getBytes(StandardCharsets.UTF_8)));
     }
@@ -96,13 +102,20 @@ public final class HtmlReport {
                     "plan.capacity",
                     Numbers.percent(result.plan().volume() / result.model().capacity(), 1));
         }
-        headline("column.proof", result.proof());
+        headline(
+                "column.proof",
+                optimum.map(exact -> ProvenOptimum.verdict(
+                                result.plan().totalCost(), exact.plan().totalCost()))
+                        .orElseGet(result::proof));
         html.raw("</dl>");
         Double bound = result.lowerBound();
         html.element(
                 "p",
                 bound == null
-                        ? Texts.get("report.noBound")
+                        ? optimum.map(exact -> Texts.get(
+                                        "report.optimum",
+                                        Numbers.money(exact.plan().totalCost())))
+                                .orElseGet(() -> Texts.get("report.noBound"))
                         : Texts.get("report.bound", Numbers.money(Math.floor(bound * 100) / 100)));
         Trapezoid fuzzy = result.plan().fuzzyCost();
         if (!fuzzy.isCrisp()) {
@@ -120,6 +133,9 @@ public final class HtmlReport {
 
     private void plan(SolveMonitor monitor) {
         html.element("h2", Texts.get("plan.lines"))
+                .paragraphs(SupplierDeliveries.of(result.plan()).stream()
+                        .map(SupplierDeliveries::sentence)
+                        .toList())
                 .table(PlanTables.lines(result.plan()))
                 .element("h2", Texts.get("plan.costs"))
                 .table(PlanTables.breakdown(result.plan().costs()))
@@ -130,25 +146,30 @@ public final class HtmlReport {
                 .figure(Texts.get("plan.cycleChart"), new CycleChart(result.model(), result.plan()).chart())
                 .figure(
                         Texts.get("plan.convergence"),
-                        ConvergenceChart.of(result.history(), result.lowerBound() == null, Double.NaN))
+                        ConvergenceChart.of(
+                                result.history(),
+                                result.lowerBound() == null,
+                                optimum.map(exact -> exact.plan().totalCost()).orElse(Double.NaN)))
                 .element("h2", Texts.get("report.assumptionsTitle"))
-                .paragraphs(List.of(Texts.get("report.assumptions"), Texts.get("report.demand")));
+                .paragraphs(List.of(PlanReasons.assumptions(result.model()), Texts.get("report.demand")));
     }
 
     private void comparison(Solver solver, SolveMonitor monitor) {
         Scenario own = result.model().scenario();
-        List<Scenario> scenarios = Stream.concat(Comparison.USUAL.stream(), Stream.of(own))
+        List<Scenario> scenarios = Stream.concat(
+                        Comparison.usualFor(result.model().instance()).stream(), Stream.of(own))
                 .distinct()
                 .toList();
         html.element("h2", Texts.get("compare.summary"));
         try {
             Comparison comparison = Comparison.of(
-                    result.model().instance(),
-                    scenarios,
-                    (model, watcher) -> model.scenario().equals(own) ? result : solver.solve(model, watcher),
-                    monitor);
+                            result.model().instance(),
+                            scenarios,
+                            (model, watcher) -> model.scenario().equals(own) ? result : solver.solve(model, watcher),
+                            monitor)
+                    .withOptima(monitor);
             ComparisonTables tables = new ComparisonTables(comparison);
-            html.table(tables.summary())
+            html.table(tables.overview())
                     .paragraphs(comparison.findings())
                     .figure(Texts.get("compare.fuzzy"), ComparisonCharts.fuzzyTotals(comparison))
                     .table(tables.corners())

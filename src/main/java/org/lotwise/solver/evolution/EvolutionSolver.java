@@ -41,7 +41,8 @@ public abstract class EvolutionSolver implements Solver {
                     (double) run.generation() / generations,
                     population.bestCost(),
                     population.meanCost(),
-                    Double.NaN);
+                    Double.NaN,
+                    population.worstCost());
             history.add(progress);
             clock.report(monitor, progress);
             if (run.generation() == generations || stop.getAsBoolean()) {

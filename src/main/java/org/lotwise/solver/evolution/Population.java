@@ -95,6 +95,16 @@ public final class Population {
         return sum / feasible;
     }
 
+    /** The dearest of the feasible members; NaN if there are none. */
+    @Internal
+    public double worstCost() {
+        int rank = size - 1;
+        while (rank >= 0 && !Genome.isFeasible(fitness(rank))) {
+            rank--;
+        }
+        return rank < 0 ? Double.NaN : fitness(rank);
+    }
+
     /**
      * Breeds one offspring for each member, pools the two, and keeps the better half of the parents that may stay and
      * the offspring.

@@ -11,6 +11,7 @@ import org.lotwise.ui.classroom.ClassroomViewModel.Lesson;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.JobBar;
 import org.lotwise.ui.control.Layouts;
+import org.lotwise.ui.experiment.ExperimentView;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Job;
 
@@ -42,6 +43,9 @@ public final class ClassroomView {
         }
         if (lesson == Lesson.HOMEWORK) {
             return HomeworkView.of(workspace);
+        }
+        if (lesson == Lesson.EXPERIMENTS) {
+            return ExperimentView.of(workspace);
         }
         if (lesson == Lesson.FUZZY) {
             return FuzzyLessonView.of(workspace, optimum);

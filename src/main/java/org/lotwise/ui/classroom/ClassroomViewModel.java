@@ -1,6 +1,7 @@
 package org.lotwise.ui.classroom;
 
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -16,9 +17,11 @@ import org.lotwise.solver.Solver;
 import org.lotwise.solver.choice.SolverOptions;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.state.Page;
+import org.lotwise.ui.state.SolveChoice;
 import org.lotwise.ui.state.Solving;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 
 /** The instance that the lessons work on, with its optimum: the open one or, while that is unfinished, the classroom case. */
 final class ClassroomViewModel {
@@ -30,7 +33,8 @@ final class ClassroomViewModel {
         CYCLE,
         AHDE,
         PAPER,
-        HOMEWORK
+        HOMEWORK,
+        EXPERIMENTS
     }
 
     final ObjectProperty<Lesson> lesson;
@@ -44,6 +48,14 @@ final class ClassroomViewModel {
         lesson = workspace.choice("lesson", Lesson.JOINT);
         optimum = workspace.newJob();
         Solving solving = workspace.solving();
+        // Lessons name their own solvers, and two of them bring their own data.
+        workspace.hideChoices(
+                Page.CLASSROOM,
+                Watch.derive(
+                        () -> lesson.get() == Lesson.PAPER || lesson.get() == Lesson.HOMEWORK
+                                ? Set.of(SolveChoice.SOLVER, SolveChoice.SCENARIO)
+                                : Set.of(SolveChoice.SOLVER),
+                        lesson));
         workspace.whileShowing(
                 Page.CLASSROOM,
                 () -> {

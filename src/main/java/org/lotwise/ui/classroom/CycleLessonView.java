@@ -36,7 +36,13 @@ final class CycleLessonView {
                 workspace,
                 Texts.get("lesson.dragCycle"),
                 chart,
-                Controls.named(Controls.checkBox(Texts.get("lesson.showParts"), viewModel.partsShown), "show-parts"),
+                Controls.styled(
+                        Controls.segments(
+                                "curve",
+                                List.of(CycleLessonViewModel.Curve.values()),
+                                viewModel.curve,
+                                curve -> curve.symbol),
+                        "compact"),
                 Controls.iconButton(Feather.CHEVRON_LEFT, Texts.get("lesson.shorter"), () -> viewModel.nudge(-1)),
                 Controls.iconButton(Feather.CHEVRON_RIGHT, Texts.get("lesson.longer"), () -> viewModel.nudge(1)));
         plot.getChildren()

@@ -2,10 +2,8 @@ package org.lotwise.ui.classroom;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.lotwise.analysis.table.ResultTable;
@@ -16,11 +14,13 @@ import org.lotwise.chart.Layer;
 import org.lotwise.chart.Pen;
 import org.lotwise.chart.Point;
 import org.lotwise.chart.Range;
+import org.lotwise.cost.CostBreakdown;
 import org.lotwise.cost.Days;
 import org.lotwise.cost.PricedPlan;
 import org.lotwise.cost.Pricing;
 import org.lotwise.cost.Selection;
 import org.lotwise.solver.SolveResult;
+import org.lotwise.teaching.CycleRule;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.GridViewModel;
@@ -35,10 +35,27 @@ final class CycleLessonViewModel {
      * @param best at its T*
      * @param tried at the T that the student has dragged to
      */
-    record Trial(SolveResult optimum, CycleChart plot, PricedPlan best, PricedPlan tried) {}
+    record Trial(SolveResult optimum, CycleChart plot, PricedPlan best, PricedPlan tried) {
+        CycleRule rule() {
+            return new CycleRule(optimum.model(), best);
+        }
+    }
+
+    /** What the plot shows. Each has its own scale, since purchases dwarf the rest. */
+    enum Curve {
+        TOTAL("P₁ + P₂"),
+        BOWL("P₁"),
+        STEPS("P₂");
+
+        final String symbol;
+
+        Curve(String symbol) {
+            this.symbol = symbol;
+        }
+    }
 
     final ObjectProperty<Trial> trial = new SimpleObjectProperty<>();
-    final BooleanProperty partsShown = new SimpleBooleanProperty();
+    final ObjectProperty<Curve> curve = new SimpleObjectProperty<>(Curve.TOTAL);
     final ReadOnlyObjectProperty<String> source;
     final GridViewModel choices;
     final ReadOnlyObjectProperty<Optional<Chart>> chart;
@@ -48,6 +65,7 @@ final class CycleLessonViewModel {
     final ReadOnlyObjectProperty<ResultTable> candidates;
 
     private final ClassroomViewModel classroom;
+    private final ObservableValue<Chart> curves;
 
     CycleLessonViewModel(Workspace workspace, ClassroomViewModel classroom) {
         this.classroom = classroom;
@@ -66,20 +84,23 @@ final class CycleLessonViewModel {
         choices = new GridViewModel(workspace, new ChoiceSource(this, workspace.status()));
         Watch.changes(choices::refresh, trial);
         ObservableValue<CycleChart> plot = Watch.derive(() -> trial.get().plot(), trial);
-        ObservableValue<Chart> curves = Watch.derive(
-                () -> partsShown.get()
-                        ? CostPartsChart.of(
-                                trial.get().optimum().model(),
-                                trial.get().best(),
-                                plot.getValue().overview())
-                        : plot.getValue().chart(),
+        curves = Watch.derive(
+                () -> switch (curve.get()) {
+                    case TOTAL -> plot.getValue().chart();
+                    case BOWL ->
+                        CostPartsChart.bowl(
+                                trial.get().optimum().model(), trial.get().best());
+                    case STEPS ->
+                        CostPartsChart.steps(
+                                trial.get().optimum().model(), trial.get().best());
+                },
                 plot,
-                partsShown);
+                curve);
         chart = Watch.derive(() -> Optional.of(withCursor(curves.getValue(), trial.get())), trial, curves);
         verdict = Watch.derive(() -> verdict(trial.get()), trial);
-        formulas = Watch.derive(() -> CycleRule.formulas(trial.get()), trial);
-        rule = Watch.derive(() -> CycleRule.rule(trial.get()), plot);
-        candidates = Watch.derive(() -> CycleRule.candidates(trial.get()), plot);
+        formulas = Watch.derive(() -> trial.get().rule().formulas(trial.get().tried()), trial);
+        rule = Watch.derive(() -> trial.get().rule().rule(), plot);
+        candidates = Watch.derive(() -> trial.get().rule().candidates(), plot);
     }
 
     void choose(Selection selection) {
@@ -111,7 +132,7 @@ final class CycleLessonViewModel {
     void dragTo(double day) {
         Trial now = trial.get();
         if (Double.isFinite(day)) {
-            Range days = now.plot().overview();
+            Range days = curves.getValue().x().range();
             // T* usually sits on a break, which no mouse could hit.
             boolean snaps = Math.abs(day - Days.of(now.best().baseCycle())) < days.length() / 200;
             double cycle = snaps ? now.best().baseCycle() : Days.toYears(days.clamp(day));
@@ -126,7 +147,7 @@ final class CycleLessonViewModel {
     /** Moves T by so many hundredths of the axis. */
     void nudge(int steps) {
         dragTo(Days.of(trial.get().tried().baseCycle())
-                + steps * trial.get().plot().overview().length() / 100);
+                + steps * curves.getValue().x().range().length() / 100);
     }
 
     private void start(SolveResult optimum, Selection selection) {
@@ -134,8 +155,15 @@ final class CycleLessonViewModel {
         trial.set(new Trial(optimum, new CycleChart(optimum.model(), best), best, best));
     }
 
-    private static Chart withCursor(Chart curves, Trial trial) {
-        Point at = new Point(Days.of(trial.tried().baseCycle()), trial.tried().totalCost());
+    private Chart withCursor(Chart curves, Trial trial) {
+        CostBreakdown costs = trial.tried().costs();
+        Point at = new Point(
+                Days.of(trial.tried().baseCycle()),
+                switch (curve.get()) {
+                    case TOTAL -> costs.total();
+                    case BOWL -> costs.total() - costs.purchase();
+                    case STEPS -> costs.purchase();
+                });
         return trial.tried().baseCycle() == trial.best().baseCycle()
                         && trial.best().feasible()
                 ? curves

@@ -3,6 +3,7 @@ package org.lotwise.ui.classroom;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -12,9 +13,11 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.chart.Chart;
+import org.lotwise.chart.FuzzyChart;
 import org.lotwise.chart.Layer;
 import org.lotwise.chart.Pen;
 import org.lotwise.chart.Point;
+import org.lotwise.chart.Range;
 import org.lotwise.cost.ItemCosts;
 import org.lotwise.fuzzy.Defuzzifier;
 import org.lotwise.fuzzy.Trapezoid;
@@ -23,6 +26,7 @@ import org.lotwise.model.UncertainCost;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
 import org.lotwise.solver.SolveResult;
+import org.lotwise.teaching.FuzzyTotal;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.TrapezoidViewModel;
@@ -55,7 +59,7 @@ final class FuzzyLessonViewModel {
                 () -> trapezoid.chart(title.get(), this::marks), trapezoid.value(), trapezoid.axis(), alpha, title);
         formulas =
                 Watch.derive(() -> trapezoid.value().get().map(this::formulas).orElse(""), trapezoid.value(), alpha);
-        totalChart = ofTotal((parts, own) -> Optional.of(parts.chart(own, level())), Optional.empty());
+        totalChart = ofTotal((parts, own) -> Optional.of(totalChart(parts, own, level())), Optional.empty());
         totalTable = ofTotal(FuzzyTotal::table, ResultTable.EMPTY);
         totalText = ofTotal((parts, own) -> parts.reading(own, level()), "");
     }
@@ -137,5 +141,24 @@ final class FuzzyLessonViewModel {
 
     private static String number(double value) {
         return Numbers.significant(value, 4);
+    }
+
+    private static Chart totalChart(FuzzyTotal parts, Trapezoid own, double alpha) {
+        Trapezoid total = parts.total(own);
+        return FuzzyChart.axes(
+                        Texts.get(
+                                "model.cornerOf",
+                                Texts.get("chart.costAxis"),
+                                parts.scenario().label()),
+                        Range.around(DoubleStream.of(total.a1(), total.a4()), 0.1))
+                .plus(FuzzyChart.shape("", total, Pen.series(0)))
+                .plus(List.of(
+                        new Layer.Rule(Defuzzifier.GMIR.apply(total), Pen.BEST, "GMIR"),
+                        new Layer.Line(
+                                Texts.get("lesson.cut"),
+                                Pen.PLAIN,
+                                List.of(
+                                        new Point(total.cutFrom(alpha), alpha),
+                                        new Point(total.cutTo(alpha), alpha)))));
     }
 }

@@ -5,9 +5,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import org.lotwise.solver.SolveResult;
+import org.lotwise.teaching.OrderingPolicies.Policy;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.classroom.JointLessonViewModel.Policy;
 import org.lotwise.ui.control.Card;
 import org.lotwise.ui.control.ChartView;
 import org.lotwise.ui.control.Controls;
@@ -39,7 +39,7 @@ final class JointLessonView {
                 new ChartView("stock-chart", viewModel.stock).whenEmpty(Texts.get("column.noPlan")),
                 JobBar.of(viewModel.policies));
         stock.title().bind(viewModel.stockTitle);
-        Grid costs = Grid.of(workspace, viewModel.costs, "policy-costs", Texts.get("lesson.policies"))
+        Grid costs = new Grid(viewModel.rows, "policy-costs", Texts.get("lesson.policies"))
                 .showingRows(Policy.values().length);
         Card compared = new Card(
                 Texts.get("lesson.policies"),

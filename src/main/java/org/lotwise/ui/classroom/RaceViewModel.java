@@ -81,16 +81,8 @@ final class RaceViewModel {
                         Progress::bestCost));
             }
         }
-        double best = race.runs().stream()
-                .flatMap(List::stream)
-                .mapToDouble(run -> run.plan().totalCost())
-                .min()
-                .orElseThrow();
-        return ConvergenceChart.of(
-                lines,
-                true,
-                best,
-                race.optimum().proven() ? race.optimum().plan().totalCost() : Double.NaN);
+        return ConvergenceChart.ofLines(
+                lines, true, race.optimum().proven() ? race.optimum().plan().totalCost() : Double.NaN);
     }
 
     private static ResultTable table(Race race) {

@@ -5,16 +5,13 @@ import javafx.scene.Node;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.today.AgainstToday;
-import org.lotwise.analysis.whatif.WhatIfTables;
+import org.lotwise.analysis.today.TodayTables;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Card;
-import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.JobBar;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.grid.Grid;
-import org.lotwise.ui.grid.GridCard;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Job;
 
@@ -24,6 +21,7 @@ final class TodayView {
 
     static Node of(Workspace workspace, TodayViewModel viewModel) {
         Job<AgainstToday> job = viewModel.against;
+        ResultParts<AgainstToday> parts = new ResultParts<>(workspace, job);
         String title = Texts.get("whatIf.howToday");
         Card entries =
                 new Card(title, new Grid(viewModel.entries, "today-entries", title).showingRows(8), JobBar.of(job));
@@ -35,24 +33,11 @@ final class TodayView {
                         Feather.EDIT_3,
                         Texts.get("whatIf.nothingEntered"),
                         () -> Layouts.column(
+                                parts.exactOnly(),
                                 Layouts.split(
                                         List.of(52, 48),
-                                        GridCard.ofResult(
-                                                workspace,
-                                                job.derive(WhatIfTables::saving, ResultTable.EMPTY),
-                                                "today-saving",
-                                                Texts.get("whatIf.savingTable")),
-                                        new Card(
-                                                Texts.get("compare.findings"),
-                                                Controls.named(
-                                                        Controls.paragraph(job.derive(
-                                                                against -> String.join("\n\n", against.findings()),
-                                                                "")),
-                                                        "today-findings"))),
-                                GridCard.ofResult(
-                                        workspace,
-                                        job.derive(WhatIfTables::items, ResultTable.EMPTY),
-                                        "today-items",
-                                        Texts.get("whatIf.itemsTable")))));
+                                        parts.table(TodayTables::saving, "today-saving", "whatIf.savingTable"),
+                                        parts.findings(AgainstToday::findings, "today-findings")),
+                                parts.table(TodayTables::items, "today-items", "whatIf.itemsTable"))));
     }
 }

@@ -10,7 +10,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.whatif.WhatIf;
 import org.lotwise.analysis.whatif.WhatIfTables;
 import org.lotwise.analysis.whatif.WhatIfs;
@@ -19,7 +18,6 @@ import org.lotwise.ui.control.Card;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.JobBar;
 import org.lotwise.ui.control.Layouts;
-import org.lotwise.ui.grid.GridCard;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Job;
 import org.lotwise.ui.state.task.Watch;
@@ -31,6 +29,7 @@ final class WhatIfView {
     static Node of(Workspace workspace) {
         WhatIfViewModel viewModel = new WhatIfViewModel(workspace);
         Job<WhatIfs> job = viewModel.tried;
+        ResultParts<WhatIfs> parts = new ResultParts<>(workspace, job);
         return Layouts.page(
                 controls(viewModel),
                 Controls.named(Controls.paragraph(viewModel.fault, "fault"), "what-if-fault"),
@@ -40,16 +39,9 @@ final class WhatIfView {
                         Texts.get("whatIf.none"),
                         () -> Layouts.column(
                                 findings(viewModel),
-                                GridCard.ofResult(
-                                        workspace,
-                                        job.derive(WhatIfTables::summary, ResultTable.EMPTY),
-                                        "what-if-summary",
-                                        Texts.get("whatIf.summary")),
-                                GridCard.ofResult(
-                                        workspace,
-                                        job.derive(WhatIfTables::changedLines, ResultTable.EMPTY),
-                                        "what-if-lines",
-                                        Texts.get("whatIf.changedCount")))));
+                                parts.exactOnly(),
+                                parts.table(WhatIfTables::summary, "what-if-summary", "whatIf.summary"),
+                                parts.table(WhatIfTables::changedLines, "what-if-lines", "whatIf.changedCount"))));
     }
 
     private static Node controls(WhatIfViewModel viewModel) {

@@ -1,8 +1,6 @@
 package org.lotwise.ui.control;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -17,25 +15,24 @@ import org.lotwise.ui.state.Workspace;
 /** A framed part of a page, with a title and its own small controls. */
 public final class Card extends VBox {
     private final Label title;
+    private final HBox header;
 
     public Card(String text, Node content, Node... controls) {
         title = Controls.styled(new Label(text), "card-title");
-        HBox header = Controls.styled(new HBox(title, Layouts.spacer()), "card-header");
+        header = Controls.styled(new HBox(title, Layouts.spacer()), "card-header");
         header.getChildren().addAll(controls);
         getStyleClass().add("panel");
         getChildren().addAll(header, Layouts.growing(content));
         Layouts.growing(this);
     }
 
-    /** A chart, with a button that saves it as a picture. */
+    /** A chart, with buttons that let it fill the page and save it as a picture. */
     public static Card ofChart(Workspace workspace, String title, ChartView chart, Node... controls) {
-        Button save = Controls.iconButton(Feather.IMAGE, Texts.get("app.savePicture"), () -> {});
-        save.setId(chart.getId() + "-save");
+        Button save = Controls.named(
+                Controls.iconButton(Feather.IMAGE, Texts.get("app.savePicture"), () -> {}), chart.getId() + "-save");
         chart.setAccessibleText(title);
-        Card card = new Card(
-                title,
-                chart,
-                Stream.concat(Arrays.stream(controls), Stream.of(save)).toArray(Node[]::new));
+        Card card = new Card(title, chart, controls);
+        card.header.getChildren().addAll(save, Controls.named(new FullPage(card).button(), chart.getId() + "-enlarge"));
         save.setOnAction(event -> {
             Image picture = chart.picture(card.title().get());
             workspace.exports().save(title, List.of("png"), file -> Png.save(picture, file));

@@ -42,6 +42,7 @@ import org.lotwise.ui.state.task.Watch;
 public final class ChartView extends Region {
     private static final double HOVER_REACH = 9;
     private static final int MOST_SPOKEN = 80;
+    private static final double TALL_SHARE = 0.49;
     private static final double PICTURE_SCALE = 2;
     private static final double PICTURE_WIDTH = 560;
     private static final double PICTURE_HEIGHT = 320;
@@ -80,6 +81,21 @@ public final class ChartView extends Region {
         return this;
     }
 
+    /** Makes the chart take about half of the window's height, whatever else is on its page. */
+    public ChartView tall() {
+        ObservableValue<Number> window =
+                sceneProperty().flatMap(Scene::heightProperty).orElse(0);
+        minHeightProperty()
+                .bind(Watch.derive(
+                        () -> Math.max(
+                                computeMinHeight(0),
+                                Math.floor(window.getValue().doubleValue() * TALL_SHARE)),
+                        window,
+                        hint.fontProperty()));
+
+        return this;
+    }
+
     /** The value of the x axis at a horizontal position in this view; NaN while there is no chart. */
     public double xAt(double pixel) {
         return chart.getValue()
@@ -89,7 +105,7 @@ public final class ChartView extends Region {
                 .orElse(Double.NaN);
     }
 
-    /** The value of a linear y axis at a vertical position in this view; NaN while there is no chart. */
+    /** The value of the y axis at a vertical position in this view; NaN while there is no chart. */
     public double yAt(double pixel) {
         return chart.getValue()
                 .map(shown -> shown.y()

@@ -17,8 +17,8 @@ import org.lotwise.ui.state.task.Watch;
 public final class JobBar {
     private JobBar() {}
 
-    /** Shows the content once the job has a value; until then advice, or that it is running, or why it failed. */
-    public static Node until(Job<?> job, Ikon icon, String advice, Supplier<Node> content) {
+    /** Shows the content once the job has a value; until then advice, or that it is running, or why it failed, above any buttons that start it. */
+    public static Node until(Job<?> job, Ikon icon, String advice, Supplier<Node> content, Node... starters) {
         ObservableValue<String> why = Watch.derive(
                 () -> job.running().get()
                         ? Texts.get("app.working")
@@ -26,7 +26,14 @@ public final class JobBar {
                 job.running(),
                 job.failure());
         return Layouts.switching(
-                job.derive(value -> true, false), ready -> ready ? content.get() : Layouts.empty(icon, why));
+                job.derive(value -> true, false),
+                ready -> ready
+                        ? content.get()
+                        : Layouts.empty(
+                                icon,
+                                why,
+                                Controls.shownIf(
+                                        job.running().not(), Controls.styled(Layouts.row(starters), "centred"))));
     }
 
     public static HBox of(Job<?> job) {

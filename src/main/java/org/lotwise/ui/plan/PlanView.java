@@ -6,8 +6,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -41,13 +40,14 @@ public final class PlanView {
     }
 
     private Node content() {
-        GridPane figures = Layouts.split(
-                List.of(27, 22, 22, 29),
-                figure("cost", "column.yearlyCost", viewModel.cost),
-                figure("cycle", "plan.cycle", viewModel.cycle),
-                figure("capacity", "plan.capacity", viewModel.capacity),
-                figure("proof", "column.proof", viewModel.proof));
-        VBox.setVgrow(figures, Priority.NEVER);
+        HBox figures = Controls.styled(
+                new HBox(
+                        figure("cost", "column.yearlyCost", viewModel.cost),
+                        figure("cycle", "plan.cycle", viewModel.cycle),
+                        Controls.shownIf(
+                                viewModel.hasCapacity, figure("capacity", "plan.capacity", viewModel.capacity)),
+                        figure("proof", "column.proof", viewModel.proof)),
+                "figures");
         Grid lines = new Grid(viewModel.lineGrid, "plan-lines", Texts.get("plan.lines")).showingRows(12);
         Card plan = GridCard.ofResult(workspace, viewModel.lines, lines, Texts.get("plan.lines"));
         plan.getChildren().add(Controls.named(Controls.paragraph(viewModel.lineReasons, "reasons"), "line-reasons"));
@@ -55,6 +55,7 @@ public final class PlanView {
                 .add(Controls.named(
                         Controls.paragraph(viewModel.winningPrice.derive(sentence -> sentence, ""), "reasons"),
                         "winning-price"));
+        plan.getChildren().add(Controls.named(Controls.paragraph(viewModel.scope, "help"), "plan-scope"));
         Card costs = GridCard.ofResult(workspace, viewModel.breakdown, "plan-costs", Texts.get("plan.costs"));
         Label reasons = Controls.named(
                 Controls.paragraph(Watch.derive(
@@ -62,14 +63,13 @@ public final class PlanView {
                 "plan-reasons");
         Card why = new Card(
                 Texts.get("plan.why"),
-                Layouts.column(reasons, Controls.paragraph(Texts.get("report.assumptions"), "help")),
+                Layouts.column(reasons, Controls.paragraph(viewModel.assumptions, "help")),
                 JobBar.of(viewModel.planReasons));
         return Layouts.column(
                 WarningsStrip.of(workspace),
                 AnswerView.of(viewModel),
                 figures,
-                Layouts.split(List.of(58, 42), cycleCard(), convergenceCard()),
-                Controls.named(Controls.paragraph(viewModel.scope, "help"), "plan-scope"),
+                Layouts.split(List.of(56, 44), cycleCard(), ConvergenceView.of(workspace)),
                 plan,
                 Layouts.split(List.of(45, 55), costs, why));
     }
@@ -79,14 +79,15 @@ public final class PlanView {
                 Controls.paragraph(Watch.derive(() -> figure.get().value(), figure), "figure-value"), "figure-" + id);
         Label note = Controls.paragraph("", "help");
         note.textProperty().bind(Watch.derive(() -> figure.get().note(), figure));
-        return Controls.styled(
-                new VBox(Controls.paragraph(Texts.get(titleKey), "field-label"), value, note), "panel", "figure");
+        return Layouts.growing(Controls.styled(
+                new VBox(Controls.paragraph(Texts.get(titleKey), "field-label"), value, note), "panel", "figure"));
     }
 
     private Card cycleCard() {
         CycleViewModel cycle = new CycleViewModel(workspace);
-        ChartView chart = Controls.styled(
-                new ChartView("cycle-chart", cycle.chart).whenEmpty(Texts.get("plan.afterRun")), "large");
+        ChartView chart = new ChartView("cycle-chart", cycle.chart)
+                .whenEmpty(Texts.get("plan.afterRun"))
+                .tall();
         // A plain turn of the wheel scrolls the page.
         chart.setOnScroll(event -> {
             if (event.isShortcutDown() && event.getDeltaY() != 0) {
@@ -109,7 +110,7 @@ public final class PlanView {
                                 () -> cycle.zoom(1 / ZOOM_STEP)),
                         "zoom-in"),
                 Controls.iconButton(Feather.ZOOM_OUT, Texts.get("plan.zoomOut"), () -> cycle.zoom(ZOOM_STEP)),
-                Controls.iconButton(Feather.MAXIMIZE, Texts.get("plan.zoomReset"), cycle::reset));
+                Controls.iconButton(Feather.CROSSHAIR, Texts.get("plan.zoomReset"), cycle::reset));
         card.getChildren()
                 .add(Controls.styled(
                         Layouts.row(
@@ -118,13 +119,6 @@ public final class PlanView {
                                         "best-curve"),
                                 JobBar.of(cycle.bestCurve)),
                         "card-footer"));
-        return card;
-    }
-
-    private Card convergenceCard() {
-        Card card = Card.ofChart(
-                workspace, Texts.get("plan.convergence"), new ChartView("convergence-chart", viewModel.convergence));
-
         return card;
     }
 }

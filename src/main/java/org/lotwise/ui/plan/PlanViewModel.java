@@ -2,19 +2,17 @@ package org.lotwise.ui.plan;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import org.lotwise.analysis.LineReasons;
 import org.lotwise.analysis.PlanReasons;
+import org.lotwise.analysis.ProvenOptimum;
 import org.lotwise.analysis.supplier.SupplierDeliveries;
 import org.lotwise.analysis.supplier.WinningPrice;
 import org.lotwise.analysis.table.PlanTables;
 import org.lotwise.analysis.table.ResultTable;
-import org.lotwise.chart.Chart;
-import org.lotwise.chart.ConvergenceChart;
 import org.lotwise.cost.Days;
 import org.lotwise.fuzzy.Trapezoid;
 import org.lotwise.model.draft.Draft;
@@ -56,9 +54,10 @@ final class PlanViewModel {
     final ReadOnlyObjectProperty<Figure> cycle;
     final ReadOnlyObjectProperty<Figure> capacity;
     final ReadOnlyObjectProperty<Figure> proof;
+    final ReadOnlyObjectProperty<Boolean> hasCapacity;
     final ReadOnlyObjectProperty<ResultTable> lines;
     final ReadOnlyObjectProperty<ResultTable> breakdown;
-    final ReadOnlyObjectProperty<Optional<Chart>> convergence;
+
     final GridViewModel lineGrid;
     final ReadOnlyObjectProperty<String> lineReasons;
     final Job<String> planReasons;
@@ -69,6 +68,7 @@ final class PlanViewModel {
 
     final Job<String> winningPrice;
     final ReadOnlyObjectProperty<String> scope;
+    final ReadOnlyObjectProperty<String> assumptions;
 
     private final Solving solving;
 
@@ -77,6 +77,12 @@ final class PlanViewModel {
         cost = Watch.derive(this::cost, solving.run().valueProperty(), solving.history());
         cycle = fromResult(PlanViewModel::cycle, Figure.NONE);
         capacity = fromResult(PlanViewModel::capacity, Figure.NONE);
+        hasCapacity = Watch.derive(
+                () -> solving.result()
+                        .map(result -> Double.isFinite(result.model().capacity()))
+                        .orElseGet(() -> workspace.document().draft().settings().number(Field.CAPACITY) > 0),
+                solving.run().valueProperty(),
+                solving.run().running());
         proof = Watch.derive(
                 () -> solving.result()
                         .map(this::proof)
@@ -89,17 +95,10 @@ final class PlanViewModel {
                 solving.optimum().valueProperty());
         lines = fromResult(result -> PlanTables.lines(result.plan()), ResultTable.EMPTY);
         breakdown = fromResult(result -> PlanTables.breakdown(result.plan().costs()), ResultTable.EMPTY);
-        convergence = Watch.derive(
-                () -> Optional.of(solving.history().get())
-                        .filter(history -> !history.isEmpty())
-                        .map(history -> ConvergenceChart.of(
-                                history,
-                                solving.heuristic().get(),
-                                solving.optimum().value().orElse(Double.NaN))),
-                solving.history(),
-                solving.optimum().valueProperty());
+
         lineGrid = GridViewModel.of(workspace, lines);
         scope = solving.run().derive(solved -> scope(solved.draft()), "");
+        assumptions = fromResult(result -> PlanReasons.assumptions(result.model()), "");
         lineReasons = Watch.derive(this::lineReasons, lineGrid.selection(), lineGrid.revision());
         rounds = fromResult(result -> SupplierDeliveries.of(result.plan()), List.of());
         worth = workspace.newJob();
@@ -184,7 +183,8 @@ final class PlanViewModel {
         return new Figure(
                 Days.label(shown),
                 shown > base
-                        ? Texts.get("plan.mostFrequent", Days.label(base))
+                        ? Texts.get(
+                                result.model().fees().any() ? "plan.mostFrequent" : "plan.onAverage", Days.label(base))
                         : Texts.get("plan.cycleNote", Numbers.significant(base, 4)));
     }
 
@@ -195,7 +195,7 @@ final class PlanViewModel {
                 ? new Figure(
                         Numbers.percent(result.plan().volume() / capacity, 1),
                         Texts.get("plan.volumeOf", volume, capacity))
-                : new Figure(Texts.get("page.items.noLimit"), Texts.get("plan.volume", volume));
+                : Figure.NONE;
     }
 
     private Figure proof(SolveResult result) {
@@ -207,14 +207,10 @@ final class PlanViewModel {
             case OUT_OF_TIME -> Texts.get("plan.outOfTime", solver, seconds);
             case FINISHED -> Texts.get("plan.took", solver, seconds);
         };
-        if (Double.isNaN(optimum)) {
-            return new Figure(result.proof(), note);
-        }
-        double above = result.plan().totalCost() - optimum;
         return new Figure(
-                above < Numbers.HALF_A_CENT
-                        ? Texts.get("plan.atOptimum")
-                        : Texts.get("plan.aboveOptimum", Numbers.significant(100 * above / optimum, 2)),
+                Double.isNaN(optimum)
+                        ? result.proof()
+                        : ProvenOptimum.verdict(result.plan().totalCost(), optimum),
                 note);
     }
 

@@ -2,13 +2,16 @@ package org.lotwise.ui.robustness;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.lotwise.analysis.Comparison;
 import org.lotwise.analysis.robustness.Robustness;
 import org.lotwise.analysis.robustness.RobustnessTables;
+import org.lotwise.analysis.table.ComparisonTables;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.model.Scenario;
 import org.lotwise.text.Texts;
@@ -23,18 +26,18 @@ import org.lotwise.ui.grid.GridCard;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Job;
 
-/** How safe a plan is: the answer, its table by α, and the map of best plans. */
+/** How safe a plan is: the answer, its table by α, the map of best plans, and the regret if another scenario comes true. */
 public final class RobustnessView {
     private RobustnessView() {}
 
-    public static Node of(Workspace workspace) {
-        RobustnessViewModel viewModel = new RobustnessViewModel(workspace);
+    public static Node of(Workspace workspace, ObservableValue<Boolean> shown) {
+        RobustnessViewModel viewModel = new RobustnessViewModel(workspace, shown);
+        Node check = Controls.named(
+                Controls.styled(
+                        Controls.button(Texts.get("robustness.check"), Feather.SHIELD, viewModel::check),
+                        Styles.ACCENT),
+                "check-robustness");
         Node controls = Layouts.flow(
-                Controls.named(
-                        Controls.styled(
-                                Controls.button(Texts.get("robustness.check"), Feather.SHIELD, viewModel::check),
-                                Styles.ACCENT),
-                        "check-robustness"),
                 Controls.labelled(
                         Texts.get("robustness.planFor"),
                         Controls.named(
@@ -53,7 +56,8 @@ public final class RobustnessView {
                         viewModel.job,
                         Feather.SHIELD,
                         Texts.get("robustness.none"),
-                        () -> result(workspace, viewModel)));
+                        () -> result(workspace, viewModel),
+                        check));
     }
 
     private static Node result(Workspace workspace, RobustnessViewModel viewModel) {
@@ -75,13 +79,15 @@ public final class RobustnessView {
         Card plans = GridCard.ofResult(
                 workspace,
                 viewModel.plans,
-                new Grid(viewModel.planGrid, "robustness-plans", Texts.get("robustness.plans")),
+                new Grid(viewModel.planGrid, "robustness-plans", Texts.get("robustness.plans")).showingRows(5),
                 Texts.get("robustness.plans"),
                 Controls.named(
                         Controls.iconButton(Feather.SAVE, Texts.get("robustness.savePlan"), viewModel::saveChosen),
                         "save-plan"));
-        Card changes =
-                new Card("", Grid.of(workspace, viewModel.changes, "plan-changes", Texts.get("robustness.plans")));
+        Card changes = new Card(
+                "",
+                Grid.of(workspace, viewModel.changes, "plan-changes", Texts.get("robustness.plans"))
+                        .showingRows(5));
         changes.title().bind(viewModel.changesTitle);
         return Layouts.column(
                 Controls.named(
@@ -90,6 +96,17 @@ public final class RobustnessView {
                                 "reasons"),
                         "robustness-verdict"),
                 levels,
-                Layouts.split(List.of(48, 52), map, Layouts.column(plans, changes)));
+                Layouts.split(List.of(48, 52), map, Layouts.column(plans, changes)),
+                regret(workspace, viewModel.regret));
+    }
+
+    private static Node regret(Workspace workspace, Job<Comparison> job) {
+        return Controls.shownIf(
+                job.derive(done -> true, false),
+                GridCard.ofResult(
+                        workspace,
+                        job.derive(done -> new ComparisonTables(done).regret(), ResultTable.EMPTY),
+                        "compare-regret",
+                        Texts.get("compare.regret")));
     }
 }

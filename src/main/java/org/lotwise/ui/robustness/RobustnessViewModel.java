@@ -6,6 +6,8 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.lotwise.analysis.Comparison;
 import org.lotwise.analysis.robustness.Robustness;
 import org.lotwise.analysis.robustness.RobustnessTables;
 import org.lotwise.analysis.table.ResultTable;
@@ -22,6 +24,8 @@ import org.lotwise.model.draft.Table;
 import org.lotwise.solver.Solver;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.GridViewModel;
+import org.lotwise.ui.state.AutoStart;
+import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Study;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Job;
@@ -29,14 +33,14 @@ import org.lotwise.ui.state.task.Watch;
 
 /** A scenario's plan under its α-cuts, and the plan that is chosen on the map or in the list. */
 final class RobustnessViewModel {
-    /** The map's solves are shared out by size, so that a large instance does not take for ever. */
-    private static final int MAP_EFFORT = 6_000;
 
-    private static final int MOST_MAP_SOLVES = 400;
-    /** A solve with fees takes about this many times as long. */
-    private static final int FEE_EFFORT = 10;
+    private static final int MOST_ITEMS_UNASKED = 100;
 
     final Job<Robustness> job;
+
+    /** The usual scenarios' plans, to price each under the others. */
+    final Job<Comparison> regret;
+
     final ObjectProperty<String> scenario;
     final ReadOnlyObjectProperty<List<String>> scenarioNames;
     final ReadOnlyObjectProperty<Boolean> outOfDate;
@@ -48,15 +52,19 @@ final class RobustnessViewModel {
 
     private final Workspace workspace;
     private final Study<Robustness> study;
+    private final Study<Comparison> regretStudy;
 
-    RobustnessViewModel(Workspace workspace) {
+    RobustnessViewModel(Workspace workspace, ObservableValue<Boolean> shown) {
         this.workspace = workspace;
         study = workspace.study("robustness");
         job = study.job();
+        regretStudy = workspace.study("regret");
+        regret = regretStudy.job();
         scenario = workspace.choice("robustness-scenario", firstScenario());
         scenarioNames = Watch.derive(
                 () -> Stream.concat(
                                 Stream.of(Scenario.AS_ENTERED, Scenario.FUZZY_I, Scenario.FUZZY_II)
+                                        .filter(builtIn -> !builtIn.equals(Scenario.AS_ENTERED) || hasRanges())
                                         .map(Scenario::name),
                                 workspace.document().draft().names(Field.SCENARIO_NAME).stream())
                         .distinct()
@@ -93,19 +101,21 @@ final class RobustnessViewModel {
                                 "robustness.changesOf",
                                 RobustnessTables.name(done.plans().indexOf(plan))),
                 "");
+        new AutoStart(workspace, Page.COMPARE, shown, MOST_ITEMS_UNASKED)
+                .follow(study, this::inputs, this::check, scenario);
     }
 
     void check() {
         workspace.withInstance((draft, instance) -> {
             Scenario chosen = instance.scenario(scenario.get());
             Solver exact = workspace.solving().exact();
-            study.start(inputs(), monitor -> {
-                CostModel model = CostModel.of(instance, chosen);
-                int solves = Math.min(
-                        MOST_MAP_SOLVES,
-                        MAP_EFFORT / (model.items().size() * (model.fees().any() ? FEE_EFFORT : 1)));
-                return Robustness.of(model, Robustness.USUAL_ALPHAS, exact, Math.max(1, solves), monitor);
-            });
+            study.start(
+                    inputs(),
+                    monitor -> Robustness.of(CostModel.of(instance, chosen), Robustness.USUAL_ALPHAS, exact, monitor));
+            List<Scenario> compared = Stream.concat(Comparison.usualFor(instance).stream(), Stream.of(chosen))
+                    .distinct()
+                    .toList();
+            regretStudy.start(inputs(), monitor -> Comparison.of(instance, compared, exact, monitor));
         });
     }
 
@@ -155,14 +165,18 @@ final class RobustnessViewModel {
     /** The window's scenario if anything is uncertain in it, and else the paper's wider one. */
     private String firstScenario() {
         String name = workspace.solving().scenario().get();
-        boolean ranges = workspace
+
+        return name.equals(Scenario.DETERMINISTIC.name()) || (name.equals(Scenario.AS_ENTERED.name()) && !hasRanges())
+                ? Scenario.FUZZY_II.name()
+                : name;
+    }
+
+    private boolean hasRanges() {
+        return workspace
                 .document()
                 .draft()
                 .uses(field ->
                         field.table() != Table.SCENARIOS && RangeField.of(field).isPresent());
-        return name.equals(Scenario.DETERMINISTIC.name()) || (name.equals(Scenario.AS_ENTERED.name()) && !ranges)
-                ? Scenario.FUZZY_II.name()
-                : name;
     }
 
     private Object inputs() {

@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.lotwise.analysis.ProvenOptimum;
 import org.lotwise.cost.CostModel;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Scenario;
@@ -31,7 +32,6 @@ import org.lotwise.ui.state.task.Watch;
 /** The main solver run: its choices, its progress and its result. */
 public final class Solving {
     private static final long NANOS_BETWEEN_UPDATES = 50_000_000;
-    private static final double SECONDS_FOR_REFERENCE = 10;
 
     /** A result, and the draft and the settings that it was solved from. */
     public record Solved(Draft draft, SolverOptions options, SolveResult result) {}
@@ -137,13 +137,9 @@ public final class Solving {
                     history.set(solved.result().history());
                 });
         if (heuristic.get()) {
-            optimum.start(stop -> {
-                SolveResult exact = SolverOptions.DEFAULT
-                        .withTimeLimitSeconds(SECONDS_FOR_REFERENCE)
-                        .solver()
-                        .solve(CostModel.of(instance, chosen), stop);
-                return exact.proven() ? exact.plan().totalCost() : Double.NaN;
-            });
+            optimum.start(stop -> ProvenOptimum.of(CostModel.of(instance, chosen), stop)
+                    .map(exact -> exact.plan().totalCost())
+                    .orElse(Double.NaN));
         }
     }
 

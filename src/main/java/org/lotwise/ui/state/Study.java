@@ -33,6 +33,14 @@ public final class Study<T> {
         job.start(work);
     }
 
+    /** Whether work on these inputs is under way or has ended, with a result or without. */
+    boolean wasStartedFrom(Object inputs) {
+        return startedFrom.get().equals(inputs)
+                && (job.running().get()
+                        || job.value().isPresent()
+                        || !job.failure().get().isEmpty());
+    }
+
     /** Whether there is a result, and the present inputs differ from those that it was started from. */
     public ReadOnlyObjectProperty<Boolean> outOfDate(Supplier<Object> inputs, ObservableValue<?>... sources) {
         return Watch.derive(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
 import org.lotwise.model.draft.Table;
@@ -33,6 +34,15 @@ enum Subject {
                 .filter(subject -> subject.fields().contains(field))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Holding rates are left out while no item has one. */
+    static List<Subject> offeredFor(Draft draft) {
+        boolean rates = draft.uses(field ->
+                field == Field.HOLDING_RATE || RangeField.HOLDING_RATE.corners().contains(field));
+        return Arrays.stream(values())
+                .filter(subject -> subject != HOLDING_RATES || rates)
+                .toList();
     }
 
     Table table() {

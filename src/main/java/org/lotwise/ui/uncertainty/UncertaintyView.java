@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.lotwise.analysis.table.InputTables;
 import org.lotwise.text.Texts;
@@ -19,6 +21,7 @@ import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCard;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Watch;
 
 /** The Uncertainty page. */
 public final class UncertaintyView {
@@ -33,9 +36,19 @@ public final class UncertaintyView {
             subject.set(Subject.of(cell.field()));
             viewModel.apply(subject.get()).reveal(cell);
         });
+        ObservableValue<List<Subject>> offered = Watch.derive(
+                () -> Subject.offeredFor(workspace.document().draft()),
+                workspace.document().draftProperty());
+        HBox subjects = Layouts.row();
+        Watch.now(
+                () -> {
+                    subject.set(offered.getValue().contains(subject.get()) ? subject.get() : Subject.SCENARIOS);
+                    subjects.getChildren()
+                            .setAll(Controls.segments("subject", offered.getValue(), subject, Subject::label));
+                },
+                offered);
         return Layouts.page(
-                Controls.segments("subject", List.of(Subject.values()), subject, Subject::label),
-                Layouts.switching(subject, shown -> ranges(workspace, shown, viewModel.apply(shown))));
+                subjects, Layouts.switching(subject, shown -> ranges(workspace, shown, viewModel.apply(shown))));
     }
 
     private static Node ranges(Workspace workspace, Subject subject, RangesViewModel viewModel) {

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lotwise.BruteForce;
 import org.lotwise.Examples;
+import org.lotwise.cost.CostBreakdown;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.PricedPlan;
 import org.lotwise.fuzzy.Trapezoid;
@@ -85,7 +86,8 @@ class RobustnessTest {
         assertThat(robustness.leastRegret().widest().worstRegret())
                 .isCloseTo(worstOfOffer, within(1e-3))
                 .isLessThanOrEqualTo(worst + 1e-3);
-        assertThat(map.excess().orElseThrow()).isLessThan(0.2);
+        CostBreakdown own = robustness.own().plan().costs();
+        assertThat(map.excess().orElseThrow()).isLessThan(0.005 * (own.holding() + own.minor()) + 1e-3);
         assertThat(map.cells().stream().mapToDouble(PlanMap.Cell::area).sum()).isCloseTo(1.2 * 1.2, within(1e-6));
     }
 

@@ -144,8 +144,7 @@ class WhatIfTest {
         assertThat(together.today().costs().total()).isCloseTo(36.5 * 40 + 730 + 10 + 20, within(1e-9));
         assertThat(apart.today().costs().total()).isCloseTo(36.5 * 40 + 14.6 * 10 + 365 + 1095 + 10 + 25, within(1e-9));
         assertThat(together.findings().get(0))
-                .contains(Numbers.percent(together.saving() / 1490, 1)
-                        + " of its ordering and holding costs of 1,490.00");
+                .contains(Numbers.percent(together.saving() / 2220, 1) + " of today’s total");
     }
 
     @Test

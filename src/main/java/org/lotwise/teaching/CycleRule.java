@@ -1,4 +1,4 @@
-package org.lotwise.ui.classroom;
+package org.lotwise.teaching;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,18 +17,18 @@ import org.lotwise.cost.PricedPlan;
 import org.lotwise.cost.Tolerance;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.classroom.CycleLessonViewModel.Trial;
 
-/** The paper's rule for T*, worked through on a student's plan. */
-final class CycleRule {
+/**
+ * The paper's rule for T*, worked through on a student's suppliers and multipliers.
+ *
+ * @param plan at its T*
+ */
+public record CycleRule(CostModel model, PricedPlan plan) {
     private static final int MOST_CANDIDATES = 200;
 
-    private CycleRule() {}
-
-    static String formulas(Trial trial) {
-        CostModel model = trial.optimum().model();
-        PricedPlan plan = trial.best();
-        CostBreakdown costs = trial.tried().costs();
+    /** One to a line, with P₁ and P₂ for the plan at the T that is being tried. */
+    public String formulas(PricedPlan tried) {
+        CostBreakdown costs = tried.costs();
         double fees = model.fees().perCycle(plan.selection());
         String major = fees > 0 ? "S + " + Texts.get("lesson.fees") : "S";
         String ordering = Numbers.significant(
@@ -64,28 +64,27 @@ final class CycleRule {
                 : Texts.get("lesson.years", Numbers.significant(years, 3)) + " = " + Days.label(years);
     }
 
-    static String rule(Trial trial) {
-        PricedPlan plan = trial.best();
+    /** Which case of the rule holds. */
+    public String rule() {
         if (!plan.feasible()) {
             return Texts.get("lesson.noCycle");
         }
         boolean capped = orEndless(plan.t1()) <= orEndless(plan.t0());
-        boolean paperWins = paperCandidates(trial).values().stream().anyMatch(cycle -> isBest(trial, cycle));
+        boolean paperWins = paperCandidates().values().stream().anyMatch(cycle -> isBest(cycle));
         return Texts.sentences(
                 Texts.get(capped ? "lesson.ruleCapped" : "lesson.ruleOpen"),
                 paperWins ? "" : Texts.get("lesson.ruleTerms"));
     }
 
     /** The T that the paper's rule looks at, by their names. */
-    private static Map<String, Double> paperCandidates(Trial trial) {
-        double t0 = orEndless(trial.best().t0());
-        double t1 = orEndless(trial.best().t1());
+    private Map<String, Double> paperCandidates() {
+        double t0 = orEndless(plan.t0());
+        double t1 = orEndless(plan.t1());
         Map<String, Double> candidates = new LinkedHashMap<>();
         if (Math.min(t0, t1) > 0 && Double.isFinite(Math.min(t0, t1))) {
             candidates.put(t1 <= t0 ? "T₁" : "T₀", Math.min(t0, t1));
         }
-        for (CostCurve.Breakpoint point :
-                CostCurve.of(trial.optimum().model(), trial.best().selection()).breakpoints()) {
+        for (CostCurve.Breakpoint point : CostCurve.of(model, plan.selection()).breakpoints()) {
             if (point.baseCycle() > t0 && Tolerance.within(point.baseCycle(), t1)) {
                 candidates.put(
                         Texts.get(
@@ -98,17 +97,18 @@ final class CycleRule {
         return candidates;
     }
 
-    static ResultTable candidates(Trial trial) {
+    /** Each T that the rule looks at, with its cost; T* is marked. */
+    public ResultTable candidates() {
         List<Map.Entry<String, Double>> all = new ArrayList<>();
-        paperCandidates(trial).forEach((name, cycle) -> {
-            if (all.size() < MOST_CANDIDATES || isBest(trial, cycle)) {
+        paperCandidates().forEach((name, cycle) -> {
+            if (all.size() < MOST_CANDIDATES || isBest(cycle)) {
                 all.add(Map.entry(name, cycle));
             }
         });
-        if (trial.best().feasible() && all.stream().noneMatch(entry -> isBest(trial, entry.getValue()))) {
-            all.add(Map.entry(Texts.get("lesson.byTerms"), trial.best().baseCycle()));
+        if (plan.feasible() && all.stream().noneMatch(entry -> isBest(entry.getValue()))) {
+            all.add(Map.entry(Texts.get("lesson.byTerms"), plan.baseCycle()));
         }
-        CostCurve curve = CostCurve.of(trial.optimum().model(), trial.best().selection());
+        CostCurve curve = CostCurve.of(model, plan.selection());
         return ResultTable.of(
                 List.of(
                         ResultTable.Column.text("lesson.candidate"),
@@ -119,12 +119,12 @@ final class CycleRule {
                                 Value.of(entry.getKey()),
                                 Value.fixed(Days.of(entry.getValue()), 2),
                                 Value.money(curve.cost(entry.getValue())))
-                        .map(value -> value.markedIf(trial.best().feasible() && isBest(trial, entry.getValue())))
+                        .map(value -> value.markedIf(plan.feasible() && isBest(entry.getValue())))
                         .toList());
     }
 
-    private static boolean isBest(Trial trial, double cycle) {
-        return Math.abs(cycle / trial.best().baseCycle() - 1) < 1e-8;
+    private boolean isBest(double cycle) {
+        return Math.abs(cycle / plan.baseCycle() - 1) < 1e-8;
     }
 
     private static double orEndless(@Nullable Double cycle) {

@@ -1,22 +1,15 @@
-package org.lotwise.ui.classroom;
+package org.lotwise.teaching;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.ResultTable.Column;
 import org.lotwise.analysis.table.Value;
-import org.lotwise.chart.Chart;
-import org.lotwise.chart.FuzzyChart;
-import org.lotwise.chart.Layer;
-import org.lotwise.chart.Pen;
-import org.lotwise.chart.Point;
-import org.lotwise.chart.Range;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.ItemCosts;
 import org.lotwise.cost.PricedLine;
@@ -37,9 +30,10 @@ import org.lotwise.text.Texts;
  * @param averageStock of that item
  * @param others the other parts, by name
  */
-record FuzzyTotal(Scenario scenario, Optional<ItemCosts> item, double averageStock, Map<String, Trapezoid> others) {
+public record FuzzyTotal(
+        Scenario scenario, Optional<ItemCosts> item, double averageStock, Map<String, Trapezoid> others) {
     /** The result's plan under its own scenario or, if no holding cost is fuzzy there, under fuzzy II. */
-    static FuzzyTotal of(SolveResult result) {
+    public static FuzzyTotal of(SolveResult result) {
         CostModel model = firstFuzzy(result.model()).isPresent()
                 ? result.model()
                 : CostModel.of(result.model().instance(), Scenario.FUZZY_II);
@@ -77,11 +71,11 @@ record FuzzyTotal(Scenario scenario, Optional<ItemCosts> item, double averageSto
                 .findFirst();
     }
 
-    Trapezoid total(Trapezoid own) {
+    public Trapezoid total(Trapezoid own) {
         return others.values().stream().reduce(own.times(averageStock), Trapezoid::plus);
     }
 
-    ResultTable table(Trapezoid own) {
+    public ResultTable table(Trapezoid own) {
         List<List<Value>> rows = new ArrayList<>();
         item.ifPresent(costs -> rows.add(row(
                 Texts.get("lesson.ownHolding", Numbers.significant(averageStock, 4)), own.times(averageStock), false)));
@@ -97,23 +91,7 @@ record FuzzyTotal(Scenario scenario, Optional<ItemCosts> item, double averageSto
                 rows);
     }
 
-    Chart chart(Trapezoid own, double alpha) {
-        Trapezoid total = total(own);
-        return FuzzyChart.axes(
-                        Texts.get("model.cornerOf", Texts.get("chart.costAxis"), scenario.label()),
-                        Range.around(DoubleStream.of(total.a1(), total.a4()), 0.1))
-                .plus(FuzzyChart.shape("", total, Pen.series(0)))
-                .plus(List.of(
-                        new Layer.Rule(Defuzzifier.GMIR.apply(total), Pen.BEST, "GMIR"),
-                        new Layer.Line(
-                                Texts.get("lesson.cut"),
-                                Pen.PLAIN,
-                                List.of(
-                                        new Point(total.cutFrom(alpha), alpha),
-                                        new Point(total.cutTo(alpha), alpha)))));
-    }
-
-    String reading(Trapezoid own, double alpha) {
+    public String reading(Trapezoid own, double alpha) {
         Trapezoid total = total(own);
         return Texts.get(
                 "lesson.totalReading",
