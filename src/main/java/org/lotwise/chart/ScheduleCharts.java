@@ -2,15 +2,18 @@ package org.lotwise.chart;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
 import org.lotwise.schedule.DatedItem;
 import org.lotwise.schedule.Horizon;
 import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.schedule.ScheduleModel;
+import org.lotwise.schedule.ShortageRisk;
 import org.lotwise.schedule.StockCurve;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
@@ -18,6 +21,8 @@ import org.lotwise.text.WrittenDate;
 
 /** The charts of dated orders. */
 public final class ScheduleCharts {
+    private static final double BAND_TAIL = 0.1;
+
     private ScheduleCharts() {}
 
     /** The volume that arrives on each day, against the capacity. */
@@ -38,7 +43,10 @@ public final class ScheduleCharts {
         return new Chart(days, upTo("chart.volumeAxis", top), layers);
     }
 
-    /** One item's stock against its safety stock, with a mark on each delivery and on each day that is short. */
+    /**
+     * One item's stock against its safety stock, with a mark on each delivery and on each day that is short. Where its use
+     * varies, a band shows how far the stock may stray.
+     */
     public static Chart stock(StockCurve stock) {
         Horizon horizon = stock.item().horizon();
         List<Point> curve = new ArrayList<>();
@@ -68,7 +76,12 @@ public final class ScheduleCharts {
         }
         Axis days = days(horizon, 1);
         double safety = stock.item().item().safetyStock();
-        List<Layer> layers = new ArrayList<>(List.of(new Layer.Line("", Pen.series(0), curve)));
+        List<Point> band = band(stock);
+        List<Layer> layers = new ArrayList<>();
+        if (!band.isEmpty()) {
+            layers.add(new Layer.Area(Pen.colour(0).region(false), band));
+        }
+        layers.add(new Layer.Line(band.isEmpty() ? "" : Texts.get("chart.stockWithBand"), Pen.series(0), curve));
         if (safety > 0) {
             layers.add(level(Field.SAFETY_STOCK.label(), days, safety));
         }
@@ -78,12 +91,35 @@ public final class ScheduleCharts {
                                 "chart.unitsAxis",
                                 Math.max(
                                         safety,
-                                        curve.stream()
+                                        Stream.concat(curve.stream(), band.stream())
                                                 .mapToDouble(Point::y)
                                                 .max()
                                                 .orElse(0))),
                         layers)
                 .plus(marks);
+    }
+
+    /** The outline of where the stock lies on 8 days in 10; empty if its use does not vary. */
+    private static List<Point> band(StockCurve stock) {
+        ShortageRisk risk = stock.item().risk().orElse(null);
+        if (risk == null || stock.item().usage().variation() == 0) {
+            return List.of();
+        }
+        double quiet = risk.shape().quantile(BAND_TAIL);
+        double busy = risk.shape().quantile(1 - BAND_TAIL);
+        List<Point> upper = new ArrayList<>();
+        List<Point> lower = new ArrayList<>();
+        for (int day = 0; day < stock.item().horizon().days(); day++) {
+            double before = risk.deviation(day - 1);
+            double after = risk.deviation(day);
+            upper.add(new Point(day, stock.morning(day) - quiet * before));
+            upper.add(new Point(day + 1, stock.evening(day) - quiet * after));
+            lower.add(new Point(day, Math.max(0, stock.morning(day) - busy * before)));
+            lower.add(new Point(day + 1, Math.max(0, stock.evening(day) - busy * after)));
+        }
+        Collections.reverse(lower);
+        upper.addAll(lower);
+        return upper;
     }
 
     private static List<Point> tops(IntToDoubleFunction volume, int days) {

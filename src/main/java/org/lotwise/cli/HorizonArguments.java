@@ -19,7 +19,8 @@ final class HorizonArguments {
     Integer days;
 
     Horizon of(Instance instance) {
-        Horizon own = Horizon.of(instance, LocalDate.now(ZoneId.systemDefault()));
-        return new Horizon(start == null ? own.start() : Dates.parse(start), days == null ? own.days() : days);
+        LocalDate first =
+                start == null ? Horizon.start(instance, LocalDate.now(ZoneId.systemDefault())) : Dates.parse(start);
+        return days == null ? Horizon.from(instance, first) : new Horizon(first, days);
     }
 }

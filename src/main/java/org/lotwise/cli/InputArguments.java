@@ -51,8 +51,8 @@ final class InputArguments {
     @Mixin
     ImportArguments sheets = new ImportArguments();
 
-    private record Setting(
-            Field field, String option, @Nullable String text) {}
+    /** An option that replaces a setting of the file. */
+    record Setting(Field field, String option, @Nullable String text) {}
 
     /** The instance, which must be whole. Notes and warnings go to the terminal. */
     Instance instance(Terminal terminal) {
@@ -62,22 +62,14 @@ final class InputArguments {
         return instance;
     }
 
-    /** Likewise for dated orders, which do not need the steady plan to exist. */
-    Instance forOrders(Terminal terminal) {
-        Review review = load(terminal).review();
-        Instance instance = review.forOrders().orElseThrow(() -> new InputException(review.errors()));
-        terminal.warnings(review.warnings());
-        return instance;
-    }
-
     /** What the files and options hold, finished or not. Notes go to the terminal. */
-    Loaded load(Terminal terminal) {
+    Loaded load(Terminal terminal, Setting... more) {
         if (files.isEmpty()) {
             throw new InputException(Texts.get("cli.noInput"));
         }
         Loaded loaded = InstanceFiles.open(files, sheets.options(files));
         terminal.notes(loaded.notes());
-        return withSettings(loaded);
+        return withSettings(loaded, more);
     }
 
     /** Refuses, before any solving, an output of the wrong kind or one that would replace an input. */
@@ -93,17 +85,19 @@ final class InputArguments {
         }
     }
 
-    Loaded withSettings(Loaded loaded) {
+    Loaded withSettings(Loaded loaded, Setting... more) {
         Draft draft = loaded.draft();
         if (majorCost != null) {
             draft = draft.withRows(Table.SETTINGS, List.of(draft.settings().with(RangeField.MAJOR_COST, null)));
         }
         Map<Field, String> options = new EnumMap<>(Field.class);
-        for (Setting setting : List.of(
+        List<Setting> settings = new ArrayList<>(List.of(
                 new Setting(Field.MAJOR_COST, "--major-cost", majorCost),
                 new Setting(Field.CAPACITY, "--capacity", capacity),
                 new Setting(Field.BUDGET, "--budget", budget),
-                new Setting(Field.CYCLE_STEP, "--cycle-step-days", cycleStep))) {
+                new Setting(Field.CYCLE_STEP, "--cycle-step-days", cycleStep)));
+        settings.addAll(List.of(more));
+        for (Setting setting : settings) {
             if (setting.text() != null) {
                 draft = draft.withSetting(setting.field(), cell(setting.option(), setting.text()));
                 options.put(setting.field(), setting.option());

@@ -3,6 +3,9 @@ package org.lotwise.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -10,14 +13,20 @@ import org.jspecify.annotations.Nullable;
 import org.lotwise.analysis.orders.DueOrders;
 import org.lotwise.analysis.orders.PurchaseOrder;
 import org.lotwise.analysis.orders.ScheduleTables;
+import org.lotwise.io.Loaded;
 import org.lotwise.io.json.ScheduleJson;
 import org.lotwise.io.order.PurchaseOrderFiles;
 import org.lotwise.io.report.TableExport;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Review;
 import org.lotwise.schedule.Delivery;
 import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.schedule.ScheduleModel;
+import org.lotwise.schedule.advice.ScheduleWarning;
+import org.lotwise.schedule.advice.ScheduleWarnings;
+import org.lotwise.schedule.advice.Service;
 import org.lotwise.schedule.optimiser.ScheduleOptimiser;
 import org.lotwise.schedule.optimiser.ScheduleResult;
 import org.lotwise.solver.SolveResult;
@@ -37,6 +46,10 @@ final class ScheduleCommand implements Command {
 
     @Mixin
     HorizonArguments horizon = new HorizonArguments();
+
+    @Option(names = "--shortage-rate", paramLabel = "RATE", descriptionKey = "cli.option.shortageRate")
+    @Nullable
+    String shortageRate;
 
     @Option(names = "--gap", paramLabel = "FRACTION", descriptionKey = "cli.option.scheduleGap")
     @Nullable
@@ -76,7 +89,11 @@ final class ScheduleCommand implements Command {
         double seconds =
                 Objects.requireNonNullElse(timeLimit, gap == null ? Double.POSITIVE_INFINITY : SECONDS_FOR_A_GAP);
         ScheduleOptimiser optimiser = new ScheduleOptimiser(gap, seconds);
-        Instance instance = input.forOrders(terminal);
+        Loaded loaded =
+                input.load(terminal, new InputArguments.Setting(Field.SHORTAGE_RATE, "--shortage-rate", shortageRate));
+        Review review = loaded.review();
+        Instance instance = review.forOrders().orElseThrow(() -> new InputException(review.errors()));
+        terminal.warnings(review.warnings());
         ScheduleResult result;
         try (ProgressLine progress = new ProgressLine(terminal)) {
             result = optimiser.solve(
@@ -85,14 +102,19 @@ final class ScheduleCommand implements Command {
         if (result.failure().isPresent()) {
             throw result.failure().get();
         }
-        terminal.warnings(DueOrders.warnings(result.schedule()));
+        List<ScheduleWarning> warnings =
+                new ArrayList<>(ScheduleWarnings.of(result.schedule(), LocalDate.now(ZoneId.systemDefault())));
+        terminal.warnings(warnings.stream().map(ScheduleWarning::text).toList());
+        // The review has told the terminal of these already.
+        warnings.addAll(ScheduleWarnings.ofNegativeStock(
+                loaded.draft(), result.schedule().model().horizon()));
         if (result.ending() == SolveResult.Ending.OUT_OF_TIME) {
             terminal.warnings(List.of(Texts.get("cli.outOfTime", seconds)));
         }
         if (dueFolder != null) {
             writeDue(result.schedule(), dueFolder, extension, terminal);
         }
-        print(result, terminal);
+        print(result, warnings, terminal);
         return ExitStatus.DONE;
     }
 
@@ -109,15 +131,21 @@ final class ScheduleCommand implements Command {
         }
     }
 
-    private void print(ScheduleResult result, Terminal terminal) throws IOException {
+    private void print(ScheduleResult result, List<ScheduleWarning> warnings, Terminal terminal) throws IOException {
         ScheduleTables tables = new ScheduleTables(result.schedule());
         if (output != null) {
             TableExport.saveSchedule(tables, "", output);
         }
         if (json) {
-            ScheduleJson.write(result, terminal.out());
+            ScheduleJson.write(result, warnings, terminal.out());
         } else {
-            terminal.println(result.summary() + "\n\n" + TextTable.of(tables.costs()));
+            terminal.println(result.summary());
+            ScheduleModel model = result.schedule().model();
+            if (model.pricesShortages()) {
+                terminal.println(
+                        Service.of(result.schedule()).summary(model.instance().currency()));
+            }
+            terminal.println("\n" + TextTable.of(tables.costs()));
             terminal.println("\n" + (output == null ? TextTable.of(tables.lines("")) : Texts.get("app.saved", output)));
         }
     }

@@ -12,6 +12,9 @@ import org.lotwise.text.Texts;
  * @param actual in units, volume or money, as the rule has it
  */
 public record Breach(Rule rule, LocalDate date, String item, String supplier, double actual, double allowed) {
+    private static final int FEWEST_DIGITS = 5;
+    private static final int MOST_DIGITS = 15;
+
     /** The rules that a schedule must keep. */
     public enum Rule {
         OFFER("schedule.breach.offer"),
@@ -32,17 +35,26 @@ public record Breach(Rule rule, LocalDate date, String item, String supplier, do
     }
 
     public String message() {
-        boolean money = rule == Rule.BUDGET || rule == Rule.MINIMUM_VALUE;
+        int digits = FEWEST_DIGITS;
+        // The two figures must differ as they are shown, or the message would contradict itself.
+        while (digits < MOST_DIGITS
+                && actual != allowed
+                && shown(actual, digits).equals(shown(allowed, digits))) {
+            digits++;
+        }
         return Texts.get(
                 rule == Rule.STOCK && actual < 0 ? "schedule.breach.runsOut" : rule.key,
                 date,
                 Texts.excerpt(item),
                 Texts.excerpt(supplier),
-                shown(actual, money),
-                shown(allowed, money));
+                shown(actual, digits),
+                shown(allowed, digits));
     }
 
-    private static String shown(double value, boolean money) {
-        return money ? Numbers.money(value) : Numbers.significant(value, 5);
+    private String shown(double value, int digits) {
+        if (rule != Rule.BUDGET && rule != Rule.MINIMUM_VALUE) {
+            return Numbers.significant(value, digits);
+        }
+        return digits == FEWEST_DIGITS ? Numbers.money(value) : Numbers.fixed(value, 2 + digits - FEWEST_DIGITS);
     }
 }

@@ -7,6 +7,7 @@ import org.lotwise.model.Offer;
 /**
  * A line with what it comes to.
  *
+ * @param offer with the prices that hold on the order date
  * @param quantity in units
  * @param amount what the goods cost
  */

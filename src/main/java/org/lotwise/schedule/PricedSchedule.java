@@ -1,6 +1,8 @@
 package org.lotwise.schedule;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,6 +47,15 @@ public record PricedSchedule(
                         .toList());
     }
 
+    /** Every item's stock, in the model's order. Each curve is made when it is reached. */
+    public Stream<StockCurve> stocks() {
+        Map<String, List<PricedOrderLine>> byItem =
+                lines().collect(Collectors.groupingBy(line -> line.item().name()));
+        return model.items().stream()
+                .map(item ->
+                        new StockCurve(item, byItem.getOrDefault(item.item().name(), List.of())));
+    }
+
     /** The volume that arrives on each day, open orders included. */
     public double[] loads() {
         double[] loads = IntStream.range(0, model.horizon().days())
@@ -52,5 +63,14 @@ public record PricedSchedule(
                 .toArray();
         deliveries.forEach(delivery -> loads[model.horizon().day(delivery.date())] += delivery.volume());
         return loads;
+    }
+
+    /** The value of the goods that arrive on each day, those of the order book included. */
+    public double[] goods() {
+        double[] goods = IntStream.range(0, model.horizon().days())
+                .mapToDouble(model.commitments()::goods)
+                .toArray();
+        deliveries.forEach(delivery -> goods[model.horizon().day(delivery.date())] += delivery.goods());
+        return goods;
     }
 }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.lotwise.cost.Days;
 import org.lotwise.cost.Tolerance;
 import org.lotwise.model.Discount;
 import org.lotwise.model.Offer;
@@ -20,17 +19,15 @@ import org.lotwise.model.PriceBreak;
 import org.lotwise.model.Supplier;
 import org.lotwise.schedule.Breach.Rule;
 
-/** Prices any list of lines, day by day, and names each rule that it breaks. It shares no arithmetic with the optimiser. */
+/** Prices any list of lines, day by day, and names each rule that it breaks. It adds up in its own way, as a check on the optimiser. */
 public final class Replay {
-    /** Sums of huge quantities lose digits that the tolerance does not cover. */
-    private static final double ROUNDING = 1e-12;
-
     private final ScheduleModel model;
     private final Horizon horizon;
     private final List<Breach> breaches = new ArrayList<>();
     private final List<Shortage> shortages = new ArrayList<>();
     private double holding;
     private double leftover;
+    private double shortage;
 
     private Replay(ScheduleModel model) {
         this.model = model;
@@ -79,14 +76,17 @@ public final class Replay {
         days.forEach(this::checkDay);
         breaches.sort(Comparator.comparing(Breach::date));
         ScheduleCosts costs = new ScheduleCosts(
-                model.majorCost() * days.size(),
+                days.keySet().stream()
+                        .mapToDouble(date -> model.majorCost(horizon.day(date)))
+                        .sum(),
                 deliveries.stream().mapToDouble(Delivery::fee).sum(),
                 priced.stream()
                         .mapToDouble(line -> model.minorCost(line.offer()))
                         .sum(),
                 priced.stream().mapToDouble(PricedOrderLine::amount).sum(),
                 holding,
-                leftover);
+                leftover,
+                shortage);
         return new PricedSchedule(model, deliveries, costs, shortages, breaches);
     }
 
@@ -107,33 +107,35 @@ public final class Replay {
         if (line.packs() < 1 || !Tolerance.reaches(quantity, offer.minimumOrder())) {
             breach(Rule.MINIMUM_QUANTITY, line, quantity, Math.max(offer.packSize(), offer.minimumOrder()));
         }
-        return line.packs() < 1 || day < 0 || day >= horizon.days()
-                ? Optional.empty()
-                : Optional.of(new PricedOrderLine(
-                        model.calendar().orderDate(offer, day),
-                        line.delivery(),
-                        item.item(),
-                        offer,
-                        line.packs(),
-                        quantity,
-                        bill(offer, quantity)));
+        if (line.packs() < 1 || !horizon.holds(line.delivery())) {
+            return Optional.empty();
+        }
+        LocalDate ordered = model.calendar().orderDate(offer, day);
+        Offer inForce = model.prices().on(offer, ordered);
+        return Optional.of(new PricedOrderLine(
+                ordered, line.delivery(), item.item(), inForce, line.packs(), quantity, bill(inForce, quantity)));
     }
 
     private void followStock(DatedItem item, List<PricedOrderLine> lines) {
         StockCurve stock = new StockCurve(item, lines);
-        double tolerance = DatedItem.TOLERANCE + ROUNDING * item.item().demand();
+        double tolerance = item.tolerance();
         Set<LocalDate> served = new HashSet<>();
         for (PricedOrderLine line : lines) {
             int day = horizon.day(line.delivery());
+            // What is owed makes no room on the shelf.
+            double morning = Math.max(stock.planned(day), stock.received(day));
             if (!served.add(line.delivery())) {
                 breach(Rule.ONE_LINE, line.line(), 0, 0);
-            } else if (stock.morning(day) > item.mostStock(day) + tolerance) {
-                breach(Rule.SHELF_LIFE, line.line(), stock.morning(day), item.mostStock(day));
+            } else if (morning > item.mostStock(day) + tolerance) {
+                breach(Rule.SHELF_LIFE, line.line(), morning, item.mostStock(day));
             }
         }
+        StockCosts costs = StockCosts.of(stock);
+        holding += costs.holding();
+        shortage += costs.shortage();
+        leftover += costs.leftover();
         boolean wasLow = false;
-        for (int day = 0; day < horizon.days(); day++) {
-            holding += item.holding() / Days.PER_YEAR * (stock.morning(day) + stock.evening(day)) / 2;
+        for (int day = 0; day < horizon.days() && !model.pricesShortages(); day++) {
             boolean low =
                     day >= item.firstDay() && stock.balance(day) < item.item().safetyStock() - tolerance;
             if (low && !wasLow) {
@@ -147,7 +149,6 @@ public final class Replay {
             }
             wasLow = low;
         }
-        leftover -= item.leftoverValue(stock.evening(horizon.days() - 1));
         findShortages(stock, 0, item.firstDay(), tolerance);
         findShortages(stock, item.firstDay(), horizon.days(), tolerance);
     }
@@ -184,7 +185,7 @@ public final class Replay {
 
     private void checkDay(LocalDate date, List<Delivery> deliveries) {
         double volume = model.openVolume(horizon.day(date));
-        double goods = 0;
+        double goods = model.commitments().goods(horizon.day(date));
         for (Delivery delivery : deliveries) {
             volume += delivery.volume();
             goods += delivery.goods();

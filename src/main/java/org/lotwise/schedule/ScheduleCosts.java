@@ -7,10 +7,12 @@ import java.util.Map;
  * A schedule's cost by kind, over its horizon.
  *
  * @param leftover the worth of the stock at the end, as a credit
+ * @param shortage expected; 0 under the strict rules
  */
-public record ScheduleCosts(double major, double fees, double minor, double purchase, double holding, double leftover) {
+public record ScheduleCosts(
+        double major, double fees, double minor, double purchase, double holding, double leftover, double shortage) {
     public double total() {
-        return major + fees + minor + purchase + holding + leftover;
+        return major + fees + minor + purchase + holding + leftover + shortage;
     }
 
     /** The kinds by their names in JSON, in order. Each has a text of that name in the bundle of costs. */
@@ -21,6 +23,9 @@ public record ScheduleCosts(double major, double fees, double minor, double purc
         parts.put("minor", minor);
         parts.put("purchase", purchase);
         parts.put("holding", holding);
+        if (shortage != 0) {
+            parts.put("shortage", shortage);
+        }
         parts.put("leftover", leftover);
         return parts;
     }

@@ -1,19 +1,19 @@
 package org.lotwise.schedule;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.lotwise.fuzzy.Defuzzifier;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
+import org.lotwise.model.Limit;
 import org.lotwise.model.Offer;
-import org.lotwise.model.OpenOrder;
-import org.lotwise.model.PriceBreak;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.Supplier;
 import org.lotwise.text.Texts;
@@ -33,14 +33,17 @@ public final class ScheduleModel {
     private final DeliveryCalendar calendar;
     private final List<DatedItem> items;
     private final Map<String, Supplier> suppliers;
-    private final double[] openVolume;
+    private final List<Item> unsupplied = new ArrayList<>();
+    private final Commitments commitments;
+    private final PriceChanges prices;
     private final double capacity;
     private final double budget;
 
     /**
-     * Items without demand are left out.
+     * Items that nothing uses are left out; where shortages are priced, only if they have no safety stock either.
      *
-     * @throws InputException if it is too large, an item has no offer, or it starts before the stock count
+     * @throws InputException if it is too large, it starts before the stock count, or under the strict rules an item has
+     *     no offer
      */
     public ScheduleModel(Instance instance, Scenario scenario, Horizon horizon) {
         this.instance = instance;
@@ -52,23 +55,68 @@ public final class ScheduleModel {
             throw new InputException(Texts.get("model.startBeforeCount", horizon.start(), counted()));
         }
         Map<String, List<Offer>> offers = instance.allowedOffers();
-        List<Item> used =
-                instance.items().stream().filter(item -> item.demand() > 0).toList();
+        List<ItemUse> used = new ArrayList<>();
+        for (Item item : instance.items()) {
+            ItemUse use = ItemUse.of(instance, item);
+            if (use.yearly() > 0
+                    || use.extraOver(horizon.start(), horizon.days()) > 0
+                    || (pricesShortages() && item.safetyStock() > 0)) {
+                used.add(use);
+            }
+        }
         checkSize(used.size(), MOST_ITEM_DAYS, "schedule.tooManyItems");
         checkSize(offers.values().stream().mapToLong(List::size).sum(), MOST_OFFER_DAYS, "schedule.tooManyOffers");
         calendar = new DeliveryCalendar(instance, horizon);
         suppliers = instance.suppliers().stream().collect(Collectors.toMap(Supplier::name, Function.identity()));
-        Map<String, List<OpenOrder>> open =
-                instance.openOrders().stream().collect(Collectors.groupingBy(OpenOrder::item));
-        openVolume = new double[horizon.days()];
-        for (Item item : instance.items()) {
-            arrivals(open.getOrDefault(item.name(), List.of()))
-                    .forEach((day, units) -> openVolume[day] += units * item.volume());
+        commitments = new Commitments(instance, horizon, counted());
+        prices = new PriceChanges(instance);
+        Map<String, UsualOrder> usual = pricesShortages() ? UsualOrders.of(instance) : Map.of();
+        List<DatedItem> dated = new ArrayList<>();
+        for (ItemUse use : used) {
+            Item item = use.item();
+            List<Offer> its = offers.getOrDefault(item.name(), List.of());
+            if (!its.isEmpty()) {
+                checkUnits(item, use, its);
+                dated.add(new DatedItem(this, item, use, its, usual.get(item.name())));
+            } else if (pricesShortages()) {
+                unsupplied.add(item);
+            } else {
+                throw new InputException(Texts.get("model.noOffer", Texts.excerpt(item.name())));
+            }
         }
-        items = used.stream()
-                .map(item -> dated(
-                        item, offers.getOrDefault(item.name(), List.of()), open.getOrDefault(item.name(), List.of())))
-                .toList();
+        items = List.copyOf(dated);
+    }
+
+    /** The longest horizon that an instance of this size may have. */
+    static int mostDays(Instance instance) {
+        return (int) Math.min(
+                Limit.HORIZON_DAYS.most(),
+                Math.min(
+                        MOST_ITEM_DAYS / Math.max(1, instance.items().size()),
+                        MOST_OFFER_DAYS / Math.max(1, instance.offers().size())));
+    }
+
+    /** Whether running short has a price. If not, the strict rules hold, and stock must never fall below the safety stock. */
+    public boolean pricesShortages() {
+        return instance.outlook().shortageRate() != null;
+    }
+
+    /** The items that are used but have no offer. Where shortages are priced, the others are planned without them. */
+    public List<Item> unsupplied() {
+        return Collections.unmodifiableList(unsupplied);
+    }
+
+    public Commitments commitments() {
+        return commitments;
+    }
+
+    public PriceChanges prices() {
+        return prices;
+    }
+
+    /** What a day's first line costs: nothing, if an order of the book has paid for the day. */
+    public double majorCost(int day) {
+        return commitments.booked(day) ? 0 : majorCost();
     }
 
     /** Defuzzified, where it has a range. */
@@ -109,9 +157,9 @@ public final class ScheduleModel {
         return scenario.defuzzifier().apply(scenario.minor(offer.minorCost()));
     }
 
-    /** The volume of the open orders that arrive on a day. */
+    /** The volume of the open orders and drafts that arrive on a day. */
     public double openVolume(int day) {
-        return openVolume[day];
+        return commitments.volume(day);
     }
 
     /** Infinite if there is no limit. */
@@ -130,41 +178,15 @@ public final class ScheduleModel {
         }
     }
 
-    private DatedItem dated(Item item, List<Offer> offers, List<OpenOrder> open) {
-        if (offers.isEmpty()) {
-            throw new InputException(Texts.get("model.noOffer", Texts.excerpt(item.name())));
-        }
+    private void checkUnits(Item item, ItemUse use, List<Offer> offers) {
         double largest = offers.stream()
                 .mapToDouble(offer -> Math.max(offer.packSize(), offer.minimumOrder()))
                 .max()
                 .orElse(0);
-        if (DoubleStream.of(item.demand(), item.stock(), item.safetyStock(), largest)
+        double extra = use.extraOver(horizon.start(), horizon.days());
+        if (DoubleStream.of(use.yearly(), extra, item.stock(), item.safetyStock(), largest)
                 .anyMatch(units -> units > MOST_UNITS)) {
             throw new InputException(Texts.get("schedule.tooManyUnits", Texts.excerpt(item.name()), MOST_UNITS));
         }
-        double lowest = offers.stream()
-                .flatMap(offer -> offer.prices().stream())
-                .mapToDouble(PriceBreak::price)
-                .min()
-                .orElseThrow();
-        Defuzzifier crisp = scenario.defuzzifier();
-        return new DatedItem(
-                item,
-                horizon,
-                offers,
-                lowest,
-                crisp.apply(scenario.holding(item.holdingCost()))
-                        + crisp.apply(scenario.holding(item.holdingRate())) * lowest,
-                StockProjection.of(item, open, counted(), horizon.start()),
-                arrivals(open),
-                offers.stream().mapToInt(offer -> calendar.next(offer, 0)).min().orElseThrow());
-    }
-
-    private Map<Integer, Double> arrivals(List<OpenOrder> open) {
-        return open.stream()
-                .filter(order -> !StockProjection.arrivesBetween(order, counted(), horizon.start()))
-                .filter(order -> !order.date().isAfter(horizon.last()))
-                .collect(Collectors.toUnmodifiableMap(
-                        order -> Math.max(0, horizon.day(order.date())), OpenOrder::quantity, Double::sum));
     }
 }

@@ -11,26 +11,32 @@ import org.lotwise.model.OpenOrder;
 public final class StockProjection {
     private StockProjection() {}
 
-    /** The stock on a later morning. Use beyond the stock is lost. */
+    /** The stock on a later morning, by the item's regular use. Use beyond the stock is lost. */
     public static double of(Item item, List<OpenOrder> itsOrders, LocalDate counted, LocalDate morning) {
-        double stock = item.stock();
+        return of(item.stock(), ItemUse.of(item), itsOrders, counted, morning);
+    }
+
+    /** Likewise, by all that is known of its use. */
+    public static double of(
+            double count, ItemUse use, List<OpenOrder> itsOrders, LocalDate counted, LocalDate morning) {
+        double stock = count;
         LocalDate at = counted;
         for (OpenOrder order : itsOrders.stream()
                 .filter(its -> arrivesBetween(its, counted, morning))
                 .sorted(Comparator.comparing(OpenOrder::date))
                 .toList()) {
-            stock = after(item, stock, at, order.date()) + order.quantity();
+            stock = after(use, stock, at, order.date()) + order.quantity();
             at = order.date();
         }
-        return after(item, stock, at, morning);
+        return after(use, stock, at, morning);
     }
 
-    /** An order that was due before the count is overdue, and is still to come. */
+    /** An order that was due before the count is overdue, and does not count. */
     public static boolean arrivesBetween(OpenOrder order, LocalDate counted, LocalDate morning) {
         return !order.date().isBefore(counted) && order.date().isBefore(morning);
     }
 
-    private static double after(Item item, double stock, LocalDate from, LocalDate to) {
-        return Math.max(0, stock - Usage.over(item, from, ChronoUnit.DAYS.between(from, to)));
+    private static double after(ItemUse use, double stock, LocalDate from, LocalDate to) {
+        return Math.max(0, stock - use.over(from, ChronoUnit.DAYS.between(from, to)));
     }
 }

@@ -37,7 +37,9 @@ class ScheduleCommandTest {
                         "solveSeconds",
                         "costs",
                         "lines",
-                        "shortages");
+                        "shortages",
+                        "warnings",
+                        "service");
         assertThat(json.get("status").asText()).isEqualTo("optimal");
         assertThat(json.get("totalCost").asDouble()).isCloseTo(2649.2210, within(1e-4));
         assertThat(json.get("lines").findValues("amount").stream()

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Scenario;
+import org.lotwise.schedule.advice.ScheduleWarnings;
 import org.lotwise.schedule.bound.BoundSearch;
 import org.lotwise.schedule.lotsizing.Effort;
 import org.lotwise.schedule.lotsizing.JointProblem;
@@ -41,6 +42,29 @@ class AgainstScheduleBruteForceTest {
             checkCoarseBounds(shop, optimum, seed);
         }
         assertThat(impossible).isBetween(SHOPS / 20, SHOPS / 2);
+    }
+
+    @Test
+    void findsTheOptimumWithPricedShortagesAndEvents() {
+        int runningShort = 0;
+        for (int seed = 0; seed < SHOPS; seed++) {
+            Instance shop = TinyShops.eventful(new Random(seed * 7919L));
+            double optimum = ScheduleBruteForce.optimum(shop);
+            ScheduleResult result = ScheduleOptimiser.DEFAULT.solve(model(shop), SolveMonitor.NONE);
+            if (shop.outlook().shortageRate() == null && Double.isInfinite(optimum)) {
+                assertThat(result.failure()).as("seed " + seed).isPresent();
+            } else {
+                assertThat(result.schedule().breaches()).as("seed " + seed).isEmpty();
+                assertThat(result.schedule().totalCost()).as("seed " + seed).isCloseTo(optimum, within(1e-5));
+                assertThat(result.lowerBound()).as("seed " + seed).isBetween(optimum - 1e-5, optimum + 1e-5);
+                runningShort += result.schedule().shortages().stream().anyMatch(its -> !its.tooEarly()) ? 1 : 0;
+            }
+            assertThat(ScheduleWarnings.of(result.schedule(), TinyShops.START))
+                    .allMatch(warning ->
+                            !warning.text().contains("NaN") && !warning.text().contains("∞"));
+            checkCoarseBounds(shop, optimum, seed);
+        }
+        assertThat(runningShort).isBetween(SHOPS / 5, SHOPS * 4 / 5);
     }
 
     /** Lattices far too coarse for these shops stand in for items that are counted in grams. */

@@ -6,7 +6,6 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.lotwise.model.Instance;
@@ -44,7 +43,7 @@ class ReplayTest {
                 .usingRecursiveComparison()
                 .withComparatorForType(
                         Comparator.comparingLong((Double value) -> Math.round(value * 1e9)), Double.class)
-                .isEqualTo(new ScheduleCosts(5, 7, 1, 120, 3.75, -(9 - 36.5 / 1460)));
+                .isEqualTo(new ScheduleCosts(5, 7, 1, 120, 3.75, -(9 - 36.5 / 1460), 0));
         assertThat(schedule.breaches()).isEmpty();
         assertThat(schedule.shortages())
                 .containsExactly(new Shortage("Tea", MONDAY.plusDays(1), MONDAY.plusDays(1), 1, true));
@@ -123,7 +122,7 @@ class ReplayTest {
                 .get(0);
 
         assertThat(tea.openingStock()).isEqualTo(6);
-        assertThat(tea.arrivals()).isEqualTo(Map.of(0, 4.0));
+        assertThat(tea.arrivals()).as("the overdue order is not counted").isEmpty();
     }
 
     private static OrderLine line(int day, int packs) {

@@ -10,11 +10,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lotwise.fuzzy.Trapezoid;
 import org.lotwise.model.Discount;
+import org.lotwise.model.Event;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
 import org.lotwise.model.Offer;
 import org.lotwise.model.OpenOrder;
+import org.lotwise.model.Order;
+import org.lotwise.model.Outlook;
 import org.lotwise.model.PriceBreak;
+import org.lotwise.model.Purchasing;
 import org.lotwise.model.Supplier;
 import org.lotwise.model.UncertainCost;
 
@@ -67,6 +71,40 @@ public final class TinyShops {
                 .startDate(START)
                 .horizonDays(4 + random.nextInt(5))
                 .build();
+    }
+
+    /** Likewise with events, a draft or order days, and mostly with priced shortages. */
+    public static Instance eventful(Random random) {
+        Instance shop = of(random);
+        List<Event> events = new ArrayList<>();
+        for (int i = random.nextInt(4); i > 0; i--) {
+            Offer offer = shop.offers().get(random.nextInt(shop.offers().size()));
+            LocalDate from = START.plusDays(random.nextInt(7) - 1);
+            LocalDate to = from.plusDays(random.nextInt(3));
+            String item = random.nextBoolean() ? offer.item() : "";
+            events.add(
+                    switch (random.nextInt(4)) {
+                        case 0 -> new Event(Event.Kind.USE, offer.item(), "", from, to, 1 + random.nextInt(5), 0, "");
+                        case 1 -> new Event(Event.Kind.UNAVAILABLE, item, offer.supplier(), from, to, 0, 0, "");
+                        case 2 -> new Event(Event.Kind.PRICE, item, offer.supplier(), from, null, 0, 0.15, "");
+                        default -> new Event(Event.Kind.PRICE, item, offer.supplier(), from, to, 0, -0.1, "");
+                    });
+        }
+        Order draft = new Order(
+                "",
+                "S0",
+                Order.Status.DRAFT,
+                START.plusDays(random.nextInt(4)),
+                List.of(new Order.Line("P1", 1 + random.nextInt(4), 1, 3.0)));
+        Double rate = random.nextInt(5) == 0 ? null : List.of(0.2, 1.0, 3.0).get(random.nextInt(3));
+        // Stock that is free to keep would be bought against variation far beyond what a brute force tries.
+        boolean keptFree = shop.items().stream()
+                .anyMatch(item ->
+                        item.holdingCost().nominal() + item.holdingRate().nominal() == 0);
+        return shop.withOutlook(new Outlook(rate, keptFree ? 0 : random.nextInt(3) * 0.35, events))
+                .withPurchasing(Purchasing.NONE
+                        .withOrderDays(random.nextInt(4) == 0 ? days(random, 3) : Set.of())
+                        .withOrders(random.nextInt(4) == 0 ? List.of(draft) : List.of()));
     }
 
     private static Supplier supplier(String name, Random random) {

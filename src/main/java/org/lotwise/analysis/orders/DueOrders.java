@@ -5,12 +5,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.lotwise.schedule.Delivery;
 import org.lotwise.schedule.PricedSchedule;
-import org.lotwise.schedule.ScheduleModel;
-import org.lotwise.schedule.Shortage;
+import org.lotwise.schedule.advice.ScheduleWarning;
+import org.lotwise.schedule.advice.ScheduleWarnings;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
@@ -42,20 +40,10 @@ public final class DueOrders {
                         : Texts.get("schedule.feeUnlessFree", Numbers.money(delivery.fee()), Numbers.money(free));
     }
 
-    /** What the buyer should know of a schedule that keeps its rules, or beside a best effort's causes. */
+    /** The texts of a schedule's warnings, as of its first day. */
     public static List<String> warnings(PricedSchedule schedule) {
-        ScheduleModel model = schedule.model();
-        Stream<String> estimated = Stream.of(model.counted())
-                .filter(counted -> counted.isBefore(model.horizon().start()))
-                .map(counted -> Texts.get(
-                        "schedule.estimatedStock", counted, model.horizon().start()));
-        Stream<String> rolled = Stream.of(model.items().stream()
-                        .filter(item -> item.item().stockEstimated())
-                        .count())
-                .filter(count -> count > 0)
-                .map(count -> Texts.get("week.estimates", count));
-        return Stream.of(estimated, rolled, schedule.shortages().stream().map(Shortage::message))
-                .flatMap(Function.identity())
+        return ScheduleWarnings.of(schedule, schedule.model().horizon().start()).stream()
+                .map(ScheduleWarning::text)
                 .toList();
     }
 }

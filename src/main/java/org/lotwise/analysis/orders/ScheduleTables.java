@@ -14,6 +14,7 @@ import org.lotwise.model.Supplier;
 import org.lotwise.schedule.Delivery;
 import org.lotwise.schedule.PricedOrderLine;
 import org.lotwise.schedule.PricedSchedule;
+import org.lotwise.schedule.advice.OrderReasons;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.text.WrittenDate;

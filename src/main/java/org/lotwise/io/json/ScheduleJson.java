@@ -8,6 +8,8 @@ import org.lotwise.api.Internal;
 import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.schedule.ScheduleCosts;
 import org.lotwise.schedule.ScheduleModel;
+import org.lotwise.schedule.advice.ScheduleWarning;
+import org.lotwise.schedule.advice.Service;
 import org.lotwise.schedule.optimiser.ScheduleResult;
 
 /** Writes a schedule as UTF-8, at full precision. The stream is left open. */
@@ -23,7 +25,11 @@ public final class ScheduleJson {
             double solveSeconds,
             ScheduleCosts costs,
             List<Line> lines,
-            List<Shortfall> shortages) {}
+            List<Shortfall> shortages,
+            List<Warning> warnings,
+            Service service) {}
+
+    record Warning(String item, String supplier, String text, String kind) {}
 
     record Line(
             LocalDate order,
@@ -38,7 +44,8 @@ public final class ScheduleJson {
 
     private ScheduleJson() {}
 
-    public static void write(ScheduleResult result, OutputStream out) throws IOException {
+    public static void write(ScheduleResult result, List<ScheduleWarning> warnings, OutputStream out)
+            throws IOException {
         PricedSchedule schedule = result.schedule();
         ScheduleModel model = schedule.model();
         List<Line> lines = schedule.lines()
@@ -65,7 +72,15 @@ public final class ScheduleJson {
                         result.seconds(),
                         schedule.costs(),
                         lines,
-                        shortages),
+                        shortages,
+                        warnings.stream()
+                                .map(its -> new Warning(
+                                        its.item(),
+                                        its.supplier(),
+                                        its.text(),
+                                        its.kind().id()))
+                                .toList(),
+                        Service.of(schedule)),
                 out);
     }
 }

@@ -1,13 +1,17 @@
 package org.lotwise.io.report;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Supplier;
-import org.lotwise.analysis.orders.DueOrders;
 import org.lotwise.analysis.orders.ScheduleTables;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.chart.ScheduleCharts;
 import org.lotwise.model.InputException;
 import org.lotwise.schedule.PricedSchedule;
+import org.lotwise.schedule.advice.ScheduleWarning;
+import org.lotwise.schedule.advice.ScheduleWarnings;
+import org.lotwise.schedule.advice.Service;
 import org.lotwise.schedule.optimiser.ScheduleResult;
 import org.lotwise.solver.NoPlanException;
 import org.lotwise.text.Texts;
@@ -34,10 +38,17 @@ final class OrdersSection {
         PricedSchedule schedule = result.schedule();
         ScheduleTables tables = new ScheduleTables(schedule);
         html.element("p", result.summary());
+        if (schedule.model().pricesShortages()) {
+            html.element(
+                    "p",
+                    Service.of(schedule).summary(schedule.model().instance().currency()));
+        }
         result.failure()
                 .ifPresent(
                         failure -> html.paragraphs(failure.getMessage().lines().toList()));
-        List<String> warnings = DueOrders.warnings(schedule);
+        List<String> warnings = ScheduleWarnings.of(schedule, LocalDate.now(ZoneId.systemDefault())).stream()
+                .map(ScheduleWarning::text)
+                .toList();
         html.paragraphs(warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size())));
         if (warnings.size() > MOST_WARNINGS) {
             html.element("p", Texts.get("orders.moreWarnings", warnings.size() - MOST_WARNINGS));

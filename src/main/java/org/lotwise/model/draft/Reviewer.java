@@ -108,6 +108,12 @@ final class Reviewer {
             String name = reader.row().get(Field.ITEM_NAME);
             Optional<ItemForecast> learnt = forecasts.of(name);
             learnt.ifPresent(its -> values.with("forecast", its.forecast()).with(Field.DEMAND.id(), its.demand()));
+            if (isZero(values.get(Field.DEMAND))
+                    && pricesShortages
+                    && reader.row().number(Field.SAFETY_STOCK) > 0) {
+                // A spare: the dated orders keep its safety stock.
+                return;
+            }
             if (isZero(values.get(Field.DEMAND))) {
                 boolean typed = learnt.map(ItemForecast::typedDemand).isPresent() || learnt.isEmpty();
                 findings.warn(

@@ -73,6 +73,9 @@ public final class BoundSearch {
 
     /** Whether the multipliers alone can show that no schedule exists, within so much work. */
     public static boolean provesImpossible(JointProblem problem, Effort effort, Lattice lattice, long work) {
+        if (problem.model.pricesShortages()) {
+            return false;
+        }
         ScheduleRelaxation rulesOnly = new ScheduleRelaxation(problem, effort, 0);
         VolumeAlgorithm ascent =
                 new VolumeAlgorithm(rulesOnly, new Fixings(problem), new float[rulesOnly.layout.size], lattice);

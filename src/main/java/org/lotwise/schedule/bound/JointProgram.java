@@ -17,6 +17,7 @@ import org.lotwise.schedule.lotsizing.JointProblem;
 import org.lotwise.schedule.lotsizing.Lattice;
 import org.lotwise.schedule.lotsizing.Lot;
 import org.lotwise.schedule.lotsizing.LotSizing;
+import org.lotwise.schedule.lotsizing.ShortfallCost;
 import org.lotwise.schedule.lotsizing.Source;
 import org.lotwise.schedule.lotsizing.SupplierTerms;
 
@@ -159,7 +160,7 @@ final class JointProgram {
                 break;
             }
             effort.spend(2);
-            if (option.supplier < 0 || (option.volume <= room && goods + option.goods <= problem.budget)) {
+            if (option.supplier < 0 || (option.volume <= room && goods + option.goods <= problem.goodsRoom(day))) {
                 taken[item] = option;
                 state[item] = option.received;
                 if (item + 1 == items) {
@@ -179,23 +180,38 @@ final class JointProgram {
     }
 
     /** The least rise first. */
-    private Option[] options(int position, long thousandths) {
+    private Option[] options(int position, long earlier) {
         ItemProblem item = problem.items.get(position);
         PricedItem costs = priced.get(position);
         int at = stage[position];
-        double received = thousandths / 1000.0;
-        double before = costs.remaining(at, received);
+        double before = costs.remaining(at, earlier / 1000.0);
         boolean today = hasStage(position);
+        // The days since the stage before are priced now, and what they left short is written off.
+        ShortfallCost shortfall = today && at > 0 ? item.shortfall : null;
+        double since = shortfall == null ? 0 : shortfall.between(at - 1, at, earlier / 1000.0);
+        long thousandths = shortfall == null ? earlier : Math.max(earlier, Math.round(1000 * shortfall.floor(at)));
+        double received = thousandths / 1000.0;
+        double lacking = today && item.shortfall == null ? item.need(at) - received : 0;
         List<Option> found = new ArrayList<>();
-        if (!today || received >= item.need(at)) {
+        if (lacking <= 0) {
             double toGo = costs.remaining(today ? at + 1 : at, received);
             found.add(new Option(
-                    null, -1, thousandths, Labels.hash(position, thousandths), toGo - before, 0, toGo, 0, 0));
+                    null,
+                    -1,
+                    thousandths,
+                    Labels.hash(position, thousandths),
+                    since + toGo - before,
+                    since,
+                    toGo,
+                    0,
+                    0));
         }
         for (int slot = item.firstSlot(at); today && slot < item.firstSlot(at + 1); slot++) {
             Source source = item.sourceAt(slot);
-            long most = Math.min(source.mostPacks, LotSizing.stepsWithin(item.ceiling(at) - received, source.pack));
-            for (long packs = Math.max(source.first(0), source.packsFor(item.need(at) - received));
+            long most = Math.min(
+                    Math.min(source.mostPacks, item.shelfPacks(at, source)),
+                    LotSizing.stepsWithin(item.ceiling(at) - received, source.pack));
+            for (long packs = Math.max(source.first(0), source.packsFor(lacking));
                     packs <= most && !gaveUp();
                     packs++) {
                 effort.spend(OPTION_WORK);
@@ -211,8 +227,8 @@ final class JointProgram {
                         source.supplier,
                         after,
                         Labels.hash(position, after),
-                        line + toGo - before,
-                        item.lineCost(at, source, packs),
+                        since + line + toGo - before,
+                        since + item.lineCost(at, source, packs),
                         toGo,
                         lot.quantity() * item.volume,
                         lot.bill()));
@@ -263,13 +279,18 @@ final class JointProgram {
                 any = true;
             }
         }
-        return any ? problem.majorCost + fees : 0;
+        return any ? problem.majorCost(day) + fees : 0;
     }
 
     private double total(int end) {
         return next.cost(end)
                 + IntStream.range(0, items)
-                        .mapToDouble(item -> problem.items.get(item).endCost(next.received(end, item) / 1000.0))
+                        .mapToDouble(item -> problem.items
+                                .get(item)
+                                .stockCost(
+                                        Math.max(0, problem.items.get(item).stages() - 1),
+                                        next.received(end, item) / 1000.0,
+                                        List.of()))
                         .sum();
     }
 

@@ -2,10 +2,12 @@ package org.lotwise.schedule.bound;
 
 import org.lotwise.schedule.DatedItem;
 import org.lotwise.schedule.lotsizing.Effort;
+import org.lotwise.schedule.lotsizing.EndCost;
 import org.lotwise.schedule.lotsizing.ItemProblem;
 import org.lotwise.schedule.lotsizing.JointProblem;
 import org.lotwise.schedule.lotsizing.Lattice;
 import org.lotwise.schedule.lotsizing.LotSizing;
+import org.lotwise.schedule.lotsizing.ShortfallCost;
 import org.lotwise.schedule.lotsizing.Source;
 import org.lotwise.schedule.lotsizing.SupplierTerms;
 
@@ -14,7 +16,8 @@ import org.lotwise.schedule.lotsizing.SupplierTerms;
  *
  * <p>Where the exact lattice is too large, the state is what was received, rounded up to a coarse step. A line of so
  * many steps then stands for any quantity within a step of that, at the cheapest of their costs, and one step of stock
- * is taken off the holding cost throughout.
+ * is taken off the holding cost throughout. Shortfalls are priced at the top of each step, where they are least. An item
+ * that has run out is known exactly, and has a state of its own: else each running out would earn it a step for nothing.
  */
 final class PricedItem {
     private final JointProblem problem;
@@ -27,6 +30,10 @@ final class PricedItem {
     private long thousandths;
     private double step;
     private boolean exact;
+
+    // Of the stage's cheapest line that may be smaller than a step.
+    private int smallTag;
+    private double smallCost;
 
     /** Takes the lines of the cheapest plan. */
     @FunctionalInterface
@@ -52,15 +59,19 @@ final class PricedItem {
         thousandths = lattice.step(item, finest);
         exact = thousandths == finest;
         step = thousandths / 1000.0;
-        long last = LotSizing.stepsCovering(item.totalNeed(), step);
+        long last = LotSizing.stepsCovering(item.enough(), step);
         long largestPack = item.sources().stream()
                 .mapToLong(source -> source.packThousandths)
                 .max()
                 .orElseThrow();
         long top = last + Math.min(lattice.states(), Math.max(2, 2 * largestPack / thousandths)) + last / 8;
         long reachable = 0;
+        long lowest = 0;
+        ShortfallCost shortfall = item.shortfall;
         program.start();
+        program.calmFrom(last, true);
         for (int stage = 0; stage < item.stages(); stage++) {
+            smallCost = Double.POSITIVE_INFINITY;
             for (int slot = item.firstSlot(stage); slot < item.firstSlot(stage + 1); slot++) {
                 for (int mode = 0; mode < Multipliers.modes(termsAt(slot)); mode++) {
                     if (allows(fixings, stage, slot, mode)) {
@@ -71,11 +82,41 @@ final class PricedItem {
             long ceiling =
                     LotSizing.stepsWithin(item.ceiling(stage) + (exact || item.ceiling(stage) <= 0 ? 0 : step), step);
             reachable = Math.max(reachable, ceiling);
-            program.endStage(
-                    stage, LotSizing.stepsCovering(item.need(stage), step), Math.min(top, reachable), ceiling, true);
+            if (shortfall == null) {
+                lowest = LotSizing.stepsCovering(item.need(stage), step);
+                program.endStage(stage, lowest, Math.min(top, reachable), ceiling, true);
+                continue;
+            }
+            long gap = Math.floorMod(-Math.round(1000 * shortfall.floor(stage)), thousandths);
+            if (gap > 0) {
+                double holding = item.dailyHolding() * (problem.days - item.day(stage)) * gap / 1000;
+                program.restock(new LotSizing.Restock(holding, smallTag, smallCost));
+            }
+            long floor = Math.round(1000 * shortfall.floor(stage + 1));
+            long above = -Math.floorDiv(-floor, thousandths);
+            reachable = Math.max(reachable, above);
+            program.endStage(stage, lowest, Math.min(top, reachable), ceiling, true);
+            lowest = program.lasts(
+                    shortfall, stage, stage + 1, 0, stage + 1 < item.stages() ? floor / thousandths : above);
         }
-        // An infinitely negative offset leaves nothing over, and so takes the end cost out.
-        return program.solve(item, costWeight == 0 ? Double.NEGATIVE_INFINITY : exact ? 0 : -step, step) - slack(0);
+        return program.solve(
+                        costWeight == 0 ? EndCost.NONE : exact ? item : new LeastInStep(item, step),
+                        exact ? 0 : -step,
+                        step)
+                - slack(0);
+    }
+
+    /** The least end cost from an amount received up to a step more. */
+    private record LeastInStep(ItemProblem item, double step) implements EndCost {
+        @Override
+        public double endCost(double received) {
+            return item.endCost(Math.max(received, Math.min(received + step, item.cheapestEnd())));
+        }
+
+        @Override
+        public double endSlope(double received) {
+            return item.endSlope(received);
+        }
     }
 
     void trace(Lines lines) {
@@ -124,6 +165,7 @@ final class PricedItem {
     private boolean allows(Fixings fixings, int stage, int slot, int mode) {
         int day = item.day(stage);
         return problem.room(day) >= 0
+                && problem.goodsRoom(day) >= 0
                 && fixings.dayMayBe(day, Fixings.PAID)
                 && fixings.visitMayBe(problem.visit(item.sourceAt(slot).supplier, day), 1 << mode);
     }
@@ -134,8 +176,10 @@ final class PricedItem {
         double leastValue = Multipliers.leastValue(termsAt(slot), mode);
         double reward = valuePrice(day, slot, mode);
         double fixed = costWeight * source.minorCost + linkPrice(stage, slot, mode);
-        double holding = costWeight * (item.carrying(stage) + item.item.lowestPrice());
-        double perUnit = volumePrice(day) * item.volume - costWeight * item.item.lowestPrice();
+        double holding =
+                costWeight * (item.carrying(stage) + item.item.leftover().cheapest());
+        double perUnit = volumePrice(day) * item.volume
+                - costWeight * item.item.leftover().cheapest();
         double goodsPrice = costWeight + budgetPrice(day);
         long fitting = item.volume > 0
                 ? LotSizing.stepsWithin(problem.room(day), item.volume * source.pack)
@@ -144,9 +188,10 @@ final class PricedItem {
             double extra = source.fixed(tier);
             double price = source.price(tier);
             long affordable = price > 0
-                    ? LotSizing.stepsWithin(problem.budget - extra, price * source.pack)
-                    : extra <= problem.budget ? LotSizing.UNLIMITED : 0;
-            long last = Math.min(source.last(tier), Math.min(fitting, affordable));
+                    ? LotSizing.stepsWithin(problem.goodsRoom(day) - extra, price * source.pack)
+                    : extra <= problem.goodsRoom(day) ? LotSizing.UNLIMITED : 0;
+            long last = Math.min(
+                    Math.min(source.last(tier), item.shelfPacks(stage, source)), Math.min(fitting, affordable));
             // A line counts towards a visit's value with at most the whole of it.
             long counting = reward == 0
                     ? last
@@ -183,6 +228,10 @@ final class PricedItem {
         } else {
             // A line within one step moves nothing, so it counts only if it can earn something.
             long least = Math.max(fixed >= 0 && perUnit >= 0 ? 1 : 0, fewest * source.packThousandths / thousandths);
+            if (least > 0 && fewest * source.packThousandths < thousandths && fixed < smallCost) {
+                smallTag = tag;
+                smallCost = fixed;
+            }
             program.segment(
                     tag,
                     1,

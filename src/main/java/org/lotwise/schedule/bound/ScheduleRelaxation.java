@@ -59,8 +59,9 @@ final class ScheduleRelaxation {
         effort.spend(2L * layout.size);
         for (int day = 0; day < problem.days; day++) {
             double roomShare = problem.hasCapacity() ? Math.max(0, problem.room(day)) / problem.model.capacity() : 0;
-            dayCost[day] = costWeight * problem.majorCost
-                    - layout.weight * (duals[layout.capacity(day)] * roomShare + duals[layout.budget(day)]);
+            dayCost[day] = costWeight * problem.majorCost(day)
+                    - layout.weight
+                            * (duals[layout.capacity(day)] * roomShare + duals[layout.budget(day)] * budgetShare(day));
         }
         for (int visit = 0; visit < problem.visits(); visit++) {
             modeCost[2 * visit + Multipliers.PAID] =
@@ -93,6 +94,11 @@ final class ScheduleRelaxation {
         double open = dayCost[day] - cost(visit, cheapestState(visit, fixings)) + cost(visit, state);
         return (state == Fixings.CLOSED && fixings.dayMayBe(day, Fixings.CLOSED) ? Math.min(0, open) : open)
                 - dayBest[day];
+    }
+
+    /** What is left of a day's budget, as a share of it; 0 without a budget. */
+    private double budgetShare(int day) {
+        return Double.isFinite(problem.budget) ? Math.max(0, problem.goodsRoom(day)) / problem.budget : 0;
     }
 
     private double chooseOn(int day, Fixings fixings) {
@@ -172,7 +178,7 @@ final class ScheduleRelaxation {
                 gradient[layout.capacity(day)] -= problem.hasCapacity()
                         ? (float) (layout.weight * Math.max(0, problem.room(day)) / problem.model.capacity())
                         : 0;
-                gradient[layout.budget(day)] -= Double.isFinite(problem.budget) ? (float) layout.weight : 0;
+                gradient[layout.budget(day)] -= (float) (layout.weight * budgetShare(day));
             }
         }
     }

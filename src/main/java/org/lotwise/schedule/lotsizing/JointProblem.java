@@ -53,6 +53,16 @@ public final class JointProblem {
         return room[day];
     }
 
+    /** The value that a day's lines may have. If it is negative, the day can have no line. */
+    public double goodsRoom(int day) {
+        return budget - model.commitments().goods(day);
+    }
+
+    /** What a day's first line costs. */
+    public double majorCost(int day) {
+        return model.commitments().booked(day) ? 0 : majorCost;
+    }
+
     public boolean hasCapacity() {
         return Double.isFinite(model.capacity());
     }
@@ -98,11 +108,14 @@ public final class JointProblem {
             Map<Integer, Lot> byStage = new TreeMap<>();
             for (OrderLine line : byItem.getOrDefault(item.item.item().name(), List.of())) {
                 int day = model.horizon().day(line.delivery());
-                item.sources().stream()
-                        .filter(source -> source.offer.supplier().equals(line.supplier())
-                                && model.calendar().delivers(source.offer, day)
-                                && line.packs() >= source.first(0))
-                        .forEach(source -> byStage.put(day, new Lot(item.stageFrom(day), source, line.packs())));
+                int stage = item.stageFrom(day);
+                if (stage < item.stages() && item.day(stage) == day) {
+                    IntStream.range(item.firstSlot(stage), item.firstSlot(stage + 1))
+                            .mapToObj(item::sourceAt)
+                            .filter(source ->
+                                    source.offer.supplier().equals(line.supplier()) && line.packs() >= source.first(0))
+                            .forEach(source -> byStage.put(day, new Lot(stage, source, line.packs())));
+                }
             }
             lots.add(List.copyOf(byStage.values()));
         }

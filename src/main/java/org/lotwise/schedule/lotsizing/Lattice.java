@@ -1,6 +1,7 @@
 package org.lotwise.schedule.lotsizing;
 
 import java.util.stream.IntStream;
+import org.lotwise.schedule.ShortageRisk;
 
 /**
  * Chooses the steps, in thousandths of a unit, in which an item's dynamic program counts what was received. Where they
@@ -38,7 +39,7 @@ public record Lattice(int states, double negligible) {
 
     /** The step of which every pack is a multiple, so that nothing is lost. */
     public static long exact(ItemProblem item) {
-        long step = 0;
+        long step = item.item.risk().map(ShortageRisk::grainThousandths).orElse(0L);
         for (Source source : item.sources()) {
             step = gcd(step, source.packThousandths);
         }
@@ -52,14 +53,14 @@ public record Lattice(int states, double negligible) {
 
     /** The item's step, as a round multiple of a given one. */
     public long step(ItemProblem item, long finest) {
-        double need = item.totalNeed() * 1000 / finest;
+        double need = item.span() * 1000 / finest;
         double harmless =
                 negligible > 0 ? Math.min(need / FEWEST_STATES, negligible / item.item.holding() * 1000 / finest) : 0;
         return finest * Math.max(roundUp(need / states), roundUp(harmless / 2.5));
     }
 
     private double states(ItemProblem item) {
-        return item.totalNeed() * 1000 / step(item, exact(item));
+        return item.span() * 1000 / step(item, exact(item));
     }
 
     /** To 1, 2 or 5 times a power of ten. Breaks are mostly round numbers, which a round step then hits. */

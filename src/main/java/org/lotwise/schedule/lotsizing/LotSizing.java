@@ -1,12 +1,18 @@
 package org.lotwise.schedule.lotsizing;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The dynamic program for one item. The state is the steps received so far, from 0. Each stage takes at most one
  * segment. It runs backwards, and a sliding-window minimum makes a segment linear in the states.
+ *
+ * <p>Where shortages are priced, the days after each stage's line add a {@link ShortfallCost}, and the states that run
+ * out all go on from one empty state.
  *
  * <p>Past an open stage's highest state, all need is covered and more steps cost at least what they add to the end cost.
  * So the states above it need no room, and the result is never above the true least cost. Not thread-safe.
@@ -32,6 +38,15 @@ public final class LotSizing {
     private double slope;
     private double curvature;
 
+    private @Nullable ShortfallCost shortfall;
+    private double step;
+
+    /** From this state on, more steps lessen nothing but the end cost, and that by at most so much each. */
+    private long calm;
+
+    private double calmSlope;
+    private boolean freeWhenCalm;
+
     /** The states after a stage's line. Stage 0 is the start. */
     private static final class Stage {
         int label;
@@ -43,10 +58,29 @@ public final class LotSizing {
         int endSegment;
         int offset;
 
+        // The item's stages that pass before the next line, and the units that the state 0 stands for meanwhile.
+        int from;
+        int to;
+        double origin;
+
+        /** The lowest state when the next stage begins. */
+        long empty;
+
+        @Nullable
+        Restock restock;
+
         int width() {
             return (int) (high - low + 1);
         }
     }
+
+    /**
+     * For an empty state that lies between two steps: its lines start from the step above it.
+     *
+     * @param cost of getting there
+     * @param smallCost of the cheapest line that is too small to move the state; infinite if there is none
+     */
+    public record Restock(double cost, int smallTag, double smallCost) {}
 
     /** Takes the lines of the best path, in order. */
     @FunctionalInterface
@@ -70,6 +104,9 @@ public final class LotSizing {
     public void start() {
         stages = 0;
         segments.size = 0;
+        shortfall = null;
+        calm = 0;
+        freeWhenCalm = false;
         endStage(-1, 0, 0, 0, false);
     }
 
@@ -97,6 +134,10 @@ public final class LotSizing {
         stage.label = label;
         stage.low = low;
         stage.high = high;
+        stage.empty = low;
+        stage.from = 0;
+        stage.to = 0;
+        stage.restock = null;
         stage.ceiling = ceiling;
         stage.open = open && ceiling > high;
         stage.firstSegment = stages == 0 ? 0 : pool.get(stages - 1).endSegment;
@@ -109,6 +150,40 @@ public final class LotSizing {
     public void raiseLast(long low) {
         Stage last = pool.get(stages - 1);
         last.low = Math.max(last.low, low);
+        last.empty = Math.max(last.empty, low);
+    }
+
+    /**
+     * Prices the item's stages from one up to another, which pass after the last stage's line.
+     *
+     * @param origin the units that the state 0 stands for
+     * @param empty the state to which lower ones are raised afterwards
+     * @return the lowest state from which the next stage starts
+     */
+    public long lasts(ShortfallCost costs, int from, int to, double origin, long empty) {
+        shortfall = costs;
+        Stage last = pool.get(stages - 1);
+        last.from = from;
+        last.to = to;
+        last.origin = origin;
+        last.empty = Math.max(last.low, empty);
+        last.high = last.high < last.low ? last.high : Math.max(last.high, last.empty);
+        return last.empty;
+    }
+
+    /** Applies to the lines of the stage that is being built. The state above the empty one must exist. */
+    public void restock(Restock restock) {
+        pool.get(stages - 1).restock = restock;
+    }
+
+    /**
+     * Says from which state on the shortfall is too small to matter, if that is above the last stage's lowest.
+     *
+     * @param free whether to leave it out there, as a lower bound must
+     */
+    public void calmFrom(long state, boolean free) {
+        calm = state;
+        freeWhenCalm = free;
     }
 
     /** The number of states in all stages. */
@@ -121,7 +196,8 @@ public final class LotSizing {
     }
 
     /** The least cost; infinite if there is no path. A last state stands for the units offset + step × state. */
-    public double solve(ItemProblem item, double offset, double step) {
+    public double solve(EndCost end, double offset, double unitsAStep) {
+        step = unitsAStep;
         effort.spend((long) STAGE_WORK * stages + (long) SEGMENT_WORK * segments.size);
         int size = 0;
         for (int at = 0; at < stages; at++) {
@@ -136,13 +212,17 @@ public final class LotSizing {
             values = new double[size + size / 2];
         }
         Stage last = pool.get(stages - 1);
-        for (int i = 0; i < last.width(); i++) {
-            values[last.offset + i] = item.endCost(offset + step * (last.low + i));
+        for (int i = (int) (last.empty - last.low); i < last.width(); i++) {
+            values[last.offset + i] = end.endCost(offset + step * (last.low + i));
         }
-        slope = step * item.endSlope(offset + step * last.high);
-        curvature = step * item.endSlope(offset + step * (last.high + 1)) - slope;
+        slope = step * end.endSlope(offset + step * last.high);
+        curvature = step * end.endSlope(offset + step * (last.high + 1)) - slope;
+        calm = Math.max(calm, last.low);
+        calmSlope = Math.min(0, step * end.endSlope(offset + step * calm));
+        addShortfall(last);
         for (int at = stages - 1; at > 0; at--) {
-            step(pool.get(at - 1), pool.get(at), last.high - last.low);
+            step(pool.get(at - 1), pool.get(at), last.high - calm);
+            addShortfall(pool.get(at - 1));
         }
         return values[0];
     }
@@ -160,8 +240,13 @@ public final class LotSizing {
         long state = 0;
         for (int at = 1; at < stages; at++) {
             Stage stage = pool.get(at);
-            double target = remaining(at - 1, state);
-            double best = state <= stage.high ? remaining(at, state) : NONE;
+            Stage before = pool.get(at - 1);
+            double target = remaining(at - 1, state) - shortfallAt(before, state);
+            long carried = Math.max(state, before.empty);
+            Restock restock = carried == before.empty ? before.restock : null;
+            state = restock == null ? carried : carried + 1;
+            double extra = restock == null ? 0 : restock.cost();
+            double best = carried <= stage.high ? remaining(at, carried) : NONE;
             int chosen = -1;
             long lots = 0;
             double noise = 1e-12 * (1 + Math.abs(target));
@@ -177,7 +262,7 @@ public final class LotSizing {
                 for (long count = from <= inside ? from : past;
                         count >= 0;
                         count = count < inside ? count + 1 : count < past ? past : -1) {
-                    double cost = segments.cost(segment, count) + remaining(at, state + count * stride);
+                    double cost = extra + segments.cost(segment, count) + remaining(at, state + count * stride);
                     if (cost < best - noise) {
                         best = cost;
                         chosen = segment;
@@ -185,11 +270,31 @@ public final class LotSizing {
                     }
                 }
             }
-            if (chosen >= 0) {
+            if (restock != null && extra + restock.smallCost() + remaining(at, state) < best - noise) {
+                path.take(stage.label, restock.smallTag(), 0);
+            } else if (chosen >= 0) {
                 path.take(stage.label, segments.tag[chosen], lots);
                 state = Math.min(stage.high, state + lots * segments.stride[chosen]);
+            } else {
+                state = carried;
             }
         }
+    }
+
+    private void addShortfall(Stage stage) {
+        if (shortfall != null) {
+            int empty = stage.offset + (int) (stage.empty - stage.low);
+            Arrays.fill(values, stage.offset, empty, values[empty]);
+            int count = freeWhenCalm ? (int) Math.min(stage.width(), calm - stage.low) : stage.width();
+            effort.spend(shortfall.addTo(
+                    values, stage.offset, count, stage.from, stage.to, stage.origin + step * stage.low, step));
+        }
+    }
+
+    private double shortfallAt(Stage stage, long state) {
+        return shortfall == null || (freeWhenCalm && state >= calm)
+                ? 0
+                : shortfall.between(stage.from, stage.to, stage.origin + step * state);
     }
 
     private double beyond(Stage stage, long state) {
@@ -210,9 +315,11 @@ public final class LotSizing {
 
     private void step(Stage before, Stage after, long padding) {
         Arrays.fill(values, before.offset, before.offset + before.width(), NONE);
-        long from = Math.max(before.low, after.low);
+        long from = Math.max(before.empty, after.low);
         long to = Math.min(before.high, after.high);
-        if (from <= to) {
+        Restock restock = before.restock;
+        // The empty state needs the cost of the lines alone, so there the days without a line come last.
+        if (from <= to && restock == null) {
             System.arraycopy(
                     values,
                     after.offset + (int) (from - after.low),
@@ -228,6 +335,14 @@ public final class LotSizing {
                 }
             }
         }
+        if (restock != null) {
+            int empty = before.offset + (int) (before.empty - before.low);
+            double small = restock.smallCost() + values[after.offset + (int) (before.empty + 1 - after.low)];
+            values[empty] = restock.cost() + Math.min(values[empty + 1], small);
+            for (long state = from; state <= to; state++) {
+                lower(before.offset + (int) (state - before.low), values[after.offset + (int) (state - after.low)]);
+            }
+        }
     }
 
     /** A segment's lines that end among the stage's states. */
@@ -235,14 +350,14 @@ public final class LotSizing {
         long stride = segments.stride[segment];
         long top = Math.min(after.high, after.ceiling);
         long fewest = Math.max(segments.fewest[segment], -Math.floorDiv(before.high - after.low, stride));
-        long reach = Math.floorDiv(top - before.low, stride);
+        long reach = Math.floorDiv(top - before.empty, stride);
         long most = Math.min(segments.most[segment], reach);
         if (fewest > most || top < after.low) {
             return;
         }
         // Positions count from the stage's lowest state. The state at position i before leads to first + i at the
         // least.
-        int first = (int) (before.low + fewest * stride - after.low);
+        int first = (int) (before.empty + fewest * stride - after.low);
         int last = (int) Math.min(top - after.low, before.high + most * stride - after.low);
         int span = last - first + 1;
         int leap = (int) Math.min(stride, span);
@@ -265,8 +380,8 @@ public final class LotSizing {
     private void runningMinimum(Stage before, Stage after, int first, int last, int leap, double rate, double base) {
         double[] all = values;
         int source = after.offset;
-        int target = before.offset - first;
-        int highest = first + before.width() - 1;
+        int target = before.offset + (int) (before.empty - before.low) - first;
+        int highest = first + (int) (before.high - before.empty);
         double best = NONE;
         for (int at = last; at >= first; at -= leap) {
             double shift = rate * at;
@@ -292,8 +407,8 @@ public final class LotSizing {
         double[] all = values;
         double[] above = block;
         int source = after.offset;
-        int target = before.offset - first;
-        int highest = first + before.width() - 1;
+        int target = before.offset + (int) (before.empty - before.low) - first;
+        int highest = first + (int) (before.high - before.empty);
         Arrays.fill(above, 0, count + 1, NONE);
         for (int top = last; top >= first; top -= count * leap) {
             double best = NONE;
@@ -326,9 +441,9 @@ public final class LotSizing {
         long stride = segments.stride[segment];
         long fewest = segments.fewest[segment];
         // With room for a lot above the need, a lot less is no dearer, so only a segment's smallest line counts.
-        boolean onlySmallest = segments.perLot[segment] >= 0 && stride <= padding;
+        boolean onlySmallest = segments.perLot[segment] + calmSlope * stride >= 0 && stride <= padding;
 
-        long from = onlySmallest ? Math.max(before.low, after.high - fewest * stride + 1) : before.low;
+        long from = onlySmallest ? Math.max(before.empty, after.high - fewest * stride + 1) : before.empty;
         long to = Math.min(before.high, after.ceiling - fewest * stride);
         effort.spend(Math.max(0, to - from + 1) * (onlySmallest ? 1 : 4));
         for (long state = from; state <= to; state++) {

@@ -21,14 +21,14 @@ public final class Source {
     public final long packThousandths;
     public final double minorCost;
 
-    /** Some optimal schedule has no larger line: a pack less would still cover all need, and reach every threshold. */
+    /** Some optimal schedule has no larger line: a pack less would still be all that is of use, and reach every threshold. */
     public final long mostPacks;
 
     private final long[] from;
     private final double[] fixed;
     private final double[] price;
 
-    Source(Offer offer, int supplier, double minorCost, double totalNeed, double highestThreshold) {
+    Source(Offer offer, int supplier, double minorCost, double mostUseful, double highestThreshold) {
         this.offer = offer;
         this.supplier = supplier;
         this.minorCost = minorCost;
@@ -56,7 +56,7 @@ public final class Source {
         fixed = Arrays.copyOf(extras, count);
         price = Arrays.copyOf(prices, count);
         double reaching = price[count - 1] > 0 ? (highestThreshold - extra) / price[count - 1] : 0;
-        mostPacks = Math.max(from[count - 1], packsFor(Math.max(totalNeed, reaching)) + 1);
+        mostPacks = Math.max(from[count - 1], packsFor(Math.max(mostUseful, reaching)) + 1);
     }
 
     public int tiers() {

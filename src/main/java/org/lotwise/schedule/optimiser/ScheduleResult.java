@@ -16,7 +16,7 @@ import org.lotwise.text.Texts;
  * The best schedule that a run found, and what is known about it.
  *
  * @param schedule if it is not feasible, a best effort that keeps every rule but that of stock
- * @param lowerBound no schedule costs less
+ * @param lowerBound no schedule costs less; where shortages are priced, none has a lower expected cost
  * @param optimal whether the bound is within the gap that was asked for
  * @param failure why there is no schedule, if there is none
  */
@@ -50,8 +50,11 @@ public record ScheduleResult(
     /** Its days, cost, scenario and proof, as sentences. */
     public String summary() {
         ScheduleModel model = schedule.model();
+        boolean finished = ending == SolveResult.Ending.FINISHED;
         return Texts.get(
-                ending == SolveResult.Ending.FINISHED ? "schedule.summary" : "schedule.summaryCutShort",
+                model.pricesShortages()
+                        ? (finished ? "schedule.expected" : "schedule.expectedCutShort")
+                        : (finished ? "schedule.summary" : "schedule.summaryCutShort"),
                 model.horizon().start(),
                 model.horizon().last(),
                 Money.of(schedule.totalCost(), model.instance().currency()),

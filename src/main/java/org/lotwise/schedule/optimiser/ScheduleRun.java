@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.schedule.DatedItem;
@@ -30,6 +31,9 @@ final class ScheduleRun {
     private static final double RESTART = 0.11;
     private static final double REFINING = 0.13;
 
+    /** A schedule that saves less than this share is not worth redrawing a page for. */
+    private static final double CLEARLY_CHEAPER = 5e-4;
+
     private static final int RESTARTS = 4;
     private static final int REFININGS = 3;
 
@@ -40,7 +44,10 @@ final class ScheduleRun {
     private final Lanes lanes;
     private final Workload load;
     private final boolean untilGap;
+    private final boolean repeats;
     private final double gap;
+    private final @Nullable Consumer<ScheduleResult> bestSoFar;
+    private double handedOver = Double.POSITIVE_INFINITY;
     private final SearchLane first;
     private final SearchLane second;
     private final BoundSearch bounds;
@@ -49,10 +56,17 @@ final class ScheduleRun {
     private Candidate polished;
     private int rounds;
 
-    ScheduleRun(ScheduleModel model, @Nullable Double wanted, Lanes lanes) {
+    ScheduleRun(
+            ScheduleModel model,
+            ScheduleOptimiser settings,
+            Lanes lanes,
+            @Nullable Consumer<ScheduleResult> bestSoFar) {
+        this.bestSoFar = bestSoFar;
+        Double wanted = settings.gap();
+        repeats = wanted != null && settings.mostWork() == Long.MAX_VALUE;
         this.lanes = lanes;
         problem = new JointProblem(model, lanes::checkpoint);
-        load = Workload.of(problem);
+        load = Workload.of(problem, settings.mostWork());
         untilGap = wanted != null;
         gap = wanted == null ? ScheduleOptimiser.DEFAULT_GAP : Math.max(wanted, ScheduleResult.ROUNDING_GAP);
         first = new SearchLane(problem, load.search(), lanes::mustStop, 1);
@@ -66,7 +80,9 @@ final class ScheduleRun {
         List<List<Lot>> none = best.lots();
         round(
                 () -> first.construct(none, share(CONSTRUCTION)),
-                () -> Candidate.of(problem, BestEffort.of(problem, none, lanes::mustStop)));
+                () -> problem.model.pricesShortages()
+                        ? second.construct(none, share(CONSTRUCTION), true)
+                        : Candidate.of(problem, BestEffort.of(problem, none, lanes::mustStop)));
         if (!earlier.isEmpty()) {
             List<List<Lot>> old = problem.lots(earlier);
             round(() -> first.construct(old, share(CONSTRUCTION)), () -> Candidate.of(problem, old));
@@ -85,7 +101,7 @@ final class ScheduleRun {
                             return best;
                         },
                         () -> best);
-            } while (untilGap && !isOver());
+            } while (repeats && !isOver());
         }
         return best.feasible() ? result() : failure(impossible || bounds.bound() == Double.POSITIVE_INFINITY);
     }
@@ -168,6 +184,15 @@ final class ScheduleRun {
             best = best.feasible() ? best : best.or(polished);
             rounds++;
             lanes.report(progress());
+            handOver();
+        }
+    }
+
+    private void handOver() {
+        double cost = cheapest().upperBound();
+        if (bestSoFar != null && cost + CLEARLY_CHEAPER * Math.abs(cost) < handedOver) {
+            handedOver = cost;
+            bestSoFar.accept(result());
         }
     }
 
@@ -194,7 +219,7 @@ final class ScheduleRun {
 
     private Progress progress() {
         double done =
-                untilGap ? lanes.shareOfTime() : (double) first.effort.shown() / share(bounds.isExact() ? EXACT : 1.1);
+                repeats ? lanes.shareOfTime() : (double) first.effort.shown() / share(bounds.isExact() ? EXACT : 1.1);
         return new Progress(
                 rounds,
                 lanes.seconds(),
@@ -214,7 +239,7 @@ final class ScheduleRun {
                         + problem.items.stream()
                                 .mapToDouble(item -> 4
                                         * DatedItem.TOLERANCE
-                                        * (item.item.lowestPrice() + item.item.holding() + item.endSlope(0)))
+                                        * (item.item.lowestPrice() + item.item.holding() + Math.abs(item.endSlope(0))))
                                 .sum();
         if (!schedule.feasible() || slip > explained) {
             throw new IllegalStateException("The replay finds " + schedule.totalCost() + " and " + schedule.breaches()

@@ -32,8 +32,13 @@ final class SearchLane {
 
     /** Plans the items that a start leaves open, and descends. */
     Candidate construct(List<List<Lot>> start, long work) {
+        return construct(start, work, false);
+    }
+
+    /** Likewise; see {@link LocalSearch#construct}. */
+    Candidate construct(List<List<Lot>> start, long work, boolean mayRunOut) {
         LocalSearch search = search(start, work);
-        search.construct();
+        search.construct(mayRunOut);
         search.descend();
         return Candidate.of(problem, search.ledger().snapshot());
     }

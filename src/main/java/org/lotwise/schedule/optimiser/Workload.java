@@ -18,9 +18,14 @@ record Workload(long work, Lattice search, Lattice bound, Lattice lastBound) {
     private static final int LARGEST_PROGRAM = 3_000_000;
 
     static Workload of(JointProblem problem) {
+        return of(problem, Long.MAX_VALUE);
+    }
+
+    static Workload of(JointProblem problem, long most) {
         // It grows more slowly than the size, since large instances start nearer to their optimum.
         double work =
                 Math.max(LEAST_WORK, Math.min(MOST_WORK, 3e6 * StrictMath.pow((double) problem.tierSlots(), 0.62)));
+        work = Math.min(work, (double) most);
         return new Workload(
                 (long) work,
                 Lattice.within(problem, work / 100, 1_000),

@@ -200,7 +200,7 @@ public final class BestEffort {
             packs = Math.min(packs, line.packs + LotSizing.stepsWithin(problem.room(day) - volume, packVolume));
         }
         for (int tier = line.source.tiers() - 1; tier >= 0 && problem.room(day) >= 0; tier--) {
-            double affordable = (problem.budget - goods + before - line.source.fixed(tier))
+            double affordable = (problem.goodsRoom(day) - goods + before - line.source.fixed(tier))
                     / (line.source.price(tier) * line.source.pack);
             long most = Math.min(Math.min(packs, line.source.last(tier)), LotSizing.stepsWithin(affordable, 1));
             // A larger order at a lower price may be worth less, and take its visit below the minimum.

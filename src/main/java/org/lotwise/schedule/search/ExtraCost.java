@@ -32,7 +32,7 @@ final class ExtraCost {
         boolean dayOpen = ledger.dayLines[day] > 0 || aim != Aim.ANY || steering.day(day) == Aim.OPEN;
         if (aim == Aim.SHUT
                 || steering.day(day) == Aim.SHUT
-                || (!steering.mayOpen && ((!visitOpen && terms.any()) || (!dayOpen && problem.majorCost > 0)))) {
+                || (!steering.mayOpen && ((!visitOpen && terms.any()) || (!dayOpen && problem.majorCost(day) > 0)))) {
             return;
         }
         double penalty = steering.penalty;
@@ -41,10 +41,10 @@ final class ExtraCost {
         double toMinimum = (aim == Aim.FREE ? terms.freeFrom() : terms.minimum()) - ledger.visitGoods[visit];
         double toFree = aim == Aim.FREE ? 0 : terms.freeFrom() - ledger.visitGoods[visit];
         double volumeRoom = problem.room(day) - ledger.dayVolume[day];
-        double goodsRoom = problem.budget - ledger.dayGoods[day];
+        double goodsRoom = problem.goodsRoom(day) - ledger.dayGoods[day];
         double already = (visitOpen ? (toFree > 0 ? terms.fee() : 0) + charge(penalty, toMinimum) : 0)
                 + (ledger.dayLines[day] > 0 ? charge(volumePenalty, -volumeRoom) + charge(penalty, -goodsRoom) : 0);
-        double fixed = source.minorCost + (dayOpen ? 0 : problem.majorCost) - already;
+        double fixed = source.minorCost + (dayOpen ? 0 : problem.majorCost(day)) - already;
         double carrying = item.carrying(stage);
         double baseUnits = basePacks * source.pack;
         double lotUnits = lotPacks * source.pack;
@@ -52,6 +52,7 @@ final class ExtraCost {
         for (int tier = 0; tier < source.tiers(); tier++) {
             long lots = Math.max(0, -Math.floorDiv(basePacks - source.first(tier), lotPacks));
             long last = Math.floorDiv(source.last(tier) - basePacks, lotPacks) + (tier + 1 == source.tiers() ? 1 : 0);
+            last = Math.min(last, Math.floorDiv(item.shelfPacks(stage, source) - basePacks, lotPacks));
             double baseGoods = source.fixed(tier) + source.price(tier) * baseUnits;
             double lotGoods = source.price(tier) * lotUnits;
             long reachesMinimum = firstReaching(toMinimum - baseGoods, lotGoods);

@@ -1,6 +1,7 @@
 package org.lotwise.schedule.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -30,6 +31,7 @@ public final class Ledger {
     private final BitSet changed = new BitSet();
     private final List<List<Lot>> before;
     private final BitSet unplanned = new BitSet();
+    private final double[] stockCost;
     private double cost;
 
     public Ledger(JointProblem problem, List<List<Lot>> start) {
@@ -40,17 +42,19 @@ public final class Ledger {
         visitLines = new int[problem.visits()];
         visitGoods = new double[problem.visits()];
         double volume = problem.items.stream()
-                .mapToDouble(item -> item.volume * item.item.item().demand())
+                .mapToDouble(item -> item.volume * item.item.usage().yearly())
                 .sum();
         double worth = problem.items.stream()
                 .mapToDouble(item -> Math.max(item.item.lowestPrice(), item.item.holding())
-                        * item.item.item().demand())
+                        * item.item.usage().yearly())
                 .sum();
         volumeWorth = volume > 0 && worth > 0 ? worth / volume : 1;
         lots = new ArrayList<>(Collections.nCopies(start.size(), List.of()));
         before = new ArrayList<>(lots);
-        cost = problem.constant
-                + problem.items.stream().mapToDouble(item -> item.endCost(0)).sum();
+        stockCost = problem.items.stream()
+                .mapToDouble(item -> item.stockCost(0, 0, List.of()))
+                .toArray();
+        cost = problem.constant + Arrays.stream(stockCost).sum();
         for (int item = 0; item < start.size(); item++) {
             put(item, start.get(item));
         }
@@ -79,7 +83,7 @@ public final class Ledger {
         double excess = 0;
         for (int day = brokenDays.nextSetBit(0); day >= 0; day = brokenDays.nextSetBit(day + 1)) {
             excess += volumeWorth * Math.max(0, dayVolume[day] - problem.room(day))
-                    + Math.max(0, dayGoods[day] - problem.budget);
+                    + Math.max(0, dayGoods[day] - problem.goodsRoom(day));
         }
         for (int visit = brokenVisits.nextSetBit(0); visit >= 0; visit = brokenVisits.nextSetBit(visit + 1)) {
             excess += problem.termsOf(visit).minimum() - visitGoods[visit];
@@ -89,6 +93,12 @@ public final class Ledger {
 
     List<Lot> lots(int item) {
         return lots.get(item);
+    }
+
+    /** Whether a lot is on a day past its limits, or on a visit below its minimum. */
+    boolean breaksARule(ItemProblem item, Lot lot) {
+        int day = item.day(lot.stage());
+        return brokenDays.get(day) || brokenVisits.get(problem.visit(lot.source().supplier, day));
     }
 
     public boolean isPlanned(int item) {
@@ -135,12 +145,13 @@ public final class Ledger {
         cost += sharedCost(day, visit, terms)
                 + sign * (lot.source().minorCost + bill + item.carrying(lot.stage()) * lot.quantity());
         brokenDays.set(
-                day, dayLines[day] > 0 && (dayVolume[day] > problem.room(day) || dayGoods[day] > problem.budget));
+                day,
+                dayLines[day] > 0 && (dayVolume[day] > problem.room(day) || dayGoods[day] > problem.goodsRoom(day)));
         brokenVisits.set(visit, visitLines[visit] > 0 && visitGoods[visit] < terms.minimum());
     }
 
     private double sharedCost(int day, int visit, SupplierTerms terms) {
-        return (dayLines[day] > 0 ? problem.majorCost : 0)
+        return (dayLines[day] > 0 ? problem.majorCost(day) : 0)
                 + (visitLines[visit] > 0 ? terms.feeAt(visitGoods[visit]) : 0);
     }
 
@@ -156,27 +167,16 @@ public final class Ledger {
         while (head + tail < common && old.get(old.size() - 1 - tail).equals(others.get(others.size() - 1 - tail))) {
             tail++;
         }
-        double received = 0;
-        for (int at = 0; at < old.size(); at++) {
-            received += old.get(at).quantity();
-            if (at >= head && at < old.size() - tail) {
-                book(item, old.get(at), -1);
-            }
+        for (int at = head; at < old.size() - tail; at++) {
+            book(item, old.get(at), -1);
         }
-        cost -= item.endCost(received);
-        received = 0;
-        boolean sound = true;
-        for (int at = 0; at < others.size(); at++) {
-            Lot lot = others.get(at);
-            sound &= lot.stage() == 0 || received >= item.need(lot.stage() - 1);
-            received += lot.quantity();
-            sound &= received <= item.ceiling(lot.stage());
-            if (at >= head && at < others.size() - tail) {
-                book(item, lot, 1);
-            }
+        cost -= stockCost[position];
+        for (int at = head; at < others.size() - tail; at++) {
+            book(item, others.get(at), 1);
         }
-        cost += item.endCost(received);
-        unplanned.set(position, !sound || received < item.totalNeed());
+        stockCost[position] = item.stockCost(0, 0, others);
+        cost += stockCost[position];
+        unplanned.set(position, !item.admits(others));
         lots.set(position, others);
     }
 }

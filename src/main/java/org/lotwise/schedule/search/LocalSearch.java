@@ -57,8 +57,13 @@ public final class LocalSearch {
         return ledger;
     }
 
-    /** Plans each item that is not planned yet, the dearest first, and repairs the rules between them. */
-    public void construct() {
+    /**
+     * Plans each item that is not planned yet, the dearest first, and repairs the rules between them.
+     *
+     * @param mayRunOut whether an item may rather run out than pay alone for a visit, which others might have shared
+     */
+    public void construct(boolean mayRunOut) {
+        steering.mayRunOut = mayRunOut;
         steering.penalty = 10 * LOW_PENALTY;
         int[] dearestFirst = IntStream.range(0, problem.items.size())
                 .boxed()
@@ -68,11 +73,12 @@ public final class LocalSearch {
                 .mapToInt(Integer::intValue)
                 .toArray();
         for (int item : dearestFirst) {
-            if (!ledger.isPlanned(item) && !effort.interrupted()) {
+            if (!hasPlan(item) && !effort.interrupted()) {
                 planWhole(item);
             }
         }
         repair(0, problem.days);
+        giveUpWhatIsBroken();
         ledger.commit();
     }
 
@@ -101,6 +107,7 @@ public final class LocalSearch {
             }
         }
         repair(0, problem.days);
+        giveUpWhatIsBroken();
         ledger.commit();
     }
 
@@ -262,11 +269,46 @@ public final class LocalSearch {
         return ledger.brokenVisits.get(visit);
     }
 
+    /** Where shortages are priced, having no lots keeps the rules, but is no plan yet. */
+    private boolean hasPlan(int item) {
+        return ledger.isPlanned(item)
+                && !(problem.model.pricesShortages() && ledger.lots(item).isEmpty());
+    }
+
+    /** Where shortages are priced, any line can be dropped. Its item is then planned within the rules. */
+    private void giveUpWhatIsBroken() {
+        if (!problem.model.pricesShortages() || ledger.feasible()) {
+            return;
+        }
+        BitSet dropped = new BitSet();
+        // A dropped line may take a visit that was looked at before below its minimum.
+        while (!ledger.feasible()) {
+            for (int position = 0; position < problem.items.size(); position++) {
+                ItemProblem item = problem.items.get(position);
+                List<Lot> kept = item.withinShelfLife(ledger.lots(position).stream()
+                        .filter(lot -> !ledger.breaksARule(item, lot))
+                        .toList());
+                if (!kept.equals(ledger.lots(position))) {
+                    ledger.set(position, item.admits(kept) ? kept : List.of());
+                    dropped.set(position);
+                } else if (!ledger.isPlanned(position)) {
+                    ledger.set(position, List.of());
+                    dropped.set(position);
+                }
+            }
+        }
+        for (int item : shuffled(dropped.stream().toArray())) {
+            if (!effort.interrupted()) {
+                improve(item, 0, problem.days);
+            }
+        }
+    }
+
     private void planWhole(int position) {
         ItemProblem item = problem.items.get(position);
         long[] steps = replanner.steps(position);
         for (long step : steps) {
-            if (ledger.isPlanned(position)) {
+            if (hasPlan(position)) {
                 keepIfBetter(position, () -> take(position, replanner.replan(position, 0, problem.days, step)));
             } else {
                 take(position, replanner.replan(position, 0, problem.days, step));
@@ -306,7 +348,9 @@ public final class LocalSearch {
 
     private boolean take(int item, Optional<List<Lot>> lots) {
         List<Lot> old = ledger.lots(item);
-        lots.ifPresent(found -> ledger.set(item, found));
+        ItemProblem problemOfItem = problem.items.get(item);
+        boolean mayBeCut = problemOfItem.shortfall != null && problemOfItem.item.perishes();
+        lots.ifPresent(found -> ledger.set(item, mayBeCut ? problemOfItem.withinShelfLife(found) : found));
         // Past its highest state the program does not follow the shelf life.
         if (lots.isPresent() && !ledger.isPlanned(item)) {
             ledger.set(item, old);

@@ -8,6 +8,7 @@ import org.lotwise.schedule.lotsizing.ItemProblem;
 import org.lotwise.schedule.lotsizing.Lattice;
 import org.lotwise.schedule.lotsizing.Lot;
 import org.lotwise.schedule.lotsizing.LotSizing;
+import org.lotwise.schedule.lotsizing.ShortfallCost;
 import org.lotwise.schedule.lotsizing.Source;
 
 /** Plans one item again within a window of days, at the least extra cost given all others. Not thread-safe. */
@@ -23,6 +24,7 @@ final class Replanner {
     private static final int CALL_WORK = 400;
 
     private final Ledger ledger;
+    private final Steering steering;
     private final Effort effort;
     private final LotSizing program;
     private final ExtraCost extra;
@@ -31,6 +33,7 @@ final class Replanner {
 
     Replanner(Ledger ledger, Steering steering, Effort effort, Lattice lattice) {
         this.ledger = ledger;
+        this.steering = steering;
         this.effort = effort;
         this.lattice = lattice;
         program = new LotSizing(effort);
@@ -56,44 +59,38 @@ final class Replanner {
     /** The item's lots with those from one day to another chosen anew; empty if no choice keeps its stock rules. */
     Optional<List<Lot>> replan(int position, int fromDay, int toDay, long thousandths) {
         ItemProblem item = ledger.problem.items.get(position);
-        List<Lot> old = ledger.lots(position);
         int from = item.stageFrom(fromDay);
         int to = item.stageFrom(toDay + 1);
         if (from >= to) {
             return Optional.empty();
         }
+        Window window = Window.of(item, ledger.lots(position), from, to);
+        boolean mayRunOut = item.shortfall != null && steering.mayRunOut;
+        Optional<List<Lot>> lots = replan(window, thousandths, mayRunOut);
+        return lots.isEmpty() && item.shortfall != null && !mayRunOut ? replan(window, thousandths, true) : lots;
+    }
+
+    private Optional<List<Lot>> replan(Window window, long thousandths, boolean mayRunOut) {
+        ItemProblem item = window.item();
         effort.spend(CALL_WORK);
-        int head = 0;
-        double before = 0;
-        while (head < old.size() && old.get(head).stage() < from) {
-            before += old.get(head++).quantity();
-        }
-        int tail = head;
-        double inside = 0;
-        while (tail < old.size() && old.get(tail).stage() < to) {
-            inside += old.get(tail).quantity();
-            ledger.book(item, old.get(tail++), -1);
-        }
-        // The lots after the window stay, so it must end between what they need and what their shelf life allows.
-        double later = 0;
-        double endNeed = 0;
-        double endCeiling = Double.POSITIVE_INFINITY;
-        for (Lot lot : old.subList(tail, old.size())) {
-            endNeed = Math.max(endNeed, item.need(lot.stage() - 1) - later);
-            later += lot.quantity();
-            endCeiling = Math.min(endCeiling, item.ceiling(lot.stage()) - later);
-        }
-        endNeed = Math.max(endNeed, item.totalNeed() - later);
+        window.inside().forEach(lot -> ledger.book(item, lot, -1));
+        long tailStates = build(window, thousandths, mayRunOut);
+        window.inside().forEach(lot -> ledger.book(item, lot, 1));
         double step = thousandths / 1000.0;
-        build(item, from, to, thousandths, before, endNeed, endCeiling, tail == old.size() ? -1 : inside);
-        old.subList(head, tail).forEach(lot -> ledger.book(item, lot, 1));
-        if (program.size() > MOST_STATES || program.solve(item, before + later, step) == Double.POSITIVE_INFINITY) {
+        if (program.size() > MOST_STATES) {
             return Optional.empty();
         }
-        List<Lot> lots = new ArrayList<>(old.subList(0, head));
+        effort.spend(tailStates * window.tailWork());
+        double least = item.shortfall == null
+                ? program.solve(item, window.before() + window.later(), step)
+                : program.solve(window, window.before(), step);
+        if (least == Double.POSITIVE_INFINITY) {
+            return Optional.empty();
+        }
+        List<Lot> lots = new ArrayList<>(window.head());
         program.trace((stage, slot, count) ->
                 lots.add(new Lot(stage, item.sourceAt(slot), count * lotPacks(item.sourceAt(slot), thousandths))));
-        lots.addAll(old.subList(tail, old.size()));
+        lots.addAll(window.tail());
         return Optional.of(lots);
     }
 
@@ -105,8 +102,9 @@ final class Replanner {
         effort.spend(CALL_WORK);
         old.forEach(lot -> ledger.book(item, lot, -1));
         program.start();
-        // What is not a whole number of lots stays as it is, beside the state.
-        double beside = 0;
+        ShortfallCost shortfall = item.shortfall;
+        // What is not a whole number of lots stays as it is, beside the state. So does what is written off.
+        double beside = old.isEmpty() ? 0 : item.carried(old.get(0).stage(), 0);
         long state = 0;
         for (int at = 0; at < old.size(); at++) {
             Lot lot = old.get(at);
@@ -120,7 +118,8 @@ final class Replanner {
                 state += lot.packs() / lotPacks * stride;
             }
             beside += lot.source().pack * (lotPacks == 0 ? lot.packs() : lot.packs() % lotPacks);
-            double need = item.need(at + 1 < old.size() ? old.get(at + 1).stage() - 1 : item.stages() - 1);
+            int next = at + 1 < old.size() ? old.get(at + 1).stage() : item.stages();
+            double need = shortfall == null ? item.need(next - 1) : 0;
             long ceiling = LotSizing.stepsWithin(item.ceiling(lot.stage()) - beside, step);
             program.endStage(
                     at,
@@ -128,6 +127,10 @@ final class Replanner {
                     Math.min(ceiling, state + TUBE),
                     ceiling,
                     false);
+            if (shortfall != null) {
+                program.lasts(shortfall, lot.stage(), next, beside, 0);
+                beside = item.carried(next, beside + step * state) - step * state;
+            }
         }
         old.forEach(lot -> ledger.book(item, lot, 1));
         if (program.solve(item, beside, step) == Double.POSITIVE_INFINITY) {
@@ -146,17 +149,12 @@ final class Replanner {
         return Optional.of(lots);
     }
 
-    /** Buying much more than the window has now can pay only at the end of the horizon, which a negative amount stands for. */
-    private void build(
-            ItemProblem item,
-            int from,
-            int to,
-            long thousandths,
-            double before,
-            double endNeed,
-            double endCeiling,
-            double present) {
+    /** Sets up the program, and returns the number of states in which the window may end. */
+    private long build(Window window, long thousandths, boolean mayRunOut) {
+        ItemProblem item = window.item();
+        ShortfallCost shortfall = item.shortfall;
         double step = thousandths / 1000.0;
+        double before = window.before();
         List<Source> sources = item.sources();
         long[] lotPacks = new long[sources.size()];
         long padding = 1;
@@ -164,13 +162,19 @@ final class Replanner {
             lotPacks[i] = lotPacks(sources.get(i), thousandths);
             padding = Math.max(padding, lotPacks[i] * sources.get(i).packThousandths / thousandths);
         }
-        long last = LotSizing.stepsCovering(endNeed - before, step);
-        long top = Math.max(last, LotSizing.stepsCovering(present, step))
+        // Buying much more than the window has now can pay only at the end of the horizon.
+        boolean open = window.tail().isEmpty();
+        long last = window.leastState(step, mayRunOut);
+        long enough = LotSizing.stepsCovering(window.enough() - before, step);
+        long top = Math.max(enough, open ? 0 : LotSizing.stepsCovering(window.present(), step))
                 + Math.min(2 * padding, lattice.states())
-                + last / 16;
+                + enough / 16;
+        double endCeiling = window.endCeiling();
         long reachable = 0;
+        int since = window.from();
         program.start();
-        for (int stage = from; stage < to; stage++) {
+        program.calmFrom(enough, false);
+        for (int stage = window.from(); stage < window.to(); stage++) {
             for (int slot = item.firstSlot(stage); slot < item.firstSlot(stage + 1); slot++) {
                 Source source = item.sourceAt(slot);
                 long packs = lotPacks[sources.indexOf(source)];
@@ -178,15 +182,28 @@ final class Replanner {
                     extra.addSegments(item, stage, slot, 0, packs, packs * source.packThousandths / thousandths);
                 }
             }
-            long low = stage == to - 1 ? last : LotSizing.stepsCovering(item.need(stage) - before, step);
+            long low = stage == window.to() - 1
+                    ? last
+                    : mayRunOut ? 0 : LotSizing.stepsCovering(item.need(stage) - before, step);
             if (program.hasSegments()) {
+                if (shortfall != null) {
+                    long empty = program.lasts(shortfall, since, stage, before, window.emptyState(stage, step));
+                    low = Math.max(low, empty);
+                    reachable = Math.max(reachable, empty);
+                    since = stage;
+                }
                 long ceiling = LotSizing.stepsWithin(Math.min(endCeiling, item.ceiling(stage)) - before, step);
                 reachable = Math.max(reachable, ceiling);
-                program.endStage(stage, low, Math.min(top, reachable), ceiling, present < 0);
+                program.endStage(stage, low, Math.min(top, reachable), ceiling, open);
             } else {
                 program.raiseLast(low);
             }
         }
+        if (shortfall == null) {
+            return 0;
+        }
+        long empty = program.lasts(shortfall, since, window.next(), before, window.emptyState(window.next(), step));
+        return Math.max(1, Math.min(top, reachable) - empty);
     }
 
     /** The fewest packs that are a whole number of steps; 0 if that is too many. */

@@ -27,6 +27,9 @@ final class Steering {
     /** Whether an item may by itself open a visit or a day that costs something. */
     boolean mayOpen = true;
 
+    /** Whether an item whose shortages are priced may plan to run out, where it could avoid that. */
+    boolean mayRunOut = true;
+
     /** Whether lines that break a rule need not be looked at, since the item has a plan that breaks none. */
     boolean keepsRules;
 
@@ -69,6 +72,7 @@ final class Steering {
         Arrays.fill(days, Aim.ANY);
         penalty = STRICT;
         mayOpen = true;
+        mayRunOut = true;
     }
 
     /** Charged for missing a rule at all, so that a hair's breadth counts too. */

@@ -1,4 +1,4 @@
-package org.lotwise.analysis.orders;
+package org.lotwise.schedule.advice;
 
 import java.util.List;
 import java.util.Map;
@@ -29,6 +29,7 @@ public final class OrderReasons {
     private final Horizon horizon;
     private final double[] loads;
     private final double[] goods;
+    private final EventReasons events;
     private final Map<String, DatedItem> items;
     private final Map<String, List<PricedOrderLine>> linesOfItem;
 
@@ -36,8 +37,8 @@ public final class OrderReasons {
         model = schedule.model();
         horizon = model.horizon();
         loads = schedule.loads();
-        goods = new double[horizon.days()];
-        schedule.deliveries().forEach(delivery -> goods[horizon.day(delivery.date())] += delivery.goods());
+        goods = schedule.goods();
+        events = new EventReasons(model);
         items = model.items().stream()
                 .collect(Collectors.toMap(item -> item.item().name(), Function.identity()));
         linesOfItem = schedule.lines()
@@ -51,11 +52,21 @@ public final class OrderReasons {
                 Objects.requireNonNull(linesOfItem.get(line.item().name()));
         StockCurve stock = new StockCurve(item, all);
         int day = horizon.day(line.delivery());
-        int next = all.stream()
-                .mapToInt(other -> horizon.day(other.delivery()))
-                .filter(other -> other > day)
-                .min()
-                .orElse(horizon.days());
+        Optional<PricedOrderLine> following = all.stream()
+                .filter(other -> other.delivery().isAfter(line.delivery()))
+                .findFirst();
+        int next = following.map(other -> horizon.day(other.delivery())).orElse(horizon.days());
+        Optional<String> event = events.of(
+                item,
+                line,
+                horizon.date(next),
+                following.map(PricedOrderLine::orderDate).orElse(null));
+        if (event.isPresent()) {
+            return event.get();
+        }
+        if (item.usage().yearly() == 0 && stock.before(day) < item.item().safetyStock()) {
+            return Texts.get("schedule.why.safetyStock");
+        }
         Offer offer = line.offer();
         double smaller = Replay.quantity(offer, line.packs() - 1);
         boolean smallest = line.packs() == 1 || !Tolerance.reaches(smaller, offer.minimumOrder());
@@ -81,6 +92,9 @@ public final class OrderReasons {
             double without =
                     delivery.goods() - line.amount() + (latest > day || smallest ? 0 : Replay.bill(offer, smaller));
             Optional<String> reason = threshold(delivery, without)
+                    .or(() -> spare && !smallest
+                            ? threshold(delivery, delivery.goods() - line.amount() + Replay.bill(offer, smaller))
+                            : Optional.empty())
                     .or(() -> latest > day ? limit(latest, line.volume(), line.amount()) : Optional.empty());
             if (reason.isPresent()) {
                 return reason.get();
@@ -123,11 +137,11 @@ public final class OrderReasons {
                 : Optional.of(Texts.get("schedule.why.budget", horizon.date(day)));
     }
 
-    /** The first day from one on whose evening would be below the safety stock with so many units fewer. */
+    /** The first day from one on whose evening would be below the reserve with so many units fewer. */
     private int lastsUntil(StockCurve stock, int from, double fewer) {
         int day = from;
         while (day < horizon.days()
-                && stock.balance(day) - fewer >= stock.item().item().safetyStock() - DatedItem.TOLERANCE) {
+                && stock.balance(day) - fewer >= stock.item().reserve(day) - DatedItem.TOLERANCE) {
             day++;
         }
         return day;

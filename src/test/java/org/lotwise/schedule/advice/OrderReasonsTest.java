@@ -1,4 +1,4 @@
-package org.lotwise.analysis.orders;
+package org.lotwise.schedule.advice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
