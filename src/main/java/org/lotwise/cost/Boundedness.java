@@ -18,7 +18,8 @@ final class Boundedness {
         if (model.majorCost() == 0 && model.cycleStep() == 0) {
             throw new InputException(Texts.get("model.freeOrders"));
         }
-        // If every item is at its best in ever larger orders, it is the major cost that keeps falling.
+        // If no item loses by ever larger orders, a longer base cycle always saves some major cost, and all items are
+        // named.
         boolean allEndless =
                 model.majorCost() > 0 && model.items().stream().allMatch(item -> isBestEndless(model, item, true));
         List<String> names = model.items().stream()
@@ -36,7 +37,9 @@ final class Boundedness {
         }
     }
 
-    /** Whether the cost that ever larger orders fall towards is below that of any order, or, if asked, level with it. */
+    /**
+     * Whether ever larger orders approach a cost below that of any finite order; with the flag set, also an equal one.
+     */
     private static boolean isBestEndless(CostModel model, ItemCosts item, boolean orLevel) {
         if (Double.isFinite(item.longestCycle()) || (Double.isFinite(model.capacity()) && item.volumePerYear() > 0)) {
             return false;

@@ -78,7 +78,8 @@ public final class CycleSearch {
             }
             return;
         }
-        // Sit exactly on a break or a limit, and lean on the tolerance only where the two meet.
+        // Prefer a T that is exactly on a break or a limit. The tolerance is used only where the break lies just past
+        // the limit.
         double top = Math.min(most, limit);
         tryCycle(walk.from <= top ? Math.max(walk.from, Math.min(top, ideal)) : (least + most) / 2);
     }

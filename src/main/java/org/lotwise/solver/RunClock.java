@@ -3,7 +3,7 @@ package org.lotwise.solver;
 import java.util.concurrent.atomic.AtomicLong;
 import org.lotwise.api.Internal;
 
-/** A run's own time. What its monitor spends on a report, as to slow the run down for watching, does not count. */
+/** Measures a run's time, without what its monitor spends on reports. */
 @Internal
 public final class RunClock {
     private final AtomicLong origin = new AtomicLong(System.nanoTime());

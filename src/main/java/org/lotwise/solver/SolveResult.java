@@ -32,7 +32,7 @@ public record SolveResult(
     /** The default gap of a large instance. A plan within it can stand for the optimum in charts and comparisons. */
     private static final double NEGLIGIBLE_GAP = 1.001e-6;
 
-    /** What sitting exactly on a break, and not at the edge of its tolerance, can leave of the gap. */
+    /** The gap that can remain because a plan is put exactly on a break, while the bound allows for the tolerance. */
     private static final double ROUNDING_GAP = 2 * Tolerance.RELATIVE;
 
     /** Why a run ended. */

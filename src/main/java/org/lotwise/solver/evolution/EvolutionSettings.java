@@ -4,7 +4,7 @@ import org.lotwise.model.InputException;
 import org.lotwise.text.Texts;
 
 /**
- * The settings that both heuristics have.
+ * The settings that all heuristics have.
  *
  * @param maxMultiplier kmax, the multiplier that a gene of 1 stands for
  */

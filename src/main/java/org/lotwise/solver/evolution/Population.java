@@ -122,7 +122,7 @@ public final class Population {
         return bred == size;
     }
 
-    /** Likewise, but an offspring replaces only its own parent, and only if it is better. */
+    /** Breeds one offspring for each member, which replaces its own parent if it is better, as in plain DE. */
     @Internal
     public boolean renewOneToOne(ObjIntConsumer<double[]> breeder, BooleanSupplier stop) {
         int bred = breed(breeder, stop);

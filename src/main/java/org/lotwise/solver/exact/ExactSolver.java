@@ -120,7 +120,7 @@ public final class ExactSolver implements Solver {
                 IntStream.range(0, found.size())
                         .mapToLong(i -> found.multiplier(i) / shared)
                         .toArray());
-        // T* sits on the break or the limit itself, where the search's cycle leans on the tolerance.
+        // The search may have used the tolerance at a break or a limit. T* is found again, to lie exactly on it.
         CycleSearch exact = new CycleSearch(model);
         boolean asCheap = exact.search(selection) <= search.cost() * (1 + 100 * Tolerance.RELATIVE);
         return Pricing.at(model, selection, asCheap ? exact.cycle() : search.cycle() * shared);

@@ -59,7 +59,10 @@ final class RunProgress {
         return new SolveResult("exact", model, plan, bound, proven, ending, seconds(), history.toList());
     }
 
-    /** The share of the gap's digits that are won, or of the time that is used if that is more. */
+    /**
+     * An estimate of the progress: how far the gap has closed, on a logarithmic scale, or the share of the time limit
+     * that is used if that is more.
+     */
     private double fraction(double cost, double bound) {
         double digits = bound > 0 ? Math.log(Math.max(gap, 1 - bound / cost)) / Math.log(gap) : 0;
         return Math.min(1, Math.max(digits, seconds() / timeLimitSeconds));

@@ -67,7 +67,7 @@ final class SmallestOrders {
                 boolean allowed = cycle <= Math.min(Tolerance.below(piece.to()), Tolerance.highest(longestCycle));
                 Order order =
                         new Order(offer, piece, cycle, item.volumePerYear() * cycle, Math.max(0, piece.spend(cycle)));
-                // Most breaks lose to the one kept before them, which spares sorting them.
+                // Most breaks are beaten by the last order that was kept. Dropping them here leaves fewer to sort.
                 if (allowed
                         && (orders.isEmpty() || !orders.get(orders.size() - 1).beats(order))) {
                     orders.add(order);

@@ -82,8 +82,8 @@ final class FeeRelaxation {
     }
 
     /**
-     * The best of those at the prices that cutting planes go through. A cut's slopes are those of the cheapest choice of
-     * frequencies; that they are only roughly right costs time, not validity.
+     * The relaxation at the best dual prices that cutting planes find. The slopes of a cut come from the cheapest
+     * choice of frequencies and are only approximate, which can slow the search but cannot make the bound wrong.
      */
     static FeeRelaxation atBestPrices(
             SupplierSpace space, FeeNode node, DualPrices guess, double cutoff, WorkBudget work) {
@@ -115,7 +115,7 @@ final class FeeRelaxation {
         return prices;
     }
 
-    /** Past the cutoff it says only that no plan is below that. */
+    /** The lower bound. A value above the cutoff means only that no plan is below the cutoff. */
     double bound() {
         return Math.min(bound, cutoff);
     }
@@ -156,8 +156,8 @@ final class FeeRelaxation {
         Relaxation.Cut chosen = space.fixing(choice())
                 .map(fixed -> new Relaxation(fixed.over(cycles)).evaluate(prices))
                 .orElse(level);
-        // A choice that is dearer than the bound would end the search for prices too soon, so only its slopes are
-        // taken.
+        // The cut takes its slopes from the chosen frequencies and its value from the bound. Their own, higher value
+        // would end the search for prices too soon.
         return Double.isFinite(chosen.value())
                 ? new Relaxation.Cut(prices, bound, chosen.volumeExcess(), chosen.spendExcess())
                 : level;
@@ -168,7 +168,7 @@ final class FeeRelaxation {
         double its = problem.ascend(duals.get(end), cutoff, 1, work);
         if (its < cutoff) {
             LocationProblem.Choice found = problem.descend(duals.get(end));
-            // Aiming a little past the cutoff gets there, where aiming at it would only near it.
+            // Subgradient steps only approach their target, so the target is set a little above the cutoff.
             its = problem.ascend(duals.get(end), Math.min(found.cost(), cutoff + (cutoff - its) / 4), ITERATIONS, work);
             for (LocationProblem.Choice other : List.of(found, problem.descend(duals.get(end)))) {
                 choice = other.cost() < choice.cost() ? other : choice;

@@ -276,8 +276,11 @@ public final class FrequencySearch implements PlanSearch {
         cutoff = incumbent.cutoff();
     }
 
-    /** Only an item that costs nothing to keep has a multiplier that could overflow, and to it the difference is none. */
-    private static long inCycles(long visits, long g) {
-        return Math.min(visits, Long.MAX_VALUE / 2 / g) * g;
+    /**
+     * A multiplier of the supplier's deliveries, as one of base cycles. It is capped against overflow, which only an
+     * item without holding costs can reach.
+     */
+    private static long inCycles(long deliveries, long g) {
+        return Math.min(deliveries, Long.MAX_VALUE / 2 / g) * g;
     }
 }

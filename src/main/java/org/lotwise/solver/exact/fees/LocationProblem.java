@@ -55,7 +55,8 @@ final class LocationProblem {
             int count = 0;
             for (int facility = 0; facility < opening.length && room > 0; facility++) {
                 if (costs[facility].length > 0 && costs[facility][item] - least[item] < room) {
-                    // A float's bits sort as it does. Cutting it short costs nothing but a little of the bound.
+                    // The bits of a non-negative float sort as its value does. Rounding the cost down to a float can
+                    // only weaken the bound.
                     keys[count++] = (long) Float.floatToRawIntBits(
                                             Math.max(0, Math.nextDown((float) (costs[facility][item] - least[item]))))
                                     << Integer.SIZE
@@ -189,7 +190,7 @@ final class LocationProblem {
         System.arraycopy(opening, 0, value, 0, value.length);
         double bound = base;
         for (int item = 0; item < duals.length; item++) {
-            // Above the room, a price would count on the facilities that were left out.
+            // A dual price is capped: a higher one would need the facilities that were left out for being too dear.
             double dual = Math.min(duals[item], room);
             bound += dual;
             for (int at = 0; at < excess[item].length && excess[item][at] < dual; at++) {
@@ -211,7 +212,8 @@ final class LocationProblem {
         for (int at = 0; at < excess[item].length && excess[item][at] <= dual; at++) {
             int facility = facilities[item][at];
             if (chosen[supplierOf[facility]] == facility) {
-                // Where it makes no difference, the item is bought only if it is not bought yet.
+                // On a tie, the item is bought here only if no other facility has bought it, which keeps the
+                // subgradient small.
                 times += excess[item][at] < dual || times == 0 ? 1 : 0;
             }
         }

@@ -39,7 +39,7 @@ final class SupplierSpace {
 
     /**
      * The space in which each supplier comes in every g-th cycle, or for a g of 0 never. Its multipliers count the
-     * supplier's visits, and its major cost includes the fees. Empty if some item has no supplier left.
+     * supplier's deliveries, and its major cost includes the fees. Empty if some item has no supplier left.
      */
     Optional<SearchSpace> fixing(List<Long> every) {
         List<List<OpenPiece>> items = new ArrayList<>(whole.items().size());

@@ -35,7 +35,10 @@ final class CriticalItem {
         this.use = use;
     }
 
-    /** The one with the larger jump, of the capacity's and the budget's. It offers the plans that fit on the way. */
+    /**
+     * Finds the critical item of the capacity and that of the budget, and returns the one whose use jumps more.
+     * Feasible plans that it meets are offered to the incumbent.
+     */
     static CriticalItem near(SearchSpace space, double cycle, DualPrices prices, Incumbent incumbent, WorkBudget work) {
         CriticalItem volume = new CriticalItem(
                 space,
@@ -53,12 +56,15 @@ final class CriticalItem {
         return volume.jump >= spend.jump ? volume : spend;
     }
 
-    /** The jump in use at its price: about the most that taking the item in part hides. 0 if nothing tips. */
+    /**
+     * The jump in use times the dual price: about how much the bound loses by taking the item in part. 0 if there is
+     * no critical item.
+     */
     double jump() {
         return jump;
     }
 
-    /** Parts the item's lines on the two sides. */
+    /** Branches that separate the item's line before the jump from its line after it. */
     List<Branching> branchings(@Nullable Branching earlier) {
         return Branching.parting(space, item, exceeding.get(item), fitting.get(item), earlier);
     }

@@ -62,7 +62,7 @@ public final class DualSearch {
         return maximise(relaxation.space(), relaxation::evaluate, start, cutoff, fraction, work);
     }
 
-    /** Likewise for any concave function of a space's prices. */
+    /** Maximises any concave function of the dual prices in the same way as the relaxation's bound. */
     public static Cut maximise(
             SearchSpace space,
             Function<DualPrices, Cut> function,

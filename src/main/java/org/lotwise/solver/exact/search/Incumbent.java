@@ -40,7 +40,7 @@ public final class Incumbent {
         return cost;
     }
 
-    /** What cannot cost less than this need not be searched. */
+    /** Plans whose lower bound reaches this cost need not be searched. */
     public double cutoff() {
         return cutoff;
     }
@@ -62,7 +62,7 @@ public final class Incumbent {
             if (Double.isNaN(best)) {
                 return;
             }
-            // A later round is never dearer but for rounding, and may be simpler.
+            // After the first round a plan of equal cost is kept too, since it may have smaller multipliers.
             if (sum.cost(best) < cost * (round == 0 ? 1 : 1 + FINEST_GAP / 100)) {
                 keep(trial, sum, best);
             }

@@ -79,7 +79,10 @@ final class KnapsackCore {
         return leftOut;
     }
 
-    /** Tied lines are not counted: among many equal items the right mix can be far from any one choice. */
+    /**
+     * Counts an alternative line towards the most that are kept. Lines that tie with the best are always kept: among
+     * many equal items, the optimum may need any number of them.
+     */
     private void count(double forced) {
         if (forced > tied && forced < threshold) {
             alternativeBounds.add(forced);

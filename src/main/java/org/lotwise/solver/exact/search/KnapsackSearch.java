@@ -56,7 +56,8 @@ final class KnapsackSearch {
                 swing[item] = swing(options.get(item));
             }
         }
-        // With the big decisions first, the rest soon cannot make up for a bad fit, and the bounds show it.
+        // Items whose choice moves the most come first. The later ones then cannot repair a bad fit, so its bound
+        // prunes it early.
         open.sort(Comparator.comparingDouble(item -> -swing[item]));
         double room = Math.max(0, cutoff - core.bound());
         CompletionBound completion = new CompletionBound(

@@ -10,7 +10,10 @@ final class NodeProcessor {
     /** Cycles within this width are few enough for the knapsack search. */
     private static final double NARROW = 0.02;
 
-    /** Within this width it is tried in any case, or halving would chase the point where the bound meets the cutoff. */
+    /**
+     * Cycles within this width always get the knapsack search. Otherwise halving could go on for ever around the T at
+     * which the bound meets the cutoff.
+     */
     private static final double HAIRLINE = 2e-5;
 
     private static final int DIVE_ALTERNATIVES = 60;

@@ -17,7 +17,7 @@ import org.lotwise.cost.Tolerance;
  */
 public record SearchSpace(
         double majorCost, List<List<OpenPiece>> items, CycleRange cycles, boolean hasCapacity, boolean hasBudget) {
-    /** In years. Only a model without an optimum gets there. */
+    /** A cycle, in years, that stands for infinity. Only a model without an optimum reaches it. */
     public static final double ENDLESS = 1e15;
 
     /** Empty if it was told to stop. */
@@ -72,7 +72,7 @@ public record SearchSpace(
     /** The cycles at which a plan may cost less than so much. */
     public CycleRange cyclesBelow(double cost) {
         if (majorCost == 0) {
-            // The shortest cycle can do all that its multiples can, and its orders are free.
+            // Without a major cost, the shortest cycle allows every plan that a longer one does, at no extra cost.
             return CycleRange.only(cycles.from());
         }
         // Below this cycle the major cost alone makes a plan dearer.

@@ -23,7 +23,10 @@ public final class WorkBudget {
         workLeft -= amount;
     }
 
-    /** For the inside of a pass over the items, which only in a huge model is long enough to be worth breaking off. */
+    /**
+     * Whether to stop in the middle of a pass over the items. It is checked only now and then, so only a huge model
+     * breaks off there.
+     */
     public boolean mustStopAfter(int pieces) {
         piecesSinceCheck += pieces;
         if (piecesSinceCheck < PIECES_BETWEEN_CHECKS) {
