@@ -28,7 +28,7 @@ import org.lotwise.text.Texts;
 final class CalendarRounding {
     private static final int MOST_LINES = 1_000_000;
     private static final int LONGEST_LEAD_DAYS = 36_500;
-    /** Keeps the noise of binary arithmetic from tipping a whole number over. */
+    /** Rounding ignores differences this small, so that 3.0000001 units are not rounded up to 4. */
     private static final double NOISE = 1e-6;
 
     private final CostModel model;
@@ -52,7 +52,7 @@ final class CalendarRounding {
     }
 
     OrderCalendar calendar() {
-        double lines = plan.lines().stream().mapToDouble(this::slots).sum();
+        double lines = plan.lines().stream().mapToDouble(this::orderCount).sum();
         if (lines > MOST_LINES) {
             throw new InputException(Texts.get("analysis.tooManyLines", lines, MOST_LINES));
         }
@@ -93,18 +93,18 @@ final class CalendarRounding {
                     Texts.get("analysis.leadTooLong", line.item().name(), lead, LONGEST_LEAD_DAYS));
         }
         double demand = line.item().demand();
-        double span = slots(line) * line.cycle();
+        double span = orderCount(line) * line.cycle();
         long least = (long) Math.ceil(line.piece().priceBreak().from());
         long delivered = 0;
         long orders = 0;
         double paid = 0;
         double unitYears = -demand * span * span / 2;
-        for (long slot = 0; slot < slots(line); slot++) {
-            long needed = Math.max(1, (long) Math.ceil((slot + 1) * line.quantity() - NOISE)) - delivered;
+        for (long order = 0; order < orderCount(line); order++) {
+            long needed = Math.max(1, (long) Math.ceil((order + 1) * line.quantity() - NOISE)) - delivered;
             if (needed > 0) {
                 long quantity = Math.max(needed, least);
                 Piece piece = offer.pieceAt(quantity / demand);
-                long cycle = slot * line.multiplier();
+                long cycle = order * line.multiplier();
                 LocalDate date = start.plusDays(day(cycle));
                 double amount = piece.spendFixed() + piece.priceBreak().price() * quantity;
                 boolean dearer =
@@ -118,8 +118,8 @@ final class CalendarRounding {
                 unitYears += quantity * (span - Days.toYears((double) day(cycle)));
             }
         }
-        // Each item is costed over its own whole cycles, so that an order just before the calendar ends does not weigh
-        // as a year's.
+        // Each item is costed over a whole number of its own cycles. Dividing by the calendar's length would overstate
+        // an item that is ordered just before the calendar ends.
         Defuzzifier crisp = model.scenario().defuzzifier();
         double unitPrice = paid / delivered;
         minor += crisp.apply(offer.minorCost()) * orders / span;
@@ -127,7 +127,7 @@ final class CalendarRounding {
         purchase += unitPrice * demand;
     }
 
-    private double slots(PricedLine line) {
+    private double orderCount(PricedLine line) {
         return Math.ceil(cycles / line.multiplier());
     }
 

@@ -158,7 +158,10 @@ public final class LineReasons {
                 - plan.costs().fees();
     }
 
-    /** With a fee, the multiples of each divisor of the supplier's g are worth trying too, and so are larger orders. */
+    /**
+     * Adds the multipliers that a delivery fee makes worth trying: those that fit the supplier's existing deliveries
+     * or, at a supplier not yet used, those that suit an order which pays the whole fee.
+     */
     private LongStream withFee(int line, OfferCosts offer, LongStream multipliers) {
         int supplier = supplierOf(line, offer.offer());
         if (model.fees().of(supplier) == 0) {

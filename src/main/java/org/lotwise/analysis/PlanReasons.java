@@ -32,11 +32,14 @@ public final class PlanReasons {
     public static Optional<String> saving(SolveResult result) {
         return SeparateOrders.of(result.model()).map(SeparateOrders::totalCost).map(alone -> {
             double saving = Numbers.shownDifference(alone, result.plan().totalCost());
-            return Texts.get(
-                    saving > -Numbers.HALF_A_CENT ? "analysis.saving" : "analysis.noSaving",
+            boolean saves = saving > -Numbers.HALF_A_CENT;
+            String sentence = Texts.get(
+                    saves ? "analysis.saving" : "analysis.noSaving",
                     Numbers.money(alone),
                     Numbers.fixed(Math.abs(saving), 2),
                     Numbers.percent(Math.abs(saving) / alone, 1));
+            // A plan that is not proven may lose only because the search fell short.
+            return saves || !result.proven() ? sentence : Texts.sentences(sentence, Texts.get("analysis.whyNoSaving"));
         });
     }
 
@@ -99,7 +102,7 @@ public final class PlanReasons {
             }
             return free.proven() ? Texts.get("analysis.doesNotBind") : "";
         } catch (InputException | NoPlanException e) {
-            // Without the limit there may be no optimum, or none in time: then there is no figure to give.
+            // Without the limit there may be no optimum, or none may be found in time. The sentence is then left out.
             return "";
         }
     }

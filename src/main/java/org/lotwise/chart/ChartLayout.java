@@ -79,11 +79,19 @@ public final class ChartLayout {
                     plot,
                     true);
         } else if (layer instanceof Layer.Shade shade && !shade.label().isEmpty()) {
-            Box box = box(shade);
-            double left = box.left() + (box.width() - font.width(shade.label())) / 2;
-            double top = box.top() + 2;
-            while (top < box.bottom() && !labels.tryWrite("shade-label", shade.label(), left, top, box)) {
-                top += font.lineHeight();
+            label(shade);
+        }
+    }
+
+    /** At the first free place from the top: in the middle or, where a rule runs there, to one side. */
+    private void label(Layer.Shade shade) {
+        Box box = box(shade);
+        double spare = box.width() - font.width(shade.label());
+        for (double top = box.top() + 2; top < box.bottom(); top += font.lineHeight()) {
+            for (double share : new double[] {0.5, 0.15, 0.85}) {
+                if (labels.tryWrite("shade-label", shade.label(), box.left() + share * spare, top, box)) {
+                    return;
+                }
             }
         }
     }

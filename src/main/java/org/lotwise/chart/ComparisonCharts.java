@@ -60,8 +60,12 @@ public final class ComparisonCharts {
                         .flatMapToDouble(range -> DoubleStream.of(range.from(), range.to())),
                 0);
         // An overview's margins hold the highest steps, which would flatten the difference between the scenarios.
-        Range days = new Range(wide.from() * 1.17, wide.to() / 1.14);
-        // One label tells what all the dots are; the lowest has room below it.
+        double shortest = results.stream()
+                .mapToDouble(result -> Days.of(result.plan().baseCycle()))
+                .min()
+                .orElseThrow();
+        Range days = new Range(Math.min(wide.from() * 1.17, shortest * 0.8), wide.to() / 1.14);
+        // Only the lowest optimum is labelled T*, since it has room below it.
         SolveResult cheapest = Collections.min(
                 results, Comparator.comparingDouble(result -> result.plan().totalCost()));
         List<Layer> layers = new ArrayList<>(rules(results, "T₀", PricedPlan::t0));
@@ -105,10 +109,9 @@ public final class ComparisonCharts {
         return byLabel.entrySet().stream()
                 .<Layer>map(shared -> new Layer.Rule(
                         Objects.requireNonNull(days.get(shared.getKey())),
-                        (shared.getValue().size() == results.size()
-                                        ? Pen.MUTED
-                                        : Pen.colour(shared.getValue().get(0)))
-                                .dashed(),
+                        shared.getValue().size() == results.size()
+                                ? Pen.MUTED.dashed()
+                                : Pen.series(shared.getValue().get(0)),
                         shared.getKey()))
                 .toList();
     }

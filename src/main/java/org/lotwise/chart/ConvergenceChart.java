@@ -107,6 +107,6 @@ public final class ConvergenceChart {
         Collections.reverse(outline);
         outline.addAll(line("", Pen.PLAIN, history, Progress::bestCost).points());
         outline.removeIf(Point::isGap);
-        return new Layer.Area(Texts.get("chart.population"), Pen.colour(0), outline);
+        return new Layer.Area(Texts.get("chart.population"), Pen.colour(0).region(false), outline);
     }
 }

@@ -30,7 +30,7 @@ public final class CycleChart {
     private static final int MOST_NAMED = 6;
     private static final int LETTERS_IN_A_LINE = 30;
 
-    /** As a share of the axis. */
+    /** A break that is nearer to T* than this share of the axis gets no label. */
     private static final double BESIDE = 0.03;
     /** A mark further from T* than this factor would squeeze the part that matters, so it only gets an arrow. */
     private static final double FAR = 3;
@@ -223,7 +223,8 @@ public final class CycleChart {
         shades.add(new Layer.Shade(
                 new Range(Days.of(longest), Double.POSITIVE_INFINITY),
                 Texts.get(full <= longest ? "chart.overCapacity" : "chart.pastShelfLife")));
-        // A discount can bring an order back within the budget, so this is not one stretch.
+        // The cycles that are over budget can be several stretches, since a discount can bring an order back within
+        // it.
         List<Range> tooDear = new ArrayList<>();
         for (CostCurve.Segment segment : curve.segments()) {
             Range over = new Range(

@@ -13,7 +13,7 @@ import org.lotwise.text.Texts;
 
 /** An experiment's charts. A solver has the same pen in all of them. */
 public final class ExperimentCharts {
-    /** Of the room between two capacities. */
+    /** The width of a capacity's boxes together, as a share of the distance between two capacities. */
     private static final double GROUP_WIDTH = 0.8;
 
     private ExperimentCharts() {}
@@ -24,7 +24,7 @@ public final class ExperimentCharts {
         List<SolverKind> solvers = experiment.design().solvers();
         boolean gaps = experiment.series().stream()
                 .allMatch(series -> series.reference().exact().proven());
-        double slot = GROUP_WIDTH / solvers.size();
+        double boxRoom = GROUP_WIDTH / solvers.size();
         List<Layer> layers = new ArrayList<>();
         DoubleStream.Builder heights = DoubleStream.builder().add(gaps ? 0 : Double.NaN);
         solvers.forEach(solver -> layers.add(new Layer.Line(solver.label(), Pen.series(pen(solver)), List.of())));
@@ -33,13 +33,13 @@ public final class ExperimentCharts {
                 continue;
             }
             int position = solvers.indexOf(series.solver());
-            double x = capacities.indexOf(series.capacity()) + 1 - GROUP_WIDTH / 2 + (position + 0.5) * slot;
+            double x = capacities.indexOf(series.capacity()) + 1 - GROUP_WIDTH / 2 + (position + 0.5) * boxRoom;
             double[] y = DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
                     .map(series::quantile)
                     .map(cost -> gaps ? 100 * series.reference().gap(cost) : cost)
                     .toArray();
             Arrays.stream(y).forEach(heights);
-            layers.addAll(box(pen(series.solver()), x, Math.min(slot * 0.36, 0.1), y));
+            layers.addAll(box(pen(series.solver()), x, Math.min(boxRoom * 0.36, 0.1), y));
             layers.add(new Layer.Dot(
                     new Point(x, y[2]),
                     Pen.colour(pen(series.solver())),
@@ -78,7 +78,7 @@ public final class ExperimentCharts {
         return ConvergenceChart.ofLines(lines, true, all.get(0).reference().optimum());
     }
 
-    /** The third pen has the colour of the optimum's line, so it goes to the exact solver. */
+    /** The number of a solver's pen. The third pen has the optimum's colour, so the exact solver gets it. */
     private static int pen(SolverKind solver) {
         return List.of(SolverKind.AHDE, SolverKind.GA, SolverKind.EXACT, SolverKind.DE)
                 .indexOf(solver);

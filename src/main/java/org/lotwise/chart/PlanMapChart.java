@@ -22,7 +22,10 @@ import org.lotwise.text.Texts;
 
 /** The map of best plans over the holding and the minor costs, with the α-cuts drawn on it. A letter names each plan. */
 public final class PlanMapChart {
-    /** Far enough to leave a cell, whose vertices are rounded, and too near to skip its neighbour. */
+    /**
+     * How far beyond an edge to look for the neighbouring region: more than the rounding of vertices, less than any
+     * region's width.
+     */
     private static final double BEYOND_EDGE = 1e-5;
 
     private PlanMapChart() {}
@@ -115,7 +118,10 @@ public final class PlanMapChart {
                 first);
     }
 
-    /** With each cost's own trapezoid, the cut at α = 0.5 runs through the centres of the cells. */
+    /**
+     * A place for a region's letter when costs have their own trapezoids: the line of α = 0.5 then runs through the
+     * centres.
+     */
     private static Point offCentre(PlanMap.Cell cell) {
         Point centre = centre(cell);
         Point corner = point(cell.vertices().get(0));

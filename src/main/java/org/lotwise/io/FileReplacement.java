@@ -98,7 +98,7 @@ final class FileReplacement {
         return file.getFileSystem().supportedFileAttributeViews().contains("unix");
     }
 
-    /** This is not atomic, so the whole copy stays until it has worked. */
+    /** Overwrites the file in place. That is not atomic, so the complete copy is deleted only afterwards. */
     private static void overwrite(Path target, Path copy) throws IOException {
         try {
             try (OutputStream out = Files.newOutputStream(target)) {

@@ -90,7 +90,10 @@ public record Homework(
                 10 + random.nextInt(31));
     }
 
-    /** Two decimals, but no quarter, which would decode to a half and leave the rounding open. */
+    /**
+     * A gene with two decimals. Multiples of 0.25 are avoided: they can decode to exactly a half, which students round
+     * differently.
+     */
     private static double gene(Random random) {
         return (25 * random.nextInt(4) + 1 + random.nextInt(24)) / 100.0;
     }

@@ -21,6 +21,7 @@ import org.lotwise.model.PriceBreak;
 import org.lotwise.model.Scenario;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
+import org.lotwise.solver.choice.SolverKind;
 import org.lotwise.solver.choice.SolverOptions;
 
 class ReasonsTest {
@@ -109,5 +110,15 @@ class ReasonsTest {
                                 cafe, SolverOptions.DEFAULT.solver().solve(cafe).plan())
                         .supplier(0))
                 .isEqualTo("It is pinned to Hill Roasters.");
+    }
+
+    @Test
+    void aHeuristicsMissIsNotLaidToOrderingJointly() {
+        SolveResult found = SolverOptions.DEFAULT
+                .withKind(SolverKind.AHDE)
+                .solver()
+                .solve(CostModel.of(Sample.PAPER.instance(), Scenario.DETERMINISTIC));
+
+        assertThat(PlanReasons.saving(found).orElseThrow()).endsWith("446.95 (0.4%) less than this plan.");
     }
 }

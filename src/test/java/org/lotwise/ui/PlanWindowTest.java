@@ -79,9 +79,10 @@ class PlanWindowTest extends WindowTestBase {
     }
 
     @Test
-    void aResultIsMarkedOutOfDateByAnEdit() {
+    void thePageSolvesWhenItIsOpenedAndAnEditMarksTheResultOutOfDate() {
         open(Sample.CLASSROOM);
-        solve();
+        clickOn("#page-plan");
+        awaitText("#figure-cost", "39,982.00");
         assertThat(words("#out-of-date")).isEmpty();
 
         clickOn("#page-items").clickOn(cell("#items", 0, 1));

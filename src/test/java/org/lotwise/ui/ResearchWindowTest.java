@@ -44,9 +44,9 @@ class ResearchWindowTest extends WindowTestBase {
 
         Path picture = folder.resolve("box.png");
         prompts.target = picture;
-        clickOn("#experiment-part-charts");
+
         assertThat(dots("#box-plot .region")).hasSize(12);
-        clickOn("#box-plot-save");
+        interact(lookup("#box-plot-save").queryButton()::fire);
         await(() -> Files.exists(picture));
         assertThat(ImageIO.read(picture.toFile()).getRGB(2, 2)).isEqualTo(0xffffffff);
     }

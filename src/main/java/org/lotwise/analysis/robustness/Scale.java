@@ -43,7 +43,10 @@ public record Scale(boolean own, Trapezoid membership) {
                 .toList();
     }
 
-    /** The ends of a map's axis and the values between them at which costs bend. Factors get a margin around their support. */
+    /**
+     * The ends of a map's axis, and between them the values at which the costs change slope. An axis of factors gets a
+     * margin on both sides.
+     */
     public List<Double> knots() {
         if (own) {
             return POSITIONS.corners();

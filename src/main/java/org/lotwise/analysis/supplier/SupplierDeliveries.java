@@ -48,7 +48,7 @@ public record SupplierDeliveries(String supplier, long every, double baseCycle, 
                                 .reduce(0, DeliveryFees::gcd),
                         plan.baseCycle(),
                         its.getValue()))
-                .sorted(Comparator.comparingDouble(round -> -round.lines().stream()
+                .sorted(Comparator.comparingDouble(deliveries -> -deliveries.lines().stream()
                         .mapToDouble(line -> line.costs().purchase())
                         .sum()))
                 .toList();

@@ -66,8 +66,9 @@ public record WinningPrice(PricedLine line, double factor, boolean highest) {
     }
 
     /**
-     * Dinkelbach's method. The least cost with the item at the rival is concave in the factor, so the factor at which one
-     * plan draws level never overshoots, and the plan that is best there gives the next.
+     * Finds the highest winning factor with the whole plan free to change, by Dinkelbach's method: solve with the item
+     * pinned to the rival, move the factor to where that plan costs the same as the present one, and repeat. The least
+     * cost is concave in the factor, so no step passes the answer.
      */
     private WinningPrice replanned(SolveResult result, int position, SolveMonitor monitor) {
         WinningPrice best = this;

@@ -88,7 +88,10 @@ public final class ComparisonTables {
         return ResultTable.of(byScenario("column.figure"), rows);
     }
 
-    /** The summary without the rows that the instance has no use for, such as T₁ where there is no capacity. */
+    /**
+     * The summary without the rows that say nothing: T₁ where there is no capacity, and the proof where the optima are
+     * known.
+     */
     @Internal
     public ResultTable overview() {
         ResultTable all = summary();
@@ -98,6 +101,8 @@ public final class ComparisonTables {
                         .filter(row -> row.stream()
                                 .skip(1)
                                 .anyMatch(value -> !value.data().equals("")))
+                        .filter(row -> comparison.optima().isEmpty()
+                                || !row.get(0).text().equals(Texts.get("column.proof")))
                         .toList());
     }
 
@@ -188,7 +193,10 @@ public final class ComparisonTables {
         return sweep(sweep, CycleUnit.DAYS, " ", Column::number);
     }
 
-    /** Likewise, for a window. Its lists have commas, and are text, which gives way to the figures where room is short. */
+    /**
+     * The sweep for the window. Its lists of suppliers and multipliers are text columns, which a narrow grid may
+     * shorten.
+     */
     @Internal
     public static ResultTable sweep(CapacitySweep sweep, CycleUnit unit) {
         return sweep(sweep, unit, ", ", Column::text);

@@ -106,7 +106,7 @@ public final class OrderTables {
                         note(entry.delivery())));
     }
 
-    // An order goes to a supplier, who should read 61.2 and not 61.199999999999996.
+    // Rounded to 13 digits, so that a spreadsheet shows 61.2 and not 61.199999999999996.
     private static Value amount(double amount) {
         return Value.money(new BigDecimal(amount, new MathContext(13)).doubleValue());
     }

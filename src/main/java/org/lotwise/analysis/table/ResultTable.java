@@ -18,7 +18,7 @@ public record ResultTable(List<Column> columns, int rowCount, IntFunction<List<V
             return new Column(Texts.get(key), Texts.get(key + ".hint"), false);
         }
 
-        /** Likewise, of numbers. */
+        /** A column of numbers whose title and hint have the keys "key" and "key.hint". */
         public static Column number(String key) {
             return new Column(Texts.get(key), Texts.get(key + ".hint"), true);
         }

@@ -24,15 +24,18 @@ import org.lotwise.model.Item;
  * @param ordersPerYear how often the major cost is paid
  */
 public record CurrentPractice(List<PricedLine> lines, CostBreakdown costs, double ordersPerYear, List<String> broken) {
-    /** A quantity that was rounded to packs gives an interval that is a little off. */
-    private static final double SAME_DAY = 0.02;
+    /**
+     * Intervals within this share of each other count as equal, since a quantity rounded to packs gives one that is a
+     * little off.
+     */
+    private static final double SAME_INTERVAL = 0.02;
 
-    /** Items that are ordered together, each in every so-manieth order. */
+    /** Items that share their orders: each item's interval is a whole multiple of the group's cycle. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Round(double cycle, List<PricedLine> lines, long[] visits) {
+    private record OrderGroup(double cycle, List<PricedLine> lines, long[] supplierMultipliers) {
         long multiple(double interval) {
             long whole = Math.round(interval / cycle);
-            return Math.abs(interval / cycle - (double) whole) <= SAME_DAY * Math.min(whole, 4) ? whole : 0;
+            return Math.abs(interval / cycle - (double) whole) <= SAME_INTERVAL * Math.min(whole, 4) ? whole : 0;
         }
     }
 
@@ -50,36 +53,37 @@ public record CurrentPractice(List<PricedLine> lines, CostBreakdown costs, doubl
                     return Pricing.line(model, item, item.offers().get(offers[at]), 1, interval(item.item()));
                 })
                 .toList();
-        List<Round> rounds = new ArrayList<>();
+        List<OrderGroup> groups = new ArrayList<>();
         IntStream.range(0, offers.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(at -> rhythm(lines.get(at))))
+                .sorted(Comparator.comparingDouble(at -> groupingInterval(lines.get(at))))
                 .forEach(at -> {
                     PricedLine line = lines.get(at);
-                    double cycle = rhythm(line);
-                    if (rounds.stream().noneMatch(round -> round.multiple(cycle) > 0)) {
-                        rounds.add(new Round(
+                    double cycle = groupingInterval(line);
+                    if (groups.stream().noneMatch(group -> group.multiple(cycle) > 0)) {
+                        groups.add(new OrderGroup(
                                 cycle, new ArrayList<>(), new long[model.fees().suppliers()]));
                     }
-                    Round round = rounds.stream()
+                    OrderGroup group = groups.stream()
                             .filter(its -> its.multiple(cycle) > 0)
                             .findFirst()
                             .orElseThrow();
                     int supplier = model.fees().supplier(at, offers[at]);
-                    round.lines().add(line);
-                    round.visits()[supplier] = DeliveryFees.gcd(round.visits()[supplier], round.multiple(cycle));
+                    group.lines().add(line);
+                    group.supplierMultipliers()[supplier] =
+                            DeliveryFees.gcd(group.supplierMultipliers()[supplier], group.multiple(cycle));
                 });
-        double orders = rounds.stream().mapToDouble(round -> 1 / round.cycle()).sum();
+        double orders = groups.stream().mapToDouble(group -> 1 / group.cycle()).sum();
         CostBreakdown costs = new CostBreakdown(
                 model.majorCost() * orders,
                 sum(lines, CostBreakdown::minor),
                 sum(lines, CostBreakdown::holding),
                 sum(lines, CostBreakdown::purchase),
-                rounds.stream()
-                        .mapToDouble(round -> model.fees().perCycle(round.visits()) / round.cycle())
+                groups.stream()
+                        .mapToDouble(group -> model.fees().perCycle(group.supplierMultipliers()) / group.cycle())
                         .sum());
-        List<String> broken = rounds.stream()
-                .flatMap(round -> Pricing.violations(model, round.lines(), round.cycle()).stream())
+        List<String> broken = groups.stream()
+                .flatMap(group -> Pricing.violations(model, group.lines(), group.cycle()).stream())
                 .filter(violation -> violation.term() != Violation.Term.CYCLE_STEP
                         || model.instance().cycleStepDays() != null)
                 .map(Violation::message)
@@ -87,19 +91,24 @@ public record CurrentPractice(List<PricedLine> lines, CostBreakdown costs, doubl
         return new CurrentPractice(lines, costs, orders, broken);
     }
 
-    /** Whether an item's quantity is no more than the rounded use of its interval. True if it has only one of them. */
+    /** Whether an item's quantity and interval agree to within 5%. True if it has only one of them. */
     static boolean agrees(Item item) {
         Double days = item.currentIntervalDays();
         return days == null || Math.abs(Days.of(interval(item)) / days - 1) <= 0.05;
     }
 
-    /** How often a line comes. Beside a quantity that was rounded, the interval says it better. */
-    private static double rhythm(PricedLine line) {
+    /**
+     * The interval by which a line is grouped: the typed one if it agrees with the quantity, which may have been
+     * rounded.
+     */
+    private static double groupingInterval(PricedLine line) {
         Double days = line.item().currentIntervalDays();
         return days != null && agrees(line.item()) ? Days.toYears(days) : line.cycle();
     }
 
-    /** In years. A quantity outranks an interval. */
+    /**
+     * The time between today's orders, in years. If a quantity and an interval are both entered, the quantity decides.
+     */
     static double interval(Item item) {
         Double quantity = item.currentQuantity();
         return quantity != null

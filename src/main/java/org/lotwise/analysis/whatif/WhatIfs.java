@@ -19,7 +19,9 @@ import org.lotwise.text.Texts;
 
 /** The present plan, and the plan after each change on its own. */
 public record WhatIfs(SolveResult present, List<Outcome> outcomes) {
-    /** An interval that moves by less than this share is the same line with another base cycle. */
+    /**
+     * A line counts as changed if its interval or quantity moves by more than this share; less is only a shift of T.
+     */
     private static final double SAME_INTERVAL = 0.01;
 
     /** The plan after a change, or why there is none. */
@@ -55,7 +57,9 @@ public record WhatIfs(SolveResult present, List<Outcome> outcomes) {
         return Numbers.shownDifference(result.plan().totalCost(), present.plan().totalCost());
     }
 
-    /** The lines with another supplier, interval, quantity or price. No change takes an item out of the plan. */
+    /**
+     * The lines with another supplier, interval, quantity or price. Both plans have the same items, in the same order.
+     */
     public List<ChangedLine> changedLines(SolveResult result) {
         return IntStream.range(0, present.plan().lines().size())
                 .mapToObj(line -> new ChangedLine(

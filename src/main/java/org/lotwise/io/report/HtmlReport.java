@@ -55,7 +55,7 @@ public final class HtmlReport {
         return page(result, null, solver, monitor);
     }
 
-    /** Likewise, with the dated orders; if there can be none, it says why. */
+    /** The report with a section on the dated orders. If no orders can be made, that section says why. */
     @Internal
     public static String of(SolveResult result, Supplier<ScheduleResult> orders, Solver solver, SolveMonitor monitor) {
         return page(result, orders, solver, monitor);

@@ -2,9 +2,11 @@ package org.lotwise.teaching.experiment;
 
 import org.lotwise.solver.SolveResult;
 
-/** The exact solver's result, as the measure of other plans. It measures nothing unless it is proven. */
+/** The exact solver's result, against which other plans are measured. Unless it is proven, there are no gaps. */
 public record Reference(SolveResult exact) {
-    /** Sitting on a break, or on the edge of its tolerance, moves one plan's cost by less than this. */
+    /**
+     * A plan within this share of the optimum counts as optimal: the tolerance at a price break moves a cost by less.
+     */
     private static final double HIT = 1e-7;
 
     /** NaN if it is not proven. */

@@ -61,7 +61,8 @@ final class CycleLessonView {
         Card formulas =
                 new Card(Texts.get("lesson.cyclePart.formulas"), Formula.of("cycle-formulas", viewModel.formulas));
         ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.PLAN);
-        // Only one of the three stands beside the plot, which so keeps its height on a projector.
+        // The plan, the formulas and the candidates take turns beside the plot, so that it keeps its height on a
+        // projector.
         return Layouts.split(
                 List.of(54, 46),
                 plot,

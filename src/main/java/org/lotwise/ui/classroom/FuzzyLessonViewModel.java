@@ -117,7 +117,7 @@ final class FuzzyLessonViewModel {
                 new Layer.Line(Texts.get("lesson.cut"), Pen.PLAIN, cut));
     }
 
-    // The four lie too close together for labels of their own, so they go by the legend.
+    // The four defuzzified values lie too close together for labels, so the legend names them.
     private static Layer upright(String name, double value, Pen pen) {
         return new Layer.Line(name, pen, List.of(new Point(value, 0), new Point(value, 1)));
     }

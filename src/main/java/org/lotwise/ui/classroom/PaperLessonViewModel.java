@@ -148,7 +148,10 @@ final class PaperLessonViewModel {
                 years(Objects.requireNonNull(plan.t0())));
     }
 
-    /** The table of missed breaks is at the printed T, and the printed cost comes out at T₀, so both are named. */
+    /**
+     * What the missed discounts are worth. It names two cycles: the printed T, at which the table lists them, and T₀,
+     * at which the printed cost comes out.
+     */
     private static String unearned(PaperCheck check) {
         double missed =
                 check.missedBreaks().stream().mapToDouble(PaperCheck::unearned).sum();

@@ -58,7 +58,7 @@ final class RaceViewModel {
                                 .toList())));
     }
 
-    /** A run that was stopped would be shown as a poor one, so it ends the race. */
+    /** One run of the race. Stopping ends the whole race, since a stopped run would pass for a poor one. */
     private static SolveResult run(CostModel model, SolverOptions options, int seedOffset, SolveMonitor monitor) {
         SolveResult result = options.withEvolution(
                         options.evolution().withSeed(options.evolution().seed() + seedOffset))

@@ -43,13 +43,14 @@ final class ScenariosView {
 
     private static Node result(ResultParts<Comparison> parts) {
         return Layouts.column(
-                Layouts.split(
-                        List.of(68, 32),
-                        parts.cycleTable(
-                                (done, unit) -> new ComparisonTables(done, unit).overview(),
-                                "compare-summary",
-                                "compare.summary"),
-                        parts.findings(Comparison::effects, "findings")),
+                Controls.named(
+                        Controls.paragraph(
+                                parts.job().derive(done -> String.join("\n", done.effects()), ""), "reasons"),
+                        "findings"),
+                parts.cycleTable(
+                        (done, unit) -> new ComparisonTables(done, unit).overview(),
+                        "compare-summary",
+                        "compare.summary"),
                 Layouts.split(
                         List.of(56, 44),
                         parts.chart(ComparisonCharts::cycles, "compare-cycles", "plan.cycleChart"),

@@ -35,7 +35,7 @@ final class TodayViewModel {
     TodayViewModel(Workspace workspace, ObservableValue<Boolean> shown) {
         List<Field> today = ColumnGroup.fields(Table.ITEMS, EnumSet.of(ColumnGroup.TODAY));
         source = new DraftSource(workspace, Table.ITEMS, Texts.get("page.items.add")) {
-            /** Here a row is how an item is bought, and the item itself stays. */
+            /** Deleting a row here only empties how the item is bought today; the item stays. */
             @Override
             protected Draft without(Draft draft, Set<Integer> rows) {
                 Map<Cell, String> emptied = new HashMap<>();

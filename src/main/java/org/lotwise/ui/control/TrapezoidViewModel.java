@@ -72,7 +72,10 @@ public final class TrapezoidViewModel {
         corner = -1;
     }
 
-    /** The first move picks the corner, so that of two that coincide the one on the side of the drag comes along. */
+    /**
+     * Moves a corner. Which one is decided at the first move, so that of two equal corners the one on the side of the
+     * drag is taken.
+     */
     public void drag(double x) {
         Trapezoid start = atPress;
         if (start == null) {

@@ -11,7 +11,7 @@ import org.lotwise.ui.state.task.Watch;
 
 /** The warnings about the open data that have not been accepted. */
 final class WarningsViewModel {
-    /** More would push the result off the page. */
+    /** The most warnings on show; more would push the result off the page. */
     static final int MOST_SHOWN = 2;
 
     final ReadOnlyObjectProperty<List<DataWarning>> open;

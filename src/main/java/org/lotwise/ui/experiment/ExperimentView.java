@@ -30,9 +30,10 @@ import org.lotwise.ui.state.task.Job;
 
 /** Solvers × capacities × seeds: the set-up, the tables and the charts. */
 public final class ExperimentView {
+    private static final int ROWS_IN_VIEW = 12;
+
     private enum Part {
         SUMMARY,
-        CHARTS,
         RUNS,
         CONVERGENCE,
         GENERATOR
@@ -128,38 +129,42 @@ public final class ExperimentView {
 
     private Node result(Part shown) {
         return switch (shown) {
-            case CHARTS ->
-                Layouts.split(
-                        List.of(50, 50),
-                        Card.ofChart(
-                                workspace,
-                                Texts.get("experiment.boxPlot"),
-                                new ChartView(
-                                        "box-plot",
-                                        job.derive(
-                                                done -> Optional.of(ExperimentCharts.boxPlot(done.experiment())),
-                                                Optional.empty()))),
-                        Card.ofChart(
-                                workspace,
-                                Texts.get("experiment.median"),
-                                new ChartView("median-convergence", viewModel.convergence),
-                                Controls.labelled(
-                                        "B",
-                                        Controls.choice(
-                                                viewModel.solvedCapacities,
-                                                viewModel.shownCapacity,
-                                                ExperimentTables::capacityLabel))));
             case RUNS -> table(done -> done.tables().runs(), "experiment-each-run", "experiment.part.runs");
             case CONVERGENCE ->
                 table(done -> done.tables().convergence(), "experiment-convergence", "experiment.median");
             default ->
-                table(
-                        done -> done.printed().isEmpty()
-                                ? done.tables().summary()
-                                : done.tables().besidePaper(done.printed()),
-                        "experiment-summary",
-                        "experiment.part.summary");
+                Layouts.column(
+                        table(
+                                done -> done.printed().isEmpty()
+                                        ? done.tables().summary()
+                                        : done.tables().besidePaper(done.printed()),
+                                "experiment-summary",
+                                "experiment.part.summary"),
+                        charts());
         };
+    }
+
+    private Node charts() {
+        return Layouts.split(
+                List.of(50, 50),
+                Card.ofChart(
+                        workspace,
+                        Texts.get("experiment.boxPlot"),
+                        new ChartView(
+                                "box-plot",
+                                job.derive(
+                                        done -> Optional.of(ExperimentCharts.boxPlot(done.experiment())),
+                                        Optional.empty()))),
+                Card.ofChart(
+                        workspace,
+                        Texts.get("experiment.median"),
+                        new ChartView("median-convergence", viewModel.convergence),
+                        Controls.labelled(
+                                "B",
+                                Controls.choice(
+                                        viewModel.solvedCapacities,
+                                        viewModel.shownCapacity,
+                                        ExperimentTables::capacityLabel))));
     }
 
     private Card table(Function<ExperimentViewModel.Outcome, ResultTable> table, String id, String titleKey) {
@@ -167,7 +172,7 @@ public final class ExperimentView {
         return GridCard.ofResult(
                 workspace,
                 shown,
-                Grid.of(workspace, shown, id, Texts.get(titleKey)).showingRows(4),
+                Grid.of(workspace, shown, id, Texts.get(titleKey)).showingRows(ROWS_IN_VIEW),
                 Texts.get(titleKey));
     }
 

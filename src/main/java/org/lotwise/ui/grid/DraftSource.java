@@ -197,13 +197,7 @@ public class DraftSource implements GridSource {
                                         ? fields.get(entries.get(0).column())
                                         : fields.get(0),
                                 entries.get(0).row()));
-        workspace
-                .status()
-                .set(Optional.of(entries.get(0))
-                        .filter(first -> first.row() < rowCount())
-                        .flatMap(first -> override(first.row(), fields.get(first.column())))
-                        .map(CostOverride::reason)
-                        .orElseGet(() -> reading(entries)));
+        workspace.status().set(reading(entries));
         int suppliers = draft().rows(Table.SUPPLIERS).size()
                 - before.rows(Table.SUPPLIERS).size();
         int offers =
@@ -364,7 +358,7 @@ public class DraftSource implements GridSource {
         return field.spec().refersTo().map(other -> other.keys().get(0));
     }
 
-    /** Beside the corners themselves it would only repeat them. */
+    /** Empty in a table that shows the corners, where the note would only repeat them. */
     private Optional<CostOverride> override(int row, Field field) {
         return field.isNumeric()
                         && fields.stream()

@@ -27,6 +27,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.text.Texts;
+import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Watch;
 
@@ -92,7 +93,7 @@ public final class Grid extends Region {
 
     /** A read-only grid over whichever table the value holds. */
     public static Grid of(Workspace workspace, ObservableValue<ResultTable> table, String id, String name) {
-        return new Grid(GridViewModel.of(workspace, table), id, name);
+        return Controls.styled(new Grid(GridViewModel.of(workspace, table), id, name), "reading");
     }
 
     /** Makes the grid high enough for all its rows, up to so many. */

@@ -17,7 +17,7 @@ import org.lotwise.ui.state.task.Watch;
 
 /** The plan by supplier, in sentences, and what each supplier is worth. */
 final class AnswerView {
-    /** More would push the charts out of view. */
+    /** The most suppliers that are listed unasked; more would push the charts out of view. */
     private static final int MOST_AT_FIRST = 4;
 
     private AnswerView() {}
@@ -27,35 +27,35 @@ final class AnswerView {
         BooleanProperty all = new SimpleBooleanProperty();
         Watch.now(
                 () -> {
-                    List<SupplierDeliveries> rounds = viewModel.rounds.get();
-                    int shown = all.get() || rounds.size() <= MOST_AT_FIRST ? rounds.size() : MOST_AT_FIRST - 1;
+                    List<SupplierDeliveries> suppliers = viewModel.suppliers.get();
+                    int shown = all.get() || suppliers.size() <= MOST_AT_FIRST ? suppliers.size() : MOST_AT_FIRST - 1;
                     rows.getChildren()
-                            .setAll(rounds.stream()
+                            .setAll(suppliers.stream()
                                     .limit(shown)
-                                    .map(round -> row(
-                                            round,
+                                    .map(deliveries -> row(
+                                            deliveries,
                                             viewModel
                                                     .worth
                                                     .value()
                                                     .orElse(Map.of())
-                                                    .getOrDefault(round.supplier(), "")))
+                                                    .getOrDefault(deliveries.supplier(), "")))
                                     .toList());
-                    if (shown < rounds.size()) {
-                        Hyperlink more = new Hyperlink(Texts.get("plan.moreSuppliers", rounds.size() - shown));
+                    if (shown < suppliers.size()) {
+                        Hyperlink more = new Hyperlink(Texts.get("plan.moreSuppliers", suppliers.size() - shown));
                         more.setOnAction(event -> all.set(true));
                         rows.getChildren().add(more);
                     }
                 },
-                viewModel.rounds,
+                viewModel.suppliers,
                 viewModel.worth.valueProperty(),
                 all);
-        return Controls.shownIf(Watch.derive(() -> !viewModel.rounds.get().isEmpty(), viewModel.rounds), rows);
+        return Controls.shownIf(Watch.derive(() -> !viewModel.suppliers.get().isEmpty(), viewModel.suppliers), rows);
     }
 
-    private static Node row(SupplierDeliveries round, String worth) {
+    private static Node row(SupplierDeliveries deliveries, String worth) {
         Label value = Controls.label(worth, "help");
         value.setMinWidth(Region.USE_PREF_SIZE);
         value.setTooltip(Controls.tooltip(Texts.get("whatIf.worth.hint")));
-        return Layouts.row(Layouts.growing(Controls.paragraph(round.sentence())), value);
+        return Layouts.row(Layouts.growing(Controls.paragraph(deliveries.sentence())), value);
     }
 }

@@ -71,7 +71,7 @@ final class CycleViewModel {
         plot.get().ifPresent(shown -> days.set(shown.overview()));
     }
 
-    /** Stretches the axis by a factor, keeping a day in its place. */
+    /** Multiplies the range of days by a factor, while one day stays at its place on the screen. */
     void zoom(double factor, double day) {
         Range range = days.get();
         double fixed = range.clamp(day);
@@ -98,7 +98,7 @@ final class CycleViewModel {
                         && length > whole.length() * DEEPEST_ZOOM
                         && length < whole.length() * WIDEST_ZOOM)
                 .ifPresent(whole -> {
-                    // The cost has no bound as T nears 0.
+                    // Keep clear of T = 0, where the cost is infinite.
                     double start = Math.max(from, whole.from() / 10);
                     days.set(new Range(start, start + length));
                 });

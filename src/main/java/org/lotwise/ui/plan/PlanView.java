@@ -36,6 +36,7 @@ public final class PlanView {
     }
 
     public static Node of(Workspace workspace) {
+        PlanViewModel.solveUnasked(workspace);
         return ResultFrame.around(workspace, new PlanView(workspace)::content, Texts.get("plan.none"));
     }
 

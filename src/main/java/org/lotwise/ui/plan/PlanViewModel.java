@@ -24,6 +24,7 @@ import org.lotwise.text.Money;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.GridViewModel;
+import org.lotwise.ui.state.AutoStart;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Solving;
 import org.lotwise.ui.state.Workspace;
@@ -32,6 +33,7 @@ import org.lotwise.ui.state.task.Watch;
 
 /** The result in figures, tables and sentences. */
 final class PlanViewModel {
+    private static final int MOST_ITEMS_UNASKED = 1_000;
     private static final List<Field> ONLY_FOR_ORDERS = List.of(
             Field.STOCK,
             Field.SAFETY_STOCK,
@@ -61,7 +63,7 @@ final class PlanViewModel {
     final GridViewModel lineGrid;
     final ReadOnlyObjectProperty<String> lineReasons;
     final Job<String> planReasons;
-    final ReadOnlyObjectProperty<List<SupplierDeliveries>> rounds;
+    final ReadOnlyObjectProperty<List<SupplierDeliveries>> suppliers;
 
     /** A sentence for each supplier, by its name. */
     final Job<Map<String, String>> worth;
@@ -100,7 +102,7 @@ final class PlanViewModel {
         scope = solving.run().derive(solved -> scope(solved.draft()), "");
         assumptions = fromResult(result -> PlanReasons.assumptions(result.model()), "");
         lineReasons = Watch.derive(this::lineReasons, lineGrid.selection(), lineGrid.revision());
-        rounds = fromResult(result -> SupplierDeliveries.of(result.plan()), List.of());
+        suppliers = fromResult(result -> SupplierDeliveries.of(result.plan()), List.of());
         worth = workspace.newJob();
         winningPrice = workspace.newJob();
         workspace.whileShowing(Page.PLAN, this::findWorth, solving.run().valueProperty());
@@ -123,12 +125,26 @@ final class PlanViewModel {
                 solving.run().valueProperty());
     }
 
+    /** Solves when the page is opened without a result, if the data is complete and small enough to take a moment only. */
+    static void solveUnasked(Workspace workspace) {
+        Job<Solving.Solved> run = workspace.solving().run();
+        workspace.whileShowing(
+                Page.PLAN,
+                () -> {
+                    if (run.isBlank() && AutoStart.isReady(workspace.document(), MOST_ITEMS_UNASKED)) {
+                        workspace.solve();
+                    }
+                },
+                workspace.document().reviewed(),
+                workspace.document().openings());
+    }
+
     private void findWorth() {
         worth.clear();
         solving.result()
                 .ifPresent(result -> worth.start(monitor -> SupplierDeliveries.of(result.plan()).stream()
                         .collect(Collectors.toMap(
-                                SupplierDeliveries::supplier, round -> round.worth(result, monitor)))));
+                                SupplierDeliveries::supplier, deliveries -> deliveries.worth(result, monitor)))));
     }
 
     private void findWinningPrice() {
@@ -164,7 +180,8 @@ final class PlanViewModel {
                             : Texts.get(
                                     "plan.costRange",
                                     Numbers.significant(fuzzy.a1(), 5),
-                                    Numbers.significant(fuzzy.a4(), 5));
+                                    Numbers.significant(fuzzy.a4(), 5),
+                                    result.model().scenario().label());
                     return new Figure(
                             Money.of(
                                     result.plan().totalCost(),

@@ -126,8 +126,8 @@ final class RobustnessViewModel {
                     List<Selection> selections = done.plans().stream()
                             .map(plan -> plan.plan().selection())
                             .toList();
-                    // The scenario's own choices may be listed again with a T that has less regret; their region is
-                    // plan A's.
+                    // Plan A's suppliers and multipliers may be listed twice, with different T. The first is the
+                    // region's.
                     planGrid.moveTo(
                             selections.indexOf(
                                     regions.bestAt(holding, minor).plan().selection()),

@@ -20,16 +20,20 @@ public record AutoStart(Workspace workspace, Page page, ObservableValue<Boolean>
         workspace.whileShowing(
                 page,
                 () -> {
-                    ReviewedDraft reviewed = document.reviewed().get();
-                    boolean ready = reviewed.draft().equals(document.draft())
-                            && reviewed.instance()
-                                    .filter(instance -> instance.items().size() <= mostItems)
-                                    .isPresent();
-                    if (shown.getValue() && ready && !study.wasStartedFrom(inputs.get())) {
+                    if (shown.getValue() && isReady(document, mostItems) && !study.wasStartedFrom(inputs.get())) {
                         start.run();
                     }
                 },
                 Stream.concat(Stream.of(shown, document.reviewed(), document.openings()), Arrays.stream(sources))
                         .toArray(ObservableValue<?>[]::new));
+    }
+
+    /** Whether the data has been reviewed, is complete, and has at most so many items. */
+    public static boolean isReady(Document document, int mostItems) {
+        ReviewedDraft reviewed = document.reviewed().get();
+        return reviewed.draft().equals(document.draft())
+                && reviewed.instance()
+                        .filter(instance -> instance.items().size() <= mostItems)
+                        .isPresent();
     }
 }

@@ -35,10 +35,7 @@ public final class Study<T> {
 
     /** Whether work on these inputs is under way or has ended, with a result or without. */
     boolean wasStartedFrom(Object inputs) {
-        return startedFrom.get().equals(inputs)
-                && (job.running().get()
-                        || job.value().isPresent()
-                        || !job.failure().get().isEmpty());
+        return startedFrom.get().equals(inputs) && !job.isBlank();
     }
 
     /** Whether there is a result, and the present inputs differ from those that it was started from. */

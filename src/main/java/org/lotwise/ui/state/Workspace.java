@@ -199,8 +199,8 @@ public final class Workspace {
             });
         } else {
             withInstance((draft, instance) -> {
-                page.set(Page.PLAN);
                 solving.start(draft, instance);
+                page.set(Page.PLAN);
             });
         }
     }

@@ -28,11 +28,9 @@ class CostOverrideTest extends ViewModelTestBase {
     void anEditThatChangesNothingSaysSoInItsCell() {
         enter(grid, 0, 1, "2.4");
 
-        assertThat(grid.text(0, 1)).isEqualTo("2.4 (range: 1.433)");
+        assertThat(grid.text(0, 1)).isEqualTo("2.4 (1.433 is used)");
         assertThat(grid.editText(0, 1)).isEqualTo("2.4");
-        assertThat(grid.flag(0, 1).reason())
-                .contains("1 / 1.1 / 1.5 / 2.4", "Uncertainty")
-                .isEqualTo(workspace.status().get());
+        assertThat(grid.flag(0, 1).reason()).contains("1 / 1.1 / 1.5 / 2.4", "Uncertainty");
     }
 
     @Test

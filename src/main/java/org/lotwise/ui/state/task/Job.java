@@ -72,6 +72,11 @@ public final class Job<T> {
         running.set(false);
     }
 
+    /** Whether it has not been started since it was made or cleared. */
+    public boolean isBlank() {
+        return !running.get() && value.get().isEmpty() && failure.get().isEmpty();
+    }
+
     public Optional<T> value() {
         return value.get();
     }
