@@ -16,6 +16,8 @@ enum CommandName {
     CONVERT,
     SCHEDULE,
     ORDERS,
+    FORECAST,
+    BACKTEST,
     REPORT;
 
     static Optional<CommandName> of(String word) {
@@ -39,6 +41,8 @@ enum CommandName {
             case CONVERT -> new ConvertCommand();
             case SCHEDULE -> new ScheduleCommand();
             case ORDERS -> new OrdersCommand();
+            case FORECAST -> new ForecastCommand();
+            case BACKTEST -> new BacktestCommand();
             case REPORT -> new ReportCommand();
         };
     }

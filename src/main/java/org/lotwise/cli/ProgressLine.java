@@ -38,6 +38,13 @@ final class ProgressLine implements SolveMonitor, AutoCloseable {
         }
     }
 
+    /** Shows progress of another kind than a solver's. */
+    void say(String line) {
+        if (terminal.isWatched()) {
+            show(line);
+        }
+    }
+
     @Override
     public void close() {
         if (width > 0) {

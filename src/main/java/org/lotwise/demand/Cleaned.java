@@ -14,12 +14,15 @@ import org.lotwise.demand.Forecast.Status;
  */
 record Cleaned(List<Observation> observations, Status status, List<OneOff> oneOffs) {
     /** A spell without use is taken for chance unless it is less likely than this. */
-    private static final double CHANCE = 0.002;
+    private static final double CHANCE = 0.0002;
 
     private static final int WEEKS_TO_STOP = 8;
     private static final int LONGEST_SHORT_SEASON = 13;
     private static final int LONGEST_SEASON = 39;
     private static final double ONE_OFF_FACTOR = 3;
+
+    /** Up to this multiple of the mean no period can be a one-off, which spares most items the search. */
+    private static final double NEAR_THE_MEAN = 2;
 
     static Cleaned of(List<Observation> all, Set<Integer> closedWeeks) {
         List<Observation> open = withoutCutShort(all.stream()
@@ -133,6 +136,10 @@ record Cleaned(List<Observation> observations, Status status, List<OneOff> oneOf
                 .mapToDouble(week -> week.units() / Math.max(1, week.weeks()))
                 .toArray();
         if (rates.length < 3) {
+            return List.of();
+        }
+        double mean = Arrays.stream(rates).average().orElseThrow();
+        if (Arrays.stream(rates).noneMatch(rate -> rate > NEAR_THE_MEAN * mean)) {
             return List.of();
         }
         Arrays.sort(rates);

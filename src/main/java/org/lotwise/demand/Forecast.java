@@ -36,11 +36,15 @@ public final class Forecast {
     private final Status status;
     private final List<OneOff> oneOffs;
     private final double weeksSeen;
+    private final double recentChange;
+    private final boolean knowsSeason;
 
     Forecast(Level level, Season season, WeekdayPattern weekdays, Cleaned cleaned) {
         // Further digits would be noise in every table that shows a demand.
         yearly = new BigDecimal(level.weekly() * DAYS_A_YEAR / 7, new MathContext(5)).doubleValue();
         variation = level.variation();
+        recentChange = level.recentChange();
+        knowsSeason = !season.equals(Season.NONE) || SeasonalRatios.coversAYear(cleaned.observations());
         this.season = season;
         this.weekdays = weekdays;
         status = cleaned.status();
@@ -74,6 +78,16 @@ public final class Forecast {
     /** How many weeks it was learnt from. */
     public double weeksSeen() {
         return weeksSeen;
+    }
+
+    /** By what share the last four weeks differ from the half year before, season aside; 0 if chance explains it. */
+    public double recentChange() {
+        return recentChange;
+    }
+
+    /** Whether there was a year to look for a season in, or a season to take from the shop or the buyer. */
+    public boolean knowsSeason() {
+        return knowsSeason;
     }
 
     /** The season's factor in a day's week; 1 on average. */

@@ -1,10 +1,10 @@
 package org.lotwise.demand;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.api.Internal;
@@ -26,6 +26,7 @@ import org.lotwise.demand.Forecast.Status;
 @Internal
 public final class Forecaster {
     private static final int COMING_WEEKS = 6;
+    private static final int LEAST_FOR_THREADS = 200;
 
     /** A history, and the twelve months' weights if the buyer has typed them; they then replace a learnt season. */
     public record Input(History history, List<Double> typedSeason) {}
@@ -39,30 +40,40 @@ public final class Forecaster {
     }
 
     public static List<Forecast> ofInputs(List<Input> inputs) {
-        List<History> histories = inputs.stream().map(Input::history).toList();
+        int count = inputs.size();
         List<WeekdayPattern.Sample> samples =
-                histories.stream().map(WeekdayPattern::sample).toList();
+                each(count, item -> WeekdayPattern.sample(inputs.get(item).history()));
         WeekdayPattern shopWeek = WeekdayPattern.ofShop(samples);
-        List<WeekdayPattern> weekdays = samples.stream().map(shopWeek::towards).toList();
-        List<List<Observation>> observed = IntStream.range(0, histories.size())
-                .mapToObj(item -> Observation.of(histories.get(item), weekdays.get(item)))
-                .toList();
+        List<WeekdayPattern> weekdays = each(count, item -> shopWeek.towards(samples.get(item)));
+        List<List<Observation>> observed =
+                each(count, item -> Observation.of(inputs.get(item).history(), weekdays.get(item)));
         Set<Integer> closed = ClosedWeeks.of(observed);
-        List<Cleaned> cleaned =
-                observed.stream().map(weeks -> Cleaned.of(weeks, closed)).toList();
-        List<@Nullable SeasonalRatios> ratios = new ArrayList<>();
-        for (Cleaned item : cleaned) {
-            ratios.add(
-                    isWanted(item) && SeasonalRatios.coversAYear(item.observations())
-                            ? SeasonalRatios.of(item.observations())
-                            : null);
-        }
-        Season shop = SeasonFit.ofShop(ratios.stream().filter(Objects::nonNull).toList());
-        return IntStream.range(0, histories.size())
-                .mapToObj(item -> forecast(
+        List<Cleaned> cleaned = each(count, item -> Cleaned.of(observed.get(item), closed));
+        List<Optional<SeasonalRatios>> ratios = each(
+                count,
+                item -> Optional.of(cleaned.get(item))
+                        .filter(Forecaster::isWanted)
+                        .map(Cleaned::observations)
+                        .filter(SeasonalRatios::coversAYear)
+                        .map(SeasonalRatios::of));
+        Season shop = SeasonFit.ofShop(ratios.stream().flatMap(Optional::stream).toList());
+        return each(
+                count,
+                item -> forecast(
                         cleaned.get(item),
-                        season(inputs.get(item), cleaned.get(item).status(), ratios.get(item), shop),
-                        weekdays.get(item)))
+                        season(
+                                inputs.get(item),
+                                cleaned.get(item).status(),
+                                ratios.get(item).orElse(null),
+                                shop),
+                        weekdays.get(item)));
+    }
+
+    /** No item's step reads another's, so the result is the same on any number of cores. */
+    private static <T> List<T> each(int count, IntFunction<T> step) {
+        IntStream items = IntStream.range(0, count);
+        return (count >= LEAST_FOR_THREADS ? items.parallel() : items)
+                .mapToObj(step)
                 .toList();
     }
 

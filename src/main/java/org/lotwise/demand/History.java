@@ -182,7 +182,7 @@ public final class History {
     }
 
     public int days(int period) {
-        return (int) (startDay(period + 1) - startDay(period));
+        return ends == null ? evenDays : ends[period] - (period == 0 ? 0 : ends[period - 1]);
     }
 
     public Set<Mark> marks(int period) {

@@ -8,8 +8,9 @@ import java.util.List;
  * exponentially at several speeds, which are averaged by how well each has foretold the following three weeks.
  *
  * @param variation the standard deviation of a week's use, as a share of its forecast
+ * @param recentChange by what share the last four weeks differ from the half year before; 0 if chance explains it
  */
-record Level(double weekly, double variation) {
+record Level(double weekly, double variation, double recentChange) {
     /** The share of the level that one week replaces. */
     private static final double[] SPEEDS = {0.02, 0.05, 0.1, 0.2, 0.35};
 
@@ -17,6 +18,9 @@ record Level(double weekly, double variation) {
     private static final double PRIOR = 0.7;
 
     private static final double WEEKS_AHEAD = 3;
+
+    /** About how long an order has to last, with its lead time. */
+    private static final double WEEKS_OF_AN_ORDER = 5;
 
     /** An error's weight falls by this factor each week. */
     private static final double MEMORY = 0.985;
@@ -31,7 +35,12 @@ record Level(double weekly, double variation) {
     static final double USUAL_VARIATION = 0.3;
 
     /** Of an item that is not used. */
-    static final Level NONE = new Level(0, USUAL_VARIATION);
+    static final Level NONE = new Level(0, USUAL_VARIATION, 0);
+
+    private static final double RECENT_WEEKS = 4;
+    private static final double EARLIER_WEEKS = 26;
+    private static final double CHANGE_DEVIATIONS = 4;
+    private static final double CHANGE_FACTOR = 1.4;
 
     private static final double PRIOR_WEEKS = 2;
     private static final double LEAST_VARIATION = 0.02;
@@ -56,7 +65,7 @@ record Level(double weekly, double variation) {
         double[][] levels = new double[SPEEDS.length][];
         Arrays.setAll(levels, speed -> series.smoothed(SPEEDS[speed]));
         double[] blend = series.blend(levels);
-        return new Level(blend[count], series.variation(blend, comingFactor));
+        return new Level(blend[count], series.variation(blend, comingFactor), series.recentChange());
     }
 
     /** By observation. The exposure is the use that a level of 1 would give, and the memory is an error's weight. */
@@ -103,19 +112,58 @@ record Level(double weekly, double variation) {
             return blend;
         }
 
-        /** From the errors one and three weeks ahead. By Taylor's law, a variance grows as the mean to the power 1.5. */
+        /**
+         * From the errors of one week or of an order's weeks, whichever are larger, since busy weeks often come in runs. By
+         * Taylor's law, a variance grows as the mean to the power 1.5.
+         */
         double variation(double[] levels, double comingFactor) {
             double coming = Math.max(1e-9, levels[units.length] * comingFactor);
             Errors near = errors(levels, 1);
-            Errors far = errors(levels, WEEKS_AHEAD);
-            double scale = near.scale() + far.scale();
-            double seen = scale > 0 ? (near.squares() + far.squares()) / scale / Math.sqrt(coming) : 0;
-            double evidence = scale > 0 ? near.count() : 0;
+            Errors far = errors(levels, WEEKS_OF_AN_ORDER);
+            double seen = Math.max(near.relative(), far.relative()) / Math.sqrt(coming);
+            double evidence = near.scale() > 0 ? near.count() : 0;
             double usual = USUAL_VARIATION * USUAL_VARIATION + 1 / coming;
             // The guess fades faster than evidence grows, so that a year of steady use reads as steady.
             double guess = PRIOR_WEEKS * PRIOR_WEEKS / (PRIOR_WEEKS + evidence);
             double variance = (evidence * seen + guess * usual) / (evidence + guess);
             return Math.max(LEAST_VARIATION, Math.min(MOST_VARIATION, Math.sqrt(variance)));
+        }
+
+        double recentChange() {
+            int recent = startOf(units.length, RECENT_WEEKS);
+            int earlier = startOf(recent, EARLIER_WEEKS);
+            if (sum(weeks, earlier, recent) < 2 * RECENT_WEEKS || recent - earlier < 3) {
+                return 0;
+            }
+            double level = sum(units, earlier, recent) / sum(exposure, earlier, recent);
+            double squares = 0;
+            for (int at = earlier; at < recent; at++) {
+                squares += Math.pow(units[at] - level * exposure[at], 2);
+            }
+            double expected = level * sum(exposure, recent, units.length);
+            double used = sum(units, recent, units.length);
+            double variancePerUnit = Math.max(1, squares / sum(units, earlier, recent));
+            // The square root of a count has about the same chance error whatever its size.
+            double deviations =
+                    2 * Math.abs(Math.sqrt(used + 1) - Math.sqrt(expected + 1)) / Math.sqrt(variancePerUnit);
+            return expected > 0
+                            && deviations > CHANGE_DEVIATIONS
+                            && Math.max(used, expected) > CHANGE_FACTOR * Math.min(used, expected)
+                    ? used / expected - 1
+                    : 0;
+        }
+
+        /** The observation from which it is so many weeks to another; 0 if there are not that many. */
+        private int startOf(int end, double length) {
+            int start = end;
+            for (double seen = 0; start > 0 && seen < length - 0.25; ) {
+                seen += weeks[--start];
+            }
+            return start;
+        }
+
+        private static double sum(double[] values, int from, int to) {
+            return Arrays.stream(values, from, to).sum();
         }
 
         /** Of the totals over so many weeks from each observation, against the level before it. */
@@ -147,5 +195,9 @@ record Level(double weekly, double variation) {
     }
 
     /** Weighted sums: of squared errors brought to one week, of the means to the power 1.5, of weeks, and of errors. */
-    private record Errors(double squares, double scale, double weeks, double count) {}
+    private record Errors(double squares, double scale, double weeks, double count) {
+        double relative() {
+            return scale > 0 ? squares / scale : 0;
+        }
+    }
 }

@@ -74,7 +74,8 @@ record Observation(long start, long end, double units, double weeks, boolean ran
         return new Observation(start, end, other, weeks, ranOut);
     }
 
-    private static boolean joins(History history, int period) {
+    /** Whether a period is added to the one before it. */
+    static boolean joins(History history, int period) {
         return history.days(period) < SHORTEST_ALONE
                 && history.days(period - 1) < SHORTEST_ALONE
                 && Weeks.of(history.startDay(period)) == Weeks.of(history.startDay(period - 1));

@@ -2,7 +2,6 @@ package org.lotwise.demand;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How a week's use is shared among its days. The seven weights have a mean of 1. */
@@ -24,20 +23,24 @@ final class WeekdayPattern {
 
     /** From the single days of the last half year. The noise is infinite if they do not cover each weekday twice. */
     static Sample sample(History history) {
-        int[] days = IntStream.iterate(history.size() - 1, at -> at >= 0, at -> at - 1)
-                .filter(at -> history.days(at) == 1
-                        && !Double.isNaN(history.used(at))
-                        && history.marks(at).isEmpty())
-                .limit(DAYS_SEEN)
-                .toArray();
-        double[] sorted =
-                Arrays.stream(days).mapToDouble(history::used).sorted().toArray();
-        // One huge order would drown the pattern of all other days.
-        double most = days.length < 2 ? 0 : Math.max(0, sorted[days.length - 2]);
+        int[] days = new int[DAYS_SEEN];
+        int seen = 0;
+        double largest = 0;
+        // One huge order would drown the pattern of all other days, so none counts for more than the second largest.
+        double most = 0;
+        for (int at = history.size() - 1; at >= 0 && seen < DAYS_SEEN; at--) {
+            if (history.days(at) == 1
+                    && !Double.isNaN(history.used(at))
+                    && history.marks(at).isEmpty()) {
+                days[seen++] = at;
+                most = Math.max(most, Math.min(largest, history.used(at)));
+                largest = Math.max(largest, history.used(at));
+            }
+        }
         double[] sums = new double[7];
         double[] squares = new double[7];
         int[] counts = new int[7];
-        for (int at : days) {
+        for (int at : Arrays.copyOf(days, seen)) {
             int weekday = Weeks.weekday(history.startDay(at));
             double used = Math.max(0, Math.min(most, history.used(at)));
             sums[weekday] += used;

@@ -16,7 +16,8 @@ public enum Sample {
     CLASSROOM("classroom"),
     BAKERY("bakery"),
     CAFE("cafe"),
-    SILVER("silver-1976");
+    SILVER("silver-1976"),
+    PET_SHOP("pet-shop");
 
     private final String id;
 

@@ -22,10 +22,12 @@ public record Outlook(
         events = List.copyOf(events);
     }
 
-    /** The item's own; else what its history shows, once that says more than the figure for all; else that, or 0. */
     public double variationOf(Item item) {
-        Double own = item.outlook().variation();
-        Forecast forecast = item.outlook().forecast();
+        return variation(item.outlook().variation(), item.outlook().forecast(), variation);
+    }
+
+    /** An item's own; else what its history shows, once that says more than the figure for all; else that, or 0. */
+    public static double variation(@Nullable Double own, @Nullable Forecast forecast, @Nullable Double variation) {
         if (own != null) {
             return own;
         }

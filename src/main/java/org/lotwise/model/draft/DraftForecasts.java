@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.lotwise.api.Internal;
 import org.lotwise.demand.Forecast;
 import org.lotwise.demand.Forecaster;
 import org.lotwise.demand.ItemForecast;
+import org.lotwise.model.Outlook;
 
 /** The forecasts of a draft's items that have a history. The draft may be unfinished. */
 @Internal
@@ -49,14 +51,18 @@ public final class DraftForecasts {
         Map<String, ItemForecast> byName = new LinkedHashMap<>();
         for (int at = 0; at < rows.size(); at++) {
             String name = rows.get(at).get(Field.ITEM_NAME);
-            double typed = rows.get(at).number(Field.DEMAND);
+            Forecast forecast = made.forecasts().get(at);
             byName.putIfAbsent(
                     name,
                     new ItemForecast(
                             name,
                             inputs.get(at).history(),
-                            made.forecasts().get(at),
-                            typed >= 0 && typed <= Row.LARGEST ? Double.valueOf(typed) : null));
+                            forecast,
+                            typed(rows.get(at), Field.DEMAND),
+                            Outlook.variation(
+                                    typed(rows.get(at), Field.ITEM_VARIATION),
+                                    forecast,
+                                    typed(draft.settings(), Field.VARIATION))));
         }
         return new DraftForecasts(byName);
     }
@@ -83,6 +89,11 @@ public final class DraftForecasts {
 
     public Optional<ItemForecast> of(String item) {
         return Optional.ofNullable(byName.get(item));
+    }
+
+    private static @Nullable Double typed(Row row, Field field) {
+        double value = row.number(field);
+        return value >= 0 && value <= Row.LARGEST ? Double.valueOf(value) : null;
     }
 
     private static List<Double> typedSeason(Row item) {

@@ -13,6 +13,7 @@ import javafx.scene.layout.VBox;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.text.Texts;
+import org.lotwise.ui.backtest.BacktestView;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.robustness.RobustnessView;
@@ -28,7 +29,8 @@ public final class ComparePage {
         CAPACITY,
         ROBUSTNESS,
         WHAT_IF,
-        TODAY
+        TODAY,
+        BACKTEST
     }
 
     private ComparePage() {}
@@ -68,12 +70,14 @@ public final class ComparePage {
             case ROBUSTNESS -> Layouts.page(Layouts.growing(RobustnessView.of(workspace, showing.apply(shown))));
             case WHAT_IF -> WhatIfView.of(workspace);
             case TODAY -> TodayView.of(workspace, today);
+            case BACKTEST -> BacktestView.of(workspace);
         })));
     }
 
     private static boolean available(Section section, Draft draft) {
         return switch (section) {
             case CAPACITY -> draft.uses(Field.CAPACITY::equals);
+            case BACKTEST -> draft.uses(Field.HISTORY::equals);
             default -> true;
         };
     }
@@ -81,7 +85,7 @@ public final class ComparePage {
     private static Set<SolveChoice> unusedChoices(Section section) {
         return switch (section) {
             case SCENARIOS, CAPACITY -> Set.of(SolveChoice.SCENARIO);
-            case WHAT_IF, TODAY -> Set.of(SolveChoice.SOLVER);
+            case WHAT_IF, TODAY, BACKTEST -> Set.of(SolveChoice.SOLVER);
             default -> Set.of(SolveChoice.SCENARIO, SolveChoice.SOLVER);
         };
     }

@@ -1,0 +1,147 @@
+package org.lotwise.purchasing.backtest;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lotwise.cost.Tolerance;
+import org.lotwise.model.Offer;
+import org.lotwise.model.Supplier;
+import org.lotwise.schedule.Replay;
+
+/**
+ * A careful spreadsheet. On its rhythm each item is ordered up to its mean use until the delivery after this one, plus a
+ * safety stock. An order is rounded up to a near price break, to the supplier's minimum, and to a near free delivery.
+ */
+final class ReorderRule implements Policy {
+    /** The normal distribution's 99% point. */
+    private static final double SAFETY_FACTOR = 2.33;
+
+    private static final double NEAR_BREAK = 1.5;
+    private static final double LONGEST_CYCLES = 1.2;
+    private static final double NEAR_FREE_DELIVERY = 0.8;
+    private static final int LONGEST_WAIT_DAYS = 1_000;
+    private static final int FILLING_STEPS = 1_000;
+
+    private final Trial trial;
+    private final Map<String, List<Rhythm>> bySupplier;
+
+    ReorderRule(Trial trial, List<Rhythm> rhythms) {
+        this.trial = trial;
+        bySupplier = rhythms.stream()
+                .collect(Collectors.groupingBy(
+                        rhythm -> rhythm.offer().supplier(), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    @Override
+    public List<Purchase> order(Morning morning) {
+        long week = ChronoUnit.WEEKS.between(trial.from(), morning.day());
+        Map<String, Double> coming = new HashMap<>();
+        morning.coming().forEach(line -> coming.merge(line.offer().item(), line.quantity(), Double::sum));
+        List<Purchase> sent = new ArrayList<>();
+        bySupplier.forEach((name, rhythms) -> {
+            Supplier supplier = trial.supplier(name);
+            List<Rhythm> due = rhythms.stream()
+                    .filter(rhythm -> week % everyWeeks(rhythm) == 0)
+                    .toList();
+            delivery(supplier, rhythms, morning.day()).ifPresent(delivery -> {
+                List<Purchase> lines = new ArrayList<>();
+                for (Rhythm rhythm : due) {
+                    double held = morning.stock().applyAsDouble(rhythm.item())
+                            + coming.getOrDefault(rhythm.item().name(), 0.0);
+                    double units = units(rhythm, held, morning.day(), delivery);
+                    if (units > 0) {
+                        lines.add(new Purchase(morning.day(), delivery, rhythm.offer(), units));
+                    }
+                }
+                fillUp(lines, supplier);
+                sent.addAll(lines);
+            });
+        });
+        return sent;
+    }
+
+    /** One delivery brings all of a supplier's lines, so it waits for the slowest. */
+    private Optional<LocalDate> delivery(Supplier supplier, List<Rhythm> rhythms, LocalDate today) {
+        double lead = rhythms.stream()
+                .mapToDouble(rhythm -> rhythm.offer().leadTimeDays())
+                .max()
+                .orElse(0);
+        return today.plusDays((long) Math.ceil(Math.min(LONGEST_WAIT_DAYS, lead)))
+                .datesUntil(today.plusDays(LONGEST_WAIT_DAYS))
+                .filter(day -> trial.delivers(supplier, day))
+                .findFirst();
+    }
+
+    private static double units(Rhythm rhythm, double held, LocalDate today, LocalDate delivery) {
+        WeeklyUse use = WeeklyUse.before(rhythm.item(), today);
+        double wait = ChronoUnit.DAYS.between(today, delivery) / 7.0;
+        double weeks = wait + everyWeeks(rhythm);
+        double safety =
+                rhythm.safetyStock() > 0 ? rhythm.safetyStock() : SAFETY_FACTOR * use.deviation() * Math.sqrt(weeks);
+        double keeps = use.mean() * lifeWeeks(rhythm);
+        double need = use.mean() * weeks + safety - held;
+        if (Double.isFinite(keeps)) {
+            need = Math.min(need, keeps - Math.max(0, held - use.mean() * wait));
+        }
+        if (need <= 0) {
+            return 0;
+        }
+        Offer offer = rhythm.offer();
+        double lots = rhythm.lotUnits() > 0 ? Math.ceil(need / rhythm.lotUnits()) * rhythm.lotUnits() : need;
+        double units = inPacks(offer, Math.max(lots, offer.minimumOrder()));
+        double deepest = offer.prices().get(offer.prices().size() - 1).from();
+        boolean worthReaching = rhythm.cycleWeeks() > 0
+                && units < deepest
+                && !(deepest > keeps)
+                && deepest <= Math.max(NEAR_BREAK * units, LONGEST_CYCLES * use.mean() * rhythm.cycleWeeks());
+        return worthReaching ? inPacks(offer, deepest) : units;
+    }
+
+    /** Adds packs to the lines in turn. */
+    private static void fillUp(List<Purchase> lines, Supplier supplier) {
+        double free = Objects.requireNonNullElse(supplier.freeDeliveryFrom(), 0.0);
+        double value = lines.stream().mapToDouble(Purchase::amount).sum();
+        for (int turn = 0; value > 0; turn++) {
+            double goal = value > NEAR_FREE_DELIVERY * free
+                    ? Math.max(free, supplier.minimumOrderValue())
+                    : supplier.minimumOrderValue();
+            if (Tolerance.reaches(value, goal)) {
+                return;
+            }
+            int at = turn % lines.size();
+            Purchase line = lines.get(at);
+            Offer offer = line.offer();
+            // Tiny packs go in by the handful, so that this ends soon.
+            double more = line.amount() > 0 ? line.quantity() * goal / line.amount() / FILLING_STEPS : 0;
+            if (line.amount() > 0) {
+                lines.set(
+                        at,
+                        new Purchase(
+                                line.sent(),
+                                line.delivery(),
+                                offer,
+                                inPacks(offer, line.quantity() + Math.max(offer.packSize(), more))));
+            }
+            value += lines.get(at).amount() - line.amount();
+        }
+    }
+
+    private static int everyWeeks(Rhythm rhythm) {
+        return (int) Math.max(1, Math.min(rhythm.everyWeeks(), Math.floor(lifeWeeks(rhythm))));
+    }
+
+    private static double lifeWeeks(Rhythm rhythm) {
+        return Objects.requireNonNullElse(rhythm.item().item().maxCycleDays(), Double.POSITIVE_INFINITY) / 7;
+    }
+
+    private static double inPacks(Offer offer, double units) {
+        return Replay.quantity(offer, Math.max(1, (long) Math.ceil(units / offer.packSize() - 1e-9)));
+    }
+}
