@@ -1,62 +1,149 @@
 package org.lotwise.io.order;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.lotwise.analysis.orders.PurchaseOrder;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lotwise.analysis.table.Value;
+import org.lotwise.model.Order;
+import org.lotwise.purchasing.PurchaseOrder;
+import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.text.WrittenDate;
 
 /** What every form of a purchase order holds, in order. */
 final class OrderLayout {
-    /** The columns before these hold words. */
-    static final int FIRST_NUMBER = 2;
+    /** What a column holds, which decides how it is aligned and may be broken. */
+    enum Kind {
+        CODE,
+        NAME,
+        QUANTITY,
+        PRICE,
+        AMOUNT;
+
+        boolean isNumber() {
+            return this != CODE && this != NAME;
+        }
+    }
+
+    /** A column of the lines. */
+    record Column(String title, Kind kind, Function<PurchaseOrder.Line, Value> cell) {}
+
+    /** A row below the lines. */
+    record Sum(String name, BigDecimal amount, boolean isTotal) {}
 
     private OrderLayout() {}
 
-    static Map<String, List<String>> facts(PurchaseOrder order) {
+    static String title(PurchaseOrder order) {
+        if (order.isDraft()) {
+            return Texts.get("po.titleDraft");
+        }
+        return (order.order().revision() > 0
+                        ? Texts.get("po.titleRevised", order.number(), order.order().revision())
+                        : Texts.get("po.title", order.number()))
+                .strip();
+    }
+
+    /** The sentence below the title; "" for an order that stands as it was first sent. */
+    static String remark(PurchaseOrder order) {
+        LocalDate revised = order.head().revised();
+        if (order.isDraft()) {
+            return Texts.get("po.draft");
+        }
+        if (order.order().status() == Order.Status.CANCELLED) {
+            return Texts.get("po.cancelled");
+        }
+        return revised == null ? "" : Texts.get("po.revised", WrittenDate.withWeekday(revised));
+    }
+
+    /** The two parties, as far as they are known. */
+    static Map<String, List<String>> parties(PurchaseOrder order) {
+        return known(Texts.get("po.to"), order.supplier(), Texts.get("po.from"), order.buyer());
+    }
+
+    /** The dates and the account, as far as they are known. */
+    static Map<String, List<String>> details(PurchaseOrder order) {
+        Map<String, List<String>> details = known(
+                Texts.get("po.date"),
+                dates(order.isDraft() ? null : order.order().ordered()),
+                Texts.get("po.delivery"),
+                dates(order.delivery()));
+        if (!order.head().account().isEmpty()) {
+            details.put(Texts.get("po.account"), List.of(order.head().account()));
+        }
+        return details;
+    }
+
+    /** A column that would be empty, or only repeat another, is left out. */
+    static List<Column> columns(PurchaseOrder order) {
+        boolean packs = order.lines().stream().anyMatch(line -> line.packSize() != 1);
+        List<Column> columns = new ArrayList<>();
+        if (order.lines().stream().anyMatch(line -> !line.articleCode().isEmpty())) {
+            columns.add(new Column(Texts.get("po.code"), Kind.CODE, line -> Value.of(line.articleCode())));
+        }
+        columns.add(new Column(Texts.get("column.item"), Kind.NAME, line -> Value.of(line.item())));
+        if (packs) {
+            columns.add(new Column(Texts.get("column.units"), Kind.QUANTITY, line -> Value.plain(line.units())));
+            columns.add(new Column(Texts.get("po.packSize"), Kind.QUANTITY, line -> Value.plain(line.packSize())));
+        }
+        columns.add(new Column(Texts.get(packs ? "column.packs" : "po.quantity"), Kind.QUANTITY, line -> Value.plain(line.packs())));
+        if (order.lines().stream().anyMatch(line -> line.price().isPresent())) {
+            columns.add(new Column(Texts.get(packs ? "po.packPrice" : "column.unitPrice"), Kind.PRICE, OrderLayout::packPrice));
+            columns.add(new Column(Texts.get("column.amount"), Kind.AMOUNT, line -> amount(order, line)));
+        }
+        return columns;
+    }
+
+    static Value packPrice(PurchaseOrder.Line line) {
+        return line.price()
+                .map(PurchaseOrder.Price::pack)
+                .map(price -> new Value(Numbers.fixed(price.doubleValue(), price.scale()), price.doubleValue(), false))
+                .orElse(Value.EMPTY);
+    }
+
+    static Value amount(PurchaseOrder order, PurchaseOrder.Line line) {
+        return line.price()
+                .map(price -> new Value(order.written(price.amount()), price.amount().doubleValue(), false))
+                .orElse(Value.EMPTY);
+    }
+
+    /** None where a price is not known. */
+    static List<Sum> sums(PurchaseOrder order) {
+        if (!order.isPriced()) {
+            return List.of();
+        }
+        List<Sum> sums = new ArrayList<>();
+        if (order.fee().signum() > 0 || order.tax().isPresent()) {
+            sums.add(new Sum(Texts.get("po.goods"), order.goods(), false));
+        }
+        if (order.fee().signum() > 0) {
+            sums.add(new Sum(Texts.get("po.fee"), order.fee(), false));
+        }
+        tax(order).ifPresent(sums::add);
+        sums.add(new Sum(Texts.get("po.total"), order.total(), true));
+        return sums;
+    }
+
+    static Optional<Sum> tax(PurchaseOrder order) {
+        return Optional.ofNullable(order.head().taxRate())
+                .map(rate -> Texts.get("po.tax", BigDecimal.valueOf(rate).movePointRight(2).doubleValue()))
+                .flatMap(name -> order.tax().map(tax -> new Sum(name, tax, false)));
+    }
+
+    private static List<String> dates(@Nullable LocalDate date) {
+        return date == null ? List.of() : List.of(WrittenDate.withWeekday(date));
+    }
+
+    private static Map<String, List<String>> known(String one, List<String> first, String other, List<String> second) {
         Map<String, List<String>> facts = new LinkedHashMap<>();
-        facts.put(Texts.get("week.po.to"), order.supplier());
-        facts.put(Texts.get("week.po.from"), order.buyer());
-        facts.put(Texts.get("week.po.date"), List.of(WrittenDate.withWeekday(order.date())));
-        facts.put(Texts.get("week.po.delivery"), List.of(WrittenDate.withWeekday(order.delivery())));
+        facts.put(one, first);
+        facts.put(other, second);
         facts.values().removeIf(List::isEmpty);
         return facts;
-    }
-
-    static List<String> header() {
-        return Stream.of(
-                        "week.po.code",
-                        "column.item",
-                        "column.packs",
-                        "week.po.packSize",
-                        "column.units",
-                        "column.unitPrice",
-                        "column.amount")
-                .map(Texts::get)
-                .toList();
-    }
-
-    static List<Value> cells(PurchaseOrder order, PurchaseOrder.Line line) {
-        return List.of(
-                Value.of(line.articleCode()),
-                Value.of(line.item()),
-                Value.plain((double) line.packs()),
-                Value.plain(line.packSize()),
-                Value.plain(line.units()),
-                Value.price(line.unitPrice()),
-                new Value(order.written(line.amount()), line.amount().doubleValue(), false));
-    }
-
-    /** The goods, the fee and the total. */
-    static Map<String, BigDecimal> sums(PurchaseOrder order) {
-        Map<String, BigDecimal> sums = new LinkedHashMap<>();
-        sums.put(Texts.get("week.po.goods"), order.goods());
-        sums.put(Texts.get("week.po.fee"), order.fee());
-        sums.put(Texts.get("week.po.total"), order.total());
-        return sums;
     }
 }

@@ -1,163 +1,196 @@
 package org.lotwise.io.order;
 
-import com.lowagie.text.Chunk;
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
 import com.lowagie.text.Font;
 import com.lowagie.text.HeaderFooter;
 import com.lowagie.text.PageSize;
-import com.lowagie.text.Paragraph;
 import com.lowagie.text.Phrase;
 import com.lowagie.text.Rectangle;
-import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.text.Bidi;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import org.lotwise.analysis.orders.PurchaseOrder;
-import org.lotwise.analysis.table.Value;
+import java.util.stream.Stream;
+import org.lotwise.io.order.OrderLayout.Column;
+import org.lotwise.io.order.OrderLayout.Kind;
+import org.lotwise.io.order.OrderLayout.Sum;
+import org.lotwise.purchasing.PurchaseOrder;
 import org.lotwise.text.Money;
 import org.lotwise.text.Texts;
 
-/**
- * A purchase order on A4. Latin, Greek and Cyrillic are embedded. Chinese, Japanese and Korean use the standard fonts that
- * PDF readers supply, so they print whichever fonts this machine has.
- */
+/** A purchase order as a PDF. Codes and figures get the width that they need, and only the items' names wrap. */
 final class PurchaseOrderPdf {
     private static final float MARGIN = 48;
     private static final float TEXT = 9.5f;
-    private static final float[] WIDTHS = {15, 33, 8, 9, 10, 11, 14};
+    private static final float SMALLEST_TEXT = 6;
+    private static final float PADDING = 4;
+
+    /** The share of the page's width that the names keep; the type gets smaller before they get less. */
+    private static final float LEAST_FOR_NAMES = 0.22f;
 
     private final PurchaseOrder order;
-    private final List<BaseFont> fonts = new ArrayList<>();
-    private final Set<String> unprintable = new LinkedHashSet<>();
+    private final PdfFonts fonts = new PdfFonts();
+    private final Rectangle page = Paper.ofRegion() == Paper.LETTER ? PageSize.LETTER : PageSize.A4;
+    private final float width = page.getWidth() - 2 * MARGIN;
 
-    PurchaseOrderPdf(PurchaseOrder order) {
+    private PurchaseOrderPdf(PurchaseOrder order) throws IOException {
         this.order = order;
     }
 
-    void write(OutputStream out) throws IOException {
-        fonts.add(BaseFont.createFont(
-                "font-fallback/LiberationSans-Regular.ttf", BaseFont.IDENTITY_H, BaseFont.EMBEDDED));
-        fonts.add(BaseFont.createFont("STSong-Light", "UniGB-UCS2-H", BaseFont.NOT_EMBEDDED));
-        fonts.add(BaseFont.createFont("HeiseiMin-W3", "UniJIS-UCS2-H", BaseFont.NOT_EMBEDDED));
-        fonts.add(BaseFont.createFont("HYSMyeongJo-Medium", "UniKS-UCS2-H", BaseFont.NOT_EMBEDDED));
-        String title = Texts.get("week.po.title", order.number());
-        try (Document document = new Document(PageSize.A4, MARGIN, MARGIN, MARGIN, MARGIN)) {
+    /** Returns the characters that were printed as question marks. */
+    static Set<String> write(PurchaseOrder order, OutputStream out) throws IOException {
+        PurchaseOrderPdf pdf = new PurchaseOrderPdf(order);
+        pdf.writeTo(out);
+        return pdf.fonts.unprintable();
+    }
+
+    private void writeTo(OutputStream out) {
+        String title = OrderLayout.title(order);
+        try (Document document = new Document(page, MARGIN, MARGIN, MARGIN, MARGIN)) {
             PdfWriter.getInstance(document, out).setCloseStream(false);
-            HeaderFooter footer = new HeaderFooter(phrase(order.number() + "  ·  ", 8, Font.NORMAL), true);
+            HeaderFooter footer = new HeaderFooter(fonts.phrase(title + "  ·  ", 8, Font.NORMAL), true);
             footer.setBorder(Rectangle.NO_BORDER);
             footer.setAlignment(Element.ALIGN_RIGHT);
             document.setFooter(footer);
             document.addTitle(title);
             document.open();
-            document.add(new Paragraph(phrase(title, 17, Font.BOLD)));
-            document.add(facts());
+            PdfPTable head = table(new float[] {1});
+            head.addCell(cell(title, 17, Font.BOLD, false));
+            if (!OrderLayout.remark(order).isEmpty()) {
+                head.addCell(cell(OrderLayout.remark(order), TEXT + 1, Font.NORMAL, false));
+            }
+            document.add(head);
+            document.add(facts(OrderLayout.parties(order), 2));
+            document.add(facts(OrderLayout.details(order), 4));
+            if (!order.order().note().isEmpty()) {
+                document.add(facts(Map.of(Texts.get("po.note"), order.order().note().lines().toList()), 1));
+            }
             document.add(lines());
+            if (order.isPriced()) {
+                document.add(sums());
+            }
         }
     }
 
-    /** The characters that no font had, after writing. Each was printed as a question mark. */
-    String unprintable() {
-        return String.join(" ", unprintable);
-    }
-
-    private PdfPTable facts() {
-        PdfPTable table = table(new float[] {1, 1});
-        Map<String, List<String>> facts = OrderLayout.facts(order);
-        facts.forEach((name, lines) -> {
-            Phrase text = phrase(name + "\n", TEXT, Font.BOLD);
-            text.addAll(phrase(String.join("\n", lines), TEXT + 1, Font.NORMAL));
-            PdfPCell cell = cell(text, 0, Rectangle.NO_BORDER);
-            cell.setPaddingBottom(12);
-            // Without our own name, the two dates still share a row.
-            cell.setColspan(facts.size() % 2 == 1 && table.size() == 0 ? 2 : 1);
-            table.addCell(cell);
+    /** Side by side, each below its name. */
+    private PdfPTable facts(Map<String, List<String>> facts, int across) {
+        PdfPTable table = new PdfPTable(across);
+        table.setWidthPercentage(100);
+        table.setSpacingBefore(8);
+        table.setSplitLate(false);
+        table.getDefaultCell().setBorder(Rectangle.NO_BORDER);
+        facts.keySet().forEach(name -> {
+            PdfPCell heading = cell(name, TEXT, Font.BOLD, false);
+            heading.setPaddingBottom(0);
+            table.addCell(heading);
         });
+        table.completeRow();
+        facts.values().forEach(lines -> {
+            PdfPCell value = cell(String.join("\n", lines), TEXT + 1, Font.NORMAL, false);
+            value.setPaddingTop(0);
+            table.addCell(value);
+        });
+        table.completeRow();
         return table;
     }
 
     private PdfPTable lines() {
-        PdfPTable table = table(WIDTHS);
+        List<Column> columns = OrderLayout.columns(order);
+        float size = TEXT;
+        while (size > SMALLEST_TEXT && leftForNames(columns, size) < LEAST_FOR_NAMES * width) {
+            size -= 0.5f;
+        }
+        float[] widths = new float[columns.size()];
+        for (int i = 0; i < widths.length; i++) {
+            widths[i] = columns.get(i).kind() == Kind.NAME
+                    ? Math.max(LEAST_FOR_NAMES * width / 2, leftForNames(columns, size))
+                    : needed(columns.get(i), size);
+        }
+        PdfPTable table = table(widths);
+        table.setSpacingBefore(14);
         table.setHeaderRows(1);
-        row(table, OrderLayout.header(), Font.BOLD);
-        order.lines()
-                .forEach(line -> row(
-                        table,
-                        OrderLayout.cells(order, line).stream().map(Value::text).toList(),
-                        Font.NORMAL));
-        OrderLayout.sums(order).forEach((name, amount) -> {
-            boolean total = name.equals(Texts.get("week.po.total"));
-            int style = total ? Font.BOLD : Font.NORMAL;
-            PdfPCell label = cell(phrase(name, TEXT, style), OrderLayout.FIRST_NUMBER, Rectangle.NO_BORDER);
-            PdfPCell sum = cell(
-                    phrase(
-                            total ? Money.of(amount.doubleValue(), order.currency()) : order.written(amount),
-                            TEXT,
-                            style),
-                    OrderLayout.FIRST_NUMBER,
-                    Rectangle.NO_BORDER);
-            label.setColspan(WIDTHS.length - 2);
-            sum.setColspan(2);
-            table.addCell(label);
-            table.addCell(sum);
-        });
+        for (Column column : columns) {
+            table.addCell(ruled(cell(column.title(), size, Font.BOLD, column.kind().isNumber())));
+        }
+        for (PurchaseOrder.Line line : order.lines()) {
+            for (Column column : columns) {
+                table.addCell(ruled(cell(column.cell().apply(line).text(), size, Font.NORMAL, column.kind().isNumber())));
+            }
+        }
         return table;
     }
 
-    private void row(PdfPTable table, List<String> texts, int style) {
-        for (int column = 0; column < texts.size(); column++) {
-            table.addCell(cell(phrase(texts.get(column), TEXT, style), column, Rectangle.BOTTOM));
+    private float leftForNames(List<Column> columns, float size) {
+        return width - (float) columns.stream()
+                .filter(column -> column.kind() != Kind.NAME)
+                .mapToDouble(column -> needed(column, size))
+                .sum();
+    }
+
+    /** A code that is as long as a sentence is broken after all, or it would squeeze the figures. */
+    private float needed(Column column, float size) {
+        double widest = Stream.concat(Stream.of(column.title()), order.lines().stream().map(line -> column.cell().apply(line).text()))
+                .mapToDouble(text -> fonts.width(text, size))
+                .max()
+                .orElse(0);
+        return (float) Math.min(widest + 2 * PADDING + size / 2, 0.45 * width);
+    }
+
+    /** A table of their own, which no page break parts. */
+    private PdfPTable sums() {
+        List<Sum> sums = OrderLayout.sums(order);
+        float forAmounts = fonts.width(total(), TEXT) + 2 * PADDING + 2 * TEXT;
+        PdfPTable table = table(new float[] {Math.max(width / 2, width - forAmounts), forAmounts});
+        table.setKeepTogether(true);
+        for (Sum sum : sums) {
+            int style = sum.isTotal() ? Font.BOLD : Font.NORMAL;
+            table.addCell(cell(sum.name(), TEXT, style, true));
+            table.addCell(cell(sum.isTotal() ? total() : order.written(sum.amount()), TEXT, style, true));
         }
+        return table;
+    }
+
+    /** A sign that the fonts lack gives way to the currency's code. */
+    private String total() {
+        String withSign = Money.of(order.total().doubleValue(), order.currency());
+        return fonts.canPrint(withSign)
+                ? withSign
+                : Money.code(order.currency()).map(code -> order.written(order.total()) + " " + code).orElse(withSign);
     }
 
     private static PdfPTable table(float[] widths) {
         PdfPTable table = new PdfPTable(widths);
         table.setWidthPercentage(100);
-        table.setSpacingBefore(14);
         return table;
     }
 
-    private static PdfPCell cell(Phrase text, int column, int border) {
-        PdfPCell cell = new PdfPCell(text);
-        cell.setBorder(border);
+    private static PdfPCell ruled(PdfPCell cell) {
+        cell.setBorder(Rectangle.BOTTOM);
         cell.setBorderWidth(0.3f);
-        cell.setPadding(3);
-        cell.setPaddingBottom(6);
-        cell.setLeading(0, 1.25f);
-        cell.setHorizontalAlignment(column < OrderLayout.FIRST_NUMBER ? Element.ALIGN_LEFT : Element.ALIGN_RIGHT);
         return cell;
     }
 
-    /** Each character in the first font that has it. */
-    private Phrase phrase(String text, float size, int style) {
-        Phrase phrase = new Phrase("", new Font(fonts.get(0), size));
-        StringBuilder run = new StringBuilder();
-        BaseFont current = fonts.get(0);
-        for (int code :
-                text.replaceAll("[\\p{Cntrl}&&[^\\n]]", " ").codePoints().toArray()) {
-            Optional<BaseFont> found = fonts.stream()
-                    .filter(font -> code == '\n' || (Character.isBmpCodePoint(code) && font.charExists(code)))
-                    .findFirst();
-            BaseFont font = found.orElse(fonts.get(0));
-            if (!font.equals(current)) {
-                phrase.add(new Chunk(run.toString(), new Font(current, size, style)));
-                run.setLength(0);
-                current = font;
-            }
-            if (found.isEmpty()) {
-                unprintable.add(Character.toString(code));
-            }
-            run.appendCodePoint(found.isPresent() ? code : '?');
+    private PdfPCell cell(String text, float size, int style, boolean right) {
+        Phrase phrase = fonts.phrase(text, size, style);
+        PdfPCell cell = new PdfPCell(phrase);
+        cell.setBorder(Rectangle.NO_BORDER);
+        cell.setPadding(PADDING);
+        cell.setPaddingTop(2);
+        cell.setPaddingBottom(6);
+        cell.setLeading(0, 1.25f);
+        boolean rightToLeft = false;
+        if (Bidi.requiresBidi(text.toCharArray(), 0, text.length())) {
+            rightToLeft = !new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
+            cell.setRunDirection(rightToLeft ? PdfWriter.RUN_DIRECTION_RTL : PdfWriter.RUN_DIRECTION_LTR);
         }
-        phrase.add(new Chunk(run.toString(), new Font(current, size, style)));
-        return phrase;
+        // In a right-to-left run the library mirrors the alignment too.
+        cell.setHorizontalAlignment(right == rightToLeft ? Element.ALIGN_LEFT : Element.ALIGN_RIGHT);
+        return cell;
     }
 }

@@ -1,4 +1,4 @@
-package org.lotwise.analysis.orders;
+package org.lotwise.purchasing;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lotwise.schedule.OrderLine;
-import org.lotwise.schedule.replanning.Replanning;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.text.WrittenDate;

@@ -1,4 +1,4 @@
-package org.lotwise.schedule.replanning;
+package org.lotwise.purchasing;
 
 import java.time.LocalDate;
 import java.util.Collections;

@@ -1,0 +1,64 @@
+package org.lotwise.purchasing;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.lotwise.model.Instance;
+import org.lotwise.model.Order;
+import org.lotwise.schedule.Delivery;
+import org.lotwise.schedule.Horizon;
+import org.lotwise.schedule.PricedSchedule;
+
+/** What a buyer must see to now. */
+public final class ThisWeek {
+    private static final int DAYS = 7;
+
+    private ThisWeek() {}
+
+    /** The first day whose orders can wait: a week on, or the buyer's next ordering day if that is later. */
+    public static LocalDate end(Instance instance, LocalDate start) {
+        Set<DayOfWeek> given = instance.purchasing().orderDays();
+        Set<DayOfWeek> days = given.isEmpty() ? EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY) : given;
+        Set<LocalDate> closed = Set.copyOf(instance.closedDates());
+        LocalDate next = start.plusDays(1);
+        while (!days.contains(next.getDayOfWeek()) || closed.contains(next)) {
+            next = next.plusDays(1);
+        }
+        return next.isAfter(start.plusDays(DAYS)) ? next : start.plusDays(DAYS);
+    }
+
+    /** The deliveries that must be ordered before then, by order date. */
+    public static List<Delivery> deliveries(PricedSchedule schedule) {
+        LocalDate end = end(schedule.model().instance(), schedule.model().horizon().start());
+        return schedule.deliveries().stream()
+                .filter(delivery -> delivery.orderDate().isBefore(end))
+                .sorted(Comparator.comparing(Delivery::orderDate))
+                .toList();
+    }
+
+    public static boolean isLate(Order order, LocalDate today) {
+        return order.due().isBefore(today) && order.outstanding().findAny().isPresent();
+    }
+
+    /** The days to plan for someone who orders today: no order can go out on a day that is past. */
+    public static Horizon horizon(Instance instance, LocalDate today) {
+        Horizon own = Horizon.of(instance, today);
+        return own.start().isBefore(today) ? new Horizon(today, own.days()) : own;
+    }
+
+    /** Goods that were due and have not been booked in are a question, so nothing is planned on them. */
+    public static Instance withoutLateGoods(Instance instance, LocalDate today) {
+        return instance.toBuilder()
+                .openOrders(instance.openOrders().stream()
+                        .filter(open -> !open.date().isBefore(today))
+                        .toList())
+                .build()
+                .withPurchasing(instance.purchasing()
+                        .withOrders(instance.purchasing().orders().stream()
+                                .filter(order -> !order.due().isBefore(today))
+                                .toList()));
+    }
+}
