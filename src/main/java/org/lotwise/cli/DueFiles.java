@@ -29,12 +29,18 @@ final class DueFiles {
         for (Delivery delivery : due(schedule)) {
             if (delivery.orderDate().isBefore(today)) {
                 terminal.warnings(List.of(Texts.get(
-                        "po.tooLate", delivery.supplier().name(), WrittenDate.withWeekday(delivery.orderDate()), today)));
+                        "po.tooLate",
+                        delivery.supplier().name(),
+                        WrittenDate.withWeekday(delivery.orderDate()),
+                        today)));
                 continue;
             }
-            String number = OrderBook.number(delivery.date(), "S" + (instance.suppliers().indexOf(delivery.supplier()) + 1));
+            String number = OrderBook.number(
+                    delivery.date(), "S" + (instance.suppliers().indexOf(delivery.supplier()) + 1));
             PurchaseOrder order = PurchaseOrder.of(
-                    terms.quoteOn(Terms.suggestion(delivery), delivery.orderDate()).frozen(number, delivery.orderDate()), instance);
+                    terms.quoteOn(Terms.suggestion(delivery), delivery.orderDate())
+                            .frozen(number, delivery.orderDate()),
+                    instance);
             Path file = folder.resolve(PurchaseOrderFiles.fileName(order) + "." + extension);
             terminal.warnings(PurchaseOrderFiles.save(order, file));
             terminal.notes(List.of(Texts.get("app.saved", file)));

@@ -111,6 +111,10 @@ public record Order(
                             .doubleValue());
         }
 
+        public Line withQuantity(double units) {
+            return new Line(item, units, packSize, unitPrice, received, cancelled, description, articleCode);
+        }
+
         public Line settled(double receivedInAll, double cancelledInAll) {
             return new Line(
                     item, quantity, packSize, unitPrice, receivedInAll, cancelledInAll, description, articleCode);

@@ -35,7 +35,8 @@ public record Count(LocalDate day, double units, double receivedSince) {
 
     static Optional<Count> noted(Row item) {
         return WrittenDate.parse(item.get(Field.COUNTED_ON))
-                .map(day -> new Count(day, orZero(item, Field.COUNTED_STOCK), orZero(item, Field.RECEIVED_SINCE_COUNT)));
+                .map(day ->
+                        new Count(day, orZero(item, Field.COUNTED_STOCK), orZero(item, Field.RECEIVED_SINCE_COUNT)));
     }
 
     static double orZero(Row item, Field field) {

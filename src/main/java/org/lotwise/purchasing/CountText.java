@@ -1,34 +1,21 @@
 package org.lotwise.purchasing;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.lotwise.model.InputException;
-import org.lotwise.model.Instance;
-import org.lotwise.model.Item;
-import org.lotwise.model.OpenOrder;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
-import org.lotwise.schedule.Delivery;
-import org.lotwise.schedule.PricedSchedule;
-import org.lotwise.schedule.StockProjection;
 import org.lotwise.text.Spelling;
 import org.lotwise.text.Texts;
-import org.lotwise.text.WrittenDate;
 import org.lotwise.text.WrittenNumber;
 
 /** A count as it is typed or pasted: on each line an item's code or name, and then its units. */

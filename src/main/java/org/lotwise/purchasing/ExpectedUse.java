@@ -3,10 +3,13 @@ package org.lotwise.purchasing;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.cost.Days;
+import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
@@ -15,24 +18,28 @@ import org.lotwise.model.draft.Row;
 import org.lotwise.schedule.Usage;
 
 /** What a draft's items are expected to use. A draft that is unfinished goes by its yearly demands alone. */
-final class ExpectedUse {
-    private final Draft draft;
+public final class ExpectedUse {
+    private final Supplier<Optional<Instance>> instance;
     private @Nullable Map<String, Item> items;
 
-    private ExpectedUse(Draft draft) {
-        this.draft = draft;
+    private ExpectedUse(Supplier<Optional<Instance>> instance) {
+        this.instance = instance;
+    }
+
+    public static ExpectedUse in(Optional<Instance> reviewed) {
+        return new ExpectedUse(() -> reviewed);
     }
 
     /** The draft is reviewed only once a figure is asked for. */
     static ExpectedUse in(Draft draft) {
-        return new ExpectedUse(draft);
+        return new ExpectedUse(() -> Review.of(draft).forOrders());
     }
 
     /** From one morning to another. */
-    double of(Row row, LocalDate from, LocalDate to) {
+    public double of(Row row, LocalDate from, LocalDate to) {
         if (items == null) {
-            items = Review.of(draft).forOrders().stream()
-                    .flatMap(instance -> instance.items().stream())
+            items = instance.get().stream()
+                    .flatMap(its -> its.items().stream())
                     .collect(Collectors.toMap(Item::name, Function.identity()));
         }
         Item item = items.get(row.get(Field.ITEM_NAME));

@@ -92,7 +92,9 @@ public final class Migration {
                     && !inBook.contains(List.of(row.get(Field.OPEN_NUMBER), item))) {
                 double size = packSizes.getOrDefault(new OfferKey(item, supplier), 1.0);
                 boolean wholePacks = Math.abs(units / size - Math.rint(units / size)) < 1e-9;
-                orders.computeIfAbsent(new OpenKey(row.get(Field.OPEN_NUMBER), supplier, due.get()), absent -> new ArrayList<>())
+                orders.computeIfAbsent(
+                                new OpenKey(row.get(Field.OPEN_NUMBER), supplier, due.get()),
+                                absent -> new ArrayList<>())
                         .add(new Order.Line(item, units, wholePacks ? size : 1, null));
             } else if (!row.isEmpty()) {
                 left.add(row);
@@ -122,7 +124,8 @@ public final class Migration {
     private void moveNotes(Set<Delivery> sent) {
         packSizes.keySet().forEach(offer -> marks.putIfAbsent(mark(offer.item(), offer.supplier()), offer));
         draft.names(Field.SUPPLIER_NAME).forEach(name -> marks.putIfAbsent(mark("", name), new OfferKey("", name)));
-        BiPredicate<String, String> ofLine = (item, packs) -> !item.isEmpty() && PACKS.matcher(packs).matches();
+        BiPredicate<String, String> ofLine =
+                (item, packs) -> !item.isEmpty() && PACKS.matcher(packs).matches();
         List<Entry> near = take(Field.NEAR_LINES, ofLine);
         List<Entry> changed = take(Field.CHANGED_LINES, ofLine);
         Map<Delivery, String> numbers = new LinkedHashMap<>();
@@ -137,19 +140,28 @@ public final class Migration {
             Stream.concat(sent.contains(delivery) ? Stream.<Entry>empty() : near.stream(), changed.stream())
                     .filter(entry -> entry.delivery().equals(delivery))
                     .forEach(entry -> lines.put(entry.item(), line(entry)));
-            drafts.add(new Order(number, delivery.supplier(), Order.Status.DRAFT, delivery.date(), List.copyOf(lines.values())));
+            drafts.add(new Order(
+                    number, delivery.supplier(), Order.Status.DRAFT, delivery.date(), List.copyOf(lines.values())));
         });
         Stream<Row> suggested = near.stream()
                 .filter(entry -> !numbers.containsKey(entry.delivery()))
                 .map(entry -> SuggestedLines.row(new OrderLine(
-                        entry.delivery().date(), entry.item(), entry.delivery().supplier(), Long.parseLong(entry.value()))));
+                        entry.delivery().date(),
+                        entry.item(),
+                        entry.delivery().supplier(),
+                        Long.parseLong(entry.value()))));
         draft = OrderRows.added(draft, drafts)
-                .withRows(Table.SUGGESTED_LINES, Stream.concat(draft.rows(Table.SUGGESTED_LINES).stream(), suggested).toList());
+                .withRows(
+                        Table.SUGGESTED_LINES,
+                        Stream.concat(draft.rows(Table.SUGGESTED_LINES).stream(), suggested)
+                                .toList());
     }
 
     private Order.Line line(Entry entry) {
-        double size = packSizes.getOrDefault(new OfferKey(entry.item(), entry.delivery().supplier()), 1.0);
-        return new Order.Line(entry.item(), Math.min(Row.LARGEST, Units.tidy(size * Long.parseLong(entry.value()))), size, null);
+        double size = packSizes.getOrDefault(
+                new OfferKey(entry.item(), entry.delivery().supplier()), 1.0);
+        return new Order.Line(
+                entry.item(), Math.min(Row.LARGEST, Units.tidy(size * Long.parseLong(entry.value()))), size, null);
     }
 
     /** Takes the words that can be read out of a cell. */

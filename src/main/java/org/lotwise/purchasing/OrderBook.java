@@ -75,7 +75,10 @@ public final class OrderBook {
         if (quote.order().lines().stream().noneMatch(line -> line.quantity() > 0)) {
             throw new InputException(Texts.get("book.noLines"));
         }
-        return kept(dated(draft, terms), unsent, quote.frozen(unsent.number(), dateIn(unsent.number()).orElse(null)));
+        return kept(
+                dated(draft, terms),
+                unsent,
+                quote.frozen(unsent.number(), dateIn(unsent.number()).orElse(null)));
     }
 
     /** A draft that had a number, and was not sent after all. The number is not given out again. */
@@ -92,7 +95,9 @@ public final class OrderBook {
         if (!quote.obstacles().isEmpty()) {
             throw new InputException(quote.obstacles());
         }
-        return changed.equals(placed) ? new Booked(draft, placed) : kept(draft, placed, settled(quote.revision(placed, terms.today())));
+        return changed.equals(placed)
+                ? new Booked(draft, placed)
+                : kept(draft, placed, settled(quote.revision(placed, terms.today())));
     }
 
     /** The supplier's word on when it will come. The purchase order keeps the date that was asked for. */
@@ -102,7 +107,11 @@ public final class OrderBook {
 
     /** Nothing more of it will come. What came before stays in stock. */
     public static Booked cancelled(Draft draft, Order placed) {
-        return kept(draft, placed, settled(placed.withLines(placed.lines().stream().map(OrderBook::closed).toList())));
+        return kept(
+                draft,
+                placed,
+                settled(placed.withLines(
+                        placed.lines().stream().map(OrderBook::closed).toList())));
     }
 
     public static Booked received(Draft draft, Order placed, Receipt receipt) {
@@ -122,7 +131,8 @@ public final class OrderBook {
         if (order.outstanding().findAny().isPresent()) {
             order = order.withDue(receipt.restDue().orElseThrow());
         }
-        return kept(StockBook.received(draft, gained, receipt.arrived(), receipt.inLaterCounts()), placed, settled(order));
+        return kept(
+                StockBook.received(draft, gained, receipt.arrived(), receipt.inLaterCounts()), placed, settled(order));
     }
 
     private static Order.Line closed(Order.Line line) {
@@ -134,7 +144,9 @@ public final class OrderBook {
         return placed.outstanding().findAny().isPresent()
                 ? placed
                 : placed.withStatus(
-                        placed.lines().stream().anyMatch(line -> line.received() > 0) ? Status.RECEIVED : Status.CANCELLED);
+                        placed.lines().stream().anyMatch(line -> line.received() > 0)
+                                ? Status.RECEIVED
+                                : Status.CANCELLED);
     }
 
     /** A stock without a date would never age, while the order's goods were added to it. */

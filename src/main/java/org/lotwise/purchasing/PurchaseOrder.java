@@ -25,7 +25,8 @@ public record PurchaseOrder(Order order, Order.AsSent head, List<Line> lines) {
      *
      * @param price empty if it is not known
      */
-    public record Line(String articleCode, String item, double packs, double packSize, double units, Optional<Price> price) {}
+    public record Line(
+            String articleCode, String item, double packs, double packSize, double units, Optional<Price> price) {}
 
     /**
      * What a line costs.
@@ -43,7 +44,10 @@ public record PurchaseOrder(Order order, Order.AsSent head, List<Line> lines) {
     /** Likewise, while the data is unfinished. */
     public static PurchaseOrder of(Order order, Order.AsSent head) {
         int decimals = Money.decimals(head.currency());
-        return new PurchaseOrder(order, head, order.lines().stream().map(line -> line(line, decimals)).toList());
+        return new PurchaseOrder(
+                order,
+                head,
+                order.lines().stream().map(line -> line(line, decimals)).toList());
     }
 
     static Order.AsSent asOfNow(Order order, Instance instance, double fee) {
@@ -145,7 +149,10 @@ public record PurchaseOrder(Order order, Order.AsSent head, List<Line> lines) {
                 break;
             }
         }
-        return new Price(exact(unit).doubleValue(), pack.setScale(Math.max(decimals, pack.scale()), RoundingMode.UNNECESSARY), amount);
+        return new Price(
+                exact(unit).doubleValue(),
+                pack.setScale(Math.max(decimals, pack.scale()), RoundingMode.UNNECESSARY),
+                amount);
     }
 
     private static BigDecimal inCoins(BigDecimal amount, int decimals) {

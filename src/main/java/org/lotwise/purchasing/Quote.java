@@ -95,7 +95,8 @@ public record Quote(
                         was.taxRate()),
                 order.lines().stream()
                         .filter(line -> line.quantity() > 0
-                                || placed.lines().stream().anyMatch(old -> old.item().equals(line.item())))
+                                || placed.lines().stream()
+                                        .anyMatch(old -> old.item().equals(line.item())))
                         .toList());
     }
 

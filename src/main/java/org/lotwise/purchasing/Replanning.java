@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lotwise.model.Instance;
 import org.lotwise.model.OpenOrder;
+import org.lotwise.model.Order;
 import org.lotwise.schedule.OrderLine;
 import org.lotwise.schedule.PricedOrderLine;
 import org.lotwise.schedule.PricedSchedule;
@@ -62,6 +63,15 @@ public record Replanning(
                             : new Replanning(free.with(keeping), before, near(keeping, end), saving, true);
                 })
                 .orElse(moved);
+    }
+
+    /** The earlier schedule less the orders that were placed from it. The optimiser only says how good it still is. */
+    public static ScheduleResult followed(
+            ScheduleModel model, List<OrderLine> earlier, ScheduleOptimiser optimiser, SolveMonitor monitor) {
+        List<OrderLine> unsent = unsent(model, earlier);
+        ScheduleResult free = optimiser.solve(model, unsent, monitor);
+        PricedSchedule rest = Replay.of(model, unsent);
+        return rest.feasible() ? free.with(rest) : free;
     }
 
     public boolean unchanged() {
@@ -127,8 +137,13 @@ public record Replanning(
         Set<OrderLine> sent = model.instance().openOrders().stream()
                 .map(order -> new OrderLine(order.date(), order.item(), order.supplier(), 0))
                 .collect(Collectors.toSet());
+        Set<List<Object>> drafted = model.instance().purchasing().orders().stream()
+                .filter(order -> order.status() == Order.Status.DRAFT)
+                .map(order -> List.<Object>of(order.due(), order.supplier()))
+                .collect(Collectors.toSet());
         return lines.stream()
                 .filter(line -> !sent.contains(line.withPacks(0))
+                        && !drafted.contains(List.of(line.delivery(), line.supplier()))
                         && !line.delivery().isBefore(model.horizon().start()))
                 .toList();
     }

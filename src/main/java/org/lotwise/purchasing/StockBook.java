@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.HistoryCells;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.WrittenDate;
@@ -53,7 +54,9 @@ public final class StockBook {
                     }
                     Row row = item.with(Field.STOCK, found).with(Field.STOCK_ESTIMATED, "");
                     // After a receipt on the same day, the note is this morning's count, which the new one replaces.
-                    return Count.noted(item).filter(noted -> noted.day().equals(counted)).isPresent()
+                    return Count.noted(item)
+                                    .filter(noted -> noted.day().equals(counted))
+                                    .isPresent()
                             ? new Count(counted, found, 0).noteIn(row)
                             : withUse(row, counted, warnings);
                 }),
@@ -130,7 +133,8 @@ public final class StockBook {
                 return item;
             }
             Optional<Count> latest = Count.latest(item, date);
-            boolean countedSince = latest.filter(count -> !count.day().isBefore(arrived)).isPresent();
+            boolean countedSince =
+                    latest.filter(count -> !count.day().isBefore(arrived)).isPresent();
             if (countedSince && inLaterCounts) {
                 // They came between the last two counts, so more was used than it seemed.
                 return Count.noted(item)
@@ -141,8 +145,8 @@ public final class StockBook {
             double stock = Count.orZero(item, Field.STOCK);
             if (stock == 0 && !countedSince && arrived.isBefore(now)) {
                 // The estimate has stopped at 0, so it no longer says how much of the use since is still to be met.
-                double left = latest.map(count ->
-                                count.units() + count.receivedSince() - use.of(item, count.day(), arrived))
+                double left = latest.map(
+                                count -> count.units() + count.receivedSince() - use.of(item, count.day(), arrived))
                         .orElse(0.0);
                 stock = Math.min(0, Math.max(0, left) - use.of(item, arrived, now));
             }
@@ -155,7 +159,20 @@ public final class StockBook {
 
     /** The count before, plus what was received, less this count, is what was used. */
     private static Row withUse(Row counted, LocalDate day, List<String> warnings) {
-        return counted;
+        return Count.noted(counted)
+                .filter(before -> before.day().isBefore(day))
+                .map(before -> {
+                    double found = counted.number(Field.STOCK);
+                    HistoryCells.Counted with = HistoryCells.counted(
+                            counted,
+                            before.day(),
+                            day,
+                            Units.tidy(before.units() + before.receivedSince() - found),
+                            found == 0);
+                    with.warning().ifPresent(warnings::add);
+                    return with.row();
+                })
+                .orElse(counted);
     }
 
     /** A start that is now past would stand in the way of the new date. */

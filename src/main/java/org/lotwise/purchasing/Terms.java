@@ -43,7 +43,8 @@ public final class Terms {
         this.instance = instance;
         horizon = new Horizon(today, (int) Limit.HORIZON_DAYS.most());
         sentToday = new DeliveryCalendar(instance.withPurchasing(Purchasing.NONE), horizon);
-        usual = new DeliveryCalendar(instance.withPurchasing(instance.purchasing().withOrders(List.of())), horizon);
+        usual = new DeliveryCalendar(
+                instance.withPurchasing(instance.purchasing().withOrders(List.of())), horizon);
         instance.offers()
                 .forEach(offer -> offers.computeIfAbsent(offer.supplier(), absent -> new LinkedHashMap<>())
                         .put(offer.item(), offer));
@@ -57,8 +58,18 @@ public final class Terms {
                 Order.Status.DRAFT,
                 delivery.date(),
                 delivery.lines().stream()
-                        .map(line -> new Order.Line(line.item().name(), line.quantity(), line.offer().packSize(), null))
+                        .map(line -> new Order.Line(
+                                line.item().name(),
+                                line.quantity(),
+                                line.offer().packSize(),
+                                null))
                         .toList());
+    }
+
+    /** Comparing two large instances would take longer than making their terms again. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isOf(Instance other, LocalDate day) {
+        return instance == other && today().equals(day);
     }
 
     public Instance instance() {
@@ -70,7 +81,9 @@ public final class Terms {
     }
 
     public Optional<Supplier> supplier(String name) {
-        return instance.suppliers().stream().filter(its -> its.name().equals(name)).findFirst();
+        return instance.suppliers().stream()
+                .filter(its -> its.name().equals(name))
+                .findFirst();
     }
 
     /** The names of the items that a supplier sells. */
@@ -140,12 +153,14 @@ public final class Terms {
         List<String> obstacles = new ArrayList<>();
         LocalDate sent = Objects.requireNonNullElse(placed.ordered(), today());
         Order priced = changed.withLines(changed.lines().stream()
-                .map(line -> placed.lines().contains(line) || offer(line.item(), placed.supplier()).isEmpty()
+                .map(line -> placed.lines().contains(line)
+                                || offer(line.item(), placed.supplier()).isEmpty()
                         ? line
                         : priced(line, placed.supplier(), sent, obstacles))
                 .toList());
         priced.lines().stream()
-                .filter(line -> line.quantity() < line.received() && !placed.lines().contains(line))
+                .filter(line ->
+                        line.quantity() < line.received() && !placed.lines().contains(line))
                 .forEach(line -> obstacles.add(Texts.get("book.belowReceived", line.item(), line.received())));
         if (priced.due().isBefore(today())) {
             obstacles.add(Texts.get("book.datePast", WrittenDate.withWeekday(priced.due())));

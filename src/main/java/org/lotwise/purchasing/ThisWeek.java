@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Set;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Order;
+import org.lotwise.model.Scenario;
 import org.lotwise.schedule.Delivery;
 import org.lotwise.schedule.Horizon;
 import org.lotwise.schedule.PricedSchedule;
+import org.lotwise.schedule.ScheduleModel;
 
 /** What a buyer must see to now. */
 public final class ThisWeek {
@@ -32,7 +34,8 @@ public final class ThisWeek {
 
     /** The deliveries that must be ordered before then, by order date. */
     public static List<Delivery> deliveries(PricedSchedule schedule) {
-        LocalDate end = end(schedule.model().instance(), schedule.model().horizon().start());
+        LocalDate end =
+                end(schedule.model().instance(), schedule.model().horizon().start());
         return schedule.deliveries().stream()
                 .filter(delivery -> delivery.orderDate().isBefore(end))
                 .sorted(Comparator.comparing(Delivery::orderDate))
@@ -43,14 +46,17 @@ public final class ThisWeek {
         return order.due().isBefore(today) && order.outstanding().findAny().isPresent();
     }
 
-    /** The days to plan for someone who orders today: no order can go out on a day that is past. */
-    public static Horizon horizon(Instance instance, LocalDate today) {
+    /** What to plan on for someone who orders today: no order can go out on a day that is past. */
+    public static ScheduleModel model(Instance instance, Scenario scenario, LocalDate today) {
         Horizon own = Horizon.of(instance, today);
-        return own.start().isBefore(today) ? new Horizon(today, own.days()) : own;
+        return new ScheduleModel(
+                withoutLateGoods(instance, today),
+                scenario,
+                own.start().isBefore(today) ? new Horizon(today, own.days()) : own);
     }
 
     /** Goods that were due and have not been booked in are a question, so nothing is planned on them. */
-    public static Instance withoutLateGoods(Instance instance, LocalDate today) {
+    private static Instance withoutLateGoods(Instance instance, LocalDate today) {
         return instance.toBuilder()
                 .openOrders(instance.openOrders().stream()
                         .filter(open -> !open.date().isBefore(today))

@@ -1,6 +1,7 @@
 package org.lotwise.purchasing;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,8 @@ public record Upkeep(Draft draft, List<String> notes) {
         Draft draft = Migration.of(given);
         if (draft.settings().get(Field.STOCK_DATE).isEmpty() && draft.uses(field -> field == Field.STOCK)) {
             // Without a date of its own, the stock is that of the day on which the orders start.
-            LocalDate day = WrittenDate.parse(draft.settings().get(Field.START_DATE)).orElse(today);
+            LocalDate day =
+                    WrittenDate.parse(draft.settings().get(Field.START_DATE)).orElse(today);
             draft = draft.withSetting(Field.STOCK_DATE, day.toString());
             notes.add(Texts.get("stock.dated", WrittenDate.withWeekday(day)));
         }
@@ -40,12 +42,31 @@ public record Upkeep(Draft draft, List<String> notes) {
         return new Upkeep(draft, notes);
     }
 
+    /** A sample whose stock was counted today, with its orders and events as far off as they were. */
+    public static Draft movedTo(Draft sample, LocalDate today) {
+        long days = StockBook.date(sample)
+                .map(date -> ChronoUnit.DAYS.between(date, today))
+                .orElse(0L);
+        Draft moved = sample;
+        for (Field field : List.of(Field.STOCK_DATE, Field.OPEN_DATE, Field.EVENT_FROM, Field.EVENT_TO)) {
+            moved = moved.withRows(
+                    field.table(),
+                    moved.rows(field.table()).stream()
+                            .map(row -> WrittenDate.parse(row.get(field))
+                                    .map(date ->
+                                            row.with(field, date.plusDays(days).toString()))
+                                    .orElse(row))
+                            .toList());
+        }
+        return moved;
+    }
+
     /** Extra use stays until the stock has been counted or carried past it. */
     private static boolean isPast(Row event, LocalDate today, LocalDate counted) {
         String kind = event.get(Field.EVENT_KIND);
         boolean use = kind.isEmpty() || kind.equalsIgnoreCase(Event.Kind.USE.id());
-        Optional<LocalDate> last =
-                WrittenDate.parse(event.get(use && event.get(Field.EVENT_TO).isEmpty() ? Field.EVENT_FROM : Field.EVENT_TO));
+        Optional<LocalDate> last = WrittenDate.parse(
+                event.get(use && event.get(Field.EVENT_TO).isEmpty() ? Field.EVENT_FROM : Field.EVENT_TO));
         return last.filter(day -> day.isBefore(use ? counted : today)).isPresent();
     }
 }

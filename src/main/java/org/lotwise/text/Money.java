@@ -33,6 +33,11 @@ public final class Money {
                 .orElse(2);
     }
 
+    /** The three letters of a currency that is known, such as INR for ₹. */
+    public static Optional<String> code(String currency) {
+        return known(currency).map(Currency::getCurrencyCode);
+    }
+
     private static Optional<Currency> known(String currency) {
         Set<String> codes = CurrencySigns.codes(currency);
         return Currency.getAvailableCurrencies().stream()

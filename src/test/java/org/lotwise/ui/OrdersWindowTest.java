@@ -9,22 +9,25 @@ class OrdersWindowTest extends WindowTestBase {
     @Test
     void stockAndASuppliersTermsAreTypedAndShapeTheOrders() {
         open(Sample.CLASSROOM);
-        clickOn("#columns-stock").clickOn(cell("#items", 0, 1));
-        keys("150\t20\n");
-        clickOn("#setting-stockDate");
-        keys("2027/1/4\n");
+        clickOn("#page-stock").clickOn(cell("#stock", 0, 1));
+        keys("150\n");
+        clickOn("#columns-details").clickOn(cell("#stock-details", 0, 4));
+        keys("20\n");
+
         clickOn("#page-suppliers").clickOn("#terms").clickOn("#suppliers-deliveryDays");
         keys("wed\n");
         clickOn("#suppliers-deliveryFee");
         keys("12\n");
         clickOn(cell("#suppliers", 1, 0)).clickOn("#suppliers-excluded");
 
-        clickOn("#page-orders").clickOn("#setting-horizonDays");
+        clickOn("#page-orders").clickOn("#orders-later").clickOn("#setting-horizonDays");
         keys("28\n");
         awaitText("#orders-summary", "Orders from 2027-01-04 to 2027-01-31");
 
-        assertThat(column("#order-lines", 1)).isNotEmpty().allMatch(date -> date.startsWith("Wed"));
-        assertThat(String.join(" ", words("#due-orders"))).contains("to arrive Wed 2027-01-06", "delivery 12.00");
+        assertThat(column("#schedule", 1)).isNotEmpty().allMatch(date -> date.startsWith("Wed"));
+        clickOn("#orders-week");
+        assertThat(String.join(" ", words("#week-orders"))).contains("Wed 2027-01-06", "12.00 for delivery");
+        clickOn("#page-stock").clickOn(cell("#stock-details", 0, 0));
         assertThat(words("#stock-chart")).contains("Safety stock");
     }
 }

@@ -1,5 +1,6 @@
 package org.lotwise.ui;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,17 @@ public final class ScriptedPrompts implements Prompts {
     public boolean confirmOverwrite(String question) {
         heard.add(question);
         return overwrite;
+    }
+
+    @Override
+    public boolean confirm(String heading, String question, String action) {
+        heard.add(question);
+        return overwrite;
+    }
+
+    @Override
+    public void openLink(URI link) {
+        heard.add(link.toString());
     }
 
     @Override

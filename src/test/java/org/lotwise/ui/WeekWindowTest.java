@@ -10,21 +10,22 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneId;
 import java.util.List;
-import javafx.scene.Node;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.lotwise.io.InstanceFiles;
 import org.lotwise.io.Sample;
 import org.lotwise.io.json.InstanceJson;
-import org.lotwise.model.OpenOrder;
+import org.lotwise.model.Order;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
-import org.lotwise.model.draft.Table;
+import org.lotwise.model.draft.OrderRows;
+import org.lotwise.purchasing.Shop;
 import org.lotwise.solver.choice.SolverKind;
 import org.lotwise.solver.choice.SolverOptions;
 import org.lotwise.solver.evolution.EvolutionSettings;
 
-/** Two weeks of a buyer, with mouse and keys. */
+/** A buyer's weeks, with mouse and keys. */
 class WeekWindowTest extends WindowTestBase {
     private volatile Instant now = ViewModelTestBase.CLOCK.instant();
 
@@ -34,64 +35,108 @@ class WeekWindowTest extends WindowTestBase {
     }
 
     @Test
-    void sendsWhatIsDueAndComesBackNextMonday() {
-        Path file = folder.resolve("cafe.json");
-        InstanceFiles.save(
-                Draft.of(Sample.CAFE.instance().toBuilder()
-                        .horizonDays(21)
-                        .openOrders(List.of())
-                        .build()),
-                file);
-        reopen(file);
-        clickOn("#page-orders");
+    void changesAnOrderPlacesItAndSendsIt() {
+        Path file = open(Shop.draft().withSetting(Field.BUYER_NAME, ""));
+        clickOn(cell("#order-lines", 0, 1));
+        keys("20\n");
+        awaitText(".order-card", "Your draft");
         awaitOrders();
 
-        clickOn(cell("#due-0", 0, 1));
-        String packs = column("#due-0", 1).get(0);
-        keys("0\n");
-        awaitText("#order-changes", "Your changes cost");
-        assertThat(String.join(" ", words("#order-changes")))
-                .contains(column("#due-0", 0).get(0));
-        clickOn("Undo my changes");
-        assertThat(column("#due-0", 1).get(0)).isEqualTo(packs);
-
+        clickOn(".place-order");
+        fill("#setting-buyerName", "Corner café");
+        clickOn("#form-confirm");
+        awaitText(".placed-card", "PO-20270104-1");
         prompts.target = folder.resolve("order.pdf");
-        clickOn("#due-0-save").clickOn("Save as PDF…");
+        clickOn(".save-pdf");
         await(() -> Files.exists(prompts.target));
-        sendFirst();
-        sendFirst();
+        clickOn(".email");
         shortcut(KeyCode.S);
         await(() -> !workspace().document().unsaved().get());
-        List<OpenOrder> open = InstanceJson.read(file).openOrders();
-        assertThat(open.stream().map(OpenOrder::number).distinct()).containsExactly("PO-20270104-1", "PO-20270104-2");
-        awaitText("#on-the-way", open.size() + " order lines");
-        interact(() -> lookup("#show-open-orders").query().requestFocus());
-        type(KeyCode.SPACE);
-        await(() ->
-                lookup("#open-orders").tryQuery().filter(Node::isFocusWithin).isPresent());
+
+        Order saved = InstanceJson.read(file).purchasing().orders().get(0);
+        assertThat(saved.lines().get(0).quantity() / saved.lines().get(0).packSize())
+                .isEqualTo(20);
+        assertThat(saved.asSent().buyerName()).isEqualTo("Corner café");
+        assertThat(prompts.heard).anyMatch(link -> link.startsWith("mailto:?subject=Purchase%20order%20PO-20270104-1"));
+    }
+
+    @Test
+    void noticesTheNewWeekAndReceivesALateOrderShort() {
+        open(Shop.placed().draft());
 
         now = now.plus(Duration.ofDays(7));
-        reopen(file);
-        awaitText("#old-count", "7 days ago");
-        clickOn("#columns-stock").clickOn(cell("#open-orders", 0, 0)).clickOn("#receive-order");
-        awaitText("#status", "in stock");
-        clickOn("#roll-forward");
-        awaitText("#status", "estimates");
-        assertThat(column("#items", 1).subList(0, 8)).allMatch(stock -> stock.startsWith("≈"));
-        clickOn("#count");
-        keys("m-01 70");
-        clickOn("#take-count");
-        awaitText("#status", "The count is in");
-        assertThat(column("#items", 1).get(2)).isEqualTo("70");
+        awaitText("#late-orders", "4 days ago");
+        clickOn("#page-stock");
+        awaitNode("#stock");
+        clickOn(cell("#stock", 0, 1));
+        keys("45\n");
+        clickOn("#page-orders").clickOn("#late-orders .receive");
+        clickOn(cell("#receipt-lines", 0, 2)).write("48").type(KeyCode.ENTER);
+        await(() -> lookup("#rest-cancelled").query().getScene().getHeight() > 0);
+        press("#rest-cancelled");
+        press("#count-included");
+        press("#form-confirm");
 
-        clickOn("#page-orders");
+        awaitText("#status", "the order is closed");
+        assertThat(Shop.stock(draft(), "Beans")).isEqualTo(45);
+        clickOn("#orders-book");
+        assertThat(column("#order-book", 2)).containsExactly("Received short");
+    }
+
+    @Test
+    void amendsAnOrderGivesItANewDateAndCancelsIt() {
+        open(Shop.placed().draft());
+        clickOn("#orders-book");
+
+        clickOn(".more").clickOn("Amend…");
+        clickOn(cell("#amendment-lines", 1, 1)).write("3").type(KeyCode.ENTER);
+        press("#form-confirm");
+        await(() -> lookup("Close").tryQuery().isPresent());
+        clickOn("Close").clickOn(".more").clickOn("New date…");
+        fill("#new-due .text-field", "12 Jan");
+        press("#form-confirm");
+        await(() -> order().due().equals(Shop.MONDAY.plusDays(8)));
+        clickOn(".more").clickOn("Cancel the order");
+
+        assertThat(column("#order-book", 0)).containsExactly("PO-20270104-1, rev. 1");
+        assertThat(order().lines().get(1).cancelled()).isEqualTo(300);
+    }
+
+    @Test
+    void theStartPageLeadsABuyerThroughWhatIsNeeded() {
+        clickOn("#start-ordering");
+        awaitText("#orders-setup", "Your suppliers and their prices");
+
+        clickOn(".setup-go");
+
+        awaitNode("#items");
+        assertThat(workspace().termsShown().get()).isTrue();
+        assertThat(draft().settings().get(Field.SHORTAGE_RATE)).isEqualTo("0.5");
+    }
+
+    @Test
+    void aHolidayThatIsTypedMovesTheOrders() {
+        open(Shop.draft());
+        clickOn("#page-stock")
+                .clickOn(".price-shortages")
+                .clickOn("#below-events")
+                .clickOn("#add-unavailable");
+        await(() -> lookup("#events").query().isFocusWithin());
+
+        keys("South\t2027-01-06\t2027-01-29\n");
         awaitOrders();
-        awaitText("#orders-summary", "Orders from 2027-01-11");
-        awaitText("#orders-moved", "The orders of the next two weeks");
-        sendFirst();
-        assertThat(workspace().document().draft().names(Field.OPEN_NUMBER))
-                .contains("PO-20270111-3")
-                .doesNotContain("PO-20270104-1");
+
+        assertThat(onUi(() -> workspace()
+                        .scheduling()
+                        .run()
+                        .value()
+                        .orElseThrow()
+                        .schedule()
+                        .orderLines()))
+                .filteredOn(line -> line.supplier().equals("South"))
+                .isNotEmpty()
+                .noneMatch(line ->
+                        line.delivery().getDayOfYear() >= 6 && line.delivery().getDayOfYear() <= 29);
     }
 
     @Test
@@ -103,37 +148,43 @@ class WeekWindowTest extends WindowTestBase {
                 .set(SolverOptions.DEFAULT
                         .withKind(SolverKind.AHDE)
                         .withEvolution(EvolutionSettings.PAPER.withGenerations(100_000_000))));
+
         doubleClickOn("#solve");
         await(() -> workspace().solving().history().get().size() > 100
                 || workspace().solving().result().isPresent());
+
         assertThat(workspace().solving().result()).isEmpty();
         interact(workspace()::stop);
     }
 
-    @Test
-    void aSafetyStockIsFilledInOnlyWhenAskedFor() {
-        open(Sample.CLASSROOM);
-        clickOn("#columns-stock").clickOn("#suggest-safety");
-        awaitText("#safety-suggestion", "Paper: ");
-        assertThat(column("#items", 2)).containsOnly("");
-        clickOn("#use-safety");
-        awaitText("#safety-suggestion", "Paper: " + column("#items", 2).get(0) + " units");
-        assertThat(column("#items", 2).get(1)).isEmpty();
-    }
-
-    private void reopen(Path file) {
-        int before = workspace().document().openings().get();
+    private Path open(Draft draft) {
+        Path file = folder.resolve("shop.json");
+        InstanceFiles.save(draft, file);
         prompts.files = List.of(file);
-        shortcut(KeyCode.O);
-        await(() -> workspace().document().openings().get() > before);
-        clickOn("#page-items");
+        clickOn("#start-open");
+        awaitOrders();
+        return file;
     }
 
-    private void sendFirst() {
-        int before = workspace().document().draft().rows(Table.OPEN_ORDERS).size();
-        clickOn("#due-0-sent");
-        await(() -> workspace().document().draft().rows(Table.OPEN_ORDERS).size() > before);
-        awaitOrders();
+    private void fill(String field, String text) {
+        await(() -> lookup(field).tryQuery().isPresent());
+        clickOn(field);
+        interact(() -> lookup(field).queryAs(TextInputControl.class).selectAll());
+        write(text);
+    }
+
+    /** A dialog grows as its questions come up, so the keyboard is surer than the mouse. */
+    private void press(String button) {
+        interact(() -> lookup(button).query().requestFocus());
+        type(KeyCode.SPACE);
+    }
+
+    private Draft draft() {
+        return onUi(() -> workspace().document().draft());
+    }
+
+    private Order order() {
+        return OrderRows.orders(workspace().document().draft()).get(0);
     }
 
     private void awaitOrders() {

@@ -44,7 +44,8 @@ final class OrderLayout {
             return Texts.get("po.titleDraft");
         }
         return (order.order().revision() > 0
-                        ? Texts.get("po.titleRevised", order.number(), order.order().revision())
+                        ? Texts.get(
+                                "po.titleRevised", order.number(), order.order().revision())
                         : Texts.get("po.title", order.number()))
                 .strip();
     }
@@ -91,9 +92,11 @@ final class OrderLayout {
             columns.add(new Column(Texts.get("column.units"), Kind.QUANTITY, line -> Value.plain(line.units())));
             columns.add(new Column(Texts.get("po.packSize"), Kind.QUANTITY, line -> Value.plain(line.packSize())));
         }
-        columns.add(new Column(Texts.get(packs ? "column.packs" : "po.quantity"), Kind.QUANTITY, line -> Value.plain(line.packs())));
+        columns.add(new Column(
+                Texts.get(packs ? "column.packs" : "po.quantity"), Kind.QUANTITY, line -> Value.plain(line.packs())));
         if (order.lines().stream().anyMatch(line -> line.price().isPresent())) {
-            columns.add(new Column(Texts.get(packs ? "po.packPrice" : "column.unitPrice"), Kind.PRICE, OrderLayout::packPrice));
+            columns.add(new Column(
+                    Texts.get(packs ? "po.packPrice" : "column.unitPrice"), Kind.PRICE, OrderLayout::packPrice));
             columns.add(new Column(Texts.get("column.amount"), Kind.AMOUNT, line -> amount(order, line)));
         }
         return columns;
@@ -108,7 +111,8 @@ final class OrderLayout {
 
     static Value amount(PurchaseOrder order, PurchaseOrder.Line line) {
         return line.price()
-                .map(price -> new Value(order.written(price.amount()), price.amount().doubleValue(), false))
+                .map(price ->
+                        new Value(order.written(price.amount()), price.amount().doubleValue(), false))
                 .orElse(Value.EMPTY);
     }
 
@@ -131,7 +135,8 @@ final class OrderLayout {
 
     static Optional<Sum> tax(PurchaseOrder order) {
         return Optional.ofNullable(order.head().taxRate())
-                .map(rate -> Texts.get("po.tax", BigDecimal.valueOf(rate).movePointRight(2).doubleValue()))
+                .map(rate -> Texts.get(
+                        "po.tax", BigDecimal.valueOf(rate).movePointRight(2).doubleValue()))
                 .flatMap(name -> order.tax().map(tax -> new Sum(name, tax, false)));
     }
 

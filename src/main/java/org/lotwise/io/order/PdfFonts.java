@@ -38,9 +38,8 @@ final class PdfFonts {
     /** In points, on one line. */
     float width(String text, float size) {
         return (float) text.codePoints()
-                .mapToDouble(code -> fontOf(code)
-                        .map(font -> font.getWidthPoint(code, size))
-                        .orElse(size))
+                .mapToDouble(code ->
+                        fontOf(code).map(font -> font.getWidthPoint(code, size)).orElse(size))
                 .sum();
     }
 
@@ -48,7 +47,8 @@ final class PdfFonts {
         Phrase phrase = new Phrase("", new Font(fonts.get(0), size));
         StringBuilder run = new StringBuilder();
         BaseFont current = fonts.get(0);
-        for (int code : text.replaceAll("[\\p{Cntrl}&&[^\\n]]", " ").codePoints().toArray()) {
+        for (int code :
+                text.replaceAll("[\\p{Cntrl}&&[^\\n]]", " ").codePoints().toArray()) {
             Optional<BaseFont> found = fontOf(code);
             BaseFont font = found.orElse(fonts.get(0));
             if (!font.equals(current)) {

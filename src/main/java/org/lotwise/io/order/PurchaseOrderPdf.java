@@ -69,7 +69,11 @@ final class PurchaseOrderPdf {
             document.add(facts(OrderLayout.parties(order), 2));
             document.add(facts(OrderLayout.details(order), 4));
             if (!order.order().note().isEmpty()) {
-                document.add(facts(Map.of(Texts.get("po.note"), order.order().note().lines().toList()), 1));
+                document.add(facts(
+                        Map.of(
+                                Texts.get("po.note"),
+                                order.order().note().lines().toList()),
+                        1));
             }
             document.add(lines());
             if (order.isPriced()) {
@@ -116,26 +120,35 @@ final class PurchaseOrderPdf {
         table.setSpacingBefore(14);
         table.setHeaderRows(1);
         for (Column column : columns) {
-            table.addCell(ruled(cell(column.title(), size, Font.BOLD, column.kind().isNumber())));
+            table.addCell(
+                    ruled(cell(column.title(), size, Font.BOLD, column.kind().isNumber())));
         }
         for (PurchaseOrder.Line line : order.lines()) {
             for (Column column : columns) {
-                table.addCell(ruled(cell(column.cell().apply(line).text(), size, Font.NORMAL, column.kind().isNumber())));
+                table.addCell(ruled(cell(
+                        column.cell().apply(line).text(),
+                        size,
+                        Font.NORMAL,
+                        column.kind().isNumber())));
             }
         }
         return table;
     }
 
     private float leftForNames(List<Column> columns, float size) {
-        return width - (float) columns.stream()
-                .filter(column -> column.kind() != Kind.NAME)
-                .mapToDouble(column -> needed(column, size))
-                .sum();
+        return width
+                - (float) columns.stream()
+                        .filter(column -> column.kind() != Kind.NAME)
+                        .mapToDouble(column -> needed(column, size))
+                        .sum();
     }
 
     /** A code that is as long as a sentence is broken after all, or it would squeeze the figures. */
     private float needed(Column column, float size) {
-        double widest = Stream.concat(Stream.of(column.title()), order.lines().stream().map(line -> column.cell().apply(line).text()))
+        double widest = Stream.concat(
+                        Stream.of(column.title()),
+                        order.lines().stream()
+                                .map(line -> column.cell().apply(line).text()))
                 .mapToDouble(text -> fonts.width(text, size))
                 .max()
                 .orElse(0);
@@ -161,7 +174,9 @@ final class PurchaseOrderPdf {
         String withSign = Money.of(order.total().doubleValue(), order.currency());
         return fonts.canPrint(withSign)
                 ? withSign
-                : Money.code(order.currency()).map(code -> order.written(order.total()) + " " + code).orElse(withSign);
+                : Money.code(order.currency())
+                        .map(code -> order.written(order.total()) + " " + code)
+                        .orElse(withSign);
     }
 
     private static PdfPTable table(float[] widths) {

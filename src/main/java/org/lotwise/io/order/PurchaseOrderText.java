@@ -24,7 +24,8 @@ public final class PurchaseOrderText {
         }
         lines.add("");
         Stream.of(OrderLayout.parties(order), OrderLayout.details(order))
-                .forEach(facts -> facts.forEach((name, value) -> lines.add(Texts.get("model.at", name, String.join(", ", value)))));
+                .forEach(facts -> facts.forEach(
+                        (name, value) -> lines.add(Texts.get("model.at", name, String.join(", ", value)))));
         if (!order.order().note().isEmpty()) {
             lines.add(Texts.get("model.at", Texts.get("po.note"), order.order().note()));
         }
@@ -32,7 +33,8 @@ public final class PurchaseOrderText {
         order.lines().forEach(line -> lines.add(line(order, line)));
         lines.add("");
         OrderLayout.sums(order)
-                .forEach(sum -> lines.add(Texts.get("model.at", sum.name(), Money.of(sum.amount().doubleValue(), order.currency()))));
+                .forEach(sum -> lines.add(
+                        Texts.get("model.at", sum.name(), Money.of(sum.amount().doubleValue(), order.currency()))));
         return String.join("\n", lines).stripTrailing() + "\n";
     }
 
@@ -47,9 +49,14 @@ public final class PurchaseOrderText {
     }
 
     private static URI link(PurchaseOrder order, String address, String body) {
-        String subject = order.buyer().isEmpty() ? OrderLayout.title(order) : OrderLayout.title(order) + " – " + order.buyer().get(0);
-        return URI.create("mailto:" + encoded(address.replaceAll("\\s*[;,]\\s*", ",")).replace("%40", "@").replace("%2C", ",")
-                + "?subject=" + encoded(subject) + "&body=" + encoded(body.replace("\n", "\r\n")));
+        String subject = order.buyer().isEmpty()
+                ? OrderLayout.title(order)
+                : OrderLayout.title(order) + " – " + order.buyer().get(0);
+        return URI.create("mailto:"
+                + encoded(address.replaceAll("\\s*[;,]\\s*", ","))
+                        .replace("%40", "@")
+                        .replace("%2C", ",") + "?subject=" + encoded(subject) + "&body="
+                + encoded(body.replace("\n", "\r\n")));
     }
 
     private static String encoded(String text) {

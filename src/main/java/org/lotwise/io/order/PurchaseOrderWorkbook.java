@@ -42,7 +42,8 @@ final class PurchaseOrderWorkbook {
 
     static void write(PurchaseOrder order, OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "Lotwise", null);
-        Worksheet page = workbook.newWorksheet(order.number().matches("[\\w-]{1,31}") ? order.number() : Texts.get("po.sheet"));
+        Worksheet page =
+                workbook.newWorksheet(order.number().matches("[\\w-]{1,31}") ? order.number() : Texts.get("po.sheet"));
         WorkbookWriter.fitToPageWidth(page);
         page.paperSize(Paper.ofRegion() == Paper.LETTER ? PaperSize.LETTER_PAPER : PaperSize.A4_PAPER);
         PurchaseOrderWorkbook sheet = new PurchaseOrderWorkbook(order, page);
@@ -90,7 +91,9 @@ final class PurchaseOrderWorkbook {
                 Value cell = columns.get(i).cell().apply(line);
                 if (cell.data() instanceof Double number) {
                     page.value(row, i, number);
-                    page.style(row, i).format(format(columns.get(i).kind(), line)).set();
+                    page.style(row, i)
+                            .format(format(columns.get(i).kind(), line))
+                            .set();
                 } else {
                     text(i, cell.text()).wrapText(true).set();
                 }
@@ -108,7 +111,10 @@ final class PurchaseOrderWorkbook {
                     .horizontalAlignment("right")
                     .set();
             page.value(row, last, sum.amount());
-            page.style(row, last).format(withDecimals(Money.decimals(order.currency()))).bold().set();
+            page.style(row, last)
+                    .format(withDecimals(Money.decimals(order.currency())))
+                    .bold()
+                    .set();
         }
     }
 
@@ -117,9 +123,15 @@ final class PurchaseOrderWorkbook {
         Stream<String> others = column.kind() == Kind.AMOUNT
                 ? Stream.of(order.written(order.total()))
                 : first ? OrderLayout.details(order).keySet().stream() : Stream.empty();
-        int longest = Stream.of(Stream.of(column.title()), others, order.lines().stream().map(line -> column.cell().apply(line).text()))
+        int longest = Stream.of(
+                        Stream.of(column.title()),
+                        others,
+                        order.lines().stream()
+                                .map(line -> column.cell().apply(line).text()))
                 .flatMap(texts -> texts)
-                .mapToInt(text -> text.codePoints().map(code -> Character.isIdeographic(code) ? 2 : 1).sum())
+                .mapToInt(text -> text.codePoints()
+                        .map(code -> Character.isIdeographic(code) ? 2 : 1)
+                        .sum())
                 .max()
                 .orElse(0);
         return Math.max(NARROWEST, Math.min(WIDEST, longest + longest / 5 + 3));

@@ -56,6 +56,25 @@ public final class Layouts {
         return pane;
     }
 
+    /** Scrolls the page around a node so that the node's top is in view. */
+    public static void scrollTo(Node node) {
+        Controls.ancestor(node, ScrollPane.class).ifPresent(pane -> {
+            pane.applyCss();
+            pane.layout();
+            double hidden = pane.getContent().getLayoutBounds().getHeight()
+                    - pane.getViewportBounds().getHeight();
+            pane.setVvalue(
+                    hidden <= 0
+                            ? 0
+                            : Math.min(
+                                    1,
+                                    pane.getContent()
+                                                    .sceneToLocal(node.localToScene(0, 0))
+                                                    .getY()
+                                            / hidden));
+        });
+    }
+
     public static VBox column(Node... parts) {
         return Controls.styled(new VBox(parts), "column-of");
     }

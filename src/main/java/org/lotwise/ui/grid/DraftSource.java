@@ -88,9 +88,7 @@ public class DraftSource implements GridSource {
         Field field = fields.get(column);
         String cell = stored(row, field);
         double number = field.isNumeric() ? Row.parse(cell) : Double.NaN;
-        boolean estimate =
-                field == Field.STOCK && stored(row, Field.STOCK_ESTIMATED).equals("true") && !Double.isNaN(number);
-        String shown = estimate ? "≈ " + Numbers.significant(number, 3) : InputTables.shown(field, cell);
+        String shown = InputTables.shown(field, cell);
         return new Value(
                 override(row, field).map(range -> range.shown(shown)).orElse(shown),
                 Double.isNaN(number) ? shown : Double.valueOf(number),
@@ -182,12 +180,6 @@ public class DraftSource implements GridSource {
     public final void write(List<Entry> entries) {
         Draft before = draft();
         Draft after = written(entries);
-        entries.stream()
-                .filter(entry -> fields.get(entry.column()) == Field.STOCK)
-                .forEach(entry -> workspace
-                        .document()
-                        .typedCounts()
-                        .add(after.rows(Table.ITEMS).get(entry.row())));
         workspace
                 .document()
                 .edit(

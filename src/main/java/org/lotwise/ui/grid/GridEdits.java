@@ -53,6 +53,7 @@ public final class GridEdits {
                 .filter(row -> row.size() == 1 || !isBlank(row))
                 .toList();
         if (pasted.stream().allMatch(GridEdits::isBlank)
+                || source.takesByName(pasted)
                 || !source.editable(grid.sourceRow(block.top()), block.left())) {
             return Optional.empty();
         }

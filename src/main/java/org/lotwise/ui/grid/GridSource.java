@@ -61,6 +61,11 @@ public interface GridSource {
         return List.of();
     }
 
+    /** Lets a source take pasted rows by the names in them, wherever the cursor is; false leaves them to the grid. */
+    default boolean takesByName(List<List<String>> pasted) {
+        return false;
+    }
+
     /** Writes cells that are editable, as one step. */
     default void write(List<Entry> entries) {
         throw new UnsupportedOperationException("This table is read-only");

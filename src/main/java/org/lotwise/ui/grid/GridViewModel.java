@@ -255,7 +255,8 @@ public final class GridViewModel {
         select(0, other.equals(RowOrder.NATURAL) ? 0 : selection.get().column());
     }
 
-    private void repaint() {
+    /** Draws the cells again, leaving the rows where they are. */
+    public void repaint() {
         revision.set(revision.get() + 1);
     }
 }

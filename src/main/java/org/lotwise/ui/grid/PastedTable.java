@@ -32,7 +32,7 @@ public record PastedTable(List<List<String>> rows, ImportOptions options) {
         Draft before = workspace.document().draft();
         Draft pasted = read.loaded().draft();
         Draft after = Overlay.of(before, pasted);
-        workspace.document().edit(after, null);
+        workspace.take(after);
         List<FoundTable.FoundColumn> columns = read.tables().stream()
                 .flatMap(table -> table.columns().stream())
                 .filter(column -> !column.header().isEmpty())

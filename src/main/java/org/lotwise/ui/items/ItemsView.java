@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -26,7 +24,6 @@ import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCard;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Watch;
-import org.lotwise.ui.stock.StockViews;
 
 /** The Items page. */
 public final class ItemsView {
@@ -34,37 +31,14 @@ public final class ItemsView {
 
     public static Node of(Workspace workspace) {
         ItemsViewModel viewModel = new ItemsViewModel(workspace);
-        ObservableValue<Boolean> stockShown =
-                Watch.derive(() -> viewModel.columns.get() == ItemsViewModel.Columns.STOCK, viewModel.columns);
-        ObservableValue<Boolean> basicsShown = Watch.derive(() -> !stockShown.getValue(), stockShown);
-        Node groups = Controls.segments(
-                "columns",
-                List.of(ItemsViewModel.Columns.values()),
-                viewModel.columns,
-                shown -> Texts.get("page.items.columns." + shown.name().toLowerCase(Locale.ROOT)));
         Card items = new Card(
                 Table.ITEMS.label(),
                 Layouts.column(
                         Layouts.growing(new Grid(viewModel.items, "items", Table.ITEMS.label())),
-                        Controls.shownIf(stockShown, StockViews.safetyStock(workspace, viewModel.items)),
-                        Controls.shownIf(
-                                Watch.derive(
-                                        () -> basicsShown.getValue() && viewModel.withoutHolding.get() > 0,
-                                        basicsShown,
-                                        viewModel.withoutHolding),
-                                holdingRate(viewModel)),
-                        Controls.paragraph(
-                                Watch.derive(
-                                        () -> Texts.get(
-                                                stockShown.getValue() ? "page.items.stockHelp" : "page.items.help"),
-                                        stockShown),
-                                "help")),
-                groups,
+                        Controls.shownIf(viewModel.withoutHolding.map(count -> count > 0), holdingRate(viewModel)),
+                        Controls.paragraph(Texts.get("page.items.help"), "help")),
                 GridCard.filter(viewModel.items));
-        return Layouts.page(
-                Controls.shownIf(basicsShown, order(workspace)),
-                items,
-                Controls.shownIf(stockShown, onTheWay(workspace, viewModel)));
+        return Layouts.page(order(workspace), items);
     }
 
     private static Node holdingRate(ItemsViewModel viewModel) {
@@ -108,19 +82,5 @@ public final class ItemsView {
         Card order = new Card(Texts.get("page.items.order"), form, Controls.termsBox(workspace));
         VBox.setVgrow(order, Priority.NEVER);
         return order;
-    }
-
-    private static Node onTheWay(Workspace workspace, ItemsViewModel viewModel) {
-        Form form = new Form(workspace);
-        form.add(Field.STOCK_DATE, Controls::labelled);
-        Card count = new Card(Texts.get("page.items.count"), Layouts.column(form, StockViews.count(workspace)));
-        Card open = new Card(
-                Table.OPEN_ORDERS.label(),
-                Layouts.column(
-                        Layouts.growing(new Grid(viewModel.openOrders, "open-orders", Table.OPEN_ORDERS.label())),
-                        StockViews.receiving(workspace, viewModel.openOrders)));
-        Node both = Layouts.split(List.of(32, 68), count, open);
-        VBox.setVgrow(both, Priority.NEVER);
-        return both;
     }
 }

@@ -1,16 +1,10 @@
 package org.lotwise.ui.items;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.List;
 import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.lotwise.model.draft.Cell;
-import org.lotwise.model.draft.ColumnGroup;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
@@ -23,16 +17,9 @@ import org.lotwise.ui.state.document.Document;
 import org.lotwise.ui.state.document.Typing;
 import org.lotwise.ui.state.task.Watch;
 
-/** The item table, in the group of columns that is chosen, and the open orders. */
+/** The item table, and the offer of a usual holding rate. */
 final class ItemsViewModel {
-    enum Columns {
-        BASICS,
-        STOCK
-    }
-
-    final ObjectProperty<Columns> columns = new SimpleObjectProperty<>(Columns.BASICS);
     final GridViewModel items;
-    final GridViewModel openOrders;
     final StringProperty holdingRate = new SimpleStringProperty("25");
 
     /** How many items have a demand, and neither a holding cost nor a rate. */
@@ -49,33 +36,16 @@ final class ItemsViewModel {
                 workspace.document().draftProperty());
         DraftSource source = new DraftSource(workspace, Table.ITEMS, Texts.get("page.items.add"));
         items = source.grid();
-        DraftSource open = new DraftSource(workspace, Table.OPEN_ORDERS, Texts.get("page.items.addOpenOrder"));
-        open.setFields(Table.OPEN_ORDERS.fields());
-        openOrders = open.grid();
         Watch.now(
                 () -> {
                     workspace.document().commitPending();
-                    source.setFields(
-                            columns.get() == Columns.BASICS ? workspace.shownFields(Table.ITEMS) : stockFields());
+                    source.setFields(workspace.shownFields(Table.ITEMS));
                     items.refresh();
                 },
-                workspace.termsShown(),
-                columns);
-        Watch.changes(() -> columns.set(Columns.BASICS), workspace.document().openings());
+                workspace.termsShown());
         workspace.onReveal(Page.ITEMS, cell -> {
-            Field field = cell.field();
-            if (field != Field.ITEM_NAME) {
-                columns.set(
-                        field.spec().group() == ColumnGroup.STOCK
-                                        || field == Field.CODE
-                                        || field.table() == Table.OPEN_ORDERS
-                                ? Columns.STOCK
-                                : Columns.BASICS);
-            }
-            if (field.table() == Table.ITEMS) {
-                items.reveal(cell.row(), source.columnOf(field));
-            } else if (field.table() == Table.OPEN_ORDERS) {
-                openOrders.reveal(cell.row(), open.columnOf(field));
+            if (cell.field().table() == Table.ITEMS) {
+                items.reveal(cell.row(), source.columnOf(cell.field()));
             }
         });
     }
@@ -105,11 +75,5 @@ final class ItemsViewModel {
         return item.hasDemand()
                 && Stream.of(Field.HOLDING_COST, Field.HOLDING_COST_1, Field.HOLDING_RATE, Field.HOLDING_RATE_1)
                         .allMatch(field -> item.get(field).isEmpty());
-    }
-
-    private static List<Field> stockFields() {
-        List<Field> fields = new ArrayList<>(List.of(Field.ITEM_NAME));
-        fields.addAll(ColumnGroup.fields(Table.ITEMS, EnumSet.of(ColumnGroup.STOCK, ColumnGroup.LABELS)));
-        return fields;
     }
 }

@@ -38,6 +38,11 @@ final class PlanViewModel {
             Field.STOCK,
             Field.SAFETY_STOCK,
             Field.OPEN_ITEM,
+            Field.LINE_ITEM,
+            Field.EVENT_KIND,
+            Field.SHORTAGE_RATE,
+            Field.ORDER_DAYS,
+            Field.SUPPLIER_LEAD_TIME,
             Field.SEASON,
             Field.PACK_SIZE,
             Field.LEAD_TIME,
@@ -165,7 +170,9 @@ final class PlanViewModel {
     private static String scope(Draft draft) {
         String unused = ONLY_FOR_ORDERS.stream()
                 .filter(field -> draft.uses(field::equals))
-                .map(field -> field.table() == Table.OPEN_ORDERS ? field.table().label() : field.label())
+                .map(field -> field.table().compareTo(Table.OPEN_ORDERS) >= 0
+                        ? field.table().label()
+                        : field.label())
                 .collect(Collectors.joining(", "));
         return unused.isEmpty() ? Texts.get("plan.scope") : Texts.get("plan.scopeWithout", unused);
     }

@@ -13,7 +13,6 @@ import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
-import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Prompts;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.document.FileStamp;
@@ -83,8 +82,7 @@ final class Autosave {
         if (answer != Prompts.Answer.KEEP) {
             return answer == Prompts.Answer.DISCARD;
         }
-        workspace.document().open(leftover.draft(), leftover.fileStamp(), false);
-        workspace.page().set(Page.ITEMS);
+        workspace.open(leftover.draft(), leftover.fileStamp(), false);
         try {
             // The old copy may go only when this run has its own.
             kept = write(Optional.of(leftover.draft()), leftover.fileStamp());

@@ -1,6 +1,7 @@
 package org.lotwise.ui.shell;
 
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Application;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -52,20 +54,28 @@ final class DialogPrompts implements Prompts {
 
     @Override
     public boolean confirmOverwrite(String question) {
-        ButtonType replace = new ButtonType(Texts.get("app.replace"), ButtonBar.ButtonData.OTHER);
-        return show(Texts.get("app.replaceTitle"), Controls.paragraph(question), replace, Dialogs.cancel("app.cancel"))
-                .equals(Optional.of(replace));
+        return confirm(Texts.get("app.replaceTitle"), question, Texts.get("app.replace"));
     }
 
     @Override
     public boolean confirmOutOfDate() {
-        ButtonType save = new ButtonType(Texts.get("week.saveAnyway"), ButtonBar.ButtonData.OTHER);
-        return show(
-                        Texts.get("week.staleTitle"),
-                        Controls.paragraph(Texts.get("week.stale")),
-                        save,
-                        Dialogs.cancel("app.cancel"))
-                .equals(Optional.of(save));
+        return confirm(Texts.get("week.staleTitle"), Texts.get("week.stale"), Texts.get("week.saveAnyway"));
+    }
+
+    @Override
+    public boolean confirm(String heading, String question, String action) {
+        ButtonType goAhead = new ButtonType(action, ButtonBar.ButtonData.OTHER);
+        return show(heading, Controls.paragraph(question), goAhead, Dialogs.cancel("app.cancel"))
+                .equals(Optional.of(goAhead));
+    }
+
+    /** JavaFX gives the system's services only to an Application, and the window is started without one. */
+    @Override
+    public void openLink(URI link) {
+        new Application() {
+            @Override
+            public void start(Stage unused) {}
+        }.getHostServices().showDocument(link.toString());
     }
 
     @Override

@@ -15,6 +15,9 @@ import org.lotwise.model.InputException;
 import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Table;
+import org.lotwise.purchasing.Upkeep;
+import org.lotwise.purchasing.UsualOutlook;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.importing.Imported;
 import org.lotwise.ui.state.Page;
@@ -68,9 +71,16 @@ final class FilesViewModel {
         }
     }
 
+    /** A buyer's new file has the usual price on running short, and opens on what the orders still need. */
+    void startOrdering() {
+        if (mayDropWork()) {
+            show(UsualOutlook.priced(Draft.EMPTY), Optional.empty());
+        }
+    }
+
     void openSample(Sample sample) {
         if (mayDropWork()) {
-            show(sample.translated(), Optional.empty());
+            show(Upkeep.movedTo(sample.translated(), workspace.scheduling().today()), Optional.empty());
         }
     }
 
@@ -163,19 +173,38 @@ final class FilesViewModel {
 
     private void take(Imported imported) {
         if (imported.merged()) {
-            document.edit(imported.draft(), null);
+            Draft before = document.draft();
+            workspace.take(imported.draft());
+            workspace.page().set(pageOfChange(before, document.draft()));
         } else if (mayDropWork()) {
-            document.replace(imported.draft());
+            workspace.replace(
+                    isBuyersNewFile(imported.draft()) ? UsualOutlook.priced(imported.draft()) : imported.draft());
         } else {
             return;
         }
-        workspace.page().set(imported.merged() ? Page.DISCOUNTS : Page.ITEMS);
-        workspace.status().set(Texts.get("app.imported"));
+        workspace
+                .status()
+                .set(Texts.sentences(
+                                Texts.get("app.imported"), workspace.status().get())
+                        .strip());
+    }
+
+    /** A finished file that Lotwise exported has its cost per order, and keeps the rules that it had. */
+    private boolean isBuyersNewFile(Draft imported) {
+        return !imported.uses(field -> field == Field.MAJOR_COST || field == Field.MAJOR_COST_1)
+                && (imported.uses(field -> field == Field.STOCK || field == Field.HISTORY)
+                        || UsualOutlook.isPriced(document.draft()));
+    }
+
+    private static Page pageOfChange(Draft before, Draft after) {
+        if (after.differsIn(before, field -> field.table() == Table.BREAKS)) {
+            return Page.DISCOUNTS;
+        }
+        return after.differsIn(before, field -> field.table() == Table.ORDERS) ? Page.ORDERS : Page.STOCK;
     }
 
     private void show(Draft draft, Optional<FileStamp> origin) {
-        document.open(draft, origin, true);
-        workspace.page().set(Page.ITEMS);
+        workspace.open(draft, origin, true);
     }
 
     private void writeInBackground(Path file) {

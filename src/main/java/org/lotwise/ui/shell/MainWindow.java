@@ -18,6 +18,7 @@ import javafx.stage.Stage;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.FocusKeeper;
+import org.lotwise.ui.control.ImportRequest;
 import org.lotwise.ui.grid.PasteEvent;
 import org.lotwise.ui.importing.ImportView;
 import org.lotwise.ui.state.Prompts;
@@ -74,11 +75,14 @@ public final class MainWindow {
             quit();
         });
         acceptDrops();
+        scene.addEventHandler(ImportRequest.ANY, event -> files.chooseImport());
         // A dialog inside the key's event would leave the key pressed.
         scene.addEventHandler(
                 PasteEvent.UNCLEAR, event -> Platform.runLater(() -> ImportView.show(stage, workspace, event.table())));
-        autosaving = new Timeline(
-                new KeyFrame(javafx.util.Duration.seconds(AUTOSAVE_SECONDS), event -> autosave.keep(workspace)));
+        autosaving = new Timeline(new KeyFrame(javafx.util.Duration.seconds(AUTOSAVE_SECONDS), event -> {
+            workspace.scheduling().noticeDay();
+            autosave.keep(workspace);
+        }));
         autosaving.setCycleCount(Animation.INDEFINITE);
         autosaving.play();
     }

@@ -84,8 +84,7 @@ final class Menus {
 
     private Menu edit() {
         Document document = workspace.document();
-        MenuItem undo =
-                item("app.menu.undo", "Shortcut+Z", () -> document.undo().ifPresent(workspace::reveal));
+        MenuItem undo = item("app.menu.undo", "Shortcut+Z", workspace::undo);
         MenuItem redo =
                 item("app.menu.redo", "Shortcut+Y", () -> document.redo().ifPresent(workspace::reveal));
         scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+Shift+Z"), redo::fire);

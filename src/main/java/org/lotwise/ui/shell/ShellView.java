@@ -1,14 +1,14 @@
 package org.lotwise.ui.shell;
 
 import java.util.EnumSet;
-import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.control.Separator;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.lotwise.text.Texts;
 import org.lotwise.ui.classroom.ClassroomView;
 import org.lotwise.ui.compare.ComparePage;
 import org.lotwise.ui.control.Controls;
@@ -27,12 +28,23 @@ import org.lotwise.ui.plan.PlanView;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Watch;
-import org.lotwise.ui.stock.StockViews;
+import org.lotwise.ui.stock.StockView;
 import org.lotwise.ui.suppliers.SuppliersView;
 import org.lotwise.ui.uncertainty.UncertaintyView;
 
 /** Puts the menus, the side bar, the tool bar and the status bar around the page on show. */
 final class ShellView {
+    /** The heading above the first page of each group. */
+    private static final Map<Page, String> GROUPS = Map.of(
+            Page.ITEMS,
+            "app.group.data",
+            Page.PLAN,
+            "app.group.longRun",
+            Page.STOCK,
+            "app.group.week",
+            Page.CLASSROOM,
+            "app.group.learn");
+
     private ShellView() {}
 
     static Parent of(Workspace workspace, FilesViewModel files, Scene scene, Runnable quit) {
@@ -52,12 +64,7 @@ final class ShellView {
                 () -> {
                     if (started.getValue() && root.getLeft() == null) {
                         root.setLeft(Controls.shownIf(started, sideBar(workspace)));
-                        centre.getChildren()
-                                .addAll(
-                                        0,
-                                        List.of(
-                                                Controls.shownIf(started, SolveBar.of(workspace, scene)),
-                                                StockViews.oldCount(workspace)));
+                        centre.getChildren().add(0, Controls.shownIf(started, SolveBar.of(workspace, scene)));
                         centre.getChildren().add(ProblemsView.of(workspace));
                     }
                 },
@@ -69,7 +76,9 @@ final class ShellView {
     /** On a page for typing, the keyboard goes to its first table, so that one can begin at once. */
     private static void takeKeyboard(Page page, StackPane pages) {
         pages.applyCss();
-        Node grid = EnumSet.range(Page.ITEMS, Page.UNCERTAINTY).contains(page) ? pages.lookup(".grid") : null;
+        Node grid = EnumSet.range(Page.ITEMS, Page.UNCERTAINTY).contains(page) || page == Page.STOCK
+                ? pages.lookup(".grid")
+                : null;
         Objects.requireNonNullElse(grid, pages.getChildren().get(0)).requestFocus();
     }
 
@@ -82,6 +91,7 @@ final class ShellView {
             case UNCERTAINTY -> UncertaintyView.of(workspace);
             case PLAN -> PlanView.of(workspace);
             case COMPARE -> ComparePage.of(workspace);
+            case STOCK -> StockView.of(workspace);
             case ORDERS -> OrdersView.of(workspace);
             case CLASSROOM -> ClassroomView.of(workspace);
         };
@@ -90,8 +100,8 @@ final class ShellView {
     private static Node sideBar(Workspace workspace) {
         VBox bar = Controls.styled(new VBox(), "side-bar");
         for (Page page : Page.values()) {
-            if (page == Page.PLAN) {
-                bar.getChildren().add(new Separator());
+            if (GROUPS.containsKey(page)) {
+                bar.getChildren().add(Controls.styled(new Label(Texts.get(GROUPS.get(page))), "side-group"));
             }
             if (page != Page.START) {
                 ToggleButton button =
@@ -113,7 +123,8 @@ final class ShellView {
             case UNCERTAINTY -> Feather.SLIDERS;
             case PLAN -> Feather.CLIPBOARD;
             case COMPARE -> Feather.COLUMNS;
-            case ORDERS -> Feather.CALENDAR;
+            case STOCK -> Feather.ARCHIVE;
+            case ORDERS -> Feather.SEND;
             case CLASSROOM -> Feather.BOOK_OPEN;
         };
     }

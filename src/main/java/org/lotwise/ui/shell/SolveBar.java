@@ -19,7 +19,6 @@ import org.lotwise.solver.choice.SolverKind;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
-import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.SolveChoice;
 import org.lotwise.ui.state.Solving;
 import org.lotwise.ui.state.Workspace;
@@ -64,7 +63,7 @@ final class SolveBar {
                         Controls.labelled(Texts.get("column.scenario"), scenario)),
                 // Dated orders have one optimiser, and it has no settings.
                 Controls.shownIf(
-                        Watch.derive(() -> workspace.page().get() != Page.ORDERS, workspace.page()),
+                        Watch.derive(() -> !workspace.page().get().isOfTheWeek(), workspace.page()),
                         Layouts.row(
                                 Controls.shownIf(
                                         workspace.uses(SolveChoice.SOLVER),
@@ -88,12 +87,18 @@ final class SolveBar {
                 "solve");
         Watch.now(
                 () -> {
-                    button.setText(Texts.get(running.get() ? "app.stop" : "app.solve"));
-                    button.setGraphic(new FontIcon(running.get() ? Feather.SQUARE : Feather.PLAY));
+                    // The pages of the week plan by themselves, and have a main button of their own.
+                    boolean week = workspace.page().get().isOfTheWeek();
+                    button.setText(Texts.get(running.get() ? "app.stop" : week ? "app.planAgain" : "app.solve"));
+                    button.setGraphic(
+                            new FontIcon(running.get() ? Feather.SQUARE : week ? Feather.REFRESH_CW : Feather.PLAY));
                     button.getStyleClass().removeAll(Styles.ACCENT, Styles.DANGER);
-                    button.getStyleClass().add(running.get() ? Styles.DANGER : Styles.ACCENT);
+                    if (!week) {
+                        button.getStyleClass().add(running.get() ? Styles.DANGER : Styles.ACCENT);
+                    }
                 },
-                running);
+                running,
+                workspace.page());
         // The second click of a double click on Solve would land on Stop.
         button.addEventFilter(MouseEvent.MOUSE_PRESSED, click -> {
             if (click.getClickCount() > 1 && running.get()) {

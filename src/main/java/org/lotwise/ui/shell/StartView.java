@@ -38,6 +38,12 @@ final class StartView {
                         Texts.get("app.start.new.hint"),
                         files::startNew),
                 tile(
+                        "start-ordering",
+                        Feather.SEND,
+                        Texts.get("app.start.ordering"),
+                        Texts.get("app.start.ordering.hint"),
+                        files::startOrdering),
+                tile(
                         "start-import",
                         Feather.UPLOAD,
                         Texts.get("app.start.import"),

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.lotwise.cost.CostModel;
+import org.lotwise.io.FileNames;
 import org.lotwise.io.SafeFiles;
 import org.lotwise.io.report.HtmlReport;
 import org.lotwise.model.Instance;
@@ -115,9 +116,7 @@ public final class Exports {
     /** A name, without an extension, that every file system takes. */
     public String fileName(String suffix) {
         String title = workspace.document().title().replaceFirst("(?i)\\.json$", "");
-        return (title.substring(0, Math.min(title.length(), LONGEST_NAME)) + " " + suffix)
-                .replaceAll("[\\\\/:*?\"<>|.\\p{Cntrl}]", "")
-                .strip();
+        return (FileNames.of(title, LONGEST_NAME) + " " + FileNames.of(suffix, LONGEST_NAME)).strip();
     }
 
     private static Function<Path, List<String>> withoutNotes(Consumer<Path> writer) {

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.lotwise.model.draft.ColumnGroup;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
+import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
 
 /** The pages of the window. */
@@ -15,28 +16,36 @@ public enum Page {
     UNCERTAINTY,
     PLAN,
     COMPARE,
+    STOCK,
     ORDERS,
     CLASSROOM;
 
     /** The page on which a field is edited. */
     static Page of(Field field) {
-        if (field.spec().group() == ColumnGroup.HORIZON) {
-            return ORDERS;
+        if (RangeField.of(field).isPresent()) {
+            return UNCERTAINTY;
         }
-        if (field.spec().group() == ColumnGroup.TODAY) {
-            return COMPARE;
-        }
-        if (field == Field.BUYER_NAME || field == Field.BUYER_ADDRESS) {
-            return ORDERS;
-        }
-        return RangeField.of(field).isPresent()
-                ? UNCERTAINTY
-                : switch (field.table()) {
-                    case SETTINGS, ITEMS, OPEN_ORDERS, EVENTS, ORDERS, SUGGESTED_LINES -> ITEMS;
-                    case SUPPLIERS, OFFERS -> SUPPLIERS;
-                    case BREAKS -> DISCOUNTS;
-                    case SCENARIOS -> UNCERTAINTY;
+        ColumnGroup group = field.spec().group();
+        return switch (field.table()) {
+            case SETTINGS, ITEMS ->
+                switch (group) {
+                    case BASICS, TERMS -> ITEMS;
+                    case STOCK, SHORTAGES, HISTORY, BOOKKEEPING -> STOCK;
+                    case HORIZON -> ORDERS;
+                    case TODAY -> COMPARE;
+                    case LABELS -> field.table() == Table.ITEMS ? STOCK : ORDERS;
                 };
+            case SUPPLIERS, OFFERS -> SUPPLIERS;
+            case BREAKS -> DISCOUNTS;
+            case SCENARIOS -> UNCERTAINTY;
+            case EVENTS -> STOCK;
+            case OPEN_ORDERS, ORDERS, SUGGESTED_LINES -> ORDERS;
+        };
+    }
+
+    /** Whether it shows the dated orders, and so keeps them up to date by itself. */
+    public boolean isOfTheWeek() {
+        return this == STOCK || this == ORDERS;
     }
 
     public String id() {

@@ -1,5 +1,6 @@
 package org.lotwise.ui.state;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,12 @@ public interface Prompts {
     Answer offerRecovery(String description);
 
     boolean confirmOverwrite(String question);
+
+    /** Whether to go ahead; the action is the button's text. */
+    boolean confirm(String heading, String question, String action);
+
+    /** Hands a link to the program that the system has for it. */
+    void openLink(URI link);
 
     /** Whether to save figures that are out of date. */
     boolean confirmOutOfDate();

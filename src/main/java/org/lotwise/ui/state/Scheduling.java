@@ -2,26 +2,27 @@ package org.lotwise.ui.state;
 
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.lotwise.analysis.orders.MovedOrders;
+import org.jspecify.annotations.Nullable;
 import org.lotwise.analysis.orders.ScheduleTables;
-import org.lotwise.analysis.orders.UnsentOrders;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Draft;
-import org.lotwise.model.draft.Field;
-import org.lotwise.schedule.Horizon;
-import org.lotwise.schedule.Replay;
+import org.lotwise.purchasing.MovedOrders;
+import org.lotwise.purchasing.Replanning;
+import org.lotwise.purchasing.SuggestedLines;
+import org.lotwise.purchasing.Terms;
+import org.lotwise.purchasing.ThisWeek;
+import org.lotwise.schedule.OrderLine;
+import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.schedule.ScheduleModel;
 import org.lotwise.schedule.optimiser.ScheduleOptimiser;
 import org.lotwise.schedule.optimiser.ScheduleResult;
-import org.lotwise.schedule.replanning.NearLines;
-import org.lotwise.schedule.replanning.Replanning;
 import org.lotwise.solver.Progress;
 import org.lotwise.solver.SolveMonitor;
 import org.lotwise.solver.SolveResult;
@@ -30,22 +31,30 @@ import org.lotwise.ui.state.task.Background;
 import org.lotwise.ui.state.task.Job;
 import org.lotwise.ui.state.task.Watch;
 
-/** The run that makes the dated orders: its progress and its result. */
+/** The run that makes the dated orders, always from today on: its progress and its result. */
 public final class Scheduling {
+    /** All that a schedule depends on. */
+    public record Inputs(Draft draft, String scenario, LocalDate today) {
+        boolean giveTheSameAs(Inputs other) {
+            return scenario.equals(other.scenario)
+                    && today.equals(other.today)
+                    && !draft.differsIn(
+                            other.draft, field -> field.spec().group().shapesResults());
+        }
+    }
+
     /**
-     * A result with its tables, and the draft that it was made from.
+     * A result with its tables, and what it was made from.
      *
-     * @param found the result before the buyer changed any line
      * @param moved what became of the near orders of the schedule before
      */
-    public record Scheduled(
-            Draft draft, ScheduleResult result, ScheduleTables tables, ScheduleResult found, String moved) {
-        /** With the packs that are typed in a draft, priced by the replay. */
-        Scheduled withChangesOf(Draft typed) {
-            ScheduleResult changed = withChanges(found, typed);
-            return changed.equals(result)
-                    ? this
-                    : new Scheduled(draft, changed, new ScheduleTables(changed.schedule()), found, moved);
+    public record Scheduled(Inputs inputs, ScheduleResult result, ScheduleTables tables, String moved) {
+        Scheduled(Inputs inputs, ScheduleResult result, String moved) {
+            this(inputs, result, new ScheduleTables(result.schedule()), moved);
+        }
+
+        public PricedSchedule schedule() {
+            return result.schedule();
         }
     }
 
@@ -54,24 +63,36 @@ public final class Scheduling {
     private final Background background;
     private final Clock clock;
     private final Job<Scheduled> run;
+    private final ObjectProperty<LocalDate> today;
     private final ObjectProperty<Optional<Progress>> progress = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyObjectProperty<Boolean> outOfDate;
+    private @Nullable Inputs started;
+
+    /** Inputs for which the schedule on show still holds, less the orders that have been placed from it. */
+    private @Nullable Inputs followed;
+
+    private @Nullable Terms terms;
 
     Scheduling(Document document, Solving solving, Background background, Clock clock) {
         this.document = document;
         this.solving = solving;
         this.background = background;
         this.clock = clock;
+        today = new SimpleObjectProperty<>(LocalDate.now(clock));
         run = new Job<>(background);
         outOfDate = Watch.derive(
-                () -> run.value().filter(this::isStale).isPresent(),
+                () -> run.value().isPresent() && !holdsFor(inputs(document.draft())),
                 run.valueProperty(),
                 document.draftProperty(),
-                solving.scenario());
-        Watch.changes(run::clear, document.openings());
+                solving.scenario(),
+                today);
         Watch.changes(
-                this::applyChanges,
-                Watch.derive(() -> document.draft().settings().get(Field.CHANGED_LINES), document.draftProperty()));
+                () -> {
+                    started = null;
+                    followed = null;
+                    run.clear();
+                },
+                document.openings());
     }
 
     public Job<Scheduled> run() {
@@ -83,83 +104,124 @@ public final class Scheduling {
         return progress;
     }
 
-    /** Whether the data or the scenario has changed since the orders were made. */
+    /** Whether the data, the scenario or the day has changed since the orders were made. */
     public ReadOnlyObjectProperty<Boolean> outOfDate() {
         return outOfDate;
     }
 
+    /** The day as the window last noticed it. */
     public LocalDate today() {
-        return LocalDate.now(clock);
+        return today.get();
     }
 
-    void start(Draft draft, Instance instance) {
-        Function<SolveMonitor, Replanning> work = workFor(instance);
+    public ReadOnlyObjectProperty<LocalDate> todayProperty() {
+        return today;
+    }
+
+    /** Looks at the clock, and says whether a new day has begun. */
+    public boolean noticeDay() {
+        LocalDate now = LocalDate.now(clock);
+        boolean changed = !now.equals(today.get());
+        if (changed) {
+            today.set(now);
+        }
+        return changed;
+    }
+
+    /** The suppliers' terms by the latest review; empty while the data has errors. */
+    public Optional<Terms> terms() {
+        Instance instance = document.reviewed().get().forOrders().orElse(null);
+        if (instance == null) {
+            return Optional.empty();
+        }
+        if (terms == null || !terms.isOf(instance, today())) {
+            terms = new Terms(instance, today());
+        }
+        return Optional.of(terms);
+    }
+
+    /** Makes the edit that places an order as it was shown. Having followed the plan, the buyer keeps the rest of it. */
+    public void follow(Draft placed) {
+        followed = run.value().isPresent() && !outOfDate.get() ? inputs(placed) : null;
+        document.edit(remembered(placed), null);
+    }
+
+    /** With the lines on show noted, so that the same orders come back when the file is opened again. */
+    public Draft remembered(Draft draft) {
+        return run.value()
+                .map(made -> SuggestedLines.remembered(draft, made.schedule()))
+                .orElse(draft);
+    }
+
+    /** Starts a run, unless the last one had the same inputs. */
+    void keepUp(Draft draft, Instance instance) {
+        if (started == null || !started.giveTheSameAs(inputs(draft))) {
+            start(draft, instance, true);
+        }
+    }
+
+    void start(Draft draft, Instance instance, boolean mayFollow) {
+        Inputs inputs = inputs(draft);
+        Supplier<ScheduleModel> model = modelOf(instance);
+        boolean following = mayFollow && followed != null && followed.giveTheSameAs(inputs);
+        List<OrderLine> earlier = earlier(instance, following);
+        started = inputs;
+        followed = following ? followed : null;
         progress.set(Optional.empty());
-        run.start(
-                stop -> {
-                    Replanning again = work.apply(reporting(stop));
-                    return new Scheduled(
-                            draft,
-                            again.result(),
-                            new ScheduleTables(again.result().schedule()),
-                            again.result(),
-                            MovedOrders.of(again));
-                },
-                made -> applyChanges());
+        run.start(stop -> {
+            if (following) {
+                return new Scheduled(
+                        inputs,
+                        Replanning.followed(model.get(), earlier, ScheduleOptimiser.DEFAULT, reporting(stop)),
+                        "");
+            }
+            Replanning again = Replanning.of(model.get(), earlier, ScheduleOptimiser.DEFAULT, reporting(stop));
+            return new Scheduled(inputs, again.result(), MovedOrders.of(again));
+        });
     }
 
     /** The orders for the present data, for a thread in the background: those on show if they are up to date. */
     Supplier<ScheduleResult> current(Instance instance) {
-        Optional<ScheduleResult> shown =
-                run.value().filter(made -> !isStale(made)).map(Scheduled::result);
-        Function<SolveMonitor, Replanning> work = workFor(instance);
-        Draft draft = document.draft();
+        Optional<ScheduleResult> shown = run.value()
+                .filter(made -> made.inputs().giveTheSameAs(inputs(document.draft())))
+                .map(Scheduled::result);
+        Supplier<ScheduleModel> model = modelOf(instance);
+        List<OrderLine> earlier = earlier(instance, false);
         return () ->
-                shown.orElseGet(() -> withChanges(work.apply(SolveMonitor.NONE).result(), draft));
+                shown.orElseGet(() -> Replanning.of(model.get(), earlier, ScheduleOptimiser.DEFAULT, SolveMonitor.NONE)
+                        .result());
     }
 
-    private static ScheduleResult withChanges(ScheduleResult found, Draft typed) {
-        return typed.settings().get(Field.CHANGED_LINES).isEmpty()
-                ? found
-                : found.with(Replay.of(found.schedule().model(), UnsentOrders.changed(typed, found.schedule())));
+    /** What is planned on, to be made in the background. */
+    public Supplier<ScheduleModel> modelOf(Instance instance) {
+        Scenario scenario = solving.scenarioIn(instance);
+        LocalDate day = today();
+        return () -> ThisWeek.model(instance, scenario, day);
     }
 
-    private void applyChanges() {
-        run.restore(run.value().map(made -> made.withChangesOf(document.draft())));
-    }
-
-    /** A run that is under way, or whose failure is worded in the old language, is left for the page to make again. */
+    /** Its sentences are in the old language, so the page plans again, and keeps these lines. */
     void takeOver(Scheduling other) {
-        run.restore(other.run
-                .value()
-                .filter(made ->
-                        !other.run.running().get() && made.found().failure().isEmpty()));
+        run.restore(other.run.value());
+        followed = other.outOfDate.get() ? null : inputs(document.draft());
         other.run.clear();
     }
 
-    private Function<SolveMonitor, Replanning> workFor(Instance instance) {
-        Scenario scenario = solving.scenarioIn(instance);
-        Horizon horizon = Horizon.of(instance, today());
-        Optional<ScheduleResult> last = run.value()
-                .map(Scheduled::found)
-                .filter(result -> result.failure().isEmpty() && result.ending() == SolveResult.Ending.FINISHED);
-        return monitor -> Replanning.of(
-                new ScheduleModel(instance, scenario, horizon),
-                last.map(result -> result.schedule().orderLines()).orElseGet(() -> NearLines.read(instance)),
-                ScheduleOptimiser.DEFAULT,
-                monitor);
+    private List<OrderLine> earlier(Instance instance, boolean following) {
+        return run.value()
+                .map(Scheduled::result)
+                .filter(result ->
+                        following || (result.failure().isEmpty() && result.ending() == SolveResult.Ending.FINISHED))
+                .map(result -> result.schedule().orderLines())
+                .orElseGet(() -> SuggestedLines.of(instance));
     }
 
-    private boolean isStale(Scheduled made) {
-        return made.draft()
-                        .differsIn(
-                                document.draft(), field -> field.spec().group().shapesResults())
-                || !made.result()
-                        .schedule()
-                        .model()
-                        .scenario()
-                        .name()
-                        .equals(solving.scenario().get());
+    private boolean holdsFor(Inputs inputs) {
+        return run.value().filter(made -> made.inputs().giveTheSameAs(inputs)).isPresent()
+                || (followed != null && followed.giveTheSameAs(inputs));
+    }
+
+    private Inputs inputs(Draft draft) {
+        return new Inputs(draft, solving.scenario().get(), today());
     }
 
     private SolveMonitor reporting(SolveMonitor stop) {

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -27,7 +28,13 @@ import org.lotwise.model.draft.ColumnGroup;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
+import org.lotwise.purchasing.StockBook;
+import org.lotwise.purchasing.Upkeep;
+import org.lotwise.purchasing.UsualOutlook;
+import org.lotwise.text.Texts;
 import org.lotwise.ui.state.document.Document;
+import org.lotwise.ui.state.document.FileStamp;
+import org.lotwise.ui.state.document.ReviewedDraft;
 import org.lotwise.ui.state.settings.Settings;
 import org.lotwise.ui.state.task.Background;
 import org.lotwise.ui.state.task.Job;
@@ -67,7 +74,7 @@ public final class Workspace {
         document = new Document(background, field -> Page.of(field).label());
         solving = new Solving(document, background);
         scheduling = new Scheduling(document, solving, background, clock);
-        outOfDateWhen(() -> page.get() == Page.ORDERS && scheduling.outOfDate().get());
+        outOfDateWhen(() -> page.get().isOfTheWeek() && scheduling.outOfDate().get());
         solveRunning = Watch.derive(
                 () -> runOfPage().running().get(),
                 page,
@@ -86,12 +93,81 @@ public final class Workspace {
                     studies.values().forEach(study -> study.job().clear());
                     initialDataChoices.forEach(
                             (name, initial) -> choice(name, initial).set(initial));
-                    termsShown.set(document.draft().uses(Workspace::isTerm));
+                    termsShown.set(document.draft().uses(Workspace::isTerm) || UsualOutlook.isPriced(document.draft()));
                 },
                 document.openings());
         Watch.changes(() -> status.set(""), document.draftProperty());
         termsInUse = Watch.derive(() -> document.draft().uses(Workspace::isTerm), document.draftProperty());
         Watch.changes(() -> termsShown.set(termsShown.get() || termsInUse.get()), termsInUse);
+        Watch.changes(() -> upkeep(document.draft(), document::note), scheduling.todayProperty());
+        Watch.changes(
+                this::keepOrdersUpToDate,
+                page,
+                document.reviewed(),
+                solving.scenario(),
+                scheduling.todayProperty(),
+                document.openings());
+    }
+
+    /** Shows other work in this one's place: a buyer's file on the Orders page, and any other on Items. */
+    public void open(Draft draft, Optional<FileStamp> origin, boolean safeToDrop) {
+        showAnew(draft, opened -> document.open(opened, origin, safeToDrop));
+    }
+
+    /** Likewise, as a step of the undo history. */
+    public void replace(Draft draft) {
+        showAnew(draft, document::replace);
+    }
+
+    /** Makes an edit that came from sheets or a paste. Its stock is today's count, and its open orders go into the book. */
+    public void take(Draft changed) {
+        scheduling.noticeDay();
+        upkeep(
+                StockBook.asCount(document.draft(), changed, scheduling.today()).draft(),
+                kept -> document.edit(kept, null));
+    }
+
+    /** Undoes a step and goes to its place. One that placed an order is asked about, since the supplier may have it. */
+    public void undo() {
+        Set<String> lost = document.draft().names(Field.ORDER_NUMBER);
+        document.beforeUndo()
+                .ifPresentOrElse(earlier -> lost.removeAll(earlier.names(Field.ORDER_NUMBER)), lost::clear);
+        if (lost.isEmpty()
+                || prompts.confirm(
+                        Texts.get("book.undo.heading", Texts.excerpt(String.join(", ", lost))),
+                        Texts.get("book.undo"),
+                        Texts.get("book.undo.confirm"))) {
+            document.undo().ifPresent(this::reveal);
+        }
+    }
+
+    private void showAnew(Draft draft, Consumer<Draft> put) {
+        scheduling.noticeDay();
+        Upkeep kept = Upkeep.of(draft, scheduling.today());
+        // Off the pages of the week first, or they would start on orders that are about to be dropped.
+        page.set(page.get().isOfTheWeek() ? Page.ITEMS : page.get());
+        put.accept(kept.draft());
+        page.set(
+                kept.draft()
+                                .uses(field -> field == Field.STOCK
+                                        || field == Field.SHORTAGE_RATE
+                                        || field == Field.ORDER_DUE)
+                        ? Page.ORDERS
+                        : Page.ITEMS);
+        status.set(Texts.sentences(kept.notes()));
+    }
+
+    private void upkeep(Draft draft, Consumer<Draft> put) {
+        Upkeep kept = Upkeep.of(draft, scheduling.today());
+        put.accept(kept.draft());
+        status.set(Texts.sentences(kept.notes()));
+    }
+
+    private void keepOrdersUpToDate() {
+        ReviewedDraft reviewed = document.reviewed().get();
+        if (page.get().isOfTheWeek() && reviewed.draft().equals(document.draft())) {
+            reviewed.forOrders().ifPresent(instance -> scheduling.keepUp(reviewed.draft(), instance));
+        }
     }
 
     /** A workspace with the same work, history and result, for views in another language. This one stops. */
@@ -190,12 +266,12 @@ public final class Workspace {
         background.post(action);
     }
 
-    /** On the Orders page, makes the orders; elsewhere solves and shows the plan. Or it lists the problems that prevent it. */
+    /** On the pages of the week, makes the orders; elsewhere solves and shows the plan. Or it lists the problems that prevent it. */
     public void solve() {
-        if (page.get() == Page.ORDERS) {
+        if (page.get().isOfTheWeek()) {
             document.whenReviewed(reviewed -> {
                 problemsShown.set(reviewed.forOrders().isEmpty());
-                reviewed.forOrders().ifPresent(instance -> scheduling.start(reviewed.draft(), instance));
+                reviewed.forOrders().ifPresent(instance -> scheduling.start(reviewed.draft(), instance, false));
             });
         } else {
             withInstance((draft, instance) -> {
@@ -212,7 +288,7 @@ public final class Workspace {
 
     /** Ends that run early; its best so far becomes the result. */
     public void stop() {
-        if (page.get() == Page.ORDERS) {
+        if (page.get().isOfTheWeek()) {
             scheduling.run().stop();
         } else {
             solving.stop();
@@ -220,7 +296,7 @@ public final class Workspace {
     }
 
     private Job<?> runOfPage() {
-        return page.get() == Page.ORDERS ? scheduling.run() : solving.run();
+        return page.get().isOfTheWeek() ? scheduling.run() : solving.run();
     }
 
     /** Calls back with the draft and its instance, or lists the problems if it has none. */

@@ -1,175 +1,180 @@
 package org.lotwise.ui.stock;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.lotwise.analysis.orders.StockBook;
+import org.lotwise.chart.Chart;
+import org.lotwise.chart.ScheduleCharts;
 import org.lotwise.model.InputException;
-import org.lotwise.model.Instance;
 import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
-import org.lotwise.text.Numbers;
+import org.lotwise.purchasing.CountText;
+import org.lotwise.purchasing.StockBook;
 import org.lotwise.text.Texts;
 import org.lotwise.text.WrittenDate;
+import org.lotwise.ui.grid.DraftSource;
+import org.lotwise.ui.grid.GridViewModel;
 import org.lotwise.ui.state.Page;
+import org.lotwise.ui.state.Scheduling;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.document.Document;
 import org.lotwise.ui.state.document.Typing;
+import org.lotwise.ui.state.task.Watch;
 
-/** Rolls the stock forward, takes a count, and receives open orders. Each is one step of the undo history. */
+/** The stock table in its two views, the count that is typed into it, and the item under the cursor. */
 final class StockViewModel {
-    final StringProperty count = new SimpleStringProperty("");
-    final StringProperty countFault = new SimpleStringProperty("");
+    enum Columns {
+        COUNT,
+        DETAILS
+    }
+
+    private static final List<Field> DETAILS = List.of(
+            Field.ITEM_NAME,
+            Field.ITEM_VARIATION,
+            Field.SHORTAGE_COST,
+            Field.ALWAYS_STOCKED,
+            Field.SAFETY_STOCK,
+            Field.SEASON,
+            Field.PINNED_SUPPLIER,
+            Field.CODE);
+
+    final ObjectProperty<Columns> columns = new SimpleObjectProperty<>(Columns.COUNT);
+    final GridViewModel counts;
+    final GridViewModel details;
+
+    /** The day of the figures that are typed: today, unless the buyer says that the count is older. */
+    final ObjectProperty<LocalDate> countDay;
+
+    /** What looked like a slip in the last count. */
+    final StringProperty slips = new SimpleStringProperty("");
+
+    final ReadOnlyObjectProperty<String> item;
+    final ObjectProperty<Optional<Chart>> ahead = new SimpleObjectProperty<>(Optional.empty());
 
     private final Workspace workspace;
     private final Document document;
+    private final Scheduling scheduling;
 
     StockViewModel(Workspace workspace) {
         this.workspace = workspace;
         document = workspace.document();
-    }
-
-    /** The offer to roll an old count forward; "" if it is not old. */
-    String offer() {
-        LocalDate today = today();
-
-        return StockBook.oldCount(document.draft(), today)
-                .map(counted -> Texts.get(
-                        "week.oldCount",
-                        WrittenDate.withWeekday(counted),
-                        ChronoUnit.DAYS.between(counted, today),
-                        document.draft().rows(Table.OPEN_ORDERS).stream()
-                                .flatMap(order -> WrittenDate.parse(order.get(Field.OPEN_DATE)).stream())
-                                .filter(due -> !due.isBefore(counted) && due.isBefore(today))
-                                .count()))
-                .map(this::withTypedCounts)
-                .orElse("");
-    }
-
-    private String withTypedCounts(String offer) {
-        long typed = document.typedCounts().in(document.draft());
-        return typed > 0 ? Texts.sentences(offer, Texts.get("week.typedCounts", typed)) : offer;
-    }
-
-    void rollForward() {
-        whenRolled(rolled -> {
-            document.edit(rolled, new Cell(Field.STOCK, 0));
-            if (workspace.page().get() == Page.ORDERS) {
-                workspace.solve();
-            } else {
-                workspace.reveal(new Cell(Field.STOCK, 0));
+        scheduling = workspace.scheduling();
+        countDay = new SimpleObjectProperty<>(scheduling.today());
+        CountSource source = new CountSource(workspace, this);
+        counts = GridViewModel.following(workspace, source);
+        counts.select(0, CountSource.STOCK);
+        DraftSource detailSource = new DraftSource(workspace, Table.ITEMS, Texts.get("page.items.add"));
+        detailSource.setFields(DETAILS);
+        details = detailSource.grid();
+        item = Watch.derive(
+                () -> detailSource
+                        .row(shown().currentRow())
+                        .map(row -> row.get(Field.ITEM_NAME))
+                        .orElse(""),
+                columns,
+                counts.selection(),
+                counts.revision(),
+                details.selection());
+        Watch.changes(
+                () -> {
+                    countDay.set(scheduling.today());
+                    slips.set("");
+                },
+                document.openings(),
+                scheduling.todayProperty());
+        Watch.changes(
+                () -> {
+                    columns.set(Columns.COUNT);
+                    counts.select(0, CountSource.STOCK);
+                },
+                document.openings());
+        Watch.changes(counts::repaint, scheduling.run().valueProperty(), scheduling.todayProperty());
+        workspace.whileShowing(
+                Page.STOCK, () -> ahead.set(chart()), item, scheduling.run().valueProperty());
+        workspace.onReveal(Page.STOCK, cell -> {
+            if (cell.field() == Field.STOCK_DATE || DETAILS.contains(cell.field())) {
+                columns.set(Columns.DETAILS);
+                details.moveTo(cell.row(), detailSource.columnOf(cell.field()));
+                if (cell.field() != Field.STOCK_DATE) {
+                    details.reveal(cell.row(), detailSource.columnOf(cell.field()));
+                }
+            } else if (cell.field().table() == Table.ITEMS) {
+                columns.set(Columns.COUNT);
+                counts.reveal(cell.row(), CountSource.STOCK);
             }
-            workspace.status().set(Texts.get("week.rolled"));
         });
     }
 
-    /** The count is today's, so the items that it leaves out are rolled forward. */
-    void takeCount() {
-        if (count.get().isBlank()) {
-            return;
+    GridViewModel shown() {
+        return columns.get() == Columns.COUNT ? counts : details;
+    }
+
+    void select(String name) {
+        List<Row> items = document.draft().rows(Table.ITEMS);
+        IntStream.range(0, items.size())
+                .filter(row -> items.get(row).get(Field.ITEM_NAME).equals(name))
+                .findFirst()
+                .ifPresent(row -> shown().moveTo(row, shown().selection().get().column()));
+    }
+
+    /** A count cannot be older than the stock that is known already, nor newer than today. */
+    boolean mayBeCountDay(LocalDate day) {
+        return day.equals(scheduling.today())
+                || (day.isBefore(scheduling.today())
+                        && StockBook.date(document.draft())
+                                .filter(day::isBefore)
+                                .isEmpty());
+    }
+
+    /**
+     * Takes a list of codes or names with their units, all or nothing.
+     *
+     * @throws InputException naming each line that cannot be read
+     */
+    void takeList(String text) {
+        Map<String, Double> units = CountText.read(
+                document.draft(), text, Typing.usesDecimalComma(Arrays.stream(text.split("[\\s;]+", -1))));
+        take(document.draft(), units, 0);
+        workspace
+                .status()
+                .set(Texts.get(
+                        "stock.counted",
+                        units.size(),
+                        document.draft().names(Field.ITEM_NAME).size()));
+    }
+
+    /** Books a count as one step of the undo history. */
+    void take(Draft draft, Map<String, Double> units, int firstRow) {
+        scheduling.noticeDay();
+        if (!mayBeCountDay(countDay.get())) {
+            throw new InputException(Texts.get(
+                    "stock.badCountDay",
+                    WrittenDate.withWeekday(countDay.get()),
+                    WrittenDate.withWeekday(StockBook.date(draft).orElse(scheduling.today()))));
         }
-        whenRolled(rolled -> {
-            try {
-                Draft counted = StockBook.counted(
-                        rolled,
-                        count.get(),
-                        today(),
-                        Typing.usesDecimalComma(Arrays.stream(count.get().split("[\\s;]+", -1))));
-                int closed = document.draft().rows(Table.OPEN_ORDERS).size()
-                        - counted.rows(Table.OPEN_ORDERS).size();
-                document.edit(counted, new Cell(Field.STOCK, 0));
-                count.set("");
-                countFault.set("");
-                String taken = Texts.get(
-                        "week.count.taken",
-                        counted.rows(Table.ITEMS).stream()
-                                .filter(item -> item.get(Field.STOCK_ESTIMATED).equals("true"))
-                                .count());
-                workspace
-                        .status()
-                        .set(closed > 0 ? Texts.sentences(taken, Texts.get("week.count.closed", closed)) : taken);
-            } catch (InputException e) {
-                countFault.set(String.valueOf(e.getMessage()).lines().limit(3).collect(Collectors.joining("\n")));
-            }
-        });
+        StockBook.Counted counted = StockBook.count(draft, units, countDay.get());
+        document.edit(counted.draft(), new Cell(Field.STOCK, firstRow));
+        slips.set(Texts.sentences(counted.warnings().stream().limit(2).toList()));
     }
 
-    /** All lines with the same order number; without a number, the one line. */
-    void receiveOrder(int position) {
-        withOpenOrder(position, chosen -> {
-            List<Row> open = document.draft().rows(Table.OPEN_ORDERS);
-            String number = chosen.get(Field.OPEN_NUMBER);
-            receive(IntStream.range(0, open.size())
-                    .filter(at -> at == position
-                            || (!number.isEmpty()
-                                    && open.get(at).get(Field.OPEN_NUMBER).equals(number)))
-                    .boxed()
-                    .collect(Collectors.toMap(
-                            Function.identity(), at -> open.get(at).number(Field.OPEN_QUANTITY))));
-        });
-    }
-
-    /** An empty text stands for the whole line. */
-    void receivePart(int position, String typed) {
-        withOpenOrder(position, chosen -> {
-            double units = typed.isBlank()
-                    ? chosen.number(Field.OPEN_QUANTITY)
-                    : Row.parse(Typing.toCell(Field.OPEN_QUANTITY, typed, Numbers.usesDecimalComma()));
-            if (units > 0 && units <= Row.LARGEST) {
-                receive(Map.of(position, units));
-            } else {
-                workspace.status().set(Texts.get("week.badUnits", Texts.excerpt(typed)));
-            }
-        });
-    }
-
-    private void receive(Map<Integer, Double> units) {
-        document.edit(StockBook.received(document.draft(), units, today()), new Cell(Field.STOCK, 0));
-        workspace.status().set(Texts.get("week.received", units.size()));
-    }
-
-    private void withOpenOrder(int position, Consumer<Row> action) {
-        whenSound((draft, instance) -> {
-            List<Row> open = draft.rows(Table.OPEN_ORDERS);
-            if (position < open.size() && !open.get(position).isEmpty()) {
-                action.accept(open.get(position));
-            } else {
-                workspace.status().set(Texts.get("week.nothingToReceive"));
-            }
-        });
-    }
-
-    private void whenRolled(Consumer<Draft> action) {
-        document.commitPending();
-        if (StockBook.oldCount(document.draft(), today()).isEmpty()) {
-            action.accept(document.draft());
-        } else {
-            whenSound((draft, instance) -> action.accept(
-                    document.typedCounts().keptIn(StockBook.rolledForward(draft, instance, today()), draft)));
-        }
-    }
-
-    /** Sums on cells that are wrong would lose what was typed, so the problems are listed instead. */
-    private void whenSound(BiConsumer<Draft, Instance> action) {
-        document.whenReviewed(reviewed -> {
-            workspace.problemsShown().set(reviewed.forOrders().isEmpty());
-            reviewed.forOrders().ifPresent(instance -> action.accept(reviewed.draft(), instance));
-        });
-    }
-
-    private LocalDate today() {
-        return workspace.scheduling().today();
+    private Optional<Chart> chart() {
+        return scheduling
+                .run()
+                .value()
+                .flatMap(made -> made.schedule().model().items().stream()
+                        .filter(its -> its.item().name().equals(item.get()))
+                        .findFirst()
+                        .map(its -> ScheduleCharts.stock(made.schedule().stock(its))));
     }
 }

@@ -1,4 +1,4 @@
-/** The week's work on the stock: rolling it forward, counting, receiving, and safety stock. */
+/** The Stock page: counting, what running out costs, and what is coming up. */
 @Internal
 @NullMarked
 package org.lotwise.ui.stock;

@@ -1,58 +1,91 @@
 package org.lotwise.ui.stock;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.lotwise.purchasing.Shop.MONDAY;
 
-import java.time.LocalDate;
-import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.lotwise.io.Sample;
-import org.lotwise.model.OpenOrder;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
-import org.lotwise.model.draft.Table;
+import org.lotwise.purchasing.Shop;
 import org.lotwise.ui.ViewModelTestBase;
-import org.lotwise.ui.grid.DraftSource;
+import org.lotwise.ui.state.Page;
 
 class StockViewModelTest extends ViewModelTestBase {
-    private StockViewModel viewModel;
+    private StockViewModel stock;
 
     @BeforeEach
-    void openLastWeeksFileAndTypeAStock() {
-        open(Sample.CAFE.instance().toBuilder()
-                .stockDate(LocalDate.parse("2026-12-28"))
-                .openOrders(List.of(new OpenOrder("Cup lids", 1000, LocalDate.parse("2026-12-30"), "", "")))
-                .build());
-        viewModel = new StockViewModel(workspace);
-        DraftSource items = new DraftSource(workspace, Table.ITEMS, "");
-        items.setFields(List.of(Field.STOCK));
-        enter(items.grid(), 0, 0, "70");
+    void openLastThursdaysCount() {
+        stock = new StockViewModel(workspace);
+        workspace.open(Shop.draft().withSetting(Field.STOCK_DATE, "2026-12-31"), Optional.empty(), true);
+        workspace.page().set(Page.STOCK);
     }
 
     @Test
-    void aStockTypedOverAnOldCountIsTodays() {
-        assertThat(viewModel.offer()).contains("The 1 figure that you have just typed stays");
-
-        viewModel.rollForward();
-
-        assertThat(column(Field.STOCK).get(0)).isEqualTo("70");
-        assertThat(column(Field.STOCK_ESTIMATED)).startsWith("", "true");
+    void anOldCountShowsAsTodaysEstimate() {
+        assertThat(stock.counts.text(1, CountSource.STOCK)).isEqualTo("≈ 10");
+        assertThat(stock.counts.text(1, 2)).isEqualTo("50 on Thu 2026-12-31");
+        assertThat(document.unsaved().get()).isFalse();
     }
 
     @Test
-    void butNotIfTheCountsDateIsTypedToo() {
-        document.edit(document.draft().withSetting(Field.STOCK_DATE, "2027-01-01"), null);
+    void aFigureThatIsTypedIsTodaysCountEvenIfItIsTheEstimate() {
+        enter(stock.counts, 1, CountSource.STOCK, "10");
 
-        viewModel.rollForward();
-
-        assertThat(Double.parseDouble(column(Field.STOCK).get(0))).isLessThan(70);
+        assertThat(column(Field.STOCK_DATE)).containsExactly("2027-01-04");
+        assertThat(column(Field.STOCK)).containsExactly("2", "10", "196", "0");
+        assertThat(column(Field.STOCK_ESTIMATED)).containsExactly("true", "", "true", "true");
     }
 
     @Test
-    void aCountSaysWhichOrdersItCloses() {
-        viewModel.count.set("Cup lids 900");
+    void aCountOfAnEarlierDayAgesFromThatDay() {
+        stock.countDay.set(MONDAY.minusDays(2));
+        enter(stock.counts, 1, CountSource.STOCK, "45");
+        stock.countDay.set(MONDAY);
 
-        viewModel.takeCount();
+        assertThat(stock.counts.text(1, CountSource.STOCK)).isEqualTo("≈ 25");
+        assertThat(stock.mayBeCountDay(MONDAY.minusDays(3))).isFalse();
+    }
 
-        assertThat(workspace.status().get()).contains("1 overdue order line was taken as received");
+    @Test
+    void theFirstCountOfANewFileGetsItsDate() {
+        document.open(Shop.draft().withSetting(Field.STOCK_DATE, ""), Optional.empty(), true);
+
+        enter(stock.counts, 0, CountSource.STOCK, "2*6");
+
+        assertThat(column(Field.STOCK_DATE)).containsExactly("2027-01-04");
+        assertThat(column(Field.STOCK).get(0)).isEqualTo("12");
+    }
+
+    @Test
+    void aPastedListGoesByItsNamesAndNotByTheCursor() {
+        stock.counts.edits().paste("Item\tCount\nmilk\t7\nBeans\t3\n");
+
+        assertThat(column(Field.STOCK)).containsExactly("3", "10", "196", "7");
+    }
+
+    @Test
+    void aSlipIsSaidAndNonsenseIsNotTaken() {
+        Draft before = document.draft();
+
+        enter(stock.counts, 0, CountSource.STOCK, "lots");
+        assertThat(document.draft()).isEqualTo(before);
+        assertThat(stock.slips.get()).contains("Beans", "\"lots\" is not a count");
+
+        enter(stock.counts, 0, CountSource.STOCK, "300");
+        assertThat(stock.slips.get()).contains("Beans");
+        enter(stock.counts, 0, CountSource.STOCK, "3");
+        assertThat(stock.slips.get()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"erratic, 0.6", "平稳, 0.15", "25, 0.25", "40-70, 0.21", "40 to 70, 0.21"})
+    void aVariationIsTypedInABuyersWords(String typed, String cell) {
+        enter(stock.details, 0, 1, typed);
+
+        assertThat(column(Field.ITEM_VARIATION).get(0)).isEqualTo(cell);
     }
 }

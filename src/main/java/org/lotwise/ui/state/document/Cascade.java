@@ -38,7 +38,7 @@ public final class Cascade {
 
     /** Replaces a table's rows. Each old row must keep its position; new ones come at the end. */
     public static Draft edit(Draft before, Table table, List<Row> rows) {
-        Draft after = before.withRows(table, table == Table.ITEMS ? withCounts(before.rows(table), rows) : rows);
+        Draft after = before.withRows(table, rows);
         if (!List.of(Table.ITEMS, Table.SUPPLIERS, Table.OFFERS, Table.BREAKS).contains(table)
                 || sameKeys(before.rows(table), rows)) {
             return after;
@@ -71,18 +71,6 @@ public final class Cascade {
             case BREAKS -> withoutEmptiedOffers(before, after);
             default -> after;
         };
-    }
-
-    /** A stock that was typed is no estimate. */
-    private static List<Row> withCounts(List<Row> before, List<Row> after) {
-        return IntStream.range(0, after.size())
-                .mapToObj(i -> i < before.size()
-                                && !before.get(i)
-                                        .get(Field.STOCK)
-                                        .equals(after.get(i).get(Field.STOCK))
-                        ? after.get(i).with(Field.STOCK_ESTIMATED, "")
-                        : after.get(i))
-                .toList();
     }
 
     private static boolean sameKeys(List<Row> before, List<Row> after) {

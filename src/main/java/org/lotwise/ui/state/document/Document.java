@@ -19,7 +19,6 @@ import org.lotwise.io.SafeFiles;
 import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
-import org.lotwise.model.draft.Row;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.state.task.Background;
 import org.lotwise.ui.state.task.Job;
@@ -36,7 +35,6 @@ public final class Document {
     private final Function<Field, String> pageName;
     private final List<Consumer<ReviewedDraft>> waiting = new ArrayList<>();
     private History history = new History();
-    private TypedCounts typedCounts = new TypedCounts(Draft.EMPTY);
     private @Nullable Draft saved = Draft.EMPTY;
     private @Nullable PendingEdit pending;
     /** Set before the draft changes, so that its listeners already wait for the new review. */
@@ -70,12 +68,14 @@ public final class Document {
         return unsaved;
     }
 
-    public TypedCounts typedCounts() {
-        return typedCounts;
-    }
-
     public boolean canUndo() {
         return history.canUndo();
+    }
+
+    /** The draft that undoing would bring back. */
+    public Optional<Draft> beforeUndo() {
+        commitPending();
+        return history.last().map(History.Step::draft);
     }
 
     public boolean canRedo() {
@@ -104,14 +104,6 @@ public final class Document {
         }
     }
 
-    /** Gives out the next order number. That is no step of the undo history, so that undoing never frees a number. */
-    public long nextOrderNumber() {
-        commitPending();
-        long next = (long) numbered(draft()) + 1;
-        show(draft().withSetting(Field.ORDERS_NUMBERED, Long.toString(next)));
-        return next;
-    }
-
     /** Changes the draft without a step of the undo history. */
     public void note(Draft changed) {
         if (!changed.equals(draft())) {
@@ -121,7 +113,6 @@ public final class Document {
 
     /** Puts other data in as one step of the undo history. It belongs to no file, so Save cannot overwrite the old one with it. */
     public void replace(Draft other) {
-        typedCounts = new TypedCounts(other);
         edit(other, null);
         fileStamp.set(Optional.empty());
         openings.set(openings.get() + 1);
@@ -142,7 +133,6 @@ public final class Document {
     public void open(Draft opened, Optional<FileStamp> from, boolean safeToDrop) {
         commitPending();
         history = new History();
-        typedCounts = new TypedCounts(opened);
         saved = safeToDrop ? opened : null;
         fileStamp.set(from);
         reviewDue = true;
@@ -193,7 +183,6 @@ public final class Document {
     public void takeOver(Document other) {
         other.commitPending();
         history = other.history;
-        typedCounts = other.typedCounts;
         saved = other.saved;
         fileStamp.set(other.fileStamp.get());
         show(other.draft());
@@ -204,14 +193,12 @@ public final class Document {
         return step.map(History.Step::where);
     }
 
-    /** Undoing frees no number, and takes none from an order that a supplier may have already. */
+    /** Undoing frees no number, since a supplier may have the order already. */
     private Draft withPresentNumbers(Draft earlier) {
         if (numbered(earlier) > numbered(draft())) {
             return earlier;
         }
-        Row present = draft().settings();
-        return earlier.withSetting(Field.ORDERS_NUMBERED, present.get(Field.ORDERS_NUMBERED))
-                .withSetting(Field.UNSENT_NUMBERS, present.get(Field.UNSENT_NUMBERS));
+        return earlier.withSetting(Field.ORDERS_NUMBERED, draft().settings().get(Field.ORDERS_NUMBERED));
     }
 
     private static double numbered(Draft of) {

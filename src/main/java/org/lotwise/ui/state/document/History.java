@@ -29,6 +29,10 @@ final class History {
         return !undo.isEmpty();
     }
 
+    Optional<Step> last() {
+        return Optional.ofNullable(undo.peek());
+    }
+
     boolean canRedo() {
         return !redo.isEmpty();
     }

@@ -17,6 +17,7 @@ import org.lotwise.analysis.table.InputTables;
 import org.lotwise.model.draft.CellSyntax;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
+import org.lotwise.purchasing.UsualOutlook;
 import org.lotwise.text.Language;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
@@ -72,6 +73,12 @@ public final class Typing {
                     .findFirst()
                     .orElse(text);
         }
+        Optional<Double> inWords = field == Field.VARIATION || field == Field.ITEM_VARIATION
+                ? UsualOutlook.variation(text, decimalComma)
+                : Optional.empty();
+        if (inWords.isPresent()) {
+            return cell(inWords.get());
+        }
         boolean rate = field.kind() == Field.Kind.RATE;
         Optional<WrittenNumber> number =
                 WrittenNumber.of(text).filter(written -> field.isNumeric() && (rate || !written.percent()));
@@ -81,7 +88,7 @@ public final class Typing {
                     : text;
         }
         BigDecimal value = number.get().value(decimalComma);
-        boolean meansPercent = rate && !number.get().percent() && value.compareTo(BigDecimal.ONE) >= 0;
+        boolean meansPercent = rate && !number.get().percent() && value.abs().compareTo(BigDecimal.ONE) >= 0;
         return (meansPercent ? value.movePointLeft(2) : value)
                 .stripTrailingZeros()
                 .toPlainString();

@@ -1,12 +1,15 @@
-package org.lotwise.analysis.orders;
+package org.lotwise.purchasing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.LongStream;
@@ -17,11 +20,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
 import org.lotwise.model.Offer;
+import org.lotwise.model.Order;
 import org.lotwise.model.PriceBreak;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.Supplier;
 import org.lotwise.model.draft.Draft;
-import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.OrderRows;
 import org.lotwise.model.draft.Review;
 import org.lotwise.schedule.Delivery;
 import org.lotwise.schedule.Horizon;
@@ -30,8 +34,6 @@ import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.schedule.Replay;
 import org.lotwise.schedule.ScheduleModel;
 import org.lotwise.schedule.optimiser.ScheduleOptimiser;
-import org.lotwise.schedule.replanning.NearLines;
-import org.lotwise.schedule.replanning.Replanning;
 import org.lotwise.solver.SolveMonitor;
 
 class WeeklyLoopTest {
@@ -53,15 +55,24 @@ class WeeklyLoopTest {
 
         for (int week = 0; week < WEEKS; week++) {
             LocalDate today = MONDAY.plusWeeks(week);
-            draft = StockBook.rolledForward(draft, instance(draft), today);
+            for (Order order : OrderRows.orders(draft).stream()
+                    .filter(its -> ThisWeek.isLate(its, today))
+                    .sorted(Comparator.comparing(Order::due))
+                    .toList()) {
+                List<Double> all =
+                        order.lines().stream().map(Order.Line::quantity).toList();
+                draft = OrderBook.received(draft, order, new Receipt(order.due(), all, Optional.empty(), false))
+                        .draft();
+            }
+            draft = StockBook.rolledForward(draft, today);
             PricedSchedule schedule = plan(instance(draft), today, Math.min(shop.horizonDays(), 7 * (WEEKS - week)))
                     .result()
                     .schedule();
-            for (Delivery delivery : schedule.deliveries()) {
-                if (delivery.orderDate().isBefore(today.plusWeeks(1))) {
-                    draft = StockBook.sent(draft, schedule, delivery, "PO-" + sent.size());
-                    delivery.lines().forEach(line -> sent.add(line.line()));
-                }
+            draft = SuggestedLines.remembered(draft, schedule);
+            for (Delivery delivery : ThisWeek.deliveries(schedule)) {
+                draft = OrderBook.placed(draft, Terms.suggestion(delivery), new Terms(instance(draft), today))
+                        .draft();
+                delivery.lines().forEach(line -> sent.add(line.line()));
             }
         }
 
@@ -85,7 +96,7 @@ class WeeklyLoopTest {
         Instance shop = shop(new Random(1));
         PricedSchedule first = plan(shop, MONDAY, 56).result().schedule();
         OrderLine next = first.orderLines().get(0);
-        Instance remembered = shop.toBuilder().nearLines(NearLines.write(first)).build();
+        Instance remembered = instance(SuggestedLines.remembered(Draft.of(shop), first));
 
         Replanning slightly = plan(withRival(remembered, next, 0.9999), MONDAY, 56);
         Replanning much = plan(withRival(remembered, next, 0.5), MONDAY, 56);
@@ -97,11 +108,10 @@ class WeeklyLoopTest {
 
     @Test
     void lessStockThanExpectedIsMadeUpWithoutRunningOut() {
-        Draft stocked = StockBook.counted(Draft.of(shop(new Random(1))), "Item 1 400", MONDAY, false);
-        Draft draft = stocked.withSetting(
-                Field.NEAR_LINES,
-                NearLines.write(plan(instance(stocked), MONDAY, 56).result().schedule()));
-        Replanning again = plan(instance(StockBook.counted(draft, "Item 1 30", MONDAY, false)), MONDAY, 56);
+        Draft stocked = StockBook.counted(Draft.of(shop(new Random(1))), Map.of("Item 1", 400.0), MONDAY);
+        Draft draft = SuggestedLines.remembered(
+                stocked, plan(instance(stocked), MONDAY, 56).result().schedule());
+        Replanning again = plan(instance(StockBook.counted(draft, Map.of("Item 1", 30.0), MONDAY)), MONDAY, 56);
         assertThat(again.result().schedule().feasible()).isTrue();
         assertThat(MovedOrders.of(again)).contains("Item 1 is new");
     }
@@ -109,7 +119,7 @@ class WeeklyLoopTest {
     private static Replanning plan(Instance instance, LocalDate today, int days) {
         return Replanning.of(
                 new ScheduleModel(instance, Scenario.AS_ENTERED, new Horizon(today, days)),
-                NearLines.read(instance),
+                SuggestedLines.of(instance),
                 ScheduleOptimiser.DEFAULT,
                 SolveMonitor.NONE);
     }

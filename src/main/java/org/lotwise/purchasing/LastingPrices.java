@@ -1,0 +1,57 @@
+package org.lotwise.purchasing;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.List;
+import org.lotwise.model.Event;
+import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Row;
+import org.lotwise.model.draft.Table;
+import org.lotwise.text.WrittenDate;
+
+/** Price changes that have begun and have no end. They belong in the price list, and no longer among the events. */
+public final class LastingPrices {
+    private LastingPrices() {}
+
+    public static List<Row> begun(Draft draft, LocalDate today) {
+        return draft.rows(Table.EVENTS).stream()
+                .filter(event -> event.get(Field.EVENT_KIND).equalsIgnoreCase(Event.Kind.PRICE.id())
+                        && event.get(Field.EVENT_TO).isEmpty()
+                        && event.number(Field.EVENT_CHANGE) > -1
+                        && event.number(Field.EVENT_CHANGE) <= Row.LARGEST
+                        && !(event.get(Field.EVENT_ITEM) + event.get(Field.EVENT_SUPPLIER)).isEmpty()
+                        && WrittenDate.parse(event.get(Field.EVENT_FROM))
+                                .filter(from -> !from.isAfter(today))
+                                .isPresent())
+                .toList();
+    }
+
+    /** With them in the prices, and gone from the events. */
+    public static Draft folded(Draft draft, LocalDate today) {
+        List<Row> begun = begun(draft, today);
+        return draft.withRows(
+                        Table.BREAKS,
+                        draft.rows(Table.BREAKS).stream()
+                                .map(step -> changed(step, begun))
+                                .toList())
+                .withRows(
+                        Table.EVENTS,
+                        draft.rows(Table.EVENTS).stream()
+                                .filter(event -> !begun.contains(event))
+                                .toList());
+    }
+
+    private static Row changed(Row step, List<Row> events) {
+        double factor = events.stream()
+                .filter(event -> List.of("", step.get(Field.BREAK_ITEM)).contains(event.get(Field.EVENT_ITEM))
+                        && List.of("", step.get(Field.BREAK_SUPPLIER)).contains(event.get(Field.EVENT_SUPPLIER)))
+                .mapToDouble(event -> 1 + event.number(Field.EVENT_CHANGE))
+                .reduce(1, (one, other) -> one * other);
+        double price = step.number(Field.PRICE) * factor;
+        return factor == 1 || !Double.isFinite(price)
+                ? step
+                : step.with(Field.PRICE, new BigDecimal(price, new MathContext(12)).doubleValue());
+    }
+}

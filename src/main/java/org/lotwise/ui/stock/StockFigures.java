@@ -1,0 +1,72 @@
+package org.lotwise.ui.stock;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.lotwise.model.Instance;
+import org.lotwise.model.draft.Row;
+import org.lotwise.purchasing.ExpectedUse;
+import org.lotwise.ui.state.Page;
+import org.lotwise.ui.state.Workspace;
+
+/** What the stock table shows beside each count, looked up by item. */
+final class StockFigures {
+    private final Workspace workspace;
+    private ExpectedUse use = ExpectedUse.in(Optional.empty());
+    private final Map<String, Double> onTheWay = new HashMap<>();
+    private final Map<String, LocalDate> nextDelivery = new HashMap<>();
+
+    StockFigures(Workspace workspace) {
+        this.workspace = workspace;
+        workspace.whileShowing(
+                Page.STOCK,
+                this::update,
+                workspace.document().reviewed(),
+                workspace.scheduling().run().valueProperty(),
+                workspace.scheduling().todayProperty());
+    }
+
+    double use(Row item, LocalDate from, LocalDate to) {
+        return use.of(item, from, to);
+    }
+
+    /** That of the seven days from today. */
+    Optional<Double> weeklyUse(Row item) {
+        LocalDate today = workspace.scheduling().today();
+        return Optional.of(use.of(item, today, today.plusWeeks(1))).filter(units -> units > 0);
+    }
+
+    Optional<Double> onTheWay(String item) {
+        return Optional.ofNullable(onTheWay.get(item));
+    }
+
+    /** Whether it is ordered or only planned. */
+    Optional<LocalDate> nextDelivery(String item) {
+        return Optional.ofNullable(nextDelivery.get(item));
+    }
+
+    private void update() {
+        Optional<Instance> instance = workspace.document().reviewed().get().forOrders();
+        use = ExpectedUse.in(instance);
+        onTheWay.clear();
+        nextDelivery.clear();
+        instance.ifPresent(its -> its.openOrders().forEach(open -> {
+            if (!open.date().isBefore(workspace.scheduling().today())) {
+                onTheWay.merge(open.item(), open.quantity(), Double::sum);
+                expect(open.item(), open.date());
+            }
+        }));
+        workspace
+                .scheduling()
+                .run()
+                .value()
+                .ifPresent(made -> made.schedule()
+                        .lines()
+                        .forEach(line -> expect(line.item().name(), line.delivery())));
+    }
+
+    private void expect(String item, LocalDate day) {
+        nextDelivery.merge(item, day, (one, other) -> one.isBefore(other) ? one : other);
+    }
+}
