@@ -26,7 +26,7 @@ public final class OrdersView {
 
     public static Node of(Workspace workspace) {
         VBox page = new VBox();
-        ObjectProperty<Section> section = workspace.dataChoice("orders.section", Section.WEEK);
+        ObjectProperty<Section> section = workspace.dataChoice("ordersSection", Section.WEEK);
         WeekViewModel week = new WeekViewModel(workspace);
         OrderActions actions = new OrderActions(workspace, () -> page.getScene().getWindow());
         WeekView thisWeek = new WeekView(workspace, week, actions);

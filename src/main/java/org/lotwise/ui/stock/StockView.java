@@ -101,7 +101,7 @@ public final class StockView {
     }
 
     private Node below() {
-        ObjectProperty<Below> shown = workspace.dataChoice("stock.below", Below.AHEAD);
+        ObjectProperty<Below> shown = workspace.dataChoice("stockBelow", Below.AHEAD);
         workspace.onReveal(
                 Page.STOCK, cell -> shown.set(cell.field().table() == Table.EVENTS ? Below.EVENTS : shown.get()));
         Node events = EventsView.of(workspace);
