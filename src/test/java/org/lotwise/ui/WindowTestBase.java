@@ -37,7 +37,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window, headless. A warning in JavaFX's log, or an exception on its thread, fails the test. */
 public abstract class WindowTestBase extends ApplicationTest {
-    private static final int PATIENCE_SECONDS = 60;
+    private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 60);
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     static {
