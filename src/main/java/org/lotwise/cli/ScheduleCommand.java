@@ -10,19 +10,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.lotwise.analysis.orders.DueOrders;
-import org.lotwise.analysis.orders.PurchaseOrder;
 import org.lotwise.analysis.orders.ScheduleTables;
 import org.lotwise.io.Loaded;
 import org.lotwise.io.json.ScheduleJson;
-import org.lotwise.io.order.PurchaseOrderFiles;
 import org.lotwise.io.report.TableExport;
 import org.lotwise.model.InputException;
 import org.lotwise.model.Instance;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Review;
-import org.lotwise.schedule.Delivery;
-import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.schedule.ScheduleModel;
 import org.lotwise.schedule.advice.ScheduleWarning;
 import org.lotwise.schedule.advice.ScheduleWarnings;
@@ -112,23 +107,10 @@ final class ScheduleCommand implements Command {
             terminal.warnings(List.of(Texts.get("cli.outOfTime", seconds)));
         }
         if (dueFolder != null) {
-            writeDue(result.schedule(), dueFolder, extension, terminal);
+            DueFiles.write(result.schedule(), dueFolder, extension, LocalDate.now(ZoneId.systemDefault()), terminal);
         }
         print(result, warnings, terminal);
         return ExitStatus.DONE;
-    }
-
-    /** The command leaves the data alone and so cannot count; a number names the delivery instead. */
-    private static void writeDue(PricedSchedule schedule, Path folder, String extension, Terminal terminal) {
-        Instance instance = schedule.model().instance();
-        for (Delivery delivery : DueOrders.of(schedule)) {
-            String number = PurchaseOrder.number(
-                    delivery.date(), "S" + (instance.suppliers().indexOf(delivery.supplier()) + 1));
-            PurchaseOrder order = PurchaseOrder.of(number, delivery, instance, delivery.orderDate());
-            Path file = folder.resolve(PurchaseOrderFiles.fileName(order) + "." + extension);
-            terminal.warnings(PurchaseOrderFiles.save(order, file));
-            terminal.notes(List.of(Texts.get("app.saved", file)));
-        }
     }
 
     private void print(ScheduleResult result, List<ScheduleWarning> warnings, Terminal terminal) throws IOException {

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +14,12 @@ import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Review;
 import org.lotwise.model.draft.Row;
-import org.lotwise.schedule.Usage;
+import org.lotwise.schedule.ItemUse;
 
 /** What a draft's items are expected to use. A draft that is unfinished goes by its yearly demands alone. */
 public final class ExpectedUse {
     private final Supplier<Optional<Instance>> instance;
-    private @Nullable Map<String, Item> items;
+    private @Nullable Map<String, ItemUse> items;
 
     private ExpectedUse(Supplier<Optional<Instance>> instance) {
         this.instance = instance;
@@ -38,14 +37,15 @@ public final class ExpectedUse {
     /** From one morning to another. */
     public double of(Row row, LocalDate from, LocalDate to) {
         if (items == null) {
-            items = instance.get().stream()
-                    .flatMap(its -> its.items().stream())
-                    .collect(Collectors.toMap(Item::name, Function.identity()));
+            items = instance.get()
+                    .map(its ->
+                            its.items().stream().collect(Collectors.toMap(Item::name, item -> ItemUse.of(its, item))))
+                    .orElse(Map.of());
         }
-        Item item = items.get(row.get(Field.ITEM_NAME));
+        ItemUse item = items.get(row.get(Field.ITEM_NAME));
         long days = ChronoUnit.DAYS.between(from, to);
         return item == null
                 ? Math.min(Row.LARGEST, Count.orZero(row, Field.DEMAND)) * days / Days.PER_YEAR
-                : Usage.over(item, from, days);
+                : item.over(from, days);
     }
 }

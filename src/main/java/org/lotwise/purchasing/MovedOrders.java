@@ -24,12 +24,12 @@ public final class MovedOrders {
         if (again.before().isEmpty()) {
             return "";
         }
-        Map<OrderLine, Long> before = packs(again.before());
-        Map<OrderLine, Long> after = packs(again.after());
+        Map<OrderLine.Key, Long> before = packs(again.before());
+        Map<OrderLine.Key, Long> after = packs(again.after());
         List<String> moves = Stream.concat(before.keySet().stream(), after.keySet().stream())
                 .distinct()
                 .filter(line -> !Objects.equals(before.get(line), after.get(line)))
-                .sorted(Comparator.comparing(OrderLine::delivery))
+                .sorted(Comparator.comparing(OrderLine.Key::delivery))
                 .map(line -> Texts.get(
                         !before.containsKey(line)
                                 ? "week.lineAdded"
@@ -62,8 +62,8 @@ public final class MovedOrders {
                 .collect(Collectors.joining("\n"));
     }
 
-    private static Map<OrderLine, Long> packs(List<OrderLine> lines) {
+    private static Map<OrderLine.Key, Long> packs(List<OrderLine> lines) {
         return lines.stream()
-                .collect(Collectors.toMap(line -> line.withPacks(0), OrderLine::packs, Long::sum, LinkedHashMap::new));
+                .collect(Collectors.toMap(OrderLine::key, OrderLine::packs, Long::sum, LinkedHashMap::new));
     }
 }

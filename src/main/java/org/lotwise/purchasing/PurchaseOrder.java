@@ -139,10 +139,10 @@ public record PurchaseOrder(Order order, Order.AsSent head, List<Line> lines) {
     }
 
     private static Price price(double unit, Order.Line line, double packs, int decimals) {
-        
+
         BigDecimal whole = exact(unit * line.packSize()).stripTrailingZeros();
         BigDecimal amount = inCoins(whole.multiply(BigDecimal.valueOf(packs)), decimals);
-BigDecimal pack = whole;
+        BigDecimal pack = whole;
         for (int scale = PLAIN_DECIMALS; scale < whole.scale(); scale++) {
             BigDecimal rounded = whole.setScale(scale, RoundingMode.HALF_UP);
             if (inCoins(rounded.multiply(BigDecimal.valueOf(packs)), decimals).compareTo(amount) == 0) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lotwise.model.Instance;
@@ -41,8 +42,18 @@ public record Replanning(
 
     public static Replanning of(
             ScheduleModel model, List<OrderLine> earlier, ScheduleOptimiser optimiser, SolveMonitor monitor) {
+        return of(model, earlier, optimiser, monitor, best -> {});
+    }
+
+    /** Likewise, handing on the best schedule so far. */
+    public static Replanning of(
+            ScheduleModel model,
+            List<OrderLine> earlier,
+            ScheduleOptimiser optimiser,
+            SolveMonitor monitor,
+            Consumer<ScheduleResult> soFar) {
         List<OrderLine> unsent = unsent(model, earlier);
-        ScheduleResult free = optimiser.solve(model, unsent, monitor);
+        ScheduleResult free = optimiser.solve(model, unsent, monitor, soFar);
         PricedSchedule old = Replay.of(model, unsent);
         // Past the earlier schedule's last order there is nothing to compare with.
         LocalDate end = old.lines()
@@ -104,13 +115,14 @@ public record Replanning(
         } catch (NoPlanException stopped) {
             return Optional.empty();
         }
-        Map<OrderLine, Long> packs = Stream.concat(kept.orderLines().stream(), others.schedule().orderLines().stream())
+        Map<OrderLine.Key, Long> packs = Stream.concat(
+                        kept.orderLines().stream(), others.schedule().orderLines().stream())
                 .collect(Collectors.groupingBy(
-                        line -> line.withPacks(0), LinkedHashMap::new, Collectors.summingLong(OrderLine::packs)));
+                        OrderLine::key, LinkedHashMap::new, Collectors.summingLong(OrderLine::packs)));
         return Optional.of(Replay.of(
                         model,
                         packs.entrySet().stream()
-                                .map(line -> line.getKey().withPacks(line.getValue()))
+                                .map(line -> line.getKey().line(line.getValue()))
                                 .toList()))
                 .filter(PricedSchedule::feasible);
     }
@@ -134,15 +146,15 @@ public record Replanning(
     }
 
     private static List<OrderLine> unsent(ScheduleModel model, List<OrderLine> lines) {
-        Set<OrderLine> sent = model.instance().openOrders().stream()
-                .map(order -> new OrderLine(order.date(), order.item(), order.supplier(), 0))
+        Set<OrderLine.Key> sent = model.instance().openOrders().stream()
+                .map(order -> new OrderLine.Key(order.date(), order.item(), order.supplier()))
                 .collect(Collectors.toSet());
         Set<List<Object>> drafted = model.instance().purchasing().orders().stream()
                 .filter(order -> order.status() == Order.Status.DRAFT)
                 .map(order -> List.<Object>of(order.due(), order.supplier()))
                 .collect(Collectors.toSet());
         return lines.stream()
-                .filter(line -> !sent.contains(line.withPacks(0))
+                .filter(line -> !sent.contains(line.key())
                         && !drafted.contains(List.of(line.delivery(), line.supplier()))
                         && !line.delivery().isBefore(model.horizon().start()))
                 .toList();

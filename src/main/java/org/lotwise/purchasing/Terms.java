@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lotwise.cost.Tolerance;
-import org.lotwise.model.Event;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Limit;
 import org.lotwise.model.Offer;
@@ -24,6 +23,7 @@ import org.lotwise.model.Supplier;
 import org.lotwise.schedule.Delivery;
 import org.lotwise.schedule.DeliveryCalendar;
 import org.lotwise.schedule.Horizon;
+import org.lotwise.schedule.PriceChanges;
 import org.lotwise.schedule.Replay;
 import org.lotwise.text.Texts;
 import org.lotwise.text.WrittenDate;
@@ -32,6 +32,7 @@ import org.lotwise.text.WrittenDate;
 public final class Terms {
     private final Instance instance;
     private final Horizon horizon;
+    private final PriceChanges prices;
     private final Map<String, Map<String, Offer>> offers = new HashMap<>();
 
     /** A buyer who usually orders on Mondays can still send an order today, so this one knows no ordering days. */
@@ -41,6 +42,7 @@ public final class Terms {
 
     public Terms(Instance instance, LocalDate today) {
         this.instance = instance;
+        prices = new PriceChanges(instance);
         horizon = new Horizon(today, (int) Limit.HORIZON_DAYS.most());
         sentToday = new DeliveryCalendar(instance.withPurchasing(Purchasing.NONE), horizon);
         usual = new DeliveryCalendar(
@@ -190,15 +192,11 @@ public final class Terms {
             obstacles.add(Texts.get("book.brokenPack", line.item(), line.quantity(), offer.packSize()));
         }
         double units = line.quantity() > 0 ? line.quantity() : offer.packSize();
-        double factor = instance.outlook().events().stream()
-                .filter(event -> event.kind() == Event.Kind.PRICE && event.concerns(offer) && event.holdsOn(sent))
-                .mapToDouble(event -> 1 + event.change())
-                .reduce(1, (one, other) -> one * other);
         return new Order.Line(
                 line.item(),
                 line.quantity(),
                 offer.packSize(),
-                new BigDecimal(factor * Replay.bill(offer, units) / units, new MathContext(15)).doubleValue(),
+                new BigDecimal(Replay.bill(prices.on(offer, sent), units) / units, new MathContext(15)).doubleValue(),
                 line.received(),
                 line.cancelled(),
                 line.description().isEmpty() || line.received() == 0 ? line.item() : line.description(),

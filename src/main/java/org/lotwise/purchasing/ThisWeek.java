@@ -2,14 +2,15 @@ package org.lotwise.purchasing;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Order;
 import org.lotwise.model.Scenario;
 import org.lotwise.schedule.Delivery;
+import org.lotwise.schedule.DeliveryCalendar;
 import org.lotwise.schedule.Horizon;
 import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.schedule.ScheduleModel;
@@ -22,8 +23,7 @@ public final class ThisWeek {
 
     /** The first day whose orders can wait: a week on, or the buyer's next ordering day if that is later. */
     public static LocalDate end(Instance instance, LocalDate start) {
-        Set<DayOfWeek> given = instance.purchasing().orderDays();
-        Set<DayOfWeek> days = given.isEmpty() ? EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY) : given;
+        Set<DayOfWeek> days = DeliveryCalendar.orderDays(instance);
         Set<LocalDate> closed = Set.copyOf(instance.closedDates());
         LocalDate next = start.plusDays(1);
         while (!days.contains(next.getDayOfWeek()) || closed.contains(next)) {
@@ -48,11 +48,11 @@ public final class ThisWeek {
 
     /** What to plan on for someone who orders today: no order can go out on a day that is past. */
     public static ScheduleModel model(Instance instance, Scenario scenario, LocalDate today) {
-        Horizon own = Horizon.of(instance, today);
+        Instance planned = withoutLateGoods(instance, today);
         return new ScheduleModel(
-                withoutLateGoods(instance, today),
+                planned,
                 scenario,
-                own.start().isBefore(today) ? new Horizon(today, own.days()) : own);
+                Horizon.from(planned, Collections.max(List.of(today, Horizon.start(instance, today)))));
     }
 
     /** Goods that were due and have not been booked in are a question, so nothing is planned on them. */

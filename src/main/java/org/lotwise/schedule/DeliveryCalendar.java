@@ -33,7 +33,7 @@ public final class DeliveryCalendar {
     /** The events that stop one item's deliveries, by item. */
     private final Map<String, List<Event>> outages;
 
-    DeliveryCalendar(Instance instance, Horizon horizon) {
+    public DeliveryCalendar(Instance instance, Horizon horizon) {
         this.horizon = horizon;
         closed = Set.copyOf(instance.closedDates());
         orderDays = orderDays(instance);

@@ -185,22 +185,23 @@ class BuyerWindowTest extends WindowTestBase {
     @Test
     void exportsTheOrdersAndTheReport() throws IOException {
         open(Sample.BAKERY);
-        clickOn("#page-orders");
-        awaitNode("#order-lines");
+        clickOn("#orders-later");
+        awaitNode("#schedule");
+        await(() -> !workspace().scheduling().run().running().get());
         interact(() -> lookup("#show-lines").queryAs(ButtonBase.class).fire());
-        String total = column("#order-costs", 1).get(6);
+        String total = column("#order-costs", 1).get(column("#order-costs", 1).size() - 1);
         assertThat(dots("#load-chart .column")).hasSizeGreaterThan(3);
 
         prompts.target = folder.resolve("orders.csv");
         clickOn("#export-orders").clickOn("CSV…");
         awaitText("#status", "Saved");
         assertThat(Files.readAllLines(prompts.target))
-                .hasSize(column("#order-lines", 0).size() + 1);
+                .hasSize(column("#schedule", 0).size() + 1);
 
         prompts.target = folder.resolve("report.html");
         clickOn("File").clickOn("Report with dated orders…");
         await(() -> Files.exists(prompts.target));
-        assertThat(Files.readString(prompts.target)).contains("€53,486.19", "cost €" + total);
+        assertThat(Files.readString(prompts.target)).contains("€53,486.19", "€" + total);
     }
 
     @Test

@@ -24,12 +24,12 @@ import org.lotwise.ui.state.settings.Settings;
 /** Goes through every page in the smallest window, looking for words that are cut short and for controls that a screen reader cannot name. */
 class LayoutWindowTest extends WindowTestBase {
     private static final Map<Page, List<String>> PARTS = Map.of(
-            Page.ITEMS,
-            List.of("columns-stock", "suggest-safety"),
+            Page.STOCK,
+            List.of("columns-details", "below-events", "below-trade"),
             Page.UNCERTAINTY,
             List.of("subject-holding_costs", "subject-minor_costs"),
             Page.ORDERS,
-            List.of("show-lines"),
+            List.of("orders-later", "show-lines", "orders-book"),
             Page.COMPARE,
             List.of("section-capacity", "section-robustness", "section-what_if", "what-if-try", "section-today"),
             Page.CLASSROOM,

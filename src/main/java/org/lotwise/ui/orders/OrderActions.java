@@ -92,8 +92,11 @@ final class OrderActions {
     }
 
     static Button button(String key, Ikon icon, String name, Runnable action) {
-        return Controls.styled(
-                Controls.onceForADoubleClick(Controls.button(Texts.get(key), icon, action)), Styles.SMALL, name);
+        return labelled(Texts.get(key), icon, name, action);
+    }
+
+    static Button labelled(String text, Ikon icon, String name, Runnable action) {
+        return Controls.styled(Controls.onceForADoubleClick(Controls.button(text, icon, action)), Styles.SMALL, name);
     }
 
     private void amend(Order order) {

@@ -1,27 +1,67 @@
 package org.lotwise.ui.orders;
 
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
-import org.lotwise.analysis.orders.DueOrders;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.lotwise.schedule.advice.ScheduleWarning;
+import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
-import org.lotwise.ui.state.Scheduling.Scheduled;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Watch;
 
+/** The schedule's warnings, each with a button for its fix. Only the most pressing show until the rest are asked for. */
 final class ScheduleNotes {
+    private static final int AT_FIRST = 2;
+    private static final int AT_MOST = 60;
+
     private ScheduleNotes() {}
 
     static Node of(Workspace workspace) {
-        return Layouts.column(
-                Controls.named(
-                        Controls.paragraph(
-                                workspace
-                                        .scheduling()
-                                        .run()
-                                        .derive(made -> String.join("\n", DueOrders.warnings(made.schedule())), ""),
-                                "caution"),
-                        "orders-warnings"),
-                Controls.named(
-                        Controls.paragraph(workspace.scheduling().run().derive(Scheduled::moved, ""), "reasons"),
-                        "orders-moved"));
+        WarningFixes fixes = new WarningFixes(workspace);
+        BooleanProperty all = new SimpleBooleanProperty();
+        VBox notes = Controls.named(Controls.styled(new VBox(), "notice", "doubts"), "orders-warnings");
+        notes.setMinHeight(Region.USE_PREF_SIZE);
+        var warnings = workspace.scheduling().run().derive(made -> made.warnings(), List.<ScheduleWarning>of());
+        Watch.changes(() -> all.set(false), workspace.document().openings());
+        Watch.now(
+                () -> {
+                    int count = warnings.get().size();
+                    int shown = Math.min(count, all.get() || count == AT_FIRST + 1 ? AT_MOST : AT_FIRST);
+                    notes.getChildren()
+                            .setAll(warnings.get().subList(0, shown).stream()
+                                    .map(warning -> row(warning, fixes.of(warning)))
+                                    .toList());
+                    if (shown < count) {
+                        notes.getChildren()
+                                .add(
+                                        all.get()
+                                                ? Controls.paragraph(
+                                                        Texts.get("orders.warningsInReport", count - shown), "help")
+                                                : OrderActions.labelled(
+                                                        Texts.get("orders.moreWarnings", count - shown),
+                                                        Feather.CHEVRON_DOWN,
+                                                        "more-warnings",
+                                                        () -> all.set(true)));
+                    }
+                },
+                warnings,
+                all);
+        return Controls.shownIf(warnings.map(list -> !list.isEmpty()), notes);
+    }
+
+    private static Node row(ScheduleWarning warning, Optional<WarningFixes.Fix> fix) {
+        HBox row =
+                Layouts.row(new FontIcon(Feather.ALERT_TRIANGLE), Layouts.growing(Controls.paragraph(warning.text())));
+        fix.ifPresent(its -> row.getChildren()
+                .add(OrderActions.labelled(its.label(), Feather.ARROW_RIGHT, "fix-warning", its.action())));
+        return row;
     }
 }

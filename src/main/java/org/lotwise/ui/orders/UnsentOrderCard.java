@@ -9,6 +9,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -52,11 +53,8 @@ final class UnsentOrderCard extends VBox {
         order = new UnsentOrderViewModel(workspace, first, terms);
         grid = new Grid(order.grid, "order-lines", first.order().supplier()).showingRows(ROWS_IN_VIEW);
         order.grid.select(0, first.order().lines().isEmpty() ? OrderLines.ITEM : OrderLines.PACKS);
-        move = OrderActions.button(
-                "book.more",
-                Feather.CALENDAR,
-                "move-order",
-                () -> order.possibleDay().ifPresent(order.due::set));
+        move = OrderActions.labelled(
+                "", Feather.CALENDAR, "move-order", () -> order.possibleDay().ifPresent(order.due::set));
         place = Controls.styled(
                 Controls.onceForADoubleClick(Controls.button(Texts.get("book.place"), Feather.SEND, () -> {
                     // Else the keyboard would go on from the vanishing button into a table, where a second Space
@@ -65,6 +63,10 @@ final class UnsentOrderCard extends VBox {
                     withBuyer(order::place);
                 })),
                 "place-order");
+        place.addEventHandler(
+                MouseEvent.MOUSE_ENTERED, event -> workspace.scheduling().hold());
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> workspace.scheduling().hold());
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> workspace.scheduling().hold());
         discard = Controls.menuItem(Texts.get("book.discard"), order::discard);
         asked = Controls.styled(
                 Layouts.row(

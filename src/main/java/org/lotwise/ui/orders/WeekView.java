@@ -13,15 +13,18 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.lotwise.model.Order;
 import org.lotwise.model.draft.Table;
 import org.lotwise.solver.NoPlanException;
+import org.lotwise.text.Money;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Card;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
+import org.lotwise.ui.control.PricingOffer;
 import org.lotwise.ui.control.WarningsStrip;
 import org.lotwise.ui.grid.DraftSource;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.state.Page;
-import org.lotwise.ui.state.Scheduling.Scheduled;
+import org.lotwise.ui.state.Scheduled;
+import org.lotwise.ui.state.Scheduling;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Job;
 import org.lotwise.ui.state.task.Watch;
@@ -81,14 +84,55 @@ final class WeekView {
                         Layouts.column(
                                 WarningsStrip.of(workspace),
                                 Controls.named(Controls.paragraph(failure, "alarm"), "orders-failure"),
+                                ScheduleNotes.of(workspace),
                                 cards,
-                                Controls.named(Controls.paragraph(week.next, "help"), "week-next"),
-                                ScheduleNotes.of(workspace))),
-                onTheWay());
+                                cheaper(),
+                                Controls.named(Controls.paragraph(week.next, "help"), "week-next"))),
+                onTheWay(),
+                Controls.shownIf(
+                        ready,
+                        Layouts.column(
+                                Controls.named(
+                                        Controls.paragraph(run.derive(Scheduled::moved, ""), "help"), "orders-moved"),
+                                PricingOffer.of(workspace))));
     }
 
     void reveal(Order draft) {
         cards.reveal(draft);
+    }
+
+    /** Below the cards, so that its coming moves none of them. */
+    private Node cheaper() {
+        Scheduling scheduling = workspace.scheduling();
+        ObservableValue<String> offer = Watch.derive(
+                () -> scheduling
+                        .cheaper()
+                        .get()
+                        .flatMap(found -> scheduling
+                                .run()
+                                .value()
+                                .map(shown -> Texts.get(
+                                        "orders.cheaper",
+                                        Money.of(
+                                                shown.schedule().totalCost()
+                                                        - found.schedule().totalCost(),
+                                                found.schedule()
+                                                        .model()
+                                                        .instance()
+                                                        .currency()))))
+                        .orElse(""),
+                scheduling.cheaper());
+        return Controls.shownIf(
+                offer.map(text -> !text.isEmpty()),
+                Controls.styled(
+                        Layouts.row(
+                                Layouts.growing(Controls.paragraph(offer)),
+                                OrderActions.button(
+                                        "orders.showCheaper",
+                                        Feather.REFRESH_CW,
+                                        "show-cheaper",
+                                        scheduling::showCheaper)),
+                        "reasons"));
     }
 
     private Node newOrder() {

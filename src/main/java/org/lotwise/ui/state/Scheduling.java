@@ -4,13 +4,15 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import org.lotwise.analysis.orders.ScheduleTables;
 import org.lotwise.model.Instance;
+import org.lotwise.model.Order;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.purchasing.MovedOrders;
@@ -19,13 +21,12 @@ import org.lotwise.purchasing.SuggestedLines;
 import org.lotwise.purchasing.Terms;
 import org.lotwise.purchasing.ThisWeek;
 import org.lotwise.schedule.OrderLine;
-import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.schedule.ScheduleModel;
 import org.lotwise.schedule.optimiser.ScheduleOptimiser;
 import org.lotwise.schedule.optimiser.ScheduleResult;
 import org.lotwise.solver.Progress;
 import org.lotwise.solver.SolveMonitor;
-import org.lotwise.solver.SolveResult;
+import org.lotwise.ui.state.Scheduled.Inputs;
 import org.lotwise.ui.state.document.Document;
 import org.lotwise.ui.state.task.Background;
 import org.lotwise.ui.state.task.Job;
@@ -33,30 +34,7 @@ import org.lotwise.ui.state.task.Watch;
 
 /** The run that makes the dated orders, always from today on: its progress and its result. */
 public final class Scheduling {
-    /** All that a schedule depends on. */
-    public record Inputs(Draft draft, String scenario, LocalDate today) {
-        boolean giveTheSameAs(Inputs other) {
-            return scenario.equals(other.scenario)
-                    && today.equals(other.today)
-                    && !draft.differsIn(
-                            other.draft, field -> field.spec().group().shapesResults());
-        }
-    }
-
-    /**
-     * A result with its tables, and what it was made from.
-     *
-     * @param moved what became of the near orders of the schedule before
-     */
-    public record Scheduled(Inputs inputs, ScheduleResult result, ScheduleTables tables, String moved) {
-        Scheduled(Inputs inputs, ScheduleResult result, String moved) {
-            this(inputs, result, new ScheduleTables(result.schedule()), moved);
-        }
-
-        public PricedSchedule schedule() {
-            return result.schedule();
-        }
-    }
+    private static final long NANOS_BETWEEN_SCHEDULES = 400_000_000;
 
     private final Document document;
     private final Solving solving;
@@ -66,6 +44,8 @@ public final class Scheduling {
     private final ObjectProperty<LocalDate> today;
     private final ObjectProperty<Optional<Progress>> progress = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyObjectProperty<Boolean> outOfDate;
+    private final ObjectProperty<Optional<Scheduled>> cheaper = new SimpleObjectProperty<>(Optional.empty());
+    private boolean held;
     private @Nullable Inputs started;
 
     /** Inputs for which the schedule on show still holds, less the orders that have been placed from it. */
@@ -90,6 +70,7 @@ public final class Scheduling {
                 () -> {
                     started = null;
                     followed = null;
+                    cheaper.set(Optional.empty());
                     run.clear();
                 },
                 document.openings());
@@ -168,16 +149,80 @@ public final class Scheduling {
         started = inputs;
         followed = following ? followed : null;
         progress.set(Optional.empty());
-        run.start(stop -> {
-            if (following) {
-                return new Scheduled(
-                        inputs,
-                        Replanning.followed(model.get(), earlier, ScheduleOptimiser.DEFAULT, reporting(stop)),
-                        "");
+        cheaper.set(Optional.empty());
+        held = false;
+        // Orders that are on show stay until the new ones are final; an empty page gets the best so far.
+        boolean showsEarly = run.value().isEmpty();
+        run.startChoosing(
+                stop -> {
+                    if (following) {
+                        return Scheduled.of(
+                                inputs,
+                                Replanning.followed(model.get(), earlier, ScheduleOptimiser.DEFAULT, reporting(stop)),
+                                "");
+                    }
+                    Replanning again = Replanning.of(
+                            model.get(),
+                            earlier,
+                            ScheduleOptimiser.DEFAULT,
+                            reporting(stop),
+                            showsEarly ? showing(inputs, stop) : best -> {});
+                    return Scheduled.of(inputs, again.result(), MovedOrders.of(again));
+                },
+                this::unlessHeld);
+    }
+
+    /** Keeps the best schedule so far on show, because the buyer has begun to work on it. */
+    public void hold() {
+        held = run.running().get() && run.value().isPresent() && !outOfDate.get() && followed == null;
+    }
+
+    /** What the search went on to find while the buyer held an earlier schedule. */
+    public ReadOnlyObjectProperty<Optional<Scheduled>> cheaper() {
+        return cheaper;
+    }
+
+    public void showCheaper() {
+        Optional<Scheduled> found = cheaper.get();
+        cheaper.set(Optional.empty());
+        found.ifPresent(made -> run.restore(found));
+    }
+
+    private Scheduled unlessHeld(Scheduled last) {
+        Scheduled shown = run.value().filter(made -> held).orElse(last);
+        if (thisWeek(shown).equals(thisWeek(last))) {
+            return last;
+        }
+        cheaper.set(Optional.of(last)
+                .filter(made -> made.schedule().totalCost() < shown.schedule().totalCost()));
+        return new Scheduled(
+                shown.inputs(),
+                last.result().with(shown.schedule()),
+                shown.tables(),
+                shown.warnings(),
+                shown.service(),
+                "");
+    }
+
+    private static List<Order> thisWeek(Scheduled made) {
+        return ThisWeek.deliveries(made.schedule()).stream()
+                .map(Terms::suggestion)
+                .toList();
+    }
+
+    private Consumer<ScheduleResult> showing(Inputs inputs, SolveMonitor stop) {
+        AtomicLong last = new AtomicLong(System.nanoTime() - NANOS_BETWEEN_SCHEDULES);
+        return best -> {
+            if (System.nanoTime() - last.get() >= NANOS_BETWEEN_SCHEDULES) {
+                Scheduled soFar = Scheduled.of(inputs, best, "");
+                last.set(System.nanoTime());
+                background.post(() -> {
+                    if (!stop.cancelled() && !held && run.running().get()) {
+                        run.restore(Optional.of(soFar));
+                    }
+                });
             }
-            Replanning again = Replanning.of(model.get(), earlier, ScheduleOptimiser.DEFAULT, reporting(stop));
-            return new Scheduled(inputs, again.result(), MovedOrders.of(again));
-        });
+        };
     }
 
     /** The orders for the present data, for a thread in the background: those on show if they are up to date. */
@@ -193,7 +238,7 @@ public final class Scheduling {
     }
 
     /** What is planned on, to be made in the background. */
-    public Supplier<ScheduleModel> modelOf(Instance instance) {
+    private Supplier<ScheduleModel> modelOf(Instance instance) {
         Scenario scenario = solving.scenarioIn(instance);
         LocalDate day = today();
         return () -> ThisWeek.model(instance, scenario, day);
@@ -209,8 +254,7 @@ public final class Scheduling {
     private List<OrderLine> earlier(Instance instance, boolean following) {
         return run.value()
                 .map(Scheduled::result)
-                .filter(result ->
-                        following || (result.failure().isEmpty() && result.ending() == SolveResult.Ending.FINISHED))
+                .filter(result -> following || result.failure().isEmpty())
                 .map(result -> result.schedule().orderLines())
                 .orElseGet(() -> SuggestedLines.of(instance));
     }

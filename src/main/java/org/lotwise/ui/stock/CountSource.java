@@ -29,6 +29,7 @@ import org.lotwise.ui.state.document.Typing;
 /** Each item's stock as it should be today, with what follows from it. A figure that is typed over it is a count. */
 final class CountSource implements GridSource {
     static final int STOCK = 1;
+    private static final double WORTH_A_LOOK = 0.3;
     private static final String ABOUT = "≈ ";
 
     private final Workspace workspace;
@@ -40,7 +41,8 @@ final class CountSource implements GridSource {
             Column.text("stock.lastCount"),
             Column.number("stock.weeklyUse"),
             Column.number("stock.onTheWay"),
-            Column.text("stock.nextDelivery"));
+            Column.text("stock.nextDelivery"),
+            Column.number("stock.chance"));
 
     CountSource(Workspace workspace, StockViewModel stock) {
         this.workspace = workspace;
@@ -69,6 +71,7 @@ final class CountSource implements GridSource {
                 Count.latest(item, StockBook.date(draft())).map(this::lastCount).orElse(Value.EMPTY);
             case 3 -> figures.weeklyUse(item).map(CountSource::rough).orElse(Value.EMPTY);
             case 4 -> figures.onTheWay(name).map(Value::plain).orElse(Value.EMPTY);
+            case 6 -> figures.chanceOfRunningOut(name).map(CountSource::chance).orElse(Value.EMPTY);
             default ->
                 figures.nextDelivery(name)
                         .map(day -> new Value(WrittenDate.withWeekday(day), day, false))
@@ -171,6 +174,12 @@ final class CountSource implements GridSource {
                         : Texts.get("stock.countedOn", count.units(), WrittenDate.withWeekday(count.day())),
                 count.day(),
                 false);
+    }
+
+    /** The model is not good to a fraction of a per cent, so the ends are not shown as if it were. */
+    private static Value chance(double chance) {
+        String text = chance < 0.01 ? "< 1%" : chance > 0.99 ? "> 99%" : Numbers.percent(chance, 0);
+        return new Value(text, chance, chance >= WORTH_A_LOOK);
     }
 
     private static Value rough(double units) {

@@ -2,6 +2,7 @@ package org.lotwise.ui.stock;
 
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Controls;
@@ -23,11 +24,15 @@ final class ShortageView {
                         viewModel.variation.choices, viewModel.variation.answer, ShortageViewModel::variationLabel),
                 "variation");
         variation.setTooltip(Controls.tooltip(Texts.get("stock.variation.hint")));
-        VBox questions = Controls.styled(
-                new VBox(Layouts.flow(
+        cost.setMinWidth(Region.USE_PREF_SIZE);
+        variation.setMinWidth(Region.USE_PREF_SIZE);
+        Node questions = Controls.styled(
+                Layouts.row(
                         Controls.field(Texts.get("stock.cost"), cost),
-                        Controls.field(Texts.get("stock.variation"), variation))),
-                "panel");
+                        Controls.field(Texts.get("stock.variation"), variation),
+                        Layouts.growing(Controls.named(Controls.paragraph(viewModel.outcome), "service"))),
+                "panel",
+                "questions");
         return new VBox(Controls.shownIf(viewModel.priced, questions), PricingOffer.of(workspace));
     }
 }

@@ -55,11 +55,26 @@ final class ShortageViewModel {
     final Question cost;
     final Question variation;
 
+    /** The share of demand that is expected to be served, and with how much stock. */
+    final ReadOnlyObjectProperty<String> outcome;
+
     private final Document document;
 
     ShortageViewModel(Workspace workspace) {
         document = workspace.document();
         priced = Watch.derive(() -> UsualOutlook.isPriced(document.draft()), document.draftProperty());
+        outcome = workspace
+                .scheduling()
+                .run()
+                .derive(
+                        made -> made.schedule().model().pricesShortages()
+                                ? made.service()
+                                        .summary(made.schedule()
+                                                .model()
+                                                .instance()
+                                                .currency())
+                                : "",
+                        "");
         cost = new Question(
                 Field.SHORTAGE_RATE,
                 Arrays.stream(Shortage.values()).map(Shortage::rate).toList());

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.lotwise.model.Instance;
 import org.lotwise.model.draft.Row;
 import org.lotwise.purchasing.ExpectedUse;
+import org.lotwise.schedule.advice.Service;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Workspace;
 
@@ -15,7 +16,7 @@ final class StockFigures {
     private final Workspace workspace;
     private ExpectedUse use = ExpectedUse.in(Optional.empty());
     private final Map<String, Double> onTheWay = new HashMap<>();
-    private final Map<String, LocalDate> nextDelivery = new HashMap<>();
+    private final Map<String, Service.OfItem> service = new HashMap<>();
 
     StockFigures(Workspace workspace) {
         this.workspace = workspace;
@@ -43,30 +44,27 @@ final class StockFigures {
 
     /** Whether it is ordered or only planned. */
     Optional<LocalDate> nextDelivery(String item) {
-        return Optional.ofNullable(nextDelivery.get(item));
+        return Optional.ofNullable(service.get(item)).map(Service.OfItem::nextDelivery);
+    }
+
+    Optional<Double> chanceOfRunningOut(String item) {
+        return Optional.ofNullable(service.get(item)).map(Service.OfItem::chanceOfRunningOut);
     }
 
     private void update() {
         Optional<Instance> instance = workspace.document().reviewed().get().forOrders();
         use = ExpectedUse.in(instance);
         onTheWay.clear();
-        nextDelivery.clear();
+        service.clear();
         instance.ifPresent(its -> its.openOrders().forEach(open -> {
             if (!open.date().isBefore(workspace.scheduling().today())) {
                 onTheWay.merge(open.item(), open.quantity(), Double::sum);
-                expect(open.item(), open.date());
             }
         }));
         workspace
                 .scheduling()
                 .run()
                 .value()
-                .ifPresent(made -> made.schedule()
-                        .lines()
-                        .forEach(line -> expect(line.item().name(), line.delivery())));
-    }
-
-    private void expect(String item, LocalDate day) {
-        nextDelivery.merge(item, day, (one, other) -> one.isBefore(other) ? one : other);
+                .ifPresent(made -> made.service().items().forEach(its -> service.put(its.item(), its)));
     }
 }

@@ -17,6 +17,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
+import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.model.InputException;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
@@ -25,12 +26,14 @@ import org.lotwise.ui.control.ChartView;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.DateField;
 import org.lotwise.ui.control.Dialogs;
+import org.lotwise.ui.control.JobBar;
 import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.form.Form;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCard;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Workspace;
+import org.lotwise.ui.state.task.Job;
 import org.lotwise.ui.stock.StockViewModel.Columns;
 
 /** The Stock page: what I have, how fast it goes, and what is coming up. */
@@ -39,7 +42,8 @@ public final class StockView {
 
     private enum Below {
         AHEAD,
-        EVENTS
+        EVENTS,
+        TRADE
     }
 
     private final Workspace workspace;
@@ -116,13 +120,29 @@ public final class StockView {
                                         shown,
                                         part -> Texts.get(
                                                 "stock.below." + part.name().toLowerCase(Locale.ROOT))),
-                                Controls.shownIf(shown.isNotEqualTo(Below.EVENTS), item)),
+                                Controls.shownIf(shown.isEqualTo(Below.AHEAD), item)),
                         Layouts.switching(shown, part -> switch (part) {
                             case AHEAD -> new ChartView("stock-chart", stock.ahead);
                             case EVENTS -> events;
+                            case TRADE -> tradeOff(shown.isEqualTo(Below.TRADE));
                         })),
                 "panel",
                 "stock-below"));
+    }
+
+    private Node tradeOff(ObservableValue<Boolean> shown) {
+        Job<ResultTable> table = new TradeOffViewModel(workspace, shortages, shown).table;
+        return JobBar.until(
+                table,
+                Feather.SLIDERS,
+                Texts.get("stock.noTradeOff"),
+                () -> Layouts.column(
+                        Layouts.growing(Grid.of(
+                                workspace,
+                                table.derive(found -> found, ResultTable.EMPTY),
+                                "trade-off",
+                                Texts.get("stock.below.trade"))),
+                        Controls.paragraph(Texts.get("stock.tradeOff"), "help")));
     }
 
     private void askForList(Window owner) {

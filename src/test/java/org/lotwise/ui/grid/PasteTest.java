@@ -3,6 +3,7 @@ package org.lotwise.ui.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.lotwise.model.draft.Table;
 import org.lotwise.text.Language;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.ViewModelTestBase;
+import org.lotwise.ui.state.Page;
 
 class PasteTest extends ViewModelTestBase {
     private Draft before;
@@ -86,7 +88,8 @@ class PasteTest extends ViewModelTestBase {
     @ParameterizedTest
     @EnumSource(names = {"ITEMS", "SUPPLIERS", "OFFERS", "BREAKS"})
     void aWholeTableThatWasCopiedPastesBackTheSameInBothLanguages(Table table) {
-        open(Sample.BAKERY);
+        workspace.open(Sample.BAKERY.load().draft(), Optional.empty(), true);
+        workspace.page().set(Page.ITEMS);
         Draft bakery = document.draft();
         for (Language language : Language.values()) {
             Texts.setLanguage(language);

@@ -36,25 +36,36 @@ class WeekViewModelTest extends ViewModelTestBase {
     @Test
     void aFileWithStockOpensOnThisWeeksOrders() {
         assertThat(workspace.page().get()).isEqualTo(Page.ORDERS);
-        assertThat(week.orders.get()).extracting(order -> order.order().supplier()).contains("North", "South");
+        assertThat(week.orders.get())
+                .extracting(order -> order.order().supplier())
+                .contains("North", "South");
         assertThat(week.orders.get()).allMatch(order -> order.sendBy().isBefore(MONDAY.plusWeeks(1)));
         assertThat(week.headline.get()).startsWith(week.orders.get().size() + " orders to send");
     }
 
     @Test
     void anOrderWithALongLeadTimeHasACardThoughItsSupplierComesEarlier() {
-        show(example("due-order-without-card").withSetting(Field.STOCK_DATE, MONDAY.toString()).withSetting(Field.HORIZON_DAYS, "56"));
+        show(example("due-order-without-card")
+                .withSetting(Field.STOCK_DATE, MONDAY.toString())
+                .withSetting(Field.HORIZON_DAYS, "56"));
 
-        assertThat(week.orders.get()).flatMap(order -> order.order().lines()).extracting(Order.Line::item).contains("Boiler");
+        assertThat(week.orders.get())
+                .flatMap(order -> order.order().lines())
+                .extracting(Order.Line::item)
+                .contains("Boiler");
     }
 
     @Test
     void placingEachOrderInTurnBooksWhatWasShownAndMovesNoOther() {
-        List<List<Double>> shown = week.orders.get().stream().map(order -> quantities(order.order())).toList();
+        List<List<Double>> shown = week.orders.get().stream()
+                .map(order -> quantities(order.order()))
+                .toList();
 
         for (int i = 0; i < shown.size(); i++) {
             card(week.orders.get().get(i)).place();
-            assertThat(week.orders.get()).extracting(order -> quantities(order.order())).isEqualTo(shown);
+            assertThat(week.orders.get())
+                    .extracting(order -> quantities(order.order()))
+                    .isEqualTo(shown);
         }
 
         assertThat(week.orders.get()).allMatch(order -> order.stage() == Stage.PLACED);
@@ -97,8 +108,10 @@ class WeekViewModelTest extends ViewModelTestBase {
 
         enter(card(started).grid, 0, OrderLines.ITEM, "Tea");
 
-        assertThat(card(started).cautions()).containsExactly("€60.00 is missing for the supplier’s minimum of €100.00.");
-        assertThat(OrderWords.fee(card(started).quote.get())).isEqualTo("With €15.00 for delivery; €460.00 more makes it free.");
+        assertThat(card(started).cautions())
+                .containsExactly("€60.00 is missing for the supplier’s minimum of €100.00.");
+        assertThat(OrderWords.fee(card(started).quote.get()))
+                .isEqualTo("With €15.00 for delivery; €460.00 more makes it free.");
         assertThat(card(started).total()).isEqualTo("€55.00");
     }
 
@@ -132,7 +145,9 @@ class WeekViewModelTest extends ViewModelTestBase {
 
         new OrderDocuments(workspace, copied::add).copy(card("North").preview());
 
-        assertThat(copied.get(0)).startsWith("Draft purchase order\nThis is a draft").doesNotContain("PO-");
+        assertThat(copied.get(0))
+                .startsWith("Draft purchase order\nThis is a draft")
+                .doesNotContain("PO-");
         assertThat(document.unsaved().get()).isFalse();
     }
 
@@ -156,12 +171,20 @@ class WeekViewModelTest extends ViewModelTestBase {
                 .openOrders(List.of(new OpenOrder("Beans", 600, MONDAY.minusDays(2), "North", "")))
                 .build()));
 
-        assertThat(week.late.get()).singleElement().extracting(order -> OrderWords.toCome(order, MONDAY)).asString().contains("2 days ago", "Did it come?");
+        assertThat(week.late.get())
+                .singleElement()
+                .extracting(order -> OrderWords.toCome(order, MONDAY))
+                .asString()
+                .contains("2 days ago", "Did it come?");
         assertThat(card("North").cautions()).anyMatch(caution -> caution.contains("A late order also has Beans"));
 
-        assertThat(new ReceiptViewModel(workspace, week.late.get().get(0)).book()).isTrue();
+        assertThat(new ReceiptViewModel(workspace, week.late.get().get(0)).book())
+                .isTrue();
 
-        assertThat(week.orders.get()).flatMap(order -> order.order().lines()).extracting(Order.Line::item).doesNotContain("Beans");
+        assertThat(week.orders.get())
+                .flatMap(order -> order.order().lines())
+                .extracting(Order.Line::item)
+                .doesNotContain("Beans");
     }
 
     @Test
@@ -180,7 +203,10 @@ class WeekViewModelTest extends ViewModelTestBase {
         assertThat(form.book()).isTrue();
 
         assertThat(Shop.stock(document.draft(), "Cups")).isEqualTo(110);
-        assertThat(week.onTheWay.get()).flatMap(order -> order.outstanding().toList()).extracting(OpenOrder::quantity).containsExactly(40.0);
+        assertThat(week.onTheWay.get())
+                .flatMap(order -> order.outstanding().toList())
+                .extracting(OpenOrder::quantity)
+                .containsExactly(40.0);
     }
 
     @Test
@@ -245,13 +271,15 @@ class WeekViewModelTest extends ViewModelTestBase {
 
     private UnsentOrderViewModel card(Order draft) {
         return card(week.orders.get().stream()
-                .filter(order -> order.order().supplier().equals(draft.supplier()) && order.order().due().equals(draft.due()))
+                .filter(order -> order.order().supplier().equals(draft.supplier())
+                        && order.order().due().equals(draft.due()))
                 .findFirst()
                 .orElseThrow());
     }
 
     private UnsentOrderViewModel card(WeekOrder order) {
-        return new UnsentOrderViewModel(workspace, order, workspace.scheduling().terms().orElseThrow());
+        return new UnsentOrderViewModel(
+                workspace, order, workspace.scheduling().terms().orElseThrow());
     }
 
     private static List<Double> quantities(Order order) {

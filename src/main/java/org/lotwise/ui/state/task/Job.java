@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -36,6 +37,15 @@ public final class Job<T> {
     }
 
     public void start(Function<SolveMonitor, T> work, Consumer<T> done) {
+        start(work, UnaryOperator.identity(), done);
+    }
+
+    /** Likewise, with a last word on the UI thread as to what becomes the value. */
+    public void startChoosing(Function<SolveMonitor, T> work, UnaryOperator<T> choice) {
+        start(work, choice, result -> {});
+    }
+
+    private void start(Function<SolveMonitor, T> work, UnaryOperator<T> choice, Consumer<T> done) {
         cancelled.set(true);
         AtomicBoolean mine = new AtomicBoolean();
         cancelled = mine;
@@ -45,7 +55,7 @@ public final class Job<T> {
                 () -> work.apply(mine::get),
                 result -> {
                     if (cancelled == mine) {
-                        value.set(Optional.of(result));
+                        value.set(Optional.of(choice.apply(result)));
                         running.set(false);
                         done.accept(result);
                     }
