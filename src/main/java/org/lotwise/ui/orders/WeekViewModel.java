@@ -47,12 +47,10 @@ final class WeekViewModel {
     /** Counts up whenever the orders have been made again, also if they came out the same. */
     final ObjectProperty<Integer> revision = new SimpleObjectProperty<>(0);
 
-    private final Workspace workspace;
     private final Document document;
     private final Scheduling scheduling;
 
     WeekViewModel(Workspace workspace) {
-        this.workspace = workspace;
         document = workspace.document();
         scheduling = workspace.scheduling();
         book = Watch.derive(

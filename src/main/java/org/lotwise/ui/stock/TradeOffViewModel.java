@@ -24,12 +24,10 @@ import org.lotwise.ui.state.task.Job;
 final class TradeOffViewModel {
     final Job<ResultTable> table;
 
-    private final Workspace workspace;
     private final ShortageViewModel shortages;
 
     /** It plans once for each answer, and so only while it is on show. */
     TradeOffViewModel(Workspace workspace, ShortageViewModel shortages, ObservableValue<Boolean> shown) {
-        this.workspace = workspace;
         this.shortages = shortages;
         table = workspace.newJob();
         Scheduling scheduling = workspace.scheduling();
