@@ -2,6 +2,7 @@ package org.lotwise.analysis.supplier;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,9 @@ import org.lotwise.text.Texts;
  * @param every the greatest common divisor of its items' multipliers
  */
 public record SupplierDeliveries(String supplier, long every, double baseCycle, List<PricedLine> lines) {
+    /** A supplier with more items than this gets their number in place of their names. */
+    private static final int MOST_LISTED = 15;
+
     private static final int MOST_NAMED = 4;
     private static final int MOST_RHYTHMS = 4;
     private static final double SECONDS_FOR_A_SOLVE = 3;
@@ -81,6 +85,26 @@ public record SupplierDeliveries(String supplier, long every, double baseCycle, 
     /** Such as "Valley Mill every 4 weeks: flour each time; yeast every third time." */
     public String sentence() {
         boolean regular = isRegular();
+        return Texts.get(
+                regular ? "whatIf.round" : "whatIf.unevenRound",
+                supplier,
+                interval(meanInterval()),
+                lines.size() > MOST_LISTED ? summary() : listing(regular));
+    }
+
+    private String summary() {
+        DoubleSummaryStatistics cycles =
+                lines.stream().mapToDouble(PricedLine::cycle).summaryStatistics();
+        return cycles.getMin() == cycles.getMax()
+                ? Texts.get("whatIf.manyEachTime", lines.size())
+                : Texts.get(
+                        "whatIf.many",
+                        lines.size(),
+                        Numbers.significant(Days.of(cycles.getMin()), 3),
+                        Days.label(cycles.getMax()));
+    }
+
+    private String listing(boolean regular) {
         Map<Long, List<String>> byRhythm = lines.stream()
                 .collect(Collectors.groupingBy(
                         PricedLine::multiplier,
@@ -100,11 +124,7 @@ public record SupplierDeliveries(String supplier, long every, double baseCycle, 
         if (rest > 0) {
             parts.add(Texts.get("whatIf.lessOften", rest));
         }
-        return Texts.get(
-                regular ? "whatIf.round" : "whatIf.unevenRound",
-                supplier,
-                interval(meanInterval()),
-                String.join(Texts.get("whatIf.betweenRhythms"), parts));
+        return String.join(Texts.get("whatIf.betweenRhythms"), parts);
     }
 
     /** What the best plan without this supplier costs more, as a sentence; "" if that cannot be proven in a few seconds. */

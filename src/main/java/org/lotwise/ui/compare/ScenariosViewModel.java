@@ -14,7 +14,7 @@ import org.lotwise.ui.state.task.Job;
 
 /** The ticked scenarios of the open instance, solved with the chosen solver. */
 final class ScenariosViewModel {
-    private static final int MOST_ITEMS_UNASKED = 500;
+    private static final int MOST_ITEMS_UNASKED = 200;
 
     final ScenarioChoice scenarios;
     final Job<Comparison> comparison;

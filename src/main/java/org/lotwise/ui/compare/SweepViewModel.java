@@ -25,7 +25,7 @@ import org.lotwise.ui.state.task.Watch;
 
 /** The ticked scenarios at a list of capacities. */
 final class SweepViewModel {
-    private static final int MOST_ITEMS_UNASKED = 100;
+    private static final int MOST_ITEMS_UNASKED = 50;
 
     final ScenarioChoice scenarios;
     final Job<CapacitySweep> sweep;

@@ -33,7 +33,7 @@ import org.lotwise.ui.state.task.Watch;
 
 /** The result in figures, tables and sentences. */
 final class PlanViewModel {
-    private static final int MOST_ITEMS_UNASKED = 1_000;
+    private static final int MOST_ITEMS_UNASKED = 500;
     private static final List<Field> ONLY_FOR_ORDERS = List.of(
             Field.STOCK,
             Field.SAFETY_STOCK,

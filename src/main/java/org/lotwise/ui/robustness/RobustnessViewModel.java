@@ -34,7 +34,7 @@ import org.lotwise.ui.state.task.Watch;
 /** A scenario's plan under its α-cuts, and the plan that is chosen on the map or in the list. */
 final class RobustnessViewModel {
 
-    private static final int MOST_ITEMS_UNASKED = 100;
+    private static final int MOST_ITEMS_UNASKED = 50;
 
     final Job<Robustness> job;
 

@@ -9,12 +9,14 @@ import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.lotwise.cost.CostModel;
+import org.lotwise.cost.Days;
 import org.lotwise.cost.PricedPlan;
 import org.lotwise.cost.Pricing;
 import org.lotwise.cost.Selection;
 import org.lotwise.io.Sample;
 import org.lotwise.model.Scenario;
 import org.lotwise.solver.choice.SolverOptions;
+import org.lotwise.teaching.experiment.InstanceGenerator;
 
 class SupplierDeliveriesTest {
     private static final CostModel PAPER = CostModel.of(Sample.PAPER.instance(), Scenario.DETERMINISTIC);
@@ -43,5 +45,15 @@ class SupplierDeliveriesTest {
             assertThat(SupplierDeliveries.of(plan).get(0).meanInterval() * (double) due / 2_000)
                     .isCloseTo(1, within(1e-3));
         }
+    }
+
+    @Test
+    void manyItemsAreCountedAndNotNamed() {
+        CostModel model = CostModel.of(new InstanceGenerator(16, 1, 0, 1).instance(), Scenario.DETERMINISTIC);
+        PricedPlan plan = Pricing.at(
+                model, new Selection(new int[16], LongStream.rangeClosed(1, 16).toArray()), Days.toYears(7));
+
+        assertThat(SupplierDeliveries.of(plan).get(0).sentence())
+                .isEqualTo("Supplier 1 every week: 16 items, each every 7 to 112 days.");
     }
 }

@@ -86,7 +86,7 @@ class CompareViewModelsTest extends ViewModelTestBase {
 
     @Test
     void aLargeInstanceWaitsToBeAsked() {
-        open(new InstanceGenerator(501, 1, 0, 1).instance());
+        open(new InstanceGenerator(201, 1, 0, 1).instance());
 
         assertThat(new ScenariosViewModel(workspace, shown).comparison.value()).isEmpty();
     }
