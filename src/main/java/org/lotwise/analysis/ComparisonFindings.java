@@ -126,13 +126,14 @@ final class ComparisonFindings {
             return Texts.get("analysis.sameChoices");
         }
         boolean sameSuppliers = Arrays.stream(changed).allMatch(i -> own.offer(i) == other.offer(i));
+        String named = Arrays.stream(changed)
+                .limit(MOST_NAMED)
+                .mapToObj(i -> plan.lines().get(i).item().name())
+                .collect(Collectors.joining("; "));
         return Texts.get(
                 sameSuppliers ? "analysis.otherMultipliers" : "analysis.otherChoices",
                 changed.length,
-                Arrays.stream(changed)
-                        .limit(MOST_NAMED)
-                        .mapToObj(i -> plan.lines().get(i).item().name())
-                        .collect(Collectors.joining("; ", "", changed.length > MOST_NAMED ? "; …" : "")));
+                changed.length > MOST_NAMED ? Texts.get("whatIf.andMore", named, changed.length - MOST_NAMED) : named);
     }
 
     /** Whether the factors defuzzify to 1, which leaves every cost at its nominal value. */

@@ -1,4 +1,7 @@
-/** What follows from plans: scenarios compared, capacities swept, a plan explained, and its dated orders. */
+/**
+ * What follows from a steady plan: scenarios and capacities compared, the reasons for its lines, and its rounded calendar.
+ * The paper's printed plans are checked here too, since {@code PaperCheck} was released in this package.
+ */
 @NullMarked
 package org.lotwise.analysis;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.api.Internal;
 import org.lotwise.text.Texts;
 
 /** Four neighbouring columns that hold the corners of a trapezoid. */
@@ -37,6 +38,12 @@ public enum RangeField {
     /** The range that a field is a corner of. */
     public static Optional<RangeField> of(Field field) {
         return Optional.ofNullable(OF_CORNER.get(field));
+    }
+
+    /** Whether any cost of a draft has a trapezoid of its own. A scenario's factors do not count. */
+    @Internal
+    public static boolean anyOwnIn(Draft draft) {
+        return draft.uses(field -> field.table() != Table.SCENARIOS && of(field).isPresent());
     }
 
     /** The name of corner 0 to 3. */

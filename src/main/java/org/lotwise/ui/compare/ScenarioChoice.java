@@ -13,7 +13,6 @@ import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
-import org.lotwise.model.draft.Table;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Watch;
 
@@ -46,8 +45,7 @@ final class ScenarioChoice {
 
     /** Without trapezoids of the user's own, "as entered" would only repeat the deterministic scenario. */
     private static List<String> offered(Draft draft) {
-        boolean ranges = draft.uses(field ->
-                field.table() != Table.SCENARIOS && RangeField.of(field).isPresent());
+        boolean ranges = RangeField.anyOwnIn(draft);
         return Stream.concat(
                         Stream.concat(
                                         Comparison.USUAL.stream(),

@@ -20,7 +20,6 @@ import org.lotwise.io.json.ResultJson;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.RangeField;
-import org.lotwise.model.draft.Table;
 import org.lotwise.solver.Solver;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.GridViewModel;
@@ -172,11 +171,7 @@ final class RobustnessViewModel {
     }
 
     private boolean hasRanges() {
-        return workspace
-                .document()
-                .draft()
-                .uses(field ->
-                        field.table() != Table.SCENARIOS && RangeField.of(field).isPresent());
+        return RangeField.anyOwnIn(workspace.document().draft());
     }
 
     private Object inputs() {
