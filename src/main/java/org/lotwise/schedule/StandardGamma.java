@@ -1,7 +1,5 @@
 package org.lotwise.schedule;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
