@@ -35,7 +35,7 @@ import org.lotwise.text.Texts;
  * @param buyerName for purchase orders; may be empty
  * @param buyerAddress likewise, with semicolons between its lines
  * @param ordersNumbered how many order numbers have been given out
- * @param nearLines the first lines of the last schedule, in a form of Lotwise's own; may be empty
+ * @param nearLines in format version 2, the first lines of the last schedule; may be empty
  * @param changedLines the packs that the buyer has typed over lines that are not sent yet; likewise
  * @param unsentNumbers the numbers of purchase orders that are not marked as sent yet; likewise
  * @param majorCostRange the major cost's own trapezoid; null if it has none
@@ -221,6 +221,27 @@ public record Instance(
                 .map(Supplier::new)
                 .toList();
         return new Instance("", "", majorCost, null, null, null, items, suppliers, offers, List.of());
+    }
+
+    /** @deprecated Format version 2's note, which the window moves into the order book. */
+    @Deprecated
+    @Override
+    public String nearLines() {
+        return nearLines;
+    }
+
+    /** @deprecated Likewise. */
+    @Deprecated
+    @Override
+    public String changedLines() {
+        return changedLines;
+    }
+
+    /** @deprecated Likewise. */
+    @Deprecated
+    @Override
+    public String unsentNumbers() {
+        return unsentNumbers;
     }
 
     /** With a major cost that is known exactly, and so has no range. */
@@ -458,16 +479,22 @@ public record Instance(
             return this;
         }
 
+        /** @deprecated See {@link Instance#changedLines()}. */
+        @Deprecated
         public Builder changedLines(String value) {
             changedLines = value;
             return this;
         }
 
+        /** @deprecated See {@link Instance#unsentNumbers()}. */
+        @Deprecated
         public Builder unsentNumbers(String value) {
             unsentNumbers = value;
             return this;
         }
 
+        /** @deprecated See {@link Instance#nearLines()}. */
+        @Deprecated
         public Builder nearLines(String value) {
             nearLines = value;
             return this;

@@ -1,5 +1,6 @@
 package org.lotwise.purchasing;
 
+import org.lotwise.model.Item;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
@@ -33,6 +34,7 @@ public final class Terms {
     private final Instance instance;
     private final Horizon horizon;
     private final PriceChanges prices;
+ private final Map<String, Item> items = new HashMap<>();
     private final Map<String, Map<String, Offer>> offers = new HashMap<>();
 
     /** A buyer who usually orders on Mondays can still send an order today, so this one knows no ordering days. */
@@ -43,6 +45,7 @@ public final class Terms {
     public Terms(Instance instance, LocalDate today) {
         this.instance = instance;
         prices = new PriceChanges(instance);
+instance.items().forEach(item -> items.put(item.name(), item));
         horizon = new Horizon(today, (int) Limit.HORIZON_DAYS.most());
         sentToday = new DeliveryCalendar(instance.withPurchasing(Purchasing.NONE), horizon);
         usual = new DeliveryCalendar(
@@ -86,6 +89,10 @@ public final class Terms {
         return instance.suppliers().stream()
                 .filter(its -> its.name().equals(name))
                 .findFirst();
+    }
+
+    public Optional<Item> item(String name) {
+        return Optional.ofNullable(items.get(name));
     }
 
     /** The names of the items that a supplier sells. */

@@ -1,5 +1,6 @@
 package org.lotwise.ui.orders;
 
+import org.lotwise.cost.Days;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -57,6 +58,17 @@ final class OrderWords {
                     case RECEIVED -> lacking ? "book.status.short" : "book.status.received";
                     case CANCELLED -> "book.status.cancelled";
                 });
+    }
+
+    /** How long so many units last at the year's average use. */
+    static String cover(double units, double demand) {
+        if (demand == 0) {
+            return "";
+        }
+        double days = Days.of(units / demand);
+        return days < 1.5
+                ? Texts.get("book.coverADay")
+                : days < 21 ? Texts.get("book.coverDays", Math.round(days)) : Texts.get("book.coverWeeks", Math.round(days / 7));
     }
 
     /** Before tax, as all costs are. */

@@ -1,5 +1,7 @@
 package org.lotwise.ui.orders;
 
+import org.lotwise.cost.Tolerance;
+import org.lotwise.model.Item;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +104,13 @@ final class UnsentOrderViewModel {
 
     List<String> cautions() {
         List<String> cautions = OrderWords.cautions(quote.get());
+        Double capacity = terms.instance().capacity();
+        double volume = order().lines().stream()
+                .mapToDouble(line -> line.quantity() * terms.item(line.item()).map(Item::volume).orElse(0.0))
+                .sum();
+        if (capacity != null && !Tolerance.within(volume, capacity)) {
+            cautions.add(Texts.get("book.overCapacity", Math.ceil(volume), capacity));
+        }
         double later = terms.quoteOn(order(), shown.get().sendBy()).goods()
                 - quote.get().goods();
         if (later <= -Numbers.HALF_A_CENT) {
@@ -208,8 +217,10 @@ final class UnsentOrderViewModel {
     }
 
     private String reason(Order.Line line) {
-        return line.quantity() == 0
-                ? Texts.get("book.leftOut")
-                : reasons.getOrDefault(new Order.Line(line.item(), line.quantity(), line.packSize(), null), "");
-    }
+        if (line.quantity() == 0) {
+return Texts.get("book.leftOut");
+}
+String reason = reasons.getOrDefault(new Order.Line(line.item(), line.quantity(), line.packSize(), null), "");
+return reason.isEmpty() ? terms.item(line.item()).map(item -> OrderWords.cover(line.quantity(), item.demand())).orElse("") : reason;
+}
 }

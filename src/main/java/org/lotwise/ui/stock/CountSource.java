@@ -1,5 +1,6 @@
 package org.lotwise.ui.stock;
 
+import org.lotwise.purchasing.UsualOutlook;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,7 +53,7 @@ final class CountSource implements GridSource {
 
     @Override
     public List<Column> columns() {
-        return columns;
+        return UsualOutlook.isPriced(draft()) ? columns : columns.subList(0, columns.size() - 1);
     }
 
     @Override

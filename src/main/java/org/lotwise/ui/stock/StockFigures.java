@@ -1,5 +1,8 @@
 package org.lotwise.ui.stock;
 
+import org.lotwise.schedule.ScheduleModel;
+import java.util.HashSet;
+import java.util.Set;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,6 +20,8 @@ final class StockFigures {
     private ExpectedUse use = ExpectedUse.in(Optional.empty());
     private final Map<String, Double> onTheWay = new HashMap<>();
     private final Map<String, Service.OfItem> service = new HashMap<>();
+
+    private final Set<String> varying = new HashSet<>();
 
     StockFigures(Workspace workspace) {
         this.workspace = workspace;
@@ -47,8 +52,8 @@ final class StockFigures {
         return Optional.ofNullable(service.get(item)).map(Service.OfItem::nextDelivery);
     }
 
-    Optional<Double> chanceOfRunningOut(String item) {
-        return Optional.ofNullable(service.get(item)).map(Service.OfItem::chanceOfRunningOut);
+    /** Empty for an item whose use is taken as known, since a chance of 0 would then claim too much. */
+Optional<Double> chanceOfRunningOut(String item) { return Optional.ofNullable(service.get(item)).map(Service.OfItem::chanceOfRunningOut).filter(chance -> chance > 0 || varying.contains(item));
     }
 
     private void update() {
@@ -56,6 +61,9 @@ final class StockFigures {
         use = ExpectedUse.in(instance);
         onTheWay.clear();
         service.clear();
+varying.clear();
+workspace.scheduling().run().value().map(made -> made.schedule().model()).filter(ScheduleModel::pricesShortages).ifPresent(model -> model.items().stream()
+.filter(item -> item.risk().isPresent()).forEach(item -> varying.add(item.item().name())));
         instance.ifPresent(its -> its.openOrders().forEach(open -> {
             if (!open.date().isBefore(workspace.scheduling().today())) {
                 onTheWay.merge(open.item(), open.quantity(), Double::sum);
