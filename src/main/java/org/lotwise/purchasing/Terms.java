@@ -1,6 +1,5 @@
 package org.lotwise.purchasing;
 
-import org.lotwise.model.Item;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
@@ -16,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.lotwise.cost.Tolerance;
 import org.lotwise.model.Instance;
+import org.lotwise.model.Item;
 import org.lotwise.model.Limit;
 import org.lotwise.model.Offer;
 import org.lotwise.model.Order;
@@ -34,7 +34,7 @@ public final class Terms {
     private final Instance instance;
     private final Horizon horizon;
     private final PriceChanges prices;
- private final Map<String, Item> items = new HashMap<>();
+    private final Map<String, Item> items = new HashMap<>();
     private final Map<String, Map<String, Offer>> offers = new HashMap<>();
 
     /** A buyer who usually orders on Mondays can still send an order today, so this one knows no ordering days. */
@@ -45,7 +45,7 @@ public final class Terms {
     public Terms(Instance instance, LocalDate today) {
         this.instance = instance;
         prices = new PriceChanges(instance);
-instance.items().forEach(item -> items.put(item.name(), item));
+        instance.items().forEach(item -> items.put(item.name(), item));
         horizon = new Horizon(today, (int) Limit.HORIZON_DAYS.most());
         sentToday = new DeliveryCalendar(instance.withPurchasing(Purchasing.NONE), horizon);
         usual = new DeliveryCalendar(

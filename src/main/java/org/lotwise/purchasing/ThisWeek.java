@@ -55,8 +55,9 @@ public final class ThisWeek {
                 Horizon.from(planned, Collections.max(List.of(today, Horizon.start(instance, today)))));
     }
 
-    /** Goods that were due and have not been booked in are a question, so nothing is planned on them. */
+    /** Nothing is planned on goods that were due and have not been booked in, nor on a draft that can no longer arrive. */
     private static Instance withoutLateGoods(Instance instance, LocalDate today) {
+        Terms terms = new Terms(instance, today);
         return instance.toBuilder()
                 .openOrders(instance.openOrders().stream()
                         .filter(open -> !open.date().isBefore(today))
@@ -65,6 +66,10 @@ public final class ThisWeek {
                 .withPurchasing(instance.purchasing()
                         .withOrders(instance.purchasing().orders().stream()
                                 .filter(order -> !order.due().isBefore(today))
+                                // A draft with a number may have been sent in time.
+                                .filter(order -> order.status() != Order.Status.DRAFT
+                                        || !order.number().isEmpty()
+                                        || terms.canArrive(order, order.due()))
                                 .toList()));
     }
 }

@@ -1,11 +1,11 @@
 package org.lotwise.ui.orders;
 
-import org.lotwise.cost.Days;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.lotwise.cost.Days;
 import org.lotwise.model.OpenOrder;
 import org.lotwise.model.Order;
 import org.lotwise.purchasing.PurchaseOrder;
@@ -68,7 +68,9 @@ final class OrderWords {
         double days = Days.of(units / demand);
         return days < 1.5
                 ? Texts.get("book.coverADay")
-                : days < 21 ? Texts.get("book.coverDays", Math.round(days)) : Texts.get("book.coverWeeks", Math.round(days / 7));
+                : days < 21
+                        ? Texts.get("book.coverDays", Math.round(days))
+                        : Texts.get("book.coverWeeks", Math.round(days / 7));
     }
 
     /** Before tax, as all costs are. */

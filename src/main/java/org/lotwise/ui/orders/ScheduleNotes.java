@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -29,14 +30,22 @@ final class ScheduleNotes {
         BooleanProperty all = new SimpleBooleanProperty();
         VBox notes = Controls.named(Controls.styled(new VBox(), "notice", "doubts"), "orders-warnings");
         notes.setMinHeight(Region.USE_PREF_SIZE);
-        var warnings = workspace.scheduling().run().derive(made -> made.warnings(), List.<ScheduleWarning>of());
+        // The page says at its head how old the counts are.
+        ObservableValue<List<ScheduleWarning>> warnings = workspace
+                .scheduling()
+                .run()
+                .derive(
+                        made -> made.warnings().stream()
+                                .filter(warning -> warning.kind() != ScheduleWarning.Kind.ESTIMATED_STOCK)
+                                .toList(),
+                        List.<ScheduleWarning>of());
         Watch.changes(() -> all.set(false), workspace.document().openings());
         Watch.now(
                 () -> {
-                    int count = warnings.get().size();
+                    int count = warnings.getValue().size();
                     int shown = Math.min(count, all.get() || count == AT_FIRST + 1 ? AT_MOST : AT_FIRST);
                     notes.getChildren()
-                            .setAll(warnings.get().subList(0, shown).stream()
+                            .setAll(warnings.getValue().subList(0, shown).stream()
                                     .map(warning -> row(warning, fixes.of(warning)))
                                     .toList());
                     if (shown < count) {

@@ -1,7 +1,5 @@
 package org.lotwise.ui.orders;
 
-import org.lotwise.cost.Tolerance;
-import org.lotwise.model.Item;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +8,9 @@ import java.util.function.BiConsumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.lotwise.analysis.table.ResultTable.Column;
+import org.lotwise.cost.Tolerance;
 import org.lotwise.model.InputException;
+import org.lotwise.model.Item;
 import org.lotwise.model.OpenOrder;
 import org.lotwise.model.Order;
 import org.lotwise.model.draft.Draft;
@@ -106,7 +106,8 @@ final class UnsentOrderViewModel {
         List<String> cautions = OrderWords.cautions(quote.get());
         Double capacity = terms.instance().capacity();
         double volume = order().lines().stream()
-                .mapToDouble(line -> line.quantity() * terms.item(line.item()).map(Item::volume).orElse(0.0))
+                .mapToDouble(line -> line.quantity()
+                        * terms.item(line.item()).map(Item::volume).orElse(0.0))
                 .sum();
         if (capacity != null && !Tolerance.within(volume, capacity)) {
             cautions.add(Texts.get("book.overCapacity", Math.ceil(volume), capacity));
@@ -218,9 +219,13 @@ final class UnsentOrderViewModel {
 
     private String reason(Order.Line line) {
         if (line.quantity() == 0) {
-return Texts.get("book.leftOut");
-}
-String reason = reasons.getOrDefault(new Order.Line(line.item(), line.quantity(), line.packSize(), null), "");
-return reason.isEmpty() ? terms.item(line.item()).map(item -> OrderWords.cover(line.quantity(), item.demand())).orElse("") : reason;
-}
+            return Texts.get("book.leftOut");
+        }
+        String reason = reasons.getOrDefault(new Order.Line(line.item(), line.quantity(), line.packSize(), null), "");
+        return reason.isEmpty()
+                ? terms.item(line.item())
+                        .map(item -> OrderWords.cover(line.quantity(), item.demand()))
+                        .orElse("")
+                : reason;
+    }
 }

@@ -82,6 +82,20 @@ final class WeekView {
                 Controls.shownIf(
                         ready,
                         Layouts.column(
+                                Controls.shownIf(
+                                        week.countAge.map(text -> !text.isEmpty()),
+                                        Controls.styled(
+                                                Layouts.row(
+                                                        Layouts.growing(Controls.named(
+                                                                Controls.paragraph(week.countAge), "count-age")),
+                                                        OrderActions.button(
+                                                                "orders.fix.count",
+                                                                Feather.ARROW_RIGHT,
+                                                                "go-count",
+                                                                () -> workspace
+                                                                        .page()
+                                                                        .set(Page.STOCK))),
+                                                "reasons")),
                                 WarningsStrip.of(workspace),
                                 Controls.named(Controls.paragraph(failure, "alarm"), "orders-failure"),
                                 ScheduleNotes.of(workspace),

@@ -1,6 +1,7 @@
 package org.lotwise.ui.orders;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,7 +16,9 @@ import org.lotwise.model.Order;
 import org.lotwise.model.Supplier;
 import org.lotwise.model.draft.OrderRows;
 import org.lotwise.model.draft.Table;
+import org.lotwise.purchasing.Count;
 import org.lotwise.purchasing.OrderBook;
+import org.lotwise.purchasing.StockBook;
 import org.lotwise.purchasing.Terms;
 import org.lotwise.purchasing.ThisWeek;
 import org.lotwise.schedule.Delivery;
@@ -43,6 +46,9 @@ final class WeekViewModel {
 
     /** The first order after this week's, in a sentence; "" if there is none. */
     final ObjectProperty<String> next = new SimpleObjectProperty<>("");
+
+    /** How old the counts are that the orders rest on; "" if all are of today. */
+    final ObjectProperty<String> countAge = new SimpleObjectProperty<>("");
 
     /** Counts up whenever the orders have been made again, also if they came out the same. */
     final ObjectProperty<Integer> revision = new SimpleObjectProperty<>(0);
@@ -135,6 +141,7 @@ final class WeekViewModel {
             revision.set(revision.get() + 1);
             return;
         }
+        countAge.set(countAge(terms.today()));
         List<WeekOrder> all = new ArrayList<>();
         for (Order order : book.get()) {
             if (order.status() == Order.Status.DRAFT || isJustPlaced(order)) {
@@ -188,6 +195,19 @@ final class WeekViewModel {
             }
         }
         return suggestions;
+    }
+
+    private String countAge(LocalDate today) {
+        Optional<LocalDate> date = StockBook.date(document.draft());
+        List<LocalDate> older = document.draft().rows(Table.ITEMS).stream()
+                .flatMap(item -> Count.latest(item, date).stream())
+                .map(Count::day)
+                .filter(today::isAfter)
+                .toList();
+        return older.stream()
+                .min(Comparator.naturalOrder())
+                .map(oldest -> Texts.get("orders.countAge", older.size(), ChronoUnit.DAYS.between(oldest, today)))
+                .orElse("");
     }
 
     private static boolean isSameDelivery(Order one, Order other) {

@@ -1,6 +1,5 @@
 package org.lotwise.ui.stock;
 
-import org.lotwise.purchasing.UsualOutlook;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
 import org.lotwise.purchasing.Count;
 import org.lotwise.purchasing.StockBook;
+import org.lotwise.purchasing.UsualOutlook;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.text.WrittenDate;

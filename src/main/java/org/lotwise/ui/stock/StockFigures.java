@@ -1,15 +1,16 @@
 package org.lotwise.ui.stock;
 
-import org.lotwise.schedule.ScheduleModel;
-import java.util.HashSet;
-import java.util.Set;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.lotwise.model.Instance;
 import org.lotwise.model.draft.Row;
 import org.lotwise.purchasing.ExpectedUse;
+import org.lotwise.schedule.ItemUse;
+import org.lotwise.schedule.ScheduleModel;
 import org.lotwise.schedule.advice.Service;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Workspace;
@@ -53,7 +54,10 @@ final class StockFigures {
     }
 
     /** Empty for an item whose use is taken as known, since a chance of 0 would then claim too much. */
-Optional<Double> chanceOfRunningOut(String item) { return Optional.ofNullable(service.get(item)).map(Service.OfItem::chanceOfRunningOut).filter(chance -> chance > 0 || varying.contains(item));
+    Optional<Double> chanceOfRunningOut(String item) {
+        return Optional.ofNullable(service.get(item))
+                .map(Service.OfItem::chanceOfRunningOut)
+                .filter(chance -> chance > 0 || varying.contains(item));
     }
 
     private void update() {
@@ -61,9 +65,17 @@ Optional<Double> chanceOfRunningOut(String item) { return Optional.ofNullable(se
         use = ExpectedUse.in(instance);
         onTheWay.clear();
         service.clear();
-varying.clear();
-workspace.scheduling().run().value().map(made -> made.schedule().model()).filter(ScheduleModel::pricesShortages).ifPresent(model -> model.items().stream()
-.filter(item -> item.risk().isPresent()).forEach(item -> varying.add(item.item().name())));
+        varying.clear();
+        workspace
+                .scheduling()
+                .run()
+                .value()
+                .map(made -> made.schedule().model())
+                .filter(ScheduleModel::pricesShortages)
+                .ifPresent(model -> model.items().stream()
+                        .filter(item ->
+                                ItemUse.of(model.instance(), item.item()).variation() > 0)
+                        .forEach(item -> varying.add(item.item().name())));
         instance.ifPresent(its -> its.openOrders().forEach(open -> {
             if (!open.date().isBefore(workspace.scheduling().today())) {
                 onTheWay.merge(open.item(), open.quantity(), Double::sum);

@@ -18,7 +18,10 @@ import org.lotwise.model.OpenOrder;
 import org.lotwise.model.Order;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.Row;
+import org.lotwise.model.draft.Table;
 import org.lotwise.purchasing.Shop;
+import org.lotwise.schedule.advice.ScheduleWarning;
 import org.lotwise.ui.ViewModelTestBase;
 import org.lotwise.ui.orders.ReceiptViewModel.Answer;
 import org.lotwise.ui.orders.WeekOrder.Stage;
@@ -123,6 +126,9 @@ class WeekViewModelTest extends ViewModelTestBase {
         early.place();
 
         assertThat(column(Field.ORDER_NUMBER)).containsOnly("");
+        assertThat(week.orders.get())
+                .anyMatch(order -> order.stage() == Stage.SUGGESTED
+                        && order.order().lines().get(0).item().equals("Beans"));
         assertThat(early.possibleDay()).contains(MONDAY.plusDays(3));
     }
 
@@ -176,6 +182,7 @@ class WeekViewModelTest extends ViewModelTestBase {
                 .extracting(order -> OrderWords.toCome(order, MONDAY))
                 .asString()
                 .contains("2 days ago", "Did it come?");
+        assertThat(week.countAge.get()).isEqualTo("The stock of 4 items is an estimate, from counts up to 3 days old.");
         assertThat(card("North").cautions()).anyMatch(caution -> caution.contains("A late order also has Beans"));
 
         assertThat(new ReceiptViewModel(workspace, week.late.get().get(0)).book())
@@ -251,6 +258,24 @@ class WeekViewModelTest extends ViewModelTestBase {
 
         assertThat(new LaterViewModel(workspace).summary.get()).contains("2027-01-04 to 2027-01-13");
         assertThat(workspace.scheduling().outOfDate().get()).isFalse();
+    }
+
+    @Test
+    void anItemThatDoesNotPayIsStockedAnywayInOneClick() {
+        List<Row> items = new ArrayList<>(Shop.draft().rows(Table.ITEMS));
+        items.set(3, items.get(3).with(Field.SHORTAGE_COST, "0.001"));
+        show(Shop.draft().withRows(Table.ITEMS, items).withSetting(Field.SHORTAGE_RATE, "0.5"));
+        ScheduleWarning warning = workspace.scheduling().run().value().orElseThrow().warnings().stream()
+                .filter(its -> its.kind() == ScheduleWarning.Kind.NOT_WORTH_STOCKING)
+                .findFirst()
+                .orElseThrow();
+
+        new WarningFixes(workspace).of(warning).orElseThrow().action().run();
+
+        assertThat(week.orders.get())
+                .flatMap(order -> order.order().lines())
+                .extracting(Order.Line::item)
+                .contains("Milk");
     }
 
     private void show(Draft draft) {

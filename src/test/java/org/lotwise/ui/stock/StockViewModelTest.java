@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.lotwise.purchasing.Shop.MONDAY;
 
 import java.util.Optional;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.purchasing.Shop;
+import org.lotwise.purchasing.UsualOutlook;
 import org.lotwise.ui.ViewModelTestBase;
 import org.lotwise.ui.state.Page;
 
@@ -79,6 +82,38 @@ class StockViewModelTest extends ViewModelTestBase {
         assertThat(stock.slips.get()).contains("Beans");
         enter(stock.counts, 0, CountSource.STOCK, "3");
         assertThat(stock.slips.get()).isEmpty();
+    }
+
+    @Test
+    void aDearerShortageServesMoreFromMoreStock() {
+        document.edit(UsualOutlook.priced(document.draft().withSetting(Field.STOCK_DATE, "2027-01-04")), null);
+        ShortageViewModel shortages = new ShortageViewModel(workspace);
+        ResultTable table = new TradeOffViewModel(workspace, shortages, new SimpleBooleanProperty(true))
+                .table
+                .value()
+                .orElseThrow();
+
+        for (int column : new int[] {1, 2}) {
+            assertThat((Double) table.rowAt().apply(3).get(column).data())
+                    .isGreaterThan((Double) table.rowAt().apply(0).get(column).data());
+        }
+        assertThat(shortages.outcome.get()).contains(texts(table, 1).get(1));
+
+        shortages.cost.answer.set(2.0);
+        assertThat(column(Field.SHORTAGE_RATE)).containsExactly("2");
+    }
+
+    @Test
+    void noChanceIsGivenWhereUseIsTakenAsKnown() {
+        assertThat(stock.counts.columns())
+                .extracting(ResultTable.Column::title)
+                .doesNotContain("Chance of running out");
+
+        document.edit(document.draft().withSetting(Field.SHORTAGE_RATE, "0.5"), null);
+        assertThat(stock.counts.text(2, 6)).isEmpty();
+
+        document.edit(UsualOutlook.priced(document.draft()), null);
+        assertThat(stock.counts.text(2, 6)).isEqualTo("< 1%");
     }
 
     @ParameterizedTest
