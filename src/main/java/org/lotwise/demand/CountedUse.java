@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lotwise.api.Internal;
@@ -50,13 +51,19 @@ public record CountedUse(Optional<History> history, Verdict verdict, double used
         if (days < 1 || days > History.MOST_DAYS || !(Math.abs(used) <= History.LARGEST)) {
             return new CountedUse(before, Verdict.PLAUSIBLE, used, Double.NaN, lastCount);
         }
-        Optional<History> others = before.flatMap(history -> history.without(period -> period.has(Mark.COUNTED)
-                && period.end().isAfter(lastCount)
-                && period.from().isBefore(today)));
+        List<Period> exported = new ArrayList<>();
+        Optional<History> others = before.flatMap(history -> history.changedSince(lastCount, later -> {
+            later.stream()
+                    .filter(period -> period.isKnown()
+                            && !(period.has(Mark.COUNTED) && period.from().isBefore(today)))
+                    .map(period -> endsTheWeekOf(period, lastCount, today) ? period.with(Mark.RAN_OUT, ranOut) : period)
+                    .forEach(exported::add);
+            return exported;
+        }));
         LocalDate from = lastCount;
         double rest = used;
-        for (Period period : others.map(History::periods).orElse(List.of())) {
-            if (period.isKnown() && !period.from().isAfter(from) && period.end().isAfter(from)) {
+        for (Period period : exported) {
+            if (period.holds(from)) {
                 rest -= period.used() * ChronoUnit.DAYS.between(from, period.end()) / period.days();
                 from = period.end();
             }
@@ -67,7 +74,13 @@ public record CountedUse(Optional<History> history, Verdict verdict, double used
                     History.of(List.of(new Period(from, (int) ChronoUnit.DAYS.between(from, today), tidy(rest))
                             .with(Mark.COUNTED, true)
                             .with(Mark.RAN_OUT, ranOut)));
-            after = Optional.of(others.map(counted::extendedBy).orElse(counted));
+            LocalDate first = from;
+            // Exported days within the count's outrank it too.
+            History rested = exported.stream().noneMatch(period -> period.end().isAfter(first))
+                    ? counted
+                    : counted.extendedBy(History.of(exported));
+            after = Optional.of(
+                    others.map(history -> history.extendedBy(rested)).orElse(rested));
         }
         Optional<Forecast> forecast = others.flatMap(history -> history.before(lastCount))
                 .map(history -> Forecaster.of(List.of(history)).get(0))
@@ -89,6 +102,13 @@ public record CountedUse(Optional<History> history, Verdict verdict, double used
             case FAR_ABOVE -> Optional.of(Texts.get("demand.count.high", item, units, since, usual));
             case FAR_BELOW -> Optional.of(Texts.get("demand.count.low", item, units, since, usual));
         };
+    }
+
+    /** An empty shelf has cut the sales of its last days short, too. */
+    private static boolean endsTheWeekOf(Period period, LocalDate lastCount, LocalDate today) {
+        return !period.from().isBefore(lastCount)
+                && period.from().isBefore(today)
+                && period.end().plusWeeks(1).isAfter(today);
     }
 
     private static Verdict verdict(double used, double expected, double deviation, boolean ranOut) {

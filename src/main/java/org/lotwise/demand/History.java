@@ -2,6 +2,7 @@ package org.lotwise.demand;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.api.Internal;
@@ -63,6 +64,10 @@ public final class History {
         /** The day after its last. */
         public LocalDate end() {
             return from.plusDays(days);
+        }
+
+        public boolean holds(LocalDate day) {
+            return !day.isBefore(from) && day.isBefore(end());
         }
 
         public boolean isKnown() {
@@ -199,7 +204,7 @@ public final class History {
     }
 
     public List<Period> periods() {
-        return IntStream.range(0, size()).mapToObj(this::period).toList();
+        return new Periods(0);
     }
 
     /** The sum of all that is known. */
@@ -207,19 +212,16 @@ public final class History {
         return Arrays.stream(used).filter(figure -> !Double.isNaN(figure)).sum();
     }
 
+    /** The same figures, so many days later. */
+    public History movedBy(long days) {
+        return of(periods().stream()
+                .map(period -> new Period(period.from().plusDays(days), period.days(), period.used(), period.marks()))
+                .toList());
+    }
+
     /** What was known on the morning of a day: the periods that had ended. */
     public Optional<History> before(LocalDate day) {
-        int count = 0;
-        while (count < size() && startDay(count + 1) <= day.toEpochDay()) {
-            count++;
-        }
-        if (count == 0) {
-            return Optional.empty();
-        }
-        int[] kept = new int[count];
-        Arrays.setAll(kept, at -> (int) (startDay(at + 1) - firstDay));
-        return Optional.of(
-                new History(from(), Arrays.copyOf(used, count), kept, marks == null ? null : marks.subList(0, count)));
+        return changedSince(day, later -> List.of());
     }
 
     /**
@@ -227,55 +229,56 @@ public final class History {
      * days' share. Days that were left out, or ran out, stay so. Days more than ten years before the end fall away.
      */
     public History extendedBy(History newer) {
-        LocalDate end = newer.end().isAfter(end()) ? newer.end() : end();
-        long earliest = end.toEpochDay() - MOST_DAYS;
-        boolean[] replaced = new boolean[MOST_DAYS];
-        List<Period> merged = new ArrayList<>();
-        for (Period period : newer.periods()) {
-            int first = (int) (period.from().toEpochDay() - earliest);
-            if (period.isKnown() && first >= 0) {
-                Arrays.fill(replaced, first, first + period.days(), true);
-                merged.add(withOwnMarks(period));
-            }
-        }
-        for (Period period : periods()) {
-            int first = (int) (period.from().toEpochDay() - earliest);
-            if (!period.isKnown() || first < 0) {
-                continue;
-            }
-            int kept = 0;
-            for (int day = 0; day <= period.days(); day++) {
-                if (day == period.days() || replaced[first + day]) {
-                    if (kept > 0) {
-                        merged.add(period.part(day - kept, kept));
-                    }
-                    kept = 0;
-                } else {
-                    kept++;
-                }
-            }
-        }
-        return merged.isEmpty() ? newer : of(merged);
+        long earliest = Math.max(startDay(size()), newer.startDay(newer.size())) - MOST_DAYS;
+        LocalDate since = firstDay < earliest ? from() : newer.from();
+        return changedSince(since, own -> merged(own, newer, earliest)).orElse(newer);
     }
 
     /** With the periods that start on these days left out of the forecast, or taken in again. The end is exclusive. */
     public History leavingOut(LocalDate first, LocalDate end, boolean leftOut) {
-        return of(periods().stream()
-                .map(period -> period.isKnown()
-                                && !period.from().isBefore(first)
-                                && period.from().isBefore(end)
-                        ? period.with(Mark.LEFT_OUT, leftOut)
-                        : period)
-                .toList());
+        return changedSince(
+                        first,
+                        later -> later.stream()
+                                .map(period -> period.isKnown()
+                                                && !period.from().isBefore(first)
+                                                && period.from().isBefore(end)
+                                        ? period.with(Mark.LEFT_OUT, leftOut)
+                                        : period)
+                                .toList())
+                .orElseThrow();
     }
 
-    /** Without some periods; empty if nothing known is left. */
-    public Optional<History> without(Predicate<Period> unwanted) {
-        return Optional.of(periods().stream()
-                        .filter(period -> period.isKnown() && !unwanted.test(period))
-                        .toList())
-                .filter(kept -> !kept.isEmpty())
-                .map(History::of);
+    /**
+     * With others in place of the periods that end after a day's morning; empty if none are left. The earlier ones are
+     * copied as they are, which keeps a week's news quick for thousands of long histories.
+     */
+    Optional<History> changedSince(LocalDate day, UnaryOperator<List<Period>> change) {
+        int kept = size();
+        while (kept > 0 && startDay(kept) > day.toEpochDay()) {
+            kept--;
+        }
+        List<Period> later = new ArrayList<>(change.apply(new Periods(kept)));
+        if (kept == 0) {
+            return later.isEmpty() ? Optional.empty() : Optional.of(of(later));
+        }
+        // The last of those kept goes first, so that a gap after it is filled in.
+        later.add(period(--kept));
+        History tail = of(later);
+        checkDays(1, tail.startDay(tail.size()) - firstDay);
+        int head = kept;
+        double[] allUsed = Arrays.copyOf(used, head + tail.size());
+        System.arraycopy(tail.used, 0, allUsed, head, tail.size());
+        int[] allEnds = new int[allUsed.length];
+        Arrays.setAll(allEnds, at -> (int) ((at < head ? startDay(at + 1) : tail.startDay(at + 1 - head)) - firstDay));
+        return Optional.of(new History(
+                from(),
+                allUsed,
+                allEnds,
+                marks == null && tail.marks == null
+                        ? null
+                        : IntStream.range(0, allUsed.length)
+                                .mapToObj(at -> at < head ? marks(at) : tail.marks(at - head))
+                                .toList()));
     }
 
     @Override
@@ -300,21 +303,70 @@ public final class History {
         return HistoryText.format(this);
     }
 
-    private Period withOwnMarks(Period newer) {
-        if (marks == null) {
-            return newer;
+    /** The known periods of both from an earliest day on, with the own ones cut where the newer know better. */
+    private static List<Period> merged(List<Period> own, History newer, long earliest) {
+        boolean[] replaced = new boolean[MOST_DAYS];
+        List<Period> marked =
+                own.stream().filter(period -> !period.marks().isEmpty()).toList();
+        List<Period> merged = new ArrayList<>();
+        for (Period period : newer.periods()) {
+            long first = period.from().toEpochDay() - earliest;
+            if (period.isKnown() && first >= 0) {
+                Arrays.fill(replaced, (int) first, (int) first + period.days(), true);
+                merged.add(withMarksOf(marked, period));
+            }
         }
+        for (Period period : own) {
+            long first = period.from().toEpochDay() - earliest;
+            if (!period.isKnown() || first < 0) {
+                continue;
+            }
+            int kept = 0;
+            for (int day = 0; day <= period.days(); day++) {
+                if (day == period.days() || replaced[(int) first + day]) {
+                    if (kept > 0) {
+                        merged.add(period.part(day - kept, kept));
+                    }
+                    kept = 0;
+                } else {
+                    kept++;
+                }
+            }
+        }
+        return merged;
+    }
+
+    private static Period withMarksOf(List<Period> older, Period newer) {
         Period marked = newer;
-        long middle = newer.from().toEpochDay() + newer.days() / 2;
-        for (int at = 0; at < size() && startDay(at) <= middle; at++) {
+        LocalDate middle = newer.from().plusDays(newer.days() / 2);
+        for (Period period : older) {
             // One day that was left out says nothing of a month around it.
-            if (middle < startDay(at + 1) && 2 * days(at) >= newer.days()) {
-                for (Mark mark : marks(at)) {
+            if (period.holds(middle) && 2 * period.days() >= newer.days()) {
+                for (Mark mark : period.marks()) {
                     marked = mark == Mark.COUNTED ? marked : marked.with(mark, true);
                 }
             }
         }
         return marked;
+    }
+
+    /** The periods from one on, each made when it is asked for. */
+    private final class Periods extends AbstractList<Period> {
+        private final int first;
+
+        Periods(int first) {
+            this.first = first;
+        }
+
+        @Override
+        public Period get(int at) {
+            return period(first + Objects.checkIndex(at, size()));
+        }
+
+        @Override
+        public int size() {
+            return used.length - first;
+        }
     }
 
     private static void checkDays(int periodDays, long allDays) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.lotwise.model.Event;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.HistoryCells;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
@@ -42,7 +43,7 @@ public record Upkeep(Draft draft, List<String> notes) {
         return new Upkeep(draft, notes);
     }
 
-    /** A sample whose stock was counted today, with its orders and events as far off as they were. */
+    /** A sample whose stock was counted today, with its orders, events and history as far off as they were. */
     public static Draft movedTo(Draft sample, LocalDate today) {
         long days = StockBook.date(sample)
                 .map(date -> ChronoUnit.DAYS.between(date, today))
@@ -58,7 +59,16 @@ public record Upkeep(Draft draft, List<String> notes) {
                                     .orElse(row))
                             .toList());
         }
-        return moved;
+        // By whole weeks, so that the weekdays keep their sales.
+        long weeks = Math.floorDiv(days + 6, 7L);
+        return moved.withRows(
+                Table.ITEMS,
+                moved.rows(Table.ITEMS).stream()
+                        .map(row -> HistoryCells.of(row)
+                                .flatMap(history -> history.movedBy(7 * weeks).before(today))
+                                .map(history -> HistoryCells.with(row, history))
+                                .orElse(row))
+                        .toList());
     }
 
     /** Extra use stays until the stock has been counted or carried past it. */

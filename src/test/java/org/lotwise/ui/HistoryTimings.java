@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
+import javafx.scene.control.ToggleButton;
 import org.junit.jupiter.api.Test;
 import org.lotwise.demand.MadeUpSales;
 import org.lotwise.io.json.InstanceJson;
@@ -31,7 +33,8 @@ import org.lotwise.ui.state.document.Document;
  */
 class HistoryTimings extends WindowTestBase {
     private static final Path FILE = Path.of("target/large-history.json");
-    private static final int REPEATS = 11;
+    private static final int REPEATS = 5;
+    private static final LocalDate END = MadeUpSales.MONDAY.plusDays(3 * 365);
 
     @Test
     void tenThousandHistories() throws IOException {
@@ -61,6 +64,17 @@ class HistoryTimings extends WindowTestBase {
                                     .leavingOut(MadeUpSales.MONDAY, MadeUpSales.MONDAY.plusWeeks(1), true)));
             document.edit(document.draft().withRows(Table.ITEMS, rows), null);
         });
+        interact(() -> workspace().page().set(Page.STOCK));
+        interact(() -> lookup("#below-past").queryAs(ToggleButton.class).fire());
+        GridViewModel stock = lookup("#stock").queryAs(Grid.class).viewModel();
+        time("Show another item's history", at -> stock.select(20 * at, 1));
+        time("Count an item", at -> {
+            stock.select(at, 1);
+            stock.enter("5" + at);
+        });
+        started = System.nanoTime();
+        document.draft().rows(Table.ITEMS).forEach(row -> HistoryCells.counted(row, END, END.plusWeeks(1), 9, false));
+        System.out.printf("Add a count to every history: %.1f s%n", (System.nanoTime() - started) / 1e9);
         started = System.nanoTime();
         InstanceJson.save(document.draft(), folder.resolve("copy.json"));
         System.out.printf("Write, as autosave does in the background: %.1f s%n", (System.nanoTime() - started) / 1e9);

@@ -35,14 +35,19 @@ public final class Findings {
     /** Each item's most pressing finding, the most pressing first. */
     public static List<Finding> of(List<ItemForecast> items, LocalDate today) {
         LocalDate latest = latestEnd(items).orElse(today);
-        Stream<Finding> old = Stream.of(latest)
-                .filter(end -> end.plusWeeks(RECENT_WEEKS).isBefore(today))
-                .map(end -> new Finding("", Kind.OLD, Texts.get("demand.finding.allOld", end.minusDays(1))));
+        Stream<Finding> old = ofAll(latest, today).stream();
         return Stream.concat(
                         old,
                         items.stream().flatMap(item -> of(item, latest).stream().limit(1)))
                 .sorted(Comparator.comparing(Finding::kind))
                 .toList();
+    }
+
+    /** What concerns all items, given their {@link #latestEnd}. */
+    public static Optional<Finding> ofAll(LocalDate latest, LocalDate today) {
+        return Optional.of(latest)
+                .filter(end -> end.plusWeeks(RECENT_WEEKS).isBefore(today))
+                .map(end -> new Finding("", Kind.OLD, Texts.get("demand.finding.allOld", end.minusDays(1))));
     }
 
     /** The day after the last that any history covers. */

@@ -25,6 +25,9 @@ public final class DraftExport {
     private static final List<Field> NAMES =
             Arrays.stream(Field.values()).filter(field -> field.spec().isKey()).toList();
 
+    /** In Excel. */
+    private static final int LONGEST_CELL = 32_767;
+
     private DraftExport() {}
 
     /** Returns warnings of what the file cannot hold. */
@@ -47,6 +50,11 @@ public final class DraftExport {
                 warnings.add(Texts.get("sheet.orderLost"));
             }
         }
+        draft.rows(Table.ITEMS).stream()
+                .filter(item -> item.get(Field.HISTORY).length() > LONGEST_CELL)
+                .findFirst()
+                .ifPresent(item ->
+                        warnings.add(Texts.get("demand.cellTooLong", Texts.excerpt(item.get(Field.ITEM_NAME)))));
         if (hasNamelessRow(draft)
                 || !Review.wrongValuesOf(draft, Places.IN_TABLES).isEmpty()) {
             warnings.add(Texts.get("sheet.unfinished"));

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.lotwise.cost.Tolerance;
 import org.lotwise.model.Offer;
@@ -47,28 +47,28 @@ final class ReorderRule implements Policy {
         List<Purchase> sent = new ArrayList<>();
         bySupplier.forEach((name, rhythms) -> {
             Supplier supplier = trial.supplier(name);
-            List<Rhythm> due = rhythms.stream()
-                    .filter(rhythm -> week % everyWeeks(rhythm) == 0)
-                    .toList();
-            delivery(supplier, rhythms, morning.day()).ifPresent(delivery -> {
-                List<Purchase> lines = new ArrayList<>();
-                for (Rhythm rhythm : due) {
+            List<LocalDate> days = deliveryDays(supplier, rhythms, morning.day());
+            Map<LocalDate, List<Purchase>> deliveries = new TreeMap<>();
+            for (Rhythm rhythm : rhythms) {
+                if (!days.isEmpty() && week % everyWeeks(rhythm) == 0) {
                     double held = morning.stock().applyAsDouble(rhythm.item())
                             + coming.getOrDefault(rhythm.item().name(), 0.0);
-                    double units = units(rhythm, held, morning.day(), delivery);
-                    if (units > 0) {
-                        lines.add(new Purchase(morning.day(), delivery, rhythm.offer(), units));
-                    }
+                    lines(rhythm, held, morning.day(), days)
+                            .forEach(line -> deliveries
+                                    .computeIfAbsent(line.delivery(), absent -> new ArrayList<>())
+                                    .add(line));
                 }
+            }
+            for (List<Purchase> lines : deliveries.values()) {
                 fillUp(lines, supplier);
                 sent.addAll(lines);
-            });
+            }
         });
         return sent;
     }
 
-    /** One delivery brings all of a supplier's lines, so it waits for the slowest. */
-    private Optional<LocalDate> delivery(Supplier supplier, List<Rhythm> rhythms, LocalDate today) {
+    /** The first that the supplier's slowest item can make, since one delivery brings all, and those of the week after it. */
+    private List<LocalDate> deliveryDays(Supplier supplier, List<Rhythm> rhythms, LocalDate today) {
         double lead = rhythms.stream()
                 .mapToDouble(rhythm -> rhythm.offer().leadTimeDays())
                 .max()
@@ -76,13 +76,40 @@ final class ReorderRule implements Policy {
         return today.plusDays((long) Math.ceil(Math.min(LONGEST_WAIT_DAYS, lead)))
                 .datesUntil(today.plusDays(LONGEST_WAIT_DAYS))
                 .filter(day -> trial.delivers(supplier, day))
-                .findFirst();
+                .limit(1)
+                .flatMap(first -> first.datesUntil(first.plusWeeks(1)))
+                .filter(day -> trial.delivers(supplier, day))
+                .toList();
     }
 
-    private static double units(Rhythm rhythm, double held, LocalDate today, LocalDate delivery) {
+    /** One line, or several in the week for an item that does not keep or is wanted that often. */
+    private static List<Purchase> lines(Rhythm rhythm, double heldAtFirst, LocalDate today, List<LocalDate> days) {
         WeeklyUse use = WeeklyUse.before(rhythm.item(), today);
-        double wait = ChronoUnit.DAYS.between(today, delivery) / 7.0;
-        double weeks = wait + everyWeeks(rhythm);
+        LocalDate end = days.get(0).plusWeeks(everyWeeks(rhythm));
+        long longestGap = (long) Math.ceil(7 * Math.min(rhythm.everyWeeks(), lifeWeeks(rhythm)) - 1e-9);
+        List<Purchase> lines = new ArrayList<>();
+        double held = heldAtFirst;
+        for (int at = 0; at < days.size(); ) {
+            LocalDate delivery = days.get(at);
+            LocalDate latest = delivery.plusDays(longestGap);
+            int next = latest.isBefore(end) ? at + 1 : days.size();
+            while (next + 1 < days.size() && !days.get(next + 1).isAfter(latest)) {
+                next++;
+            }
+            double wait = ChronoUnit.DAYS.between(today, delivery) / 7.0;
+            double weeks = ChronoUnit.DAYS.between(today, next < days.size() ? days.get(next) : end) / 7.0;
+            double units = units(rhythm, use, held, wait, weeks);
+            if (units > 0) {
+                lines.add(new Purchase(today, delivery, rhythm.offer(), units));
+            }
+            held += units;
+            at = next;
+        }
+        return lines;
+    }
+
+    /** The wait is until the delivery, and the weeks are until the one after it. */
+    private static double units(Rhythm rhythm, WeeklyUse use, double held, double wait, double weeks) {
         double safety =
                 rhythm.safetyStock() > 0 ? rhythm.safetyStock() : SAFETY_FACTOR * use.deviation() * Math.sqrt(weeks);
         double keeps = use.mean() * lifeWeeks(rhythm);
@@ -134,7 +161,7 @@ final class ReorderRule implements Policy {
     }
 
     private static int everyWeeks(Rhythm rhythm) {
-        return (int) Math.max(1, Math.min(rhythm.everyWeeks(), Math.floor(lifeWeeks(rhythm))));
+        return (int) Math.max(1, Math.floor(Math.min(rhythm.everyWeeks(), lifeWeeks(rhythm))));
     }
 
     private static double lifeWeeks(Rhythm rhythm) {

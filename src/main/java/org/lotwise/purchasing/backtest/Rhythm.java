@@ -19,12 +19,12 @@ import org.lotwise.solver.exact.ExactSolver;
 /**
  * How a reorder rule buys an item.
  *
- * @param everyWeeks how often its stock is looked at
+ * @param everyWeeks how often it is delivered at most: whole weeks, or part of one
  * @param cycleWeeks how long an order may last, which says whether a price break is worth reaching for
  * @param lotUnits orders are whole multiples of this; 0 for any number of packs
  * @param safetyStock 0 to work one out
  */
-record Rhythm(TrialItem item, Offer offer, int everyWeeks, double cycleWeeks, double lotUnits, double safetyStock) {
+record Rhythm(TrialItem item, Offer offer, double everyWeeks, double cycleWeeks, double lotUnits, double safetyStock) {
     private static final ExactSolver SOLVER = new ExactSolver(1e-4, Double.POSITIVE_INFINITY);
 
     private record Source(Offer offer, double cycleWeeks) {}
@@ -56,7 +56,7 @@ record Rhythm(TrialItem item, Offer offer, int everyWeeks, double cycleWeeks, do
                 .map(offer -> new Rhythm(
                         item,
                         offer,
-                        days == null ? 1 : wholeWeeks(days / 7),
+                        days == null ? 1 : days < 7 ? days / 7 : wholeWeeks(days / 7),
                         0,
                         Objects.requireNonNullElse(quantity, 0.0),
                         item.item().safetyStock()));

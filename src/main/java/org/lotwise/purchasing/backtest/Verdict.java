@@ -49,6 +49,8 @@ public final class Verdict {
                             ? Texts.sentences(comparison, Texts.get("backtest.near"))
                             : comparison);
         }
+        double goods = own.purchases().stream().mapToDouble(Purchase::amount).sum() - own.premium();
+        sentences.add(Texts.get("backtest.goods", Money.of(goods, currency)));
         test.outcomes().stream()
                 .filter(outcome -> outcome.daysOverLimit() > 0)
                 .forEach(outcome -> sentences.add(

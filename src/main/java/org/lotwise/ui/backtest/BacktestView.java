@@ -98,7 +98,7 @@ public final class BacktestView {
 
     /** The progress and Stop while it runs; after a stop, the way to run it whole. */
     private static Node progress(BacktestViewModel viewModel) {
-        ProgressBar bar = new ProgressBar();
+        ProgressBar bar = Controls.styled(new ProgressBar(), "trial-progress");
         Label week = Controls.label("");
         Watch.now(
                 () -> {

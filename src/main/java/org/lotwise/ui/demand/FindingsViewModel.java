@@ -36,7 +36,8 @@ final class FindingsViewModel {
                     LocalDate today = workspace.scheduling().today();
                     job.start(monitor -> Findings.of(latest.all(), today));
                 },
-                forecasts);
+                forecasts,
+                workspace.scheduling().todayProperty());
     }
 
     /** After the last few come the first again. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -29,7 +30,6 @@ import org.lotwise.ui.state.task.Watch;
 
 /** The selected item's history and forecast, and the two things that a buyer can do about them. */
 final class HistoryViewModel {
-    final ObservableValue<Optional<ItemForecast>> forecast;
     final ObservableValue<Optional<Chart>> chart;
     final ObservableValue<String> summary;
     final ObservableValue<String> warnings;
@@ -42,6 +42,7 @@ final class HistoryViewModel {
 
     private final Workspace workspace;
     private final ObservableValue<String> item;
+    private final ObservableValue<Optional<ItemForecast>> forecast;
     private final ObservableValue<Optional<HistoryChart>> bars;
 
     /** A day of the chosen bar, which outlasts the bar's being drawn anew. */
@@ -52,7 +53,10 @@ final class HistoryViewModel {
         this.item = item;
         ObservableValue<ReviewedDraft> reviewed = workspace.document().reviewed();
         forecast = Watch.derive(() -> reviewed.getValue().forecasts().of(item.getValue()), reviewed, item);
-        bars = Watch.derive(() -> forecast.getValue().map(its -> new HistoryChart(its, today())), forecast);
+        bars = Watch.derive(
+                () -> forecast.getValue().map(its -> new HistoryChart(its, today())),
+                forecast,
+                workspace.scheduling().todayProperty());
         Watch.changes(() -> chosenDay.set(Optional.empty()), item);
         chart = Watch.derive(() -> bars.getValue().map(its -> its.chart(chosen())), bars, chosenDay);
         summary = Watch.derive(() -> forecast.getValue().map(this::summary).orElse(""), bars);
@@ -67,7 +71,7 @@ final class HistoryViewModel {
                 () -> chosen().map(span -> Texts.sentences(
                                 HistoryChart.describe(span),
                                 Texts.get(span.leftOut() ? "demand.view.takeIn" : "demand.view.leaveOut")))
-                        .orElse(Texts.get("demand.view.hint")),
+                        .orElse(bars.getValue().isPresent() ? Texts.get("demand.view.hint") : ""),
                 bars,
                 chosenDay);
     }
@@ -126,7 +130,7 @@ final class HistoryViewModel {
         LocalDate latest = Findings.latestEnd(
                         workspace.document().reviewed().get().forecasts().all())
                 .orElseThrow();
-        return Findings.of(its, latest).stream()
+        return Stream.concat(Findings.ofAll(latest, today()).stream(), Findings.of(its, latest).stream())
                 .map(Finding::text)
                 .filter(text -> !text.equals(summary.getValue()))
                 .collect(Texts.joiningSentences());

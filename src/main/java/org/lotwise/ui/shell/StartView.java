@@ -86,7 +86,7 @@ final class StartView {
                 link.setTooltip(Controls.tooltip(file.toString()));
                 recent.getChildren().add(link);
             }
-            content.getChildren().add(recent);
+            own.getChildren().add(recent);
         }
         return Layouts.scrolling(new StackPane(content));
     }

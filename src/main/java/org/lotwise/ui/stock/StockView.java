@@ -28,6 +28,8 @@ import org.lotwise.ui.control.DateField;
 import org.lotwise.ui.control.Dialogs;
 import org.lotwise.ui.control.JobBar;
 import org.lotwise.ui.control.Layouts;
+import org.lotwise.ui.demand.FindingsView;
+import org.lotwise.ui.demand.HistoryView;
 import org.lotwise.ui.form.Form;
 import org.lotwise.ui.grid.Grid;
 import org.lotwise.ui.grid.GridCard;
@@ -42,6 +44,7 @@ public final class StockView {
 
     private enum Below {
         AHEAD,
+        PAST,
         EVENTS,
         TRADE
     }
@@ -49,11 +52,13 @@ public final class StockView {
     private final Workspace workspace;
     private final StockViewModel stock;
     private final ShortageViewModel shortages;
+    private final ObjectProperty<Below> shown;
 
     private StockView(Workspace workspace) {
         this.workspace = workspace;
         stock = new StockViewModel(workspace);
         shortages = new ShortageViewModel(workspace);
+        shown = workspace.dataChoice("stockBelow", Below.AHEAD);
     }
 
     public static Node of(Workspace workspace) {
@@ -76,7 +81,7 @@ public final class StockView {
                         "columns",
                         List.of(Columns.values()),
                         stock.columns,
-                        shown -> Texts.get("stock.columns." + shown.name().toLowerCase(Locale.ROOT))),
+                        part -> Texts.get("stock.columns." + part.name().toLowerCase(Locale.ROOT))),
                 Layouts.spacer(),
                 Controls.shownIf(
                         counting,
@@ -99,15 +104,22 @@ public final class StockView {
                                 counting, Layouts.growing(new Grid(stock.counts, "stock", Page.STOCK.label()))),
                         Controls.shownIf(
                                 details, Layouts.growing(new Grid(stock.details, "stock-details", Page.STOCK.label()))),
-                        Controls.named(Controls.paragraph(stock.slips, "caution"), "count-slips")),
+                        Controls.named(Controls.paragraph(stock.slips, "caution"), "count-slips"),
+                        FindingsView.of(workspace, name -> {
+                            stock.select(name);
+                            shown.set(Below.PAST);
+                        })),
                 "panel",
                 "stock-table"));
     }
 
     private Node below() {
-        ObjectProperty<Below> shown = workspace.dataChoice("stockBelow", Below.AHEAD);
         workspace.onReveal(
-                Page.STOCK, cell -> shown.set(cell.field().table() == Table.EVENTS ? Below.EVENTS : shown.get()));
+                Page.STOCK,
+                cell -> shown.set(
+                        cell.field().table() == Table.EVENTS
+                                ? Below.EVENTS
+                                : cell.field() == Field.HISTORY ? Below.PAST : shown.get()));
         Node events = EventsView.of(workspace);
         Label item = Controls.styled(new Label(), "card-title");
         item.textProperty().bind(stock.item);
@@ -120,9 +132,10 @@ public final class StockView {
                                         shown,
                                         part -> Texts.get(
                                                 "stock.below." + part.name().toLowerCase(Locale.ROOT))),
-                                Controls.shownIf(shown.isEqualTo(Below.AHEAD), item)),
+                                Controls.shownIf(shown.isEqualTo(Below.AHEAD).or(shown.isEqualTo(Below.PAST)), item)),
                         Layouts.switching(shown, part -> switch (part) {
                             case AHEAD -> new ChartView("stock-chart", stock.ahead);
+                            case PAST -> HistoryView.of(workspace, stock.item);
                             case EVENTS -> events;
                             case TRADE -> tradeOff(shown.isEqualTo(Below.TRADE));
                         })),
@@ -130,8 +143,8 @@ public final class StockView {
                 "stock-below"));
     }
 
-    private Node tradeOff(ObservableValue<Boolean> shown) {
-        Job<ResultTable> table = new TradeOffViewModel(workspace, shortages, shown).table;
+    private Node tradeOff(ObservableValue<Boolean> inView) {
+        Job<ResultTable> table = new TradeOffViewModel(workspace, shortages, inView).table;
         return JobBar.until(
                 table,
                 Feather.SLIDERS,

@@ -72,6 +72,16 @@ class HistoryCellsTest {
     }
 
     @Test
+    void anEmptyShelfMarksTheLastWeekOfAnExport() {
+        Row empty =
+                HistoryCells.counted(SOLD, LAST.minusDays(14), LAST, 39, true).row();
+        assertThat(empty.get(Field.HISTORY)).endsWith("19 20(ranOut)");
+        assertThat(HistoryCells.counted(empty, LAST.minusDays(14), LAST, 35, false)
+                        .row())
+                .isEqualTo(SOLD);
+    }
+
+    @Test
     void aSecondCountOnOneDayAddsNothing() {
         assertThat(HistoryCells.counted(SOLD, LAST, LAST, 5, false).row()).isEqualTo(SOLD);
     }

@@ -113,6 +113,19 @@ class BacktestTest {
     }
 
     @Test
+    void everyWayComesSeveralTimesAWeekWithWhatDoesNotKeep() {
+        double[] steady = new double[70];
+        Arrays.fill(steady, 20);
+        Draft shop = SmallShop.with(SmallShop.of(History.ofDays(MONDAY, 1, steady)), Field.MAX_CYCLE, "4");
+        for (Outcome outcome : run(SmallShop.with(shop, Field.SUPPLIER_DAYS, "Mon, Wed, Fri"), 4)
+                .outcomes()) {
+            assertThat(outcome.deliveries()).isBetween(8, 12);
+            assertThat(outcome.served()).isGreaterThan(0.97);
+            assertThat(outcome.spoiled()).isLessThan(100);
+        }
+    }
+
+    @Test
     void takesAsManyWeeksAsTheHistoryAllows() {
         assertThat(trial(SmallShop.ofWeeks(104), null).weeks()).isEqualTo(52);
         assertThat(trial(SmallShop.ofWeeks(52), null).weeks()).isEqualTo(39);
