@@ -10,8 +10,13 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneId;
 import java.util.List;
+import javafx.event.EventType;
+import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 import org.lotwise.io.InstanceFiles;
 import org.lotwise.io.Sample;
@@ -115,6 +120,21 @@ class WeekWindowTest extends WindowTestBase {
     }
 
     @Test
+    void theCountGetsTheRoomOfTheHiddenChart() {
+        open(Shop.draft());
+        clickOn("#page-stock");
+        awaitNode("#stock-chart");
+        Region table = lookup("#stock").query();
+        double height = onUi(table::getHeight);
+
+        clickOn("#fold-below");
+        await(() -> table.getHeight() > height + 150);
+
+        clickOn("#below-ahead");
+        await(() -> table.getHeight() == height);
+    }
+
+    @Test
     void aHolidayThatIsTypedMovesTheOrders() {
         open(Shop.draft());
         clickOn("#page-stock")
@@ -149,12 +169,39 @@ class WeekWindowTest extends WindowTestBase {
                         .withKind(SolverKind.AHDE)
                         .withEvolution(EvolutionSettings.PAPER.withGenerations(100_000_000))));
 
-        doubleClickOn("#solve");
+        clickOn("#solve");
+        secondClickOn("#solve");
         await(() -> workspace().solving().history().get().size() > 100
                 || workspace().solving().result().isPresent());
 
         assertThat(workspace().solving().result()).isEmpty();
         interact(workspace()::stop);
+    }
+
+    /** The robot's double click falls apart into two single ones on a busy machine. */
+    private void secondClickOn(String query) {
+        Node node = lookup(query).query();
+        for (EventType<MouseEvent> type : List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED)) {
+            interact(() -> node.fireEvent(new MouseEvent(
+                    type,
+                    0,
+                    0,
+                    0,
+                    0,
+                    MouseButton.PRIMARY,
+                    2,
+                    false,
+                    false,
+                    false,
+                    false,
+                    type == MouseEvent.MOUSE_PRESSED,
+                    false,
+                    false,
+                    false,
+                    false,
+                    true,
+                    null)));
+        }
     }
 
     private Path open(Draft draft) {

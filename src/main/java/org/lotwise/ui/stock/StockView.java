@@ -7,6 +7,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -14,9 +15,12 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.model.InputException;
 import org.lotwise.model.draft.Field;
@@ -36,11 +40,13 @@ import org.lotwise.ui.grid.GridCard;
 import org.lotwise.ui.state.Page;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Job;
+import org.lotwise.ui.state.task.Watch;
 import org.lotwise.ui.stock.StockViewModel.Columns;
 
 /** The Stock page: what I have, how fast it goes, and what is coming up. */
 public final class StockView {
     private static final int MOST_FAULTS = 4;
+    private static final PseudoClass UNFOLDED = PseudoClass.getPseudoClass("unfolded");
 
     private enum Below {
         AHEAD,
@@ -53,12 +59,14 @@ public final class StockView {
     private final StockViewModel stock;
     private final ShortageViewModel shortages;
     private final ObjectProperty<Below> shown;
+    private final ObjectProperty<Boolean> unfolded;
 
     private StockView(Workspace workspace) {
         this.workspace = workspace;
         stock = new StockViewModel(workspace);
         shortages = new ShortageViewModel(workspace);
         shown = workspace.dataChoice("stockBelow", Below.AHEAD);
+        unfolded = workspace.dataChoice("stockUnfolded", true);
     }
 
     public static Node of(Workspace workspace) {
@@ -107,40 +115,73 @@ public final class StockView {
                         Controls.named(Controls.paragraph(stock.slips, "caution"), "count-slips"),
                         FindingsView.of(workspace, name -> {
                             stock.select(name);
-                            shown.set(Below.PAST);
+                            show(Below.PAST);
                         })),
                 "panel",
                 "stock-table"));
     }
 
     private Node below() {
-        workspace.onReveal(
-                Page.STOCK,
-                cell -> shown.set(
-                        cell.field().table() == Table.EVENTS
-                                ? Below.EVENTS
-                                : cell.field() == Field.HISTORY ? Below.PAST : shown.get()));
+        workspace.onReveal(Page.STOCK, cell -> {
+            if (cell.field().table() == Table.EVENTS) {
+                show(Below.EVENTS);
+            } else if (cell.field() == Field.HISTORY) {
+                show(Below.PAST);
+            }
+        });
         Node events = EventsView.of(workspace);
         Label item = Controls.styled(new Label(), "card-title");
         item.textProperty().bind(stock.item);
-        return Layouts.growing(Controls.styled(
+        SegmentedButton parts = Controls.segments(
+                "below",
+                List.of(Below.values()),
+                shown,
+                part -> Texts.get("stock.below." + part.name().toLowerCase(Locale.ROOT)));
+        parts.addEventHandler(ActionEvent.ACTION, chosen -> unfolded.set(true));
+        VBox panel = Controls.styled(
                 new VBox(
                         Layouts.row(
-                                Controls.segments(
-                                        "below",
-                                        List.of(Below.values()),
-                                        shown,
-                                        part -> Texts.get(
-                                                "stock.below." + part.name().toLowerCase(Locale.ROOT))),
-                                Controls.shownIf(shown.isEqualTo(Below.AHEAD).or(shown.isEqualTo(Below.PAST)), item)),
-                        Layouts.switching(shown, part -> switch (part) {
+                                parts,
+                                Controls.shownIf(shown.isEqualTo(Below.AHEAD).or(shown.isEqualTo(Below.PAST)), item),
+                                Layouts.spacer(),
+                                foldButton()),
+                        Controls.shownIf(unfolded, Layouts.switching(shown, part -> switch (part) {
                             case AHEAD -> new ChartView("stock-chart", stock.ahead);
                             case PAST -> HistoryView.of(workspace, stock.item);
                             case EVENTS -> events;
                             case TRADE -> tradeOff(shown.isEqualTo(Below.TRADE));
-                        })),
+                        }))),
                 "panel",
-                "stock-below"));
+                "stock-below");
+        Watch.now(
+                () -> {
+                    panel.pseudoClassStateChanged(UNFOLDED, unfolded.get());
+                    VBox.setVgrow(panel, unfolded.get() ? Priority.ALWAYS : Priority.NEVER);
+                },
+                unfolded);
+        return panel;
+    }
+
+    private void show(Below part) {
+        shown.set(part);
+        unfolded.set(true);
+    }
+
+    /** Gives the lower panel's room to the table, for typing a long count. */
+    private Button foldButton() {
+        Button button = Controls.named(
+                Controls.styled(
+                        Controls.button("", Feather.CHEVRON_DOWN, () -> unfolded.set(!unfolded.get())),
+                        Styles.FLAT,
+                        Styles.SMALL),
+                "fold-below");
+        Watch.now(
+                () -> {
+                    button.setText(Texts.get(unfolded.get() ? "stock.fold" : "stock.unfold"));
+                    button.setGraphic(new FontIcon(unfolded.get() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_UP));
+                },
+                unfolded);
+        return button;
     }
 
     private Node tradeOff(ObservableValue<Boolean> inView) {
