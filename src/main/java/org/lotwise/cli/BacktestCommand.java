@@ -38,6 +38,7 @@ final class BacktestCommand implements Command {
 
     @Override
     public ExitStatus run(Terminal terminal) throws IOException {
+        input.sheets.leaveDemandToForecast();
         Review review = input.load(
                         terminal, new InputArguments.Setting(Field.SHORTAGE_RATE, "--shortage-rate", shortageRate))
                 .review();

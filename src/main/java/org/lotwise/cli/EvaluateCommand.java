@@ -51,7 +51,7 @@ final class EvaluateCommand implements Command {
         if (planFile == null) {
             return scoreAll(model, terminal);
         }
-        PricedPlan plan = Pricing.of(model, PlanJson.read(planFile));
+        PricedPlan plan = Pricing.of(model, ItemNames.in(PlanJson.read(planFile), model.instance()));
         if (json) {
             ResultJson.write(model, plan, terminal.out());
         } else {
@@ -65,6 +65,7 @@ final class EvaluateCommand implements Command {
     private ExitStatus scoreAll(CostModel model, Terminal terminal) throws IOException {
         Map<String, Plan> plans = new LinkedHashMap<>();
         planFiles.forEach(file -> plans.putAll(PlanJson.readAll(file)));
+        plans.replaceAll((name, plan) -> ItemNames.in(plan, model.instance()));
         PlanScores scores = PlanScores.of(model, plans, SolverOptions.DEFAULT.solver());
         if (json) {
             ExperimentJson.write(scores, terminal.out());

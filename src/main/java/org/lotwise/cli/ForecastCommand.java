@@ -43,6 +43,7 @@ final class ForecastCommand implements Command {
         if (weeks < 1 || weeks > MOST_WEEKS) {
             throw new InputException(Texts.get("demand.cli.badWeeks", weeks, MOST_WEEKS));
         }
+        input.sheets.leaveDemandToForecast();
         Loaded loaded = input.load(terminal);
         Review review = loaded.review();
         if (!review.wrongValues().isEmpty()) {

@@ -9,13 +9,18 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.InstanceFiles;
+import org.lotwise.io.Loaded;
+import org.lotwise.io.importing.columns.SheetKind;
+import org.lotwise.io.importing.question.Topic;
 import org.lotwise.io.sheet.DecimalMark;
 import org.lotwise.io.sheet.FoundTable;
 import org.lotwise.io.sheet.ImportOptions;
 import org.lotwise.io.sheet.ImportPreview;
 import org.lotwise.io.sheet.Meaning;
 import org.lotwise.io.sheet.SheetImport;
+import org.lotwise.io.sheet.SheetSource;
 import org.lotwise.model.InputException;
+import org.lotwise.model.draft.Draft;
 import org.lotwise.text.Texts;
 import picocli.CommandLine.Option;
 
@@ -38,12 +43,35 @@ final class ImportArguments {
     @Option(names = "--answer", paramLabel = "TOPIC=VALUE", descriptionKey = "ask.usage")
     List<String> answers = new ArrayList<>();
 
+    @Option(names = "--names", paramLabel = "words|codes", descriptionKey = "ask.usage.names")
+    @Nullable
+    String names;
+
+    @Option(names = "--sheet", paramLabel = "KIND", descriptionKey = "ask.usage.sheet")
+    @Nullable
+    String sheet;
+
+    /** For the commands that forecast: a history's average would outrank the forecast. */
+    void leaveDemandToForecast() {
+        answers.add(0, Topic.DEMAND.id() + "=forecast");
+    }
+
     ImportOptions options(List<Path> files) {
         ImportOptions options = new ImportOptions(
                 encoding == null ? null : charset(encoding),
                 decimal == null ? null : Arguments.choice("--decimal", decimal, DecimalMark.values(), DecimalMark::id),
                 supplier,
                 Map.of());
+        if (names != null) {
+            options = options.withAnswer(
+                    Topic.NAMES.id(), Arguments.choice("--names", names, new String[] {"words", "codes"}, id -> id));
+        }
+        if (sheet != null) {
+            options = options.withAnswer(
+                    Topic.SHEET.id(),
+                    Arguments.choice("--sheet", sheet, SheetKind.values(), SheetKind::id)
+                            .id());
+        }
         for (String answer : answers) {
             int sign = answer.lastIndexOf('=');
             options = options.withAnswer(
@@ -61,6 +89,16 @@ final class ImportArguments {
             options = withColumn(options, preview.tables(), column);
         }
         return options;
+    }
+
+    /** Imports sheets, and counts the rows of long ones on the terminal. */
+    Loaded load(List<Path> files, Terminal terminal) {
+        ImportOptions options = options(files);
+        try (ProgressLine progress = new ProgressLine(terminal)) {
+            return SheetSource.of(files)
+                    .preview(Draft.EMPTY, options, rows -> progress.say(Texts.get("import.rowsRead", rows)))
+                    .require();
+        }
     }
 
     private static ImportOptions withColumn(ImportOptions options, List<FoundTable> tables, String argument) {

@@ -67,7 +67,9 @@ final class InputArguments {
         if (files.isEmpty()) {
             throw new InputException(Texts.get("cli.noInput"));
         }
-        Loaded loaded = InstanceFiles.open(files, sheets.options(files));
+        Loaded loaded = files.stream().anyMatch(InstanceFiles::isJson)
+                ? InstanceFiles.open(files, sheets.options(files))
+                : sheets.load(files, terminal);
         terminal.notes(loaded.notes());
         return withSettings(loaded, more);
     }

@@ -44,7 +44,7 @@ final class WhatIfArguments {
         fees.forEach(text -> changes.add(of(WhatIf.Kind.FEE, "SUPPLIER=FEE", text)));
         if (!changes.isEmpty()) {
             Draft draft = Draft.of(instance);
-            UnaryOperator<String> item = Spelling.asKnown(draft.names(Field.ITEM_NAME));
+            UnaryOperator<String> item = ItemNames.asKnown(instance);
             UnaryOperator<String> supplier = Spelling.asKnown(draft.names(Field.SUPPLIER_NAME));
             changes.replaceAll(change -> new WhatIf(
                     change.kind(), item.apply(change.item()), supplier.apply(change.supplier()), change.amount()));

@@ -26,12 +26,8 @@ class ImportExamplesTest {
     private static final Map<String, String> ANSWERS = Map.of(
             "05-same-name-lcsc.csv",
             "--column A=code",
-            "09-sell-vs-cost.csv",
-            "--column F=price",
             "14-stock-quantity.csv",
             "--column Quantity=stock",
-            "14-reorder-min.csv",
-            "--column E=ignore",
             "21-from-to-zh.csv",
             "--column G=price --column C=item",
             "19-quote-comparison.csv",

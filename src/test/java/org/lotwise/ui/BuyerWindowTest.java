@@ -13,7 +13,7 @@ import javafx.geometry.VerticalDirection;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.InputMethodEvent;
@@ -26,7 +26,6 @@ import org.lotwise.cost.PricedPlan;
 import org.lotwise.io.InstanceFiles;
 import org.lotwise.io.Sample;
 import org.lotwise.io.json.InstanceJson;
-import org.lotwise.io.sheet.Meaning;
 import org.lotwise.model.Item;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Field;
@@ -160,10 +159,13 @@ class BuyerWindowTest extends WindowTestBase {
                 folder.resolve("list.csv"), "Item,Xyz,Holding cost,Supplier,Price\nTea,1200,2,North,4.5\n"));
         clickOn("#start-import");
         await(() -> lookup("#meaning-B").tryQuery().isPresent());
-        ComboBox<Meaning> meaning = lookup("#meaning-B").queryComboBox();
-        assertThat(meaning.getValue()).isEqualTo(Meaning.IGNORED);
+        assertThat(words("#meaning-B")).contains("Not used");
 
-        interact(() -> meaning.setValue(Meaning.of("demand").orElseThrow()));
+        clickOn("#field-demand")
+                .clickOn(node -> node.getStyleClass().contains("menu-item")
+                        && node.lookup(".label") instanceof Label label
+                        && label.getText().equals("B  Xyz"));
+        await(() -> words("#import-form").contains("1200 → 1,200 a year"));
         await(() -> !lookup("#import-take").queryButton().isDisabled());
         clickOn("#import-take");
 
@@ -179,7 +181,7 @@ class BuyerWindowTest extends WindowTestBase {
         clickOn("#start-import");
         await(() -> lookup("#meaning-B").tryQuery().isPresent());
 
-        assertThat(words(".found-tables")).contains("Dark chocolate, 2.5 kg").noneMatch(text -> text.endsWith("..."));
+        assertThat(words(".found-tables")).contains("Caster sugar, 10 kg").noneMatch(text -> text.endsWith("..."));
     }
 
     @Test

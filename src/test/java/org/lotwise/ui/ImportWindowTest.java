@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -43,16 +44,18 @@ class ImportWindowTest extends WindowTestBase {
     @Test
     void importsByKeysAlone() throws IOException {
         prompts.files = List.of(Files.writeString(
-                folder.resolve("list.csv"), "Item,Turnover,Supplier,Price,Per\nCider,1200,North,24,case\n"));
+                folder.resolve("list.csv"), "Item,Turnover,Stock,Supplier,Price,Per\nCider,1200,5,North,24,case\n"));
         shortcut(KeyCode.I);
         await(() -> focused("#import-number"));
         interact(() -> lookup("#import-number").queryTextInputControl().setText("12"));
         type(KeyCode.ENTER);
         await(() -> focused("#import-take"));
 
-        interact(() -> lookup("#meaning-B").query().requestFocus());
-        type(KeyCode.F4).type(KeyCode.DOWN, 2).type(KeyCode.ENTER);
-        await(() -> focused("#meaning-B") && !lookup("#import-take").query().isDisabled());
+        interact(() -> lookup("#field-demand").query().requestFocus());
+        type(KeyCode.SPACE);
+        await(() -> lookup("#field-demand").queryAs(MenuButton.class).isShowing());
+        type(KeyCode.DOWN, 2).type(KeyCode.ENTER);
+        await(() -> words("#import-form").contains("1200 → 1,200 a year"));
         take();
 
         await(() -> workspace().document().draft().names(Field.DEMAND).contains("1200"));

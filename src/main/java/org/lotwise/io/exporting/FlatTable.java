@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.columns.Role;
 import org.lotwise.io.table.OutputTable;
 import org.lotwise.model.OfferKey;
 import org.lotwise.model.draft.Draft;

@@ -1,11 +1,11 @@
 package org.lotwise.io.importing;
 
 import java.util.List;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.Evidence;
-import org.lotwise.io.importing.header.Header;
-import org.lotwise.io.importing.header.Layout;
-import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Evidence;
+import org.lotwise.io.importing.columns.Header;
+import org.lotwise.io.importing.columns.Layout;
+import org.lotwise.io.importing.columns.Role;
 import org.lotwise.io.table.Messages;
 import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;

@@ -3,8 +3,9 @@ package org.lotwise.io.importing;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.columns.Role;
 import org.lotwise.io.importing.question.ColumnKey;
 import org.lotwise.io.importing.values.NumberStyle;
 
@@ -14,6 +15,7 @@ import org.lotwise.io.importing.values.NumberStyle;
  * @param supplier whose prices they are, in a table without a supplier column; "" if no one has said
  * @param answers by topic
  * @param today the day on which prices must hold
+ * @param progress is told now and then how many rows have been read, and may throw to stop the import
  */
 public record Choices(
         @Nullable Charset encoding,
@@ -21,8 +23,9 @@ public record Choices(
         String supplier,
         Map<ColumnKey, Role> columns,
         Map<String, String> answers,
-        LocalDate today) {
+        LocalDate today,
+        LongConsumer progress) {
     Choices withColumns(Map<ColumnKey, Role> others) {
-        return new Choices(encoding, decimalMark, supplier, others, answers, today);
+        return new Choices(encoding, decimalMark, supplier, others, answers, today, progress);
     }
 }

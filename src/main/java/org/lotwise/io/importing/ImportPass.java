@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.Loaded;
+import org.lotwise.io.importing.columns.Role;
 import org.lotwise.io.importing.gather.Gathered;
 import org.lotwise.io.importing.gather.Hindsight;
-import org.lotwise.io.importing.header.Role;
 import org.lotwise.io.importing.question.Questions;
 import org.lotwise.io.importing.values.NumberStyle;
 import org.lotwise.io.importing.values.SheetContext;
@@ -26,6 +26,8 @@ final class ImportPass {
     /** A sheet for each supplier, twice over. */
     private static final int MOST_TABLES = 2_000;
 
+    private static final int ROWS_A_REPORT = 10_000;
+
     private final List<Input> inputs;
     private final Choices choices;
     private final Messages messages = new Messages();
@@ -34,6 +36,7 @@ final class ImportPass {
     private final List<Input> learnt = new ArrayList<>();
     private boolean ambiguous;
     private boolean refused;
+    private long rowsRead;
 
     /** A file, and its decimal mark if that is known. */
     record Input(String name, SourceFile file, NumberStyle.@Nullable Mark mark) {}
@@ -41,7 +44,7 @@ final class ImportPass {
     ImportPass(Draft open, List<Input> inputs, Choices choices, Hindsight known) {
         this.inputs = inputs;
         this.choices = choices;
-        gathered = new Gathered(open, known, new Questions(choices.answers()), messages);
+        gathered = new Gathered(open, known, new Questions(choices.answers()), choices.today(), messages);
     }
 
     void read() {
@@ -99,7 +102,7 @@ final class ImportPass {
                         part -> {
                             style.separatedBy(part.separator());
                             return new TableFinder(
-                                    new SheetContext(part, style, gathered, messages, choices.today()),
+                                    new SheetContext(part, style, gathered, messages, choices.today(), this::countRow),
                                     choices,
                                     table -> {
                                         if (tables.size() == MOST_TABLES) {
@@ -129,6 +132,12 @@ final class ImportPass {
             messages.note(table.place(), "sheet.tableSkipped", headers);
         } else {
             messages.fault(table.place(), key, headers);
+        }
+    }
+
+    private void countRow() {
+        if (++rowsRead % ROWS_A_REPORT == 0) {
+            choices.progress().accept(rowsRead);
         }
     }
 }

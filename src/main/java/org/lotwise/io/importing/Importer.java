@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.lotwise.io.SafeFiles;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Header;
+import org.lotwise.io.importing.columns.Layout;
 import org.lotwise.io.importing.gather.Hindsight;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.Header;
-import org.lotwise.io.importing.header.Layout;
 import org.lotwise.io.importing.question.Question;
 import org.lotwise.io.table.PastedCells;
 import org.lotwise.io.table.SourceFile;
@@ -22,15 +22,16 @@ import org.lotwise.model.draft.Review;
  *
  * <ol>
  *   <li>Open: bytes to {@link SourceFile}s, which give rows of cells.
- *   <li>Read: in each sheet find the {@link Header}s, give each a {@link Layout} of roles, and gather the values below it.
- * The first rows help to judge the columns, and what stays open becomes a {@link Question}. Each table leaves a {@link TableOutline}.
+ *   <li>Read: in each sheet find the {@link Header}s. From its words and first rows each gets a {@link Layout}: its kind
+ *       of sheet and a role for each column. The values below are gathered, what stays open becomes a {@link Question},
+ *       and each table leaves a {@link TableOutline}.
  *   <li>Join: from all the outlines, the {@link Choices} that no one table can make. Rows are streamed to save memory,
  *       so if these or the {@link Hindsight} differ from what was assumed, the files are read again.
  *   <li>Review: the {@link Reading}, with the wrong values of its draft among its faults.
  * </ol>
  */
 public final class Importer {
-    /** Columns, then names, then measures: each may have to be learnt after the one before. */
+    /** A new choice of columns changes the names, and new names change the measures. Each change takes a reading. */
     private static final int MOST_READINGS = 4;
 
     private final Draft open;

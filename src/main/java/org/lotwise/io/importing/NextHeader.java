@@ -3,10 +3,10 @@ package org.lotwise.io.importing;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.Header;
-import org.lotwise.io.importing.header.Layout;
-import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Header;
+import org.lotwise.io.importing.columns.Layout;
+import org.lotwise.io.importing.columns.Role;
 import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.model.Limit;
@@ -17,17 +17,22 @@ final class NextHeader {
     private static final int LONGEST_KEPT = 200;
 
     private final Header header;
-    private final int[] numberColumns;
+    private int[] numberColumns = {};
     private final Map<String, Boolean> columnNames = new HashMap<>();
     private int lastRow;
 
     NextHeader(Header header, Layout layout) {
         this.header = header;
+        watch(layout);
+        lastRow = header.row();
+    }
+
+    /** Takes the columns that hold numbers, which are better known once the first rows have been seen. */
+    void watch(Layout layout) {
         numberColumns = layout.columns().stream()
                 .filter(column -> column.role().isNumeric())
                 .mapToInt(Column::index)
                 .toArray();
-        lastRow = header.row();
     }
 
     /** The header that a row is, if it is one. Every row of the table must be passed in. */
@@ -41,7 +46,7 @@ final class NextHeader {
         return Optional.of(Header.of(row))
                 .filter(Header::isConvincing)
                 .filter(found -> !adjacent
-                        || numberColumns.length == 0
+                        || (numberColumns.length == 0 && row.cells().stream().noneMatch(RawCell::startsWithDigit))
                         || found.columns().stream()
                                 .anyMatch(column -> column.role().isNumeric() && !column.is(Role.PACK_SIZE)));
     }

@@ -7,14 +7,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.Evidence;
-import org.lotwise.io.importing.header.FirstRows;
-import org.lotwise.io.importing.header.Header;
-import org.lotwise.io.importing.header.Layout;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Evidence;
+import org.lotwise.io.importing.columns.Header;
+import org.lotwise.io.importing.columns.Layout;
+import org.lotwise.io.importing.columns.Role;
+import org.lotwise.io.importing.columns.Sample;
 import org.lotwise.io.importing.question.ColumnKey;
+import org.lotwise.io.importing.rows.SideLines;
 import org.lotwise.io.importing.values.SheetContext;
-import org.lotwise.io.importing.values.SideLines;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.io.table.SourceFile;
 import org.lotwise.model.draft.Table;
@@ -78,7 +79,7 @@ final class TableFinder implements SourceFile.Rows {
             read(table, row);
         } else {
             waiting.add(row);
-            if (waiting.size() == FirstRows.MOST) {
+            if (waiting.size() == Sample.MOST) {
                 open(header);
             }
         }
@@ -109,10 +110,20 @@ final class TableFinder implements SourceFile.Rows {
     }
 
     private TableReader open(Header its) {
-        FirstRows rows = new FirstRows(List.copyOf(waiting));
+        Sample rows = new Sample(List.copyOf(waiting));
         waiting.clear();
         Layout layout = layout(
-                its, new Evidence(context.part().title(), rows, context.questions(), context.gathered()::isSupplier));
+                its,
+                new Evidence(
+                        context.part().title(),
+                        List.copyOf(titles),
+                        rows,
+                        context.questions(),
+                        context.gathered()::isSupplier,
+                        context.today()));
+        if (nextHeader != null) {
+            nextHeader.watch(layout);
+        }
         TableReader reader = new TableReader(
                 context,
                 its,
@@ -121,6 +132,9 @@ final class TableFinder implements SourceFile.Rows {
                 List.copyOf(titles),
                 () -> choices.supplier().isEmpty() ? sideLines.supplier() : choices.supplier());
         table = reader;
+        if (layout.has(Role.STOCK)) {
+            sideLines.readDayOfCount(titles, its.row());
+        }
         titles.clear();
         found.accept(reader);
         reader.begin();
@@ -161,12 +175,13 @@ final class TableFinder implements SourceFile.Rows {
                 .filter(i -> 2 * rows.get(i).filledCount() > widest)
                 .boxed()
                 .max(Comparator.comparing((Integer i) ->
-                                headers.get(i).score() > 0 && rows.get(i).filledCount() >= Math.min(widest, 3))
+                                headers.get(i).hasKnownWords() && rows.get(i).filledCount() >= Math.min(widest, 3))
                         .thenComparing(Comparator.reverseOrder()))
                 .orElse(0);
         readTitles(best);
-        begin(headers.get(best));
-        rows.subList(best + 1, rows.size()).forEach(this::accept);
+        boolean headless = best + 1 < rows.size() && headers.get(best).isDataLike(rows.get(best + 1));
+        begin(headless ? headers.get(best).blank() : headers.get(best));
+        rows.subList(headless ? best : best + 1, rows.size()).forEach(this::accept);
     }
 
     /** Whether a row is one of a list of settings, each with its value beside or after its name. */

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToLongFunction;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.Role;
+import java.util.stream.Stream;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Role;
 import org.lotwise.io.importing.question.ColumnKey;
 import org.lotwise.model.draft.Table;
 
@@ -58,7 +59,7 @@ final class TableJoin {
         List<Map.Entry<Column, Set<String>>> candidates =
                 List.copyOf(table.itemNames().entrySet());
         Map.Entry<Column, Set<String>> best = candidates.get(0);
-        if (best.getKey().rank() != Column.CHOSEN) {
+        if (!best.getKey().isChosen()) {
             best = Collections.max(
                     candidates,
                     Comparator.comparingLong(
@@ -88,8 +89,13 @@ final class TableJoin {
                 .anyMatch(table -> table.layout().hasPrices() && !table.layout().describesItems())) {
             for (TableOutline table : tables) {
                 if (table.layout().describesItems() && table.assumedSupplier()) {
-                    table.header().columns().stream()
-                            .filter(column -> column.role().isOf(Table.BREAKS))
+                    Stream.concat(table.header().columns().stream(), table.layout().columns().stream())
+                            .filter(column -> column.role().isOf(Table.BREAKS)
+                                    && !table.layout()
+                                            .columns()
+                                            .get(column.index())
+                                            .role()
+                                            .describesItem())
                             .forEach(column -> columns.put(table.key(column), Role.IGNORED));
                 }
             }

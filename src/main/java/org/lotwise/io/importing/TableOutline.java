@@ -3,15 +3,18 @@ package org.lotwise.io.importing;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.Header;
-import org.lotwise.io.importing.header.Layout;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Header;
+import org.lotwise.io.importing.columns.Layout;
 import org.lotwise.io.importing.question.ColumnKey;
+import org.lotwise.io.importing.rows.RowReader;
 import org.lotwise.io.table.Messages;
 
 /**
  * What a reading found out about one table.
  *
+ * @param title its sheet's name
  * @param firstRows below the header, as the file has them
  * @param itemNames the names in each column that could be the item's
  * @param assumedSupplier whether its prices were credited to a supplier named after its sheet
@@ -19,10 +22,12 @@ import org.lotwise.io.table.Messages;
  */
 public record TableOutline(
         String source,
+        String title,
         Header header,
         Layout layout,
         List<List<String>> firstRows,
         Map<Column, Set<String>> itemNames,
+        RowReader.@Nullable Example example,
         boolean assumedSupplier,
         boolean asked) {
     public ColumnKey key(Column column) {

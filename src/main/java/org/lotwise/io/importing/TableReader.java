@@ -6,18 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.check.ColumnQuestions;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.FirstRows;
-import org.lotwise.io.importing.header.Header;
-import org.lotwise.io.importing.header.Layout;
-import org.lotwise.io.importing.header.LayoutReport;
-import org.lotwise.io.importing.header.Role;
-import org.lotwise.io.importing.values.DataRows;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Header;
+import org.lotwise.io.importing.columns.Layout;
+import org.lotwise.io.importing.columns.LayoutReport;
+import org.lotwise.io.importing.columns.Role;
+import org.lotwise.io.importing.columns.Sample;
+import org.lotwise.io.importing.rows.DataRows;
+import org.lotwise.io.importing.rows.LogRows;
+import org.lotwise.io.importing.rows.RowReader;
 import org.lotwise.io.importing.values.SheetContext;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.model.Limit;
@@ -27,14 +27,13 @@ import org.lotwise.text.Texts;
 final class TableReader {
     private static final int ROWS_SHOWN = 20;
     private static final int LONGEST_KEPT = 200;
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?iu)(?:(?:grand |sub-? ?)?totals?|sum|average|summe|gesamt(?:summe)?|zwischensumme|合 ?计|总 ?计|小 ?计)[:：]?");
 
     private final SheetContext context;
     private final Header header;
     private final Layout layout;
-    private final List<DataRows> readers;
-    private final DataRows reader;
+    private final List<RowReader> readers;
+    private final RowReader reader;
+    private final boolean own;
     private @Nullable ColumnQuestions questions;
     private boolean asked;
     private final boolean readable;
@@ -51,30 +50,43 @@ final class TableReader {
             SheetContext context,
             Header header,
             Layout layout,
-            FirstRows rows,
+            Sample rows,
             List<String> titles,
             Supplier<String> supplier) {
         this.context = context;
         this.header = header;
         this.layout = layout;
         readable = layout.lack().isEmpty();
+        own = layout.isOwnList();
         readers = layout.parts().stream()
-                .map(part -> new DataRows(context, header, part, rows, titles, supplier))
+                .<RowReader>map(part -> layout.isLog()
+                        ? new LogRows(context, header, layout, rows, supplier)
+                        : new DataRows(context, header, part, rows, titles, supplier))
                 .toList();
         reader = readers.get(0);
-        questions = new ColumnQuestions(context, header, layout, rows, titles);
-        nameColumns = indexes(column -> column.is(Role.ITEM) || column.is(Role.SUPPLIER));
+        questions = new ColumnQuestions(context, header, layout, rows);
+        nameColumns = layout.columns(Role.ITEM, layout.has(Role.ITEM_USE) ? Role.PERIOD : Role.SUPPLIER).stream()
+                .mapToInt(Column::index)
+                .toArray();
         layout.itemColumns().forEach(column -> itemNames.put(column, new HashSet<>()));
     }
 
     /** Whether a line among its rows may state a fact, such as "Major cost: 40", rather than be one of them. */
     boolean mayHaveSideLines() {
-        return nameColumns.length > 0 && !reader.takesNamesExactly();
+        return nameColumns.length > 0 && !own;
     }
 
     TableOutline outline() {
         return new TableOutline(
-                context.part().source(), header, layout, firstRows, itemNames, reader.assumedSupplier(), asked);
+                context.part().source(),
+                context.part().title(),
+                header,
+                layout,
+                firstRows,
+                itemNames,
+                reader.example(),
+                reader.assumedSupplier(),
+                asked);
     }
 
     void begin() {
@@ -92,6 +104,7 @@ final class TableReader {
     }
 
     void read(RawRow row) {
+        context.progress().run();
         if (firstRows.size() < ROWS_SHOWN) {
             firstRows.add(layout.columns().stream()
                     .map(column -> Texts.excerpt(row.cell(column.index()).text()))
@@ -113,7 +126,7 @@ final class TableReader {
                 names.add(cut(name));
             }
         });
-        for (DataRows part : readers) {
+        for (RowReader part : readers) {
             part.read(row);
         }
         if (questions != null) {
@@ -123,7 +136,7 @@ final class TableReader {
 
     void end() {
         if (readable) {
-            readers.forEach(DataRows::finish);
+            readers.forEach(RowReader::finish);
         }
         asked = questions != null && questions.ask();
         // The rows that it has kept are of no further use, and there may be thousands of tables.
@@ -164,14 +177,14 @@ final class TableReader {
         for (int index : nameColumns) {
             named += row.cell(index).isEmpty() ? 0 : 1;
         }
-        if (named > 1 || nameColumns.length == 0 || reader.takesNamesExactly()) {
+        if (named > 1 || nameColumns.length == 0 || own) {
             return false;
         }
         String label = row.firstFilled().text();
         for (int index : nameColumns) {
             label = row.cell(index).isEmpty() ? label : row.cell(index).text();
         }
-        return !reader.isCurrentName(label) && (TOTAL.matcher(label).matches() || isGroupTotal(label));
+        return !reader.isCurrentName(label) && (Sample.isTotal(label) || isGroupTotal(label));
     }
 
     /** "Beans Total", as a spreadsheet's subtotals are called. */
@@ -182,10 +195,6 @@ final class TableReader {
                 && ((reader.isCurrentName(label.substring(0, last))
                                 && label.substring(last + 1).matches("(?i)(sub)?total|汇总|小计|ergebnis"))
                         || (reader.isCurrentName(label.substring(first + 1))
-                                && TOTAL.matcher(label.substring(0, first)).matches()));
-    }
-
-    private int[] indexes(Predicate<Column> test) {
-        return layout.columns().stream().filter(test).mapToInt(Column::index).toArray();
+                                && Sample.isTotal(label.substring(0, first))));
     }
 }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.lotwise.io.importing.header.Role;
+import org.lotwise.api.Internal;
+import org.lotwise.io.importing.columns.Role;
 
 /** What a column of an imported table holds. */
 public final class Meaning {
@@ -35,6 +36,17 @@ public final class Meaning {
     /** The name for people. */
     public String label() {
         return role.label();
+    }
+
+    /** Whether a table cannot have both, so that a column given this one takes the place of a column given the other. */
+    @Internal
+    public boolean displaces(Meaning other) {
+        List<Role> prices = List.of(Role.PRICE, Role.PACK_PRICE);
+        return (role.equals(other.role)
+                        && !role.isRepeatable()
+                        && !role.equals(Role.IGNORED)
+                        && !role.equals(Role.SUPPLIER_PRICE))
+                || (prices.contains(role) && prices.contains(other.role));
     }
 
     Role role() {

@@ -2,7 +2,7 @@ package org.lotwise.io.sheet;
 
 import java.util.List;
 import java.util.Set;
-import org.lotwise.io.importing.Merger;
+import org.lotwise.io.importing.update.Merger;
 import org.lotwise.model.draft.Draft;
 
 /**
@@ -35,7 +35,9 @@ public record PriceListMerge(Draft draft, List<Change> changes, List<String> unk
                         open,
                         list,
                         options.contains(Option.ADD_UNKNOWN_ITEMS),
-                        options.contains(Option.REMOVE_UNLISTED_OFFERS))
+                        options.contains(Option.REMOVE_UNLISTED_OFFERS)
+                                ? Merger.Unlisted.REMOVED
+                                : Merger.Unlisted.KEPT)
                 .merge();
         return new PriceListMerge(
                 merged.draft(),

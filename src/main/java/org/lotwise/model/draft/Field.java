@@ -28,6 +28,7 @@ import org.lotwise.fuzzy.Defuzzifier;
 import org.lotwise.model.Discount;
 import org.lotwise.model.Event;
 import org.lotwise.model.Order;
+import org.lotwise.text.Language;
 import org.lotwise.text.Texts;
 
 /**
@@ -318,19 +319,29 @@ public enum Field {
 
     /** The short name for people, without a unit. */
     public String label() {
-        String label = Texts.get(textKey() + ".label");
-        return RangeField.of(this)
-                .map(range -> Texts.get(
-                        "model.cornerOf",
-                        label,
-                        RangeField.cornerLabel(range.corners().indexOf(this))))
-                .orElse(label);
+        return label(Texts.language());
     }
 
     /** The name of its column in an exported sheet, with its unit. */
     @Internal
     public String sheetHeader() {
-        return Texts.has(textKey() + ".sheet") ? Texts.get(textKey() + ".sheet") : label();
+        return sheetHeader(Texts.language());
+    }
+
+    @Internal
+    public String sheetHeader(Language language) {
+        return Texts.has(textKey() + ".sheet") ? Texts.in(language, textKey() + ".sheet") : label(language);
+    }
+
+    private String label(Language language) {
+        String label = Texts.in(language, textKey() + ".label");
+        return RangeField.of(this)
+                .map(range -> Texts.in(
+                        language,
+                        "model.cornerOf",
+                        label,
+                        RangeField.cornerLabel(language, range.corners().indexOf(this))))
+                .orElse(label);
     }
 
     /** The key of its title in a grid. Below it are "label", "hint" and, where they apply, "sheet" and "missing". */

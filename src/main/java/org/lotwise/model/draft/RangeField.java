@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.api.Internal;
+import org.lotwise.text.Language;
 import org.lotwise.text.Texts;
 
 /** Four neighbouring columns that hold the corners of a trapezoid. */
@@ -48,7 +49,11 @@ public enum RangeField {
 
     /** The name of corner 0 to 3. */
     public static String cornerLabel(int corner) {
-        return Texts.get("model.corner." + (corner + 1));
+        return cornerLabel(Texts.language(), corner);
+    }
+
+    static String cornerLabel(Language language, int corner) {
+        return Texts.in(language, "model.corner." + (corner + 1));
     }
 
     /** The symbol of corner 0 to 3: a₁ to a₄. */

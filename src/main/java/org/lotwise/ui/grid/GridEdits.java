@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
 import org.lotwise.analysis.table.ResultTable;
-import org.lotwise.io.sheet.ImportPreview;
+import org.lotwise.io.sheet.GuidedImport;
 import org.lotwise.io.sheet.SheetWriter;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.state.document.Typing;
@@ -89,9 +89,8 @@ public final class GridEdits {
             status.set(Texts.get("grid.pasteNeedsNames"));
             return table;
         }
-        ImportPreview read =
-                table.get().preview(grid.document().draft(), table.get().options());
-        if (!read.faults().isEmpty() || read.assumedSupplier()) {
+        GuidedImport read = table.get().read(grid.document().draft());
+        if (read.update().isEmpty() || read.preview().assumedSupplier()) {
             status.set(Texts.get("grid.pasteUnclear"));
             return table;
         }

@@ -8,8 +8,9 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Role;
+import org.lotwise.io.importing.words.Sense;
 import org.lotwise.io.sheet.DecimalMark;
 import org.lotwise.io.sheet.ImportOptions;
 import org.lotwise.model.draft.Dimension;
@@ -108,7 +109,7 @@ final class HeadedPaste {
                                     || (column.is(Role.ITEM)
                                             && field.spec().refersTo().equals(Optional.of(Table.ITEMS)))
                                     || (column.is(Role.FROM) && field.spec().dimension() == Dimension.UNITS)
-                                    || (field.kind() == Field.Kind.DATE && column.mentions("date")))
+                                    || (field.kind() == Field.Kind.DATE && column.has(Sense.DATE, Sense.DUE)))
                             .toList();
                     return meant.size() == 1 ? fields.indexOf(meant.get(0)) : -1;
                 })
@@ -120,8 +121,7 @@ final class HeadedPaste {
         // Words under an unknown header may be the names, and in another order than the grid's.
         boolean words = headers.stream()
                 .anyMatch(column -> !column.isUsed()
-                        && !column.mentions("harmless")
-                        && !column.mentions("unrelated")
+                        && column.wording().hasOnly(Sense.UNKNOWN, Sense.ITEM, Sense.NAME)
                         && rows.stream()
                                 .skip(1)
                                 .anyMatch(row -> column.index() < row.size()

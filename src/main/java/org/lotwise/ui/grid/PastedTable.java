@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lotwise.io.importing.Overlay;
 import org.lotwise.io.sheet.FoundTable;
+import org.lotwise.io.sheet.GuidedImport;
 import org.lotwise.io.sheet.ImportOptions;
 import org.lotwise.io.sheet.ImportPreview;
 import org.lotwise.io.sheet.Meaning;
-import org.lotwise.io.sheet.SheetImport;
+import org.lotwise.io.sheet.SheetSource;
 import org.lotwise.model.OfferKey;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Row;
@@ -23,15 +23,20 @@ import org.lotwise.ui.state.Workspace;
  * @param options what the page and the user's region say of them
  */
 public record PastedTable(List<List<String>> rows, ImportOptions options) {
-    public ImportPreview preview(Draft open, ImportOptions chosen) {
-        return SheetImport.previewFor(open, Texts.get("grid.pastedCells"), rows, chosen);
+    public SheetSource source() {
+        return SheetSource.of(Texts.get("grid.pastedCells"), rows);
+    }
+
+    GuidedImport read(Draft open) {
+        return GuidedImport.asUpdate(source(), open, options, GuidedImport.Leave.PASTE, rowsRead -> {});
     }
 
     /** Writes what was read into the document, as one step, and says what became of it. */
-    public void apply(Workspace workspace, ImportPreview read) {
+    public void apply(Workspace workspace, GuidedImport imported) {
+        ImportPreview read = imported.preview();
         Draft before = workspace.document().draft();
         Draft pasted = read.loaded().draft();
-        Draft after = Overlay.of(before, pasted);
+        Draft after = imported.outcome();
         workspace.take(after);
         List<FoundTable.FoundColumn> columns = read.tables().stream()
                 .flatMap(table -> table.columns().stream())

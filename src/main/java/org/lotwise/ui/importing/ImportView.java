@@ -7,12 +7,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonType;
@@ -20,12 +25,17 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextArea;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import javafx.util.Duration;
+import org.lotwise.io.importing.columns.SheetKind;
 import org.lotwise.io.sheet.DecimalMark;
+import org.lotwise.io.sheet.GuidedImport;
 import org.lotwise.io.sheet.ImportOptions;
-import org.lotwise.io.sheet.ImportPreview;
+import org.lotwise.io.sheet.SheetForm;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Dialogs;
@@ -38,7 +48,8 @@ import org.lotwise.ui.state.task.Watch;
 
 /** The import dialog. */
 public final class ImportView {
-    private static final double SHARE_OF_WINDOW = 0.9;
+    private static final double SHARE_OF_WINDOW = 0.94;
+    private static final int MOST_TABLES = 40;
 
     private ImportView() {}
 
@@ -51,41 +62,50 @@ public final class ImportView {
     /** Asks about pasted cells, and writes them into the document unless the user cancels. */
     public static void show(Window owner, Workspace workspace, PastedTable pasted) {
         show(owner, workspace, new ImportViewModel(workspace, pasted), Texts.get("grid.pastedCells"))
-                .ifPresent(taken -> pasted.apply(workspace, taken.preview()));
+                .ifPresent(taken -> pasted.apply(workspace, taken.read()));
     }
 
-    private record Taken(Imported imported, ImportPreview preview) {}
+    private record Taken(Imported imported, GuidedImport read) {}
 
     private static Optional<Taken> show(Window owner, Workspace workspace, ImportViewModel viewModel, String title) {
         Node changes = Controls.shownIf(
-                viewModel.reading.derive(read -> read.merge().isPresent(), false),
+                viewModel.reading.derive(read -> read.imported().update().isPresent(), false),
                 Layouts.growing(Grid.of(workspace, viewModel.changes, "import-changes", Texts.get("import.what"))));
+        StringProperty progress = new SimpleStringProperty(Texts.get("app.working"));
+        Timeline clock = new Timeline(new KeyFrame(
+                Duration.millis(200),
+                tick -> progress.set(
+                        viewModel.rowsRead.get() == 0
+                                ? Texts.get("app.working")
+                                : Texts.get("import.rowsRead", viewModel.rowsRead.get()))));
+        clock.setCycleCount(Animation.INDEFINITE);
+        clock.play();
         Label summary = Controls.named(
                 Controls.paragraph(
                         Watch.derive(
                                 () -> viewModel.reading.running().get()
-                                        ? Texts.get("app.working")
+                                        ? progress.get()
                                         : viewModel
                                                 .reading
                                                 .value()
-                                                .map(ImportViewModel::summary)
+                                                .map(read -> ImportMessages.summary(read.imported()))
                                                 .orElse(viewModel
                                                         .reading
                                                         .failure()
                                                         .get()),
                                 viewModel.reading.running(),
-                                viewModel.reading.valueProperty()),
+                                viewModel.reading.valueProperty(),
+                                progress),
                         "card-title"),
                 "import-summary");
         VBox content = Layouts.column(
                 purpose(viewModel),
                 reading(viewModel),
-                Layouts.growing(ColumnsView.of(viewModel)),
-                QuestionView.of(viewModel),
-                QuestionView.answered(viewModel),
-                summary,
-                changes,
-                Layouts.growing(messages(viewModel)));
+                Layouts.growing(Layouts.split(
+                        List.of(54, 46),
+                        Layouts.column(Layouts.growing(FormView.of(viewModel)), QuestionView.answered(viewModel)),
+                        Layouts.column(summary, changes, Layouts.growing(messages(viewModel))))),
+                ColumnsView.of(viewModel));
         content.setPrefSize(owner.getWidth() * SHARE_OF_WINDOW, owner.getHeight() * SHARE_OF_WINDOW - 110);
         ButtonType take = Dialogs.confirm("import.take");
         Dialog<ButtonType> dialog = Dialogs.create(owner, title, content, take, Dialogs.cancel("app.cancel"));
@@ -93,13 +113,13 @@ public final class ImportView {
         Watch.now(() -> button.setDisable(!viewModel.ready.get()), viewModel.ready);
         Watch.changes(
                 () -> Platform.runLater(() -> takeKeyboard(dialog.getDialogPane(), button)),
-                viewModel.question,
-                viewModel.reading.derive(read -> true, false));
+                viewModel.reading.valueProperty());
         Optional<Taken> imported = dialog.showAndWait()
                 .filter(take::equals)
                 .flatMap(pressed -> viewModel.take())
                 .map(its ->
-                        new Taken(its, viewModel.reading.value().orElseThrow().preview()));
+                        new Taken(its, viewModel.reading.value().orElseThrow().imported()));
+        clock.stop();
         viewModel.reading.clear();
         return imported;
     }
@@ -113,7 +133,7 @@ public final class ImportView {
                 scene == null || (scene.getFocusOwner() instanceof ComboBox<?> box && box.isEditable());
         if (!closedOrTyping) {
             // Never an answer's button, which Enter would press unread.
-            (question.isVisible() ? Objects.requireNonNullElse(question.lookup("#import-number"), question) : take)
+            (question != null ? Objects.requireNonNullElse(question.lookup("#import-number"), question) : take)
                     .requestFocus();
         }
     }
@@ -131,7 +151,12 @@ public final class ImportView {
                         Controls.shownIf(
                                 merging, Controls.checkBox(Texts.get("import.addUnknown"), viewModel.addUnknown)),
                         Controls.shownIf(
-                                merging,
+                                Watch.derive(
+                                        () -> merging.getValue()
+                                                && viewModel.forms().stream()
+                                                        .anyMatch(form -> form.kind() == SheetKind.PRICES),
+                                        merging,
+                                        viewModel.form),
                                 Controls.checkBox(Texts.get("import.removeUnlisted"), viewModel.removeUnlisted))));
     }
 
@@ -146,26 +171,35 @@ public final class ImportView {
                 Controls.named(
                         detectable(List.of(DecimalMark.values()), viewModel.decimalMark, DecimalMark::label),
                         "import-decimals"));
-        ComboBox<String> supplier = Controls.named(
-                Controls.styled(new ComboBox<>(FXCollections.observableArrayList(viewModel.knownSuppliers())), "names"),
-                "import-supplier");
-        supplier.setEditable(true);
-        supplier.setPromptText(Texts.get("import.byFileName"));
-        supplier.setValue(viewModel.supplier.get());
-        supplier.getEditor().textProperty().bindBidirectional(viewModel.supplier);
-        ObservableValue<Boolean> unnamed = Watch.derive(
-                () -> !viewModel.supplier.get().isEmpty()
-                        || viewModel
-                                .reading
-                                .value()
-                                .filter(read -> read.preview().assumedSupplier())
-                                .isPresent()
-                        || supplier.isFocused(),
-                viewModel.reading.valueProperty());
-        return Layouts.flow(
-                encoding,
-                decimals,
-                Controls.shownIf(unnamed, Controls.labelled(Texts.get("import.supplier"), supplier)));
+        HBox sheet = Layouts.row();
+        Watch.now(
+                () -> sheet.getChildren()
+                        .setAll(viewModel
+                                .form
+                                .get()
+                                .map(form -> sheetChoices(viewModel, form))
+                                .orElse(List.of())),
+                viewModel.form);
+        ObservableValue<Boolean> ofText =
+                viewModel.reading.derive(read -> read.preview().encoding() != null, false);
+        return Layouts.flow(sheet, Controls.shownIf(ofText, encoding), decimals);
+    }
+
+    /** Which table is on show, where there are several, and what kind it is. */
+    private static List<Node> sheetChoices(ImportViewModel viewModel, SheetForm form) {
+        MenuButton kind = ColumnsView.menu(form.kind().label(), "import-kind", true);
+        Stream.of(SheetKind.values())
+                .forEach(other ->
+                        kind.getItems().add(Controls.menuItem(other.label(), () -> viewModel.setKind(form, other))));
+        Function<SheetForm, String> name = its -> Texts.get(
+                "import.sheetAt", Texts.excerpt(its.title()), its.table().headerRow());
+        MenuButton table = ColumnsView.menu(name.apply(form), "import-table", true);
+        List<SheetForm> forms = viewModel.forms();
+        IntStream.range(0, Math.min(MOST_TABLES, forms.size()))
+                .forEach(i -> table.getItems()
+                        .add(Controls.menuItem(name.apply(forms.get(i)), () -> viewModel.table.set(i))));
+        Node kinds = Controls.labelled(Texts.get("import.kind"), kind);
+        return forms.size() > 1 ? List.of(Controls.labelled(Texts.get("import.sheet"), table), kinds) : List.of(kinds);
     }
 
     private static <T> Node detectable(List<T> choices, ObjectProperty<Optional<T>> value, Function<T, String> label) {
@@ -181,11 +215,16 @@ public final class ImportView {
         area.setEditable(false);
         area.setWrapText(true);
         area.setAccessibleHelp(Texts.get("app.problems"));
-        area.textProperty().bind(viewModel.reading.derive(read -> String.join("\n", read.messages()), ""));
+        area.textProperty().bind(viewModel.reading.derive(read -> String.join("\n\n", read.messages()), ""));
         Watch.now(
                 () -> area.pseudoClassStateChanged(
                         Styles.STATE_DANGER,
-                        viewModel.result().isEmpty() && viewModel.question.get().isEmpty()),
+                        viewModel
+                                .reading
+                                .value()
+                                .filter(read -> read.preview().faults().size()
+                                        > read.preview().questions().size())
+                                .isPresent()),
                 viewModel.reading.valueProperty());
         return Controls.shownIf(area.textProperty().isNotEmpty(), area);
     }

@@ -2,41 +2,42 @@ package org.lotwise.ui.importing;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.analysis.table.ResultTable;
-import org.lotwise.analysis.table.Value;
-import org.lotwise.io.importing.Overlay;
+import org.lotwise.io.importing.columns.SheetKind;
 import org.lotwise.io.importing.question.Topic;
 import org.lotwise.io.sheet.ColumnRef;
 import org.lotwise.io.sheet.DecimalMark;
+import org.lotwise.io.sheet.FoundTable;
+import org.lotwise.io.sheet.GuidedImport;
 import org.lotwise.io.sheet.ImportOptions;
 import org.lotwise.io.sheet.ImportPreview;
 import org.lotwise.io.sheet.ImportQuestion;
 import org.lotwise.io.sheet.Meaning;
-import org.lotwise.io.sheet.PriceListMerge;
-import org.lotwise.io.sheet.SheetImport;
+import org.lotwise.io.sheet.SheetForm;
+import org.lotwise.io.sheet.SheetSource;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
-import org.lotwise.model.draft.Problem;
-import org.lotwise.model.draft.Review;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.Numbers;
-import org.lotwise.text.Spelling;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.PastedTable;
 import org.lotwise.ui.state.Workspace;
@@ -47,7 +48,6 @@ import org.lotwise.ui.state.task.Watch;
 
 /** Reads the files again, in the background, after each correction. Nothing here changes the open document. */
 final class ImportViewModel {
-    private static final int MOST_NAMED = 10;
 
     enum Mode {
         NEW,
@@ -55,10 +55,11 @@ final class ImportViewModel {
     }
 
     /** What the files give with the present choices. */
-    record Reading(ImportPreview preview, Optional<PriceListMerge> merge, List<String> messages) {}
-
-    /** Reads the files or the pasted cells for an open draft. */
-    private interface Source extends BiFunction<Draft, ImportOptions, ImportPreview> {}
+    record Reading(GuidedImport imported, List<String> messages) {
+        ImportPreview preview() {
+            return imported.preview();
+        }
+    }
 
     final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.NEW);
     /** Empty to detect. */
@@ -72,8 +73,13 @@ final class ImportViewModel {
     final ReadOnlyObjectProperty<ResultTable> changes;
     final ReadOnlyObjectProperty<Boolean> ready;
 
-    /** The question to answer next, if there is one. */
-    final ReadOnlyObjectProperty<Optional<ImportQuestion>> question;
+    /** The position of the table whose form is on show. */
+    final IntegerProperty table = new SimpleIntegerProperty();
+
+    final ReadOnlyObjectProperty<Optional<SheetForm>> form;
+
+    /** The rows that the reading under way has got through. It counts in another thread, so the view polls it. */
+    final AtomicLong rowsRead = new AtomicLong();
 
     /** Why the number that was typed as an answer was not taken; else "". */
     final StringProperty numberFault = new SimpleStringProperty("");
@@ -82,24 +88,24 @@ final class ImportViewModel {
     final ReadOnlyObjectProperty<String> answered;
 
     private final Draft open;
-    private final Source source;
+    private final SheetSource source;
     private final @Nullable PastedTable pasted;
     private final ImportMemory memory;
     private final BooleanProperty recalled = new SimpleBooleanProperty();
     private @Nullable RememberedAnswers remembered;
     private boolean adjusting;
-    private boolean modeSuggested;
+
     private final ObjectProperty<ImportOptions> mapping = new SimpleObjectProperty<>(ImportOptions.DETECT);
 
     ImportViewModel(Workspace workspace, List<Path> files) {
-        this(workspace, (open, options) -> SheetImport.previewFor(open, files, options), null);
+        this(workspace, SheetSource.of(files), null);
     }
 
     ImportViewModel(Workspace workspace, PastedTable pasted) {
-        this(workspace, pasted::preview, pasted);
+        this(workspace, pasted.source(), pasted);
     }
 
-    private ImportViewModel(Workspace workspace, Source source, @Nullable PastedTable pasted) {
+    private ImportViewModel(Workspace workspace, SheetSource source, @Nullable PastedTable pasted) {
         this.source = source;
         this.pasted = pasted;
         memory = workspace.settings().imports();
@@ -108,12 +114,14 @@ final class ImportViewModel {
             decimalMark.set(Optional.ofNullable(pasted.options().decimalMark()));
         }
         open = workspace.document().draft();
+        mode.set(pasted != null || canMerge() ? Mode.MERGE : Mode.NEW);
         reading = workspace.newJob();
         changes = reading.derive(
-                read -> read.merge().map(ImportViewModel::table).orElse(ResultTable.EMPTY), ResultTable.EMPTY);
+                read -> read.imported().update().map(ImportMessages::changes).orElse(ResultTable.EMPTY),
+                ResultTable.EMPTY);
         ready = Watch.derive(
                 () -> !reading.running().get() && result().isPresent(), reading.running(), reading.valueProperty());
-        question = reading.derive(read -> read.preview().questions().stream().findFirst(), Optional.empty());
+        form = Watch.derive(() -> forms().stream().skip(table.get()).findFirst(), reading.valueProperty(), table);
         answered = Watch.derive(
                 () -> {
                     int count = mapping.get().columns().size()
@@ -135,13 +143,42 @@ final class ImportViewModel {
         return List.copyOf(open.names(Field.SUPPLIER_NAME));
     }
 
+    List<SheetForm> forms() {
+        return reading.value().map(read -> read.imported().forms()).orElse(List.of());
+    }
+
+    /** Gives a column a meaning. The column that the user had given it before is free again. */
     void setMeaning(ColumnRef column, Meaning meaning) {
-        mapping.set(mapping.get().withColumn(column, meaning));
+        ImportOptions options = mapping.get();
+        Map<ColumnRef, Meaning> chosen = new HashMap<>(options.columns());
+        chosen.entrySet()
+                .removeIf(other -> other.getKey().source().equals(column.source())
+                        && other.getKey().headerRow() == column.headerRow()
+                        && meaning.displaces(other.getValue()));
+        chosen.put(column, meaning);
+        mapping.set(new ImportOptions(null, null, "", chosen, options.answers()));
+    }
+
+    /** Leaves a field without a column. */
+    void clear(SheetForm.Entry field) {
+        ImportOptions options = mapping.get();
+        for (FoundTable.FoundColumn column : field.columns()) {
+            options = options.withColumn(column.ref(), Meaning.IGNORED);
+        }
+        mapping.set(options);
+    }
+
+    void setKind(SheetForm of, SheetKind kind) {
+        mapping.set(mapping.get().withAnswer(Topic.SHEET.about(of.title()), kind.id()));
     }
 
     void answer(ImportQuestion.Answer answer) {
         numberFault.set("");
-        mapping.set(answer.change().apply(mapping.get()));
+        ImportOptions answered = answer.change().apply(mapping.get().withSupplier(supplier.get()));
+        adjust(() -> {
+            supplier.set(answered.supplier());
+            mapping.set(answered);
+        });
     }
 
     /** Answers the question with a typed number. */
@@ -179,29 +216,7 @@ final class ImportViewModel {
         return reading.value()
                 .filter(read -> read.preview().faults().isEmpty() && !lacksSupplier(read.preview()))
                 .map(read -> new Imported(
-                        read.merge()
-                                .map(PriceListMerge::draft)
-                                .orElse(read.preview().loaded().draft()),
-                        read.merge().isPresent()));
-    }
-
-    static String summary(Reading read) {
-        Draft draft = read.preview().loaded().draft();
-        if (!read.preview().questions().isEmpty()) {
-            return Texts.get("import.questions", read.preview().questions().size());
-        }
-        if (!read.preview().faults().isEmpty()) {
-            return Texts.get("import.faults", read.preview().faults().size());
-        }
-        return read.merge()
-                .map(merge -> Texts.get("import.changeCount", merge.changes().size()))
-                .orElse(Texts.get(
-                        "import.found",
-                        Texts.get(
-                                "app.sizes",
-                                draft.rows(Table.ITEMS).size(),
-                                draft.rows(Table.SUPPLIERS).size(),
-                                draft.rows(Table.BREAKS).size())));
+                        read.imported().outcome(), read.imported().update().isPresent()));
     }
 
     private ImportOptions options() {
@@ -230,106 +245,63 @@ final class ImportViewModel {
         }
         ImportOptions options = options();
         boolean merging = mode.get() == Mode.MERGE;
-        Set<PriceListMerge.Option> extras = EnumSet.noneOf(PriceListMerge.Option.class);
-        if (addUnknown.get()) {
-            extras.add(PriceListMerge.Option.ADD_UNKNOWN_ITEMS);
-        }
-        if (removeUnlisted.get()) {
-            extras.add(PriceListMerge.Option.REMOVE_UNLISTED_OFFERS);
-        }
+        GuidedImport.Leave leave = pasted == null
+                ? new GuidedImport.Leave(addUnknown.get(), removeUnlisted.get(), false)
+                : GuidedImport.Leave.PASTE;
+        rowsRead.set(0);
         reading.start(
                 monitor -> {
-                    ImportPreview preview = source.apply(merging || pasted != null ? open : Draft.EMPTY, options);
-                    Optional<PriceListMerge> merge = merging && preview.faults().isEmpty()
-                            ? Optional.of(
-                                    PriceListMerge.of(open, preview.loaded().draft(), extras))
-                            : Optional.empty();
-                    return new Reading(preview, merge, messages(preview, merge));
+                    LongConsumer progress = rows -> {
+                        if (monitor.cancelled()) {
+                            throw new CancellationException();
+                        }
+                        rowsRead.set(rows);
+                    };
+                    GuidedImport imported = merging
+                            ? GuidedImport.asUpdate(source, open, options, leave, progress)
+                            : GuidedImport.asNew(source, options, progress);
+                    return new Reading(imported, ImportMessages.all(imported, lacksSupplier(imported.preview())));
                 },
                 this::suggest);
     }
 
-    /** Faults first, then warnings and what would be left out, then notes, then what would still have to be entered. */
-    private List<String> messages(ImportPreview preview, Optional<PriceListMerge> merge) {
-        Draft outcome = merge.map(PriceListMerge::draft)
-                .orElseGet(() -> pasted == null
-                        ? preview.loaded().draft()
-                        : Overlay.of(open, preview.loaded().draft()));
-        Set<String> known = outcome.names(Field.ITEM_NAME);
-        List<String> leftOut = merge.stream()
-                .flatMap(merged -> merged.unknownItems().stream())
-                .filter(name -> !known.contains(name))
-                .toList();
-        List<String> messages = new ArrayList<>();
-        Set<String> asked =
-                preview.questions().stream().map(ImportQuestion::fault).collect(Collectors.toSet());
-        preview.faults().stream()
-                .filter(fault -> !asked.contains(fault))
-                .forEach(fault -> messages.add(Texts.get("cli.error", fault)));
-        if (lacksSupplier(preview)) {
-            messages.add(Texts.get("cli.error", Texts.get("import.whose")));
-        }
-        Review review = preview.faults().isEmpty() ? Review.of(outcome) : null;
-        if (review != null) {
-            review.dataWarnings().stream()
-                    .limit(MOST_NAMED)
-                    .forEach(warning -> messages.add(
-                            Texts.get("cli.warning", warning.problem().message())));
-        }
-        if (!leftOut.isEmpty()) {
-            String names = leftOut.stream()
-                    .limit(MOST_NAMED)
-                    .map(name -> Spelling.likelyMeant(name, known)
-                            .map(meant -> Texts.get("import.perhaps", name, meant))
-                            .orElse(name))
-                    .collect(Collectors.joining("; ", "", leftOut.size() > MOST_NAMED ? "; …" : ""));
-            messages.add(Texts.get("cli.warning", Texts.get("import.leftOut", leftOut.size(), names)));
-        }
-        preview.notes().forEach(note -> messages.add(Texts.get("cli.note", note)));
-        if (review != null) {
-            review.problems().stream()
-                    .filter(Problem::blocking)
-                    .map(Problem::message)
-                    .distinct()
-                    .limit(MOST_NAMED)
-                    .forEach(gap -> messages.add(Texts.get("import.stillToDo", gap)));
-        }
-        return messages;
-    }
-
-    /** Gives the answers of last time, and suggests a mode once there are prices. */
+    /** After the first reading, gives the answers of last time and suggests what the import is for. It turns to a table that has a question. */
     private void suggest(Reading read) {
-        boolean first = remembered == null;
-        RememberedAnswers answers = remembered == null ? new RememberedAnswers(memory, read.preview()) : remembered;
-        remembered = answers;
-        ImportOptions earlier = first ? answers.recall(options()) : options();
+        List<SheetForm> forms = read.imported().forms();
+        if (form.get().filter(SheetForm::isInDoubt).isEmpty()) {
+            IntStream.range(0, forms.size())
+                    .filter(i -> forms.get(i).isInDoubt())
+                    .findFirst()
+                    .ifPresent(table::set);
+        }
+        if (remembered != null) {
+            return;
+        }
+        if (forms.stream().noneMatch(SheetForm::isInDoubt)) {
+            // A workbook of Lotwise's own begins with its settings, which show little.
+            IntStream.range(0, forms.size())
+                    .filter(i -> forms.get(i).isOfItems())
+                    .findFirst()
+                    .ifPresent(table::set);
+        }
+        remembered = new RememberedAnswers(memory, read.imported());
+        ImportOptions earlier = remembered.recall(options());
         Draft found = read.preview().loaded().draft();
-        // Prices without any demand, beside open items, are most likely a supplier's new list.
-        boolean priced = !found.rows(Table.BREAKS).isEmpty();
-        boolean newList = priced
-                && !modeSuggested
-                && canMerge()
-                && found.names(Field.DEMAND).isEmpty();
-        modeSuggested |= priced;
-        if (newList || !earlier.equals(options())) {
+        boolean ofItems = forms.stream().anyMatch(its -> its.kind() == SheetKind.STOCK);
+        // A list of other items, or a whole file with its settings, is no update.
+        boolean separate = canMerge()
+                && ofItems
+                && (Collections.disjoint(found.names(Field.ITEM_NAME), open.names(Field.ITEM_NAME))
+                        || found.uses(Field.MAJOR_COST::equals));
+        if ((canMerge() && ofItems) || !earlier.equals(options())) {
             adjust(() -> {
-                recalled.set(recalled.get() || !earlier.equals(options()));
-                mode.set(newList ? Mode.MERGE : mode.get());
+                recalled.set(!earlier.equals(options()));
+                mode.set(separate ? Mode.NEW : mode.get());
+                addUnknown.set(ofItems);
                 mapping.set(earlier);
                 supplier.set(earlier.supplier());
                 decimalMark.set(Optional.ofNullable(earlier.decimalMark()));
             });
         }
-    }
-
-    private static ResultTable table(PriceListMerge merge) {
-        return ResultTable.of(
-                Stream.of("column.item", "column.supplier", "import.what", "import.before", "import.after")
-                        .map(ResultTable.Column::text)
-                        .toList(),
-                merge.changes(),
-                change -> Stream.of(change.item(), change.supplier(), change.what(), change.before(), change.after())
-                        .map(Value::of)
-                        .toList());
     }
 }

@@ -5,6 +5,6 @@ import org.lotwise.model.draft.Draft;
 /**
  * What the user has made of some spreadsheets.
  *
- * @param merged whether the draft is the open one with a price list merged in, and not a new one
+ * @param merged whether the draft is the open one with the sheets written into it, and not a new one
  */
 public record Imported(Draft draft, boolean merged) {}

@@ -1,8 +1,7 @@
 package org.lotwise.ui.importing;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
-import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
@@ -16,39 +15,12 @@ import org.lotwise.io.sheet.ImportQuestion;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Controls;
 import org.lotwise.ui.control.Layouts;
-import org.lotwise.ui.state.task.Watch;
 
-/** The import's next question with a button for each answer, and the way back from answers that were given. */
+/** A question with a button for each answer, and the way back from answers that were given. */
 final class QuestionView {
     private QuestionView() {}
 
-    static Node of(ImportViewModel viewModel) {
-        VBox card = Controls.named(Controls.styled(Layouts.column(), "notice", "import-question"), "import-question");
-        card.setMinHeight(Region.USE_PREF_SIZE);
-        card.disableProperty().bind(viewModel.reading.running());
-        Watch.now(
-                () -> card.getChildren()
-                        .setAll(viewModel
-                                .question
-                                .get()
-                                .map(question -> parts(viewModel, question))
-                                .orElse(List.of())),
-                viewModel.question);
-        return Controls.shownIf(viewModel.question.map(Optional::isPresent), card);
-    }
-
-    static Node answered(ImportViewModel viewModel) {
-        Button again = Controls.named(
-                Controls.styled(
-                        Controls.button(Texts.get("import.askAgain"), Feather.ROTATE_CCW, viewModel::askAgain),
-                        Styles.SMALL),
-                "import-ask-again");
-        return Controls.shownIf(
-                viewModel.answered.map(text -> !text.isEmpty()),
-                Controls.named(Layouts.row(Controls.paragraph(viewModel.answered), again), "import-answered"));
-    }
-
-    private static List<Node> parts(ImportViewModel viewModel, ImportQuestion question) {
+    static Node of(ImportViewModel viewModel, ImportQuestion question) {
         FlowPane answers = Layouts.flow();
         if (!question.numberTopic().isEmpty()) {
             TextField number = Controls.named(new TextField(), "import-number");
@@ -65,19 +37,40 @@ final class QuestionView {
                     .addAll(
                             Controls.labelled(Texts.get("ask.number"), number),
                             Controls.named(
-                                    Controls.button(Texts.get("import.answer"), Feather.CHECK, send), "import-answer"));
+                                    Controls.styled(
+                                            Controls.button(Texts.get("import.answer"), Feather.CHECK, send),
+                                            Styles.SMALL),
+                                    "import-answer"));
         }
         for (int i = 0; i < question.answers().size(); i++) {
             ImportQuestion.Answer answer = question.answers().get(i);
-            Button button = Controls.named(new Button(answer.label()), "import-answer-" + i);
+            Button button =
+                    Controls.named(Controls.styled(new Button(answer.label()), Styles.SMALL), "import-answer-" + i);
             button.setMnemonicParsing(false);
             button.setOnAction(event -> viewModel.answer(answer));
             answers.getChildren().add(button);
         }
-        return List.of(
-                Controls.paragraph(question.text(), "card-title"),
-                Controls.paragraph(question.place(), "help"),
-                answers,
-                Controls.paragraph(viewModel.numberFault));
+        VBox card = Layouts.column(
+                Controls.paragraph(question.text()),
+                Controls.paragraph(new SimpleStringProperty(question.place()), "help"),
+                answers);
+        if (!question.numberTopic().isEmpty()) {
+            card.getChildren().add(Controls.paragraph(viewModel.numberFault));
+        }
+        card.setMinHeight(Region.USE_PREF_SIZE);
+        card.disableProperty().bind(viewModel.reading.running());
+        return Controls.named(Controls.styled(card, "notice", "import-question"), "import-question");
+    }
+
+    static Node answered(ImportViewModel viewModel) {
+        Button again = Controls.named(
+                Controls.styled(
+                        Controls.button(Texts.get("import.askAgain"), Feather.ROTATE_CCW, viewModel::askAgain),
+                        Styles.SMALL),
+                "import-ask-again");
+        again.setMinWidth(Region.USE_PREF_SIZE);
+        return Controls.shownIf(
+                viewModel.answered.map(text -> !text.isEmpty()),
+                Controls.named(Layouts.row(Controls.paragraph(viewModel.answered, "help"), again), "import-answered"));
     }
 }

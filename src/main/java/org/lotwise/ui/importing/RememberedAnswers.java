@@ -3,17 +3,19 @@ package org.lotwise.ui.importing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.lotwise.io.importing.header.CalendarSpan;
-import org.lotwise.io.importing.header.Word;
 import org.lotwise.io.importing.question.Topic;
+import org.lotwise.io.importing.words.CalendarSpan;
+import org.lotwise.io.importing.words.Word;
 import org.lotwise.io.sheet.DecimalMark;
 import org.lotwise.io.sheet.FoundTable;
+import org.lotwise.io.sheet.GuidedImport;
 import org.lotwise.io.sheet.ImportOptions;
 import org.lotwise.io.sheet.ImportPreview;
 import org.lotwise.io.sheet.Meaning;
@@ -25,6 +27,7 @@ import org.lotwise.ui.state.settings.ImportMemory;
 final class RememberedAnswers {
     private static final String LAYOUT = "layout";
     private static final String SUPPLIERS = "suppliers";
+    private static final String KIND = "kind";
     private static final String FILE = "file";
     private static final String SUPPLIER = "supplier";
     private static final String COLUMN = "column.";
@@ -36,8 +39,13 @@ final class RememberedAnswers {
     private final List<String> suppliers;
     private final String file;
 
+    /** An answer on a table's kind names its sheet, which is called otherwise next time. */
+    private final Map<FoundTable, String> kindTopics = new HashMap<>();
+
     /** The preview is one without any answers. */
-    RememberedAnswers(ImportMemory memory, ImportPreview preview) {
+    RememberedAnswers(ImportMemory memory, GuidedImport read) {
+        ImportPreview preview = read.preview();
+        read.forms().forEach(form -> kindTopics.put(form.table(), Topic.SHEET.about(form.title())));
         this.memory = memory;
         tables = preview.tables();
         suppliers = preview.assumedSupplier()
@@ -71,6 +79,9 @@ final class RememberedAnswers {
                     recalled = recalled.withAnswer(topic, value.getValue());
                 }
             }
+            if (Topic.SHEET.allows(entry.getOrDefault(KIND, ""))) {
+                recalled = recalled.withAnswer(kindTopics.getOrDefault(table, ""), entry.getOrDefault(KIND, ""));
+            }
             for (DecimalMark mark : DecimalMark.values()) {
                 recalled = mark.id().equals(entry.get("decimal")) ? recalled.withDecimalMark(mark) : recalled;
             }
@@ -89,7 +100,7 @@ final class RememberedAnswers {
         Map<String, String> common = new TreeMap<>();
         // The day on which prices must hold is another next month.
         options.answers().forEach((topic, value) -> {
-            if (!topic.equals(Topic.PRICES_ON.id())) {
+            if (!topic.equals(Topic.PRICES_ON.id()) && !kindTopics.containsValue(topic)) {
                 common.put(ANSWER + topic, value);
             }
         });
@@ -103,6 +114,8 @@ final class RememberedAnswers {
             table.columns()
                     .forEach(column -> Optional.ofNullable(options.columns().get(column.ref()))
                             .ifPresent(meaning -> entry.put(COLUMN + column.letter(), meaning.id())));
+            Optional.ofNullable(options.answers().get(kindTopics.getOrDefault(table, "")))
+                    .ifPresent(kind -> entry.put(KIND, kind));
             if (!entry.isEmpty()) {
                 entry.putAll(Map.of(LAYOUT, layout(table), SUPPLIERS, String.join("\n", suppliers), FILE, file));
                 added.add(entry);
@@ -116,8 +129,12 @@ final class RememberedAnswers {
 
     private boolean isFor(Map<String, String> entry, FoundTable table) {
         List<String> its = entry.getOrDefault(SUPPLIERS, "").lines().toList();
+        // Who a list is from may be found on one occasion and not on another, so the file's name counts too.
+        boolean unnamed = its.isEmpty() && (suppliers.isEmpty() || entry.containsValue(SUPPLIER));
         return layout(table).equals(entry.get(LAYOUT))
-                && (its.isEmpty() ? suppliers.isEmpty() : !Collections.disjoint(its, suppliers));
+                && (unnamed
+                        || !Collections.disjoint(its, suppliers)
+                        || ((its.isEmpty() || suppliers.isEmpty()) && file.equals(entry.get(FILE))));
     }
 
     private static String layout(FoundTable table) {

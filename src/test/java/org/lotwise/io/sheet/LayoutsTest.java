@@ -136,9 +136,9 @@ class LayoutsTest {
             Item,Supplier,Price 2025,Price 2026 ¶ A,N,5,6            | row 1           | could both be
             Item,Demand,,Item,Price ¶ A,5,,B,6                       | row 1           | side by side
             Item,Supplier,Price1,Price2 ¶ A,N,5,6                    | row 1           | no quantity column
-            Item,Supplier,From quantity,Tarif ¶ A,N,5,6              | row 1           | no price column
-            Ware,Demand,Volume ¶ A,5,6                               | row 1           | No column names the item
-            A,5,6 ¶ B,7,8                                            | row 1           | No table
+            Item,Supplier,From quantity,Hinta ¶ A,N,5,-               | row 1           | no price column
+            Truc,Demand,Volume ¶ 7,5,6                               | row 1           | No column names the item
+            A,x,y ¶ B,x,z                                            | row 1           | No table
             """)
     void whatIsUnclearIsRefused(String file, String place, String cause) {
         assertThat(Imports.preview(folder, file).faults())

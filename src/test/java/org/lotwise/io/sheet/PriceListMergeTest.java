@@ -39,7 +39,7 @@ class PriceListMergeTest {
         assertThat(Imports.shown(merge.draft(), Table.BREAKS))
                 .isEqualTo("A/North/0/14 + A/North/200/12 + A/South/0/15 + B/North/0/2 + C/South/0/4 + C/North/0/3");
         assertThat(Imports.shown(merge.draft(), Table.OFFERS))
-                .isEqualTo("A/North/6 + A/South/7 + B/North/4 + C/South/5 + C/North");
+                .isEqualTo("A/North/6/1 + A/South/7 + B/North/4 + C/South/5 + C/North/3");
         assertThat(merge.draft().rows(Table.ITEMS)).isEqualTo(open.rows(Table.ITEMS));
         assertThat(merge.unknownItems()).containsExactly("Z");
         assertThat(merge.changes())

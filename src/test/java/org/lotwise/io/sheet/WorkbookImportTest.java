@@ -95,11 +95,11 @@ class WorkbookImportTest {
     void aHiddenDiscountIsAskedAbout() throws IOException {
         String hidden = "<cols><col min='4' max='4' hidden='1'/></cols>";
 
-        assertThat(sheet(hidden + Workbooks.rows("Item|Supplier|Price|Korting", "A|N|20|10%"))
+        assertThat(sheet(hidden + Workbooks.rows("Item|Supplier|Price|Aktionsrabatt", "A|N|20|10%"))
                         .faults())
                 .singleElement()
                 .asString()
-                .contains("Korting=percent-off");
+                .contains("Aktionsrabatt=percent-off");
     }
 
     @Test

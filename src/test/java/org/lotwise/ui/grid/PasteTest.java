@@ -62,7 +62,7 @@ class PasteTest extends ViewModelTestBase {
             strings = {
                 "Item\tPack size\tPrice\nPaper\t5\t20\n",
                 "Item\tPrice\nPaper\tcheap\n",
-                "Truc\tPrice\nToner\t9\n"
+                "Item\tPrice\tTruc\nToner\t9\t10%\n"
             })
     void whatIsUnclearIsHandedToThePreview(String cells) {
         assertThat(offersOf("South").edits().paste(cells)).isPresent();

@@ -46,6 +46,7 @@ class ImportViewModelTest extends ViewModelTestBase {
         open(Sample.CLASSROOM);
         ImportViewModel viewModel = new ImportViewModel(
                 workspace, List.of(Files.writeString(folder.resolve("Acme.csv"), "Item,Price\nTonr,11.5\nPaper,3\n")));
+        viewModel.supplier.set("Acme Ltd");
 
         assertThat(String.join("\n", viewModel.reading.value().orElseThrow().messages()))
                 .contains("left out: Tonr (perhaps Toner)");
@@ -66,7 +67,7 @@ class ImportViewModelTest extends ViewModelTestBase {
     void answersAreRememberedForTheSameLayoutAndSupplier() throws IOException {
         String list = "Item,Supplier,Price,Per\nCider,%s,%s,case\n";
         ImportViewModel january = read("a.csv", list.formatted("North", 24));
-        ImportQuestion question = january.question.get().orElseThrow();
+        ImportQuestion question = questions(january).get(0);
         assertThat(january.reading.value().orElseThrow().messages()).noneMatch(message -> message.contains("--answer"));
         january.answer(question, "many");
         assertThat(january.numberFault.get()).contains("many");
@@ -78,8 +79,8 @@ class ImportViewModelTest extends ViewModelTestBase {
         assertThat(february.result().orElseThrow().draft().names(Field.PRICE)).containsExactly("2.5");
         assertThat(february.answered.get()).contains("last list");
         february.askAgain();
-        assertThat(february.question.get()).isPresent();
-        assertThat(read("c.csv", list.formatted("South", 30)).question.get()).isPresent();
+        assertThat(questions(february)).isNotEmpty();
+        assertThat(questions(read("c.csv", list.formatted("South", 30)))).isNotEmpty();
     }
 
     @Test
@@ -88,7 +89,7 @@ class ImportViewModelTest extends ViewModelTestBase {
         String list = "Item,Pack size,Price\nToner,2,23\n";
         ImportViewModel january = read("prices Jan 2027.csv", list);
         january.supplier.set("South");
-        january.answer(january.question.get().orElseThrow().answers().get(0));
+        january.answer(questions(january).get(0).answers().get(0));
         assertThat(january.take()).isPresent();
 
         ImportViewModel february = read("prices Feb 2027.csv", list);
@@ -102,11 +103,11 @@ class ImportViewModelTest extends ViewModelTestBase {
     void answersOfACancelledImportOrOfADamagedFileAreNotGiven() throws IOException {
         String list = "Item,Supplier,Pack size,Price\nToner,North,2,23\n";
         ImportViewModel cancelled = read("a.csv", list);
-        cancelled.answer(cancelled.question.get().orElseThrow().answers().get(0));
-        assertThat(read("a.csv", list).question.get()).isPresent();
+        cancelled.answer(questions(cancelled).get(0).answers().get(0));
+        assertThat(questions(read("a.csv", list))).isNotEmpty();
 
         Files.writeString(folder.resolve("imports.txt"), "layout=%zz&&=\n");
-        assertThat(read("a.csv", list).question.get()).isPresent();
+        assertThat(questions(read("a.csv", list))).isNotEmpty();
     }
 
     @Test
@@ -123,5 +124,9 @@ class ImportViewModelTest extends ViewModelTestBase {
 
     private ImportViewModel read(String name, String text) throws IOException {
         return new ImportViewModel(workspace, List.of(Files.writeString(folder.resolve(name), text)));
+    }
+
+    private static List<ImportQuestion> questions(ImportViewModel viewModel) {
+        return viewModel.reading.value().orElseThrow().preview().questions();
     }
 }

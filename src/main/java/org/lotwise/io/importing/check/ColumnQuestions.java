@@ -1,27 +1,28 @@
 package org.lotwise.io.importing.check;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.FirstRows;
-import org.lotwise.io.importing.header.Header;
-import org.lotwise.io.importing.header.Layout;
-import org.lotwise.io.importing.header.Role;
-import org.lotwise.io.importing.header.SupplierGroups;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Header;
+import org.lotwise.io.importing.columns.Layout;
+import org.lotwise.io.importing.columns.Role;
+import org.lotwise.io.importing.columns.Sample;
+import org.lotwise.io.importing.columns.SheetKind;
+import org.lotwise.io.importing.columns.SupplierGroups;
 import org.lotwise.io.importing.question.Question;
 import org.lotwise.io.importing.question.Topic;
 import org.lotwise.io.importing.values.SheetContext;
+import org.lotwise.io.importing.words.Sense;
 import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.text.Texts;
 
 /** Asks about a table's columns: those in use that may mean something else, and those left out that may matter. */
 public final class ColumnQuestions {
-    private final TableFacts table;
+    private TableFacts table;
     private final List<Column> unused;
     private final List<RawRow> kept;
 
@@ -30,13 +31,13 @@ public final class ColumnQuestions {
 
     private final int lastSampled;
 
-    public ColumnQuestions(SheetContext context, Header header, Layout layout, FirstRows rows, List<String> titles) {
+    public ColumnQuestions(SheetContext context, Header header, Layout layout, Sample rows) {
         kept = new ArrayList<>(rows.rows());
-        table = new TableFacts(context, header, layout, new FirstRows(kept), titles);
+        table = new TableFacts(context, header, layout, rows);
         unused = layout.columns().stream()
                 .filter(column -> !column.isUsed()
                         && !column.isChosen()
-                        && (!rows.isHidden(column) || column.mentions("discount")))
+                        && (!rows.isHidden(column) || column.has(Sense.DISCOUNT)))
                 .toList();
         wanted = unused.stream()
                 .mapToInt(column -> rows.any(column, ColumnQuestions::saysSomething) ? 0 : 10)
@@ -61,12 +62,22 @@ public final class ColumnQuestions {
     /** Asks what is open; false if nothing is. */
     public boolean ask() {
         Layout layout = table.layout();
+        table = new TableFacts(table.context(), table.header(), layout, new Sample(kept));
+        if (layout.rival().isPresent()) {
+            table.context()
+                    .questions()
+                    .ask(
+                            table.header(),
+                            () -> kind(layout.kind(), layout.rival().orElseThrow()));
+            return true;
+        }
         if (!layout.has(Role.ITEM) && layout.lack().isPresent()) {
             return false;
         }
+        boolean list = layout.kind() == SheetKind.PRICES || layout.kind() == SheetKind.STOCK;
         List<Question> questions = new ArrayList<>();
         List<Column> settled = new ArrayList<>();
-        Optional<Question> suppliers = supplierColumns(settled);
+        Optional<Question> suppliers = list ? supplierColumns(settled) : Optional.empty();
         suppliers.ifPresent(questions::add);
         for (Layout.Part part : suppliers.isEmpty() ? layout.parts() : List.<Layout.Part>of()) {
             for (List<Column> tie : part.layout().ties()) {
@@ -74,7 +85,8 @@ public final class ColumnQuestions {
                 settled.addAll(tie);
             }
         }
-        if (layout.has(Role.ITEM)
+        if (!layout.isLog()
+                && layout.has(Role.ITEM)
                 && layout.parts().stream()
                         .allMatch(part -> part.layout().unpaired().isEmpty())) {
             new StockOrMinimum(table).question().ifPresent(questions::add);
@@ -86,16 +98,73 @@ public final class ColumnQuestions {
                     .flatMap(column -> others.question(column).stream())
                     .forEach(questions::add);
         }
+        if (questions.isEmpty() && layout.kind() == SheetKind.STOCK && layout.has(Role.ITEM) && !layout.isOwnList()) {
+            noteGaps();
+        }
         questions.forEach(question -> table.context().questions().ask(question, () -> question));
         return !questions.isEmpty();
     }
 
-    /** "Price (retail)", as the only price. */
+    private Question kind(SheetKind taken, SheetKind rival) {
+        String topic = Topic.SHEET.about(table.context().part().title());
+        return new Question(
+                table.context().place(table.header().row()),
+                Texts.get("ask.sheet"),
+                Stream.of(taken, rival)
+                        .map(kind -> Question.Answer.on(topic, kind.id(), kind.label()))
+                        .toList(),
+                "");
+    }
+
+    /** A shop's only price, beside what it has sold and without a supplier, is as likely to be what it charges. */
     private Optional<Question> sellingPrice() {
-        return table.layout()
-                .find(Role.PRICE)
-                .filter(price -> !price.isChosen() && price.mentions("selling"))
+        Layout layout = table.layout();
+        boolean shop = layout.kind() == SheetKind.STOCK
+                && !layout.has(Role.SUPPLIER)
+                && (layout.columns().stream().anyMatch(column -> column.has(Sense.SOLD))
+                        || (!layout.hasDemand()
+                                && !table.context()
+                                        .questions()
+                                        .answer(
+                                                Topic.SHEET,
+                                                table.context().part().title())
+                                        .isEmpty()));
+        return layout.find(Role.PRICE)
+                .filter(price -> shop
+                        && !price.isChosen()
+                        && price.wording()
+                                .hasOnly(
+                                        Sense.PRICE,
+                                        Sense.UNIT,
+                                        Sense.EACH,
+                                        Sense.MONEY,
+                                        Sense.AVERAGE,
+                                        Sense.TAXED,
+                                        Sense.LIST,
+                                        Sense.ITEM))
                 .flatMap(price -> table.ask(price, "ask.sellingPrice", Role.PRICE, Role.IGNORED));
+    }
+
+    /** A list of items that ends without a demand or a stock says which columns might have held them. */
+    private void noteGaps() {
+        Layout layout = table.layout();
+        String numbers = unused.stream()
+                .filter(column -> table.rows().isNumeric(column)
+                        && !column.isCode()
+                        && !column.has(Sense.PRICE, Sense.COST, Sense.VALUE)
+                        && !table.rows().countsRows(column))
+                .map(Column::label)
+                .collect(Collectors.joining(", "));
+        Stream.of(Role.DEMAND, Role.STOCK)
+                .filter(role ->
+                        !numbers.isEmpty() && (role.equals(Role.DEMAND) ? !layout.hasDemand() : !layout.has(role)))
+                .forEach(role -> table.context()
+                        .messages()
+                        .note(
+                                table.context().place(table.header().row()),
+                                "sheet.mightHold",
+                                role.label(),
+                                Texts.excerpt(numbers)));
     }
 
     private Question tie(Column first, Column second) {
@@ -128,28 +197,8 @@ public final class ColumnQuestions {
 
     /** In a comparison of quotes, the amounts of a row are of one size. */
     private Optional<Question> supplierColumns(List<Column> settled) {
-        List<Column> named = table.layout().columns().stream()
-                .map(column -> column.isUsed() || column.isChosen()
-                        ? column
-                        : table.header().columns().get(column.index()).is(Role.PRICE)
-                                ? table.header().columns().get(column.index())
-                                : column)
-                .toList();
-        List<Column> columns = SupplierGroups.candidates(named, table.rows());
-        boolean alike = columns.size() > 1
-                && table.layout().has(Role.ITEM)
-                && table.rows().rows().stream()
-                                        .filter(row -> {
-                                            DoubleSummaryStatistics amounts = columns.stream()
-                                                    .mapToDouble(column -> FirstRows.number(row.cell(column.index())))
-                                                    .filter(amount -> amount > 0)
-                                                    .summaryStatistics();
-                                            return amounts.getCount() > 1 && amounts.getMax() > 3 * amounts.getMin();
-                                        })
-                                        .count()
-                                * 2
-                        < table.rows().rows().size();
-        if (!alike) {
+        List<Column> columns = SupplierGroups.candidates(table.layout().columns(), table.rows());
+        if (!table.layout().has(Role.ITEM) || !SupplierGroups.areAlike(columns, table.rows(), 3)) {
             return Optional.empty();
         }
         if (table.context().questions().answer(Topic.COLUMNS).equals("ignore")) {
@@ -168,12 +217,12 @@ public final class ColumnQuestions {
                                 Topic.COLUMNS.answer("demand"),
                                 Topic.COLUMNS.answer("ignore"))
                         .filter(answer -> !answer.value().equals("demand")
-                                || !(table.layout().hasDemand() || first.mentions("price")))
+                                || !(table.layout().hasDemand() || first.has(Sense.PRICE)))
                         .toList(),
                 ""));
     }
 
     static boolean saysSomething(RawCell cell) {
-        return !cell.isEmpty() && !(cell.text().startsWith("0") && FirstRows.number(cell) == 0);
+        return !cell.isEmpty() && !(cell.text().startsWith("0") && Sample.number(cell) == 0);
     }
 }

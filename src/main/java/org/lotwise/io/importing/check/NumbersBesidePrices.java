@@ -5,17 +5,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.FirstRows;
-import org.lotwise.io.importing.header.Packing;
-import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Role;
+import org.lotwise.io.importing.columns.Sample;
 import org.lotwise.io.importing.question.Question;
-import org.lotwise.io.table.RawRow;
+import org.lotwise.io.importing.words.Sense;
 import org.lotwise.text.Texts;
-import org.lotwise.text.WrittenNumber;
 
 /** Asks about an unused column of numbers beside a price: it may be another price, a pack size, a discount or a minimum. */
 final class NumbersBesidePrices {
@@ -24,7 +21,7 @@ final class NumbersBesidePrices {
             50.0, 60.0, 72.0, 96.0, 100.0, 120.0, 144.0, 200.0, 250.0, 500.0, 1000.0);
 
     private final TableFacts table;
-    private final FirstRows rows;
+    private final Sample rows;
 
     NumbersBesidePrices(TableFacts table) {
         this.table = table;
@@ -32,29 +29,23 @@ final class NumbersBesidePrices {
     }
 
     Optional<Question> question(Column column, Column price, boolean weighty) {
-        if (followsFrom(column, price)) {
+        if (followsFrom(column, price) || isSellingPrice(column, price)) {
             return Optional.empty();
         }
         List<Double> values = rows.filled(column).stream()
-                .map(FirstRows::number)
+                .map(Sample::number)
                 .filter(value -> value != 0)
                 .toList();
-        boolean money = rows.any(
-                column,
-                cell -> !cell.currency().isEmpty()
-                        || WrittenNumber.of(cell.text())
-                                .filter(number -> !number.currency().isEmpty())
-                                .isPresent());
+        boolean money = rows.any(column, Sample::isMoney);
         long near = rows.rows().stream()
-                .mapToDouble(
-                        row -> FirstRows.number(row.cell(column.index())) / FirstRows.number(row.cell(price.index())))
+                .mapToDouble(row -> Sample.number(row, column) / Sample.number(row, price))
                 .filter(ratio -> ratio >= 0.4 && ratio <= 2)
                 .count();
         boolean packs = PACK_SIZES.containsAll(values) && values.stream().anyMatch(value -> value >= 4);
         boolean priceLike = money
-                || column.mentions("price")
-                || column.mentions("cost")
-                || column.mentions("no-discount")
+                || column.has(Sense.PRICE)
+                || column.has(Sense.COST)
+                || column.has(Sense.NET)
                 || (!values.isEmpty() && 5 * near >= 4L * values.size())
                 || isCheaperPrice(column, price);
         boolean discounts = !values.isEmpty() && values.stream().allMatch(NumbersBesidePrices::isUsualDiscount);
@@ -74,20 +65,27 @@ final class NumbersBesidePrices {
         }
         if ((packs || minimums || (weighty && values.stream().allMatch(value -> value % 1 == 0)))
                 && !money
-                && Stream.of("discount", "off", "surcharge").noneMatch(column::mentions)
-                && (packs || !column.mentions("price"))) {
+                && !column.has(Sense.DISCOUNT, Sense.SURCHARGE)
+                && (packs || !column.has(Sense.PRICE))) {
             Stream.of(Role.PACK_SIZE, Role.PRICE_PER, Role.MINIMUM)
                     .forEach(role -> answers.add(table.as(column, role)));
         }
         if (!money
-                && !column.mentions("price")
-                && !column.mentions("surcharge")
+                && !column.has(Sense.PRICE)
+                && !column.has(Sense.SURCHARGE)
                 && values.stream().allMatch(value -> value < 100)) {
             answers.add(
                     table.as(column, table.layout().has(Role.PERCENT_OFF) ? Role.EXTRA_DISCOUNT : Role.PERCENT_OFF));
         }
-        if (column.mentions("demand") || (!priceLike && column.mentions("selling"))) {
+        if (column.has(Sense.DEMAND, Sense.USE, Sense.SOLD)) {
             answers.add(table.as(column, table.layout().hasDemand() ? Role.SITE_DEMAND : Role.DEMAND));
+        }
+        if (!money
+                && !table.layout().has(Role.STOCK)
+                && values.stream().allMatch(value -> value % 1 == 0)
+                && column.wording()
+                        .hasOnly(Sense.UNKNOWN, Sense.QUANTITY, Sense.PIECES, Sense.AVAILABLE, Sense.OUTSTANDING)) {
+            answers.add(table.as(column, Role.STOCK));
         }
         answers.add(table.context()
                 .meaning(
@@ -98,31 +96,41 @@ final class NumbersBesidePrices {
         return Optional.of(table.question(column, priceLike ? "ask.secondPrice" : "ask.numbers", answers));
     }
 
-    /** "Total units" over 12 and 24 is the size of a case. */
-    boolean countsUnits(Column column) {
-        return column.mentions("contents-count")
-                && !table.layout().has(Role.PACK_SIZE)
-                && rows.isNumeric(column)
-                && rows.all(column, cell -> PACK_SIZES.contains(FirstRows.number(cell)));
+    /** Whether it matters though its header seems not to: a "Sale price" below ours, "Net value" beside a list price, a unit price with tax, which some buyers bear, or "Total units" of 12 and 24. */
+    boolean mattersAnyway(Column column, Column price) {
+        return rows.isNumeric(column)
+                && ((column.header().matches("(?i).*\\bsale\\b.*")
+                                && rows.ratios(column, price).getMin() < 1)
+                        || (column.has(Sense.NET) && !column.has(Sense.WEIGHT, Sense.SELLING) && price.has(Sense.LIST))
+                        || (column.has(Sense.TAXED) && column.has(Sense.UNIT) && !price.has(Sense.UNTAXED))
+                        || (column.has(Sense.TOTAL)
+                                && column.has(Sense.PIECES)
+                                && !table.layout().has(Role.PACK_SIZE)
+                                && rows.all(column, cell -> PACK_SIZES.contains(Sample.number(cell)))));
+    }
+
+    /** The dearer of two prices, beside one that says it is a cost. */
+    boolean isSellingPrice(Column column, Column price) {
+        DoubleSummaryStatistics markups = rows.ratios(column, price);
+        return price.has(Sense.COST, Sense.BUYING, Sense.TRADE)
+                && column.has(Sense.PRICE, Sense.SOLD, Sense.CUSTOMER, Sense.LIST)
+                && !column.has(Sense.NEW, Sense.PACK)
+                && markups.getCount() > 0
+                && markups.getAverage() > 1;
     }
 
     /** Two discounts may both be taken off, unless one only restates the other. */
-    boolean isSecondDiscount(Column column, Column named, Column price) {
+    boolean isSecondDiscount(Column column, Column price) {
         Column first = table.layout().find(Role.PERCENT_OFF).orElse(null);
-        return named.is(Role.PERCENT_OFF)
-                && first != null
+        return first != null
                 && !first.isChosen()
-                && !holds(
+                && !rows.follows(
                         column,
                         first,
                         row -> DoubleStream.of(
-                                1,
-                                100,
-                                0.01,
-                                FirstRows.number(row.cell(price.index())),
-                                FirstRows.number(row.cell(price.index())) / 100))
-                && !column.mentions("money-off")
-                && !first.mentions("money-off");
+                                1, 100, 0.01, Sample.number(row, price), Sample.number(row, price) / 100))
+                && !column.has(Sense.AMOUNT, Sense.VALUE)
+                && !first.has(Sense.AMOUNT, Sense.VALUE);
     }
 
     /** 7.5 or 35, or a share of the price such as 0.65. */
@@ -132,15 +140,11 @@ final class NumbersBesidePrices {
 
     /** Amounts with decimals that keep to a like share of the price, as a purchase price does of a selling price. */
     private boolean isCheaperPrice(Column column, Column price) {
-        DoubleSummaryStatistics shares = rows.rows().stream()
-                .mapToDouble(
-                        row -> FirstRows.number(row.cell(column.index())) / FirstRows.number(row.cell(price.index())))
-                .filter(share -> share > 0)
-                .summaryStatistics();
+        DoubleSummaryStatistics shares = rows.ratios(column, price);
         return shares.getCount() > 0
                 && shares.getMin() >= 0.2
                 && shares.getMax() < Math.min(1, 2 * shares.getMin())
-                && rows.any(column, cell -> FirstRows.number(cell) % 1 > 0);
+                && rows.any(column, cell -> Sample.number(cell) % 1 > 0);
     }
 
     /** Whether it is the price again, or the price times another column: a line's total, a pack's price, a net price. */
@@ -153,27 +157,15 @@ final class NumbersBesidePrices {
                                         && other.role().dimension().isCount())
                                 || table.header().columns().get(other.index()).is(Role.STOCK)))
                 .toList();
-        return holds(column, price, row -> DoubleStream.of(1))
+        return rows.follows(column, price, row -> DoubleStream.of(1))
                 || factors.stream()
-                        .anyMatch(factor -> holds(column, price, row -> {
-                            double value = FirstRows.number(row.cell(factor.index()));
+                        .anyMatch(factor -> rows.follows(column, price, row -> {
+                            double value = Sample.number(row, factor);
                             double off = Double.isNaN(value) ? 0 : value;
                             return factor.role().isPercentOff()
                                     ? DoubleStream.of(1 - off, 1 - off / 100)
                                     : DoubleStream.of(
-                                            value,
-                                            Packing.isContainer(price.unit().measure()) ? 1 / value : value);
+                                            value, price.unit().measure().isContainer() ? 1 / value : value);
                         }));
-    }
-
-    private boolean holds(Column column, Column price, Function<RawRow, DoubleStream> factors) {
-        return rows.rows().stream().allMatch(row -> {
-            double value = FirstRows.number(row.cell(column.index()));
-            double amount = FirstRows.number(row.cell(price.index()));
-            return !(value > 0)
-                    || (Double.isNaN(amount)
-                            ? row.filledCount() < 4
-                            : factors.apply(row).anyMatch(factor -> FirstRows.agree(amount * factor, value)));
-        });
     }
 }

@@ -7,14 +7,16 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.FirstRows;
-import org.lotwise.io.importing.header.Layout;
-import org.lotwise.io.importing.header.Packing;
-import org.lotwise.io.importing.header.Quantities;
-import org.lotwise.io.importing.header.Role;
-import org.lotwise.io.importing.header.Vocabulary;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Layout;
+import org.lotwise.io.importing.columns.Role;
+import org.lotwise.io.importing.columns.Sample;
+import org.lotwise.io.importing.columns.SheetKind;
 import org.lotwise.io.importing.question.Question;
+import org.lotwise.io.importing.words.Cue;
+import org.lotwise.io.importing.words.Packing;
+import org.lotwise.io.importing.words.Quantities;
+import org.lotwise.io.importing.words.Sense;
 import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.text.WrittenDate;
@@ -22,7 +24,7 @@ import org.lotwise.text.WrittenDate;
 /** Asks about an unused column that tells rows of one name apart: they may be several items, suppliers or sites. */
 final class RowsApart {
     private final TableFacts table;
-    private final FirstRows rows;
+    private final Sample rows;
     private final Layout layout;
 
     RowsApart(TableFacts table) {
@@ -33,12 +35,12 @@ final class RowsApart {
 
     /** The column is known if its header says that it holds something harmless. */
     Optional<Question> question(Column column, boolean known) {
-        if (column.mentions("notes") || rows.all(column, FirstRows::hasDate)) {
+        if (column.has(Sense.NOTE) || rows.all(column, Sample::hasDate)) {
             return Optional.empty();
         }
         List<Column> keys = new ArrayList<>(table.offerKeys());
-        keys.addAll(table.columns(Role.SITE, Role.PERIOD, Role.VALID_FROM, Role.VALID_TO));
-        boolean words = rows.all(column, cell -> Double.isNaN(FirstRows.number(cell)) && !isRange(cell));
+        keys.addAll(table.layout().columns(Role.SITE, Role.PERIOD, Role.VALID_FROM, Role.VALID_TO));
+        boolean words = rows.all(column, cell -> Double.isNaN(Sample.number(cell)) && !isRange(cell));
         if (mayNameSuppliers(column, known, words, keys)) {
             return table.ask(column, "ask.identity", Role.SUPPLIER, Role.VARIANT, Role.IGNORED);
         }
@@ -48,18 +50,18 @@ final class RowsApart {
         boolean codes = !layout.has(Role.CODE) && rows.all(column, RowsApart::isCode);
         if (!layout.hasPrices()) {
             boolean counted = words && !layout.has(Role.SUPPLIER) && layout.has(Role.DEMAND);
-            return counted || (codes && (!known || column.mentions("identifier")))
+            return counted || (codes && (!known || column.has(Sense.CODE, Sense.ITEM, Sense.NUMBER, Sense.VARIANT)))
                     ? table.ask(column, "ask.identity", Role.CODE, Role.SITE, Role.PERIOD, Role.IGNORED)
                     : Optional.empty();
         }
-        if (codes && (!known || column.mentions("identifier"))) {
+        if (codes && (!known || column.has(Sense.CODE, Sense.ITEM, Sense.NUMBER, Sense.VARIANT))) {
             return table.ask(column, "ask.identity", Role.CODE, Role.IGNORED);
         }
         // A colour or a barcode may differ among an offer's breaks, but hardly among rows that make no breaks.
         boolean apart = !layout.has(Role.CODE)
                 && !namesBreaks(column)
-                && (column.mentions("variety")
-                        || ((known ? column.mentions("feature") : words || isNumberedAlike(column))
+                && (column.has(Sense.VARIETY)
+                        || ((known ? isFeature(column) : words || isNumberedAlike(column))
                                 && !(layout.has(Role.FROM)
                                         ? offersParted(column, keys).allMatch(this::areBreaks)
                                         : layout.has(Role.UP_TO))));
@@ -68,13 +70,25 @@ final class RowsApart {
                 : Optional.empty();
     }
 
+    /** Whether the rows of what seems one offer are described differently. */
+    Optional<Question> ownDescription(Column column) {
+        boolean differ = column.has(Sense.DESCRIPTION, Sense.CODE)
+                && layout.find(Role.ITEM).filter(name -> !name.isCode()).isPresent()
+                && layout.columns(Role.CODE, Role.VARIANT).isEmpty()
+                && layout.hasPrices()
+                && rows.varies(column, table.offerKeys())
+                && (!column.isCode()
+                        || rows.distinct(column) < rows.filled(column).size());
+        return differ ? table.ask(column, "ask.identity", Role.VARIANT, Role.IGNORED) : Optional.empty();
+    }
+
     /** A bare "Ref" that is new in every row, also among what look like an offer's breaks, may only number the rows. */
     Optional<Question> codeOfRows() {
-        List<Column> keys = table.columns(Role.ITEM, Role.SUPPLIER);
+        List<Column> keys = table.layout().columns(Role.ITEM, Role.SUPPLIER);
         return layout.find(Role.CODE)
                 .filter(code -> !code.isChosen()
                         && layout.hasPrices()
-                        && Vocabulary.says("code", code.header())
+                        && !code.has(Sense.ITEM)
                         && rows.filled(code).stream().distinct().count()
                                 == rows.filled(code).size()
                         && layout.has(Role.FROM)
@@ -89,12 +103,23 @@ final class RowsApart {
                 || layout.parts().size() > 1) {
             return false;
         }
-        boolean firms = !known
-                && (Vocabulary.says("firm", column.header())
-                        || rows.all(column, cell -> Vocabulary.mentions("company", cell.text())));
+        boolean firms = !known && rows.all(column, cell -> Cue.COMPANY.isIn(cell.text()));
+        // In the buyer's own list, a few names that come again and again are likely whom the items are bought from.
+        boolean few = layout.kind() == SheetKind.STOCK
+                && column.wording().hasOnly(Sense.UNKNOWN)
+                && rows.distinct(column) > 1
+                && rows.distinct(column) < rows.filled(column).size()
+                && rows.all(
+                        column,
+                        cell -> Character.isUpperCase(cell.text().charAt(0))
+                                && !Cue.YES.is(cell.text())
+                                && !Cue.NO.is(cell.text())
+                                && !Sample.isCode(cell)
+                                && !Packing.of(cell.text()).isKnown());
         return firms
-                || ((!known || column.mentions("maker"))
-                        && !column.mentions("tier")
+                || few
+                || ((!known || column.has(Sense.MAKER, Sense.NAME, Sense.SUPPLIER))
+                        && !column.has(Sense.BREAK)
                         && !rows.any(
                                 column,
                                 cell -> Character.isLowerCase(cell.text().charAt(0)))
@@ -105,8 +130,8 @@ final class RowsApart {
 
     /** Whether it only labels the breaks: each quantity has one word, for every item. */
     private boolean namesBreaks(Column column) {
-        List<Column> from = table.columns(Role.FROM);
-        return column.mentions("tier")
+        List<Column> from = table.layout().columns(Role.FROM);
+        return column.has(Sense.BREAK)
                 || (!from.isEmpty()
                         && !rows.varies(column, from)
                         && rows.varies(layout.find(Role.ITEM).orElseThrow(), List.of(column)));
@@ -114,8 +139,9 @@ final class RowsApart {
 
     private static boolean isCode(RawCell cell) {
         String text = cell.text();
-        return text.matches("(?=.*\\d)[\\w./×*#-]{2,24}|\\p{Upper}{1,4} \\d{2,8}|\\p{Upper}+(?:[-_]\\p{Upper}+)+")
-                && (Double.isNaN(FirstRows.number(cell)) || text.matches("\\d{5,}"))
+        return text.length() > 1
+                && Sample.isCode(cell)
+                && (Double.isNaN(Sample.number(cell)) || text.matches("\\d{5,}"))
                 && WrittenDate.readings(text).isEmpty()
                 && !isRange(cell);
     }
@@ -131,7 +157,7 @@ final class RowsApart {
     private boolean isNumberedAlike(Column column) {
         int length = rows.filled(column).get(0).text().length();
         return length > 2
-                && !column.mentions("weighty")
+                && Bearing.of(column) != Bearing.WEIGHTY
                 && rows.all(column, cell -> cell.text().matches("\\d{" + length + "}"));
     }
 
@@ -142,7 +168,7 @@ final class RowsApart {
                         keys.stream().map(key -> row.cell(key.index()).text()).toList()))
                 .values()
                 .stream()
-                .filter(offer -> new FirstRows(offer).varies(column, List.of()));
+                .filter(offer -> new Sample(offer).varies(column, List.of()));
     }
 
     /** Whether rows begin with the first unit, and get cheaper from there. */
@@ -150,15 +176,17 @@ final class RowsApart {
         Column from = layout.find(Role.FROM).orElseThrow();
         Column price = table.price().orElseThrow();
         List<RawRow> steps = offer.stream()
-                .sorted(Comparator.comparingDouble(row -> number(row, from)))
+                .sorted(Comparator.comparingDouble(row -> Sample.number(row, from)))
                 .toList();
-        return !(number(steps.get(0), from) > 1)
+        return !(Sample.number(steps.get(0), from) > 1)
                 && IntStream.range(1, steps.size())
-                        .noneMatch(i -> number(steps.get(i), price) > number(steps.get(i - 1), price)
-                                || number(steps.get(i), from) == number(steps.get(i - 1), from));
+                        .noneMatch(i -> Sample.number(steps.get(i), price) > Sample.number(steps.get(i - 1), price)
+                                || Sample.number(steps.get(i), from) == Sample.number(steps.get(i - 1), from));
     }
 
-    private static double number(RawRow row, Column column) {
-        return FirstRows.number(row.cell(column.index()));
+    /** A size or a make, and no colour or place. */
+    private boolean isFeature(Column column) {
+        return column.has(Sense.BARCODE, Sense.WEIGHT, Sense.MAKER, Sense.NAME, Sense.GROUP, Sense.ITEM)
+                || (column.has(Sense.FEATURE) && rows.any(column, RawCell::startsWithDigit));
     }
 }

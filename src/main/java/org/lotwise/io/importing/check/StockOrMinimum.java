@@ -2,12 +2,14 @@ package org.lotwise.io.importing.check;
 
 import java.util.List;
 import java.util.Optional;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.FirstRows;
-import org.lotwise.io.importing.header.Layout;
-import org.lotwise.io.importing.header.Role;
-import org.lotwise.io.importing.header.Vocabulary;
+import java.util.Set;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Layout;
+import org.lotwise.io.importing.columns.Role;
+import org.lotwise.io.importing.columns.Sample;
 import org.lotwise.io.importing.question.Question;
+import org.lotwise.io.importing.words.Cue;
+import org.lotwise.io.importing.words.Sense;
 import org.lotwise.text.Texts;
 
 /** A quantity beside a price is where that price starts. In a list of stock, the same words mean the stock or its reorder level. */
@@ -22,7 +24,7 @@ final class StockOrMinimum {
         Layout layout = table.layout();
         Column from = layout.find(Role.FROM).orElse(null);
         Column price = table.price().orElse(null);
-        FirstRows rows = table.rows();
+        Sample rows = table.rows();
         if (from != null && !from.isChosen() && hasUnknownRemark(from)) {
             return table.ask(from, "ask.quantityRemark", Role.FROM, Role.UP_TO, Role.STOCK, Role.IGNORED);
         }
@@ -31,42 +33,40 @@ final class StockOrMinimum {
                 || price == null
                 || from.isChosen()
                 || layout.pairs().size() > 1
-                || !rows.any(from, cell -> FirstRows.number(cell) > 1)
+                || !rows.any(from, cell -> Sample.number(cell) > 1)
                 || rows.varies(from, table.offerKeys())) {
             return Optional.empty();
         }
-        List<Column> others = table.header().columns().stream()
-                .filter(column -> column.index() != from.index())
-                .toList();
-        boolean stockList =
-                others.stream().anyMatch(column -> column.mentions("stock-keeping") && !column.is(Role.UP_TO))
-                        || table.titles().stream().anyMatch(title -> Vocabulary.mentions("stock-list", title));
-        if (Vocabulary.says("bare-quantity", from.header())
+        boolean stockList = layout.columns().stream()
+                .anyMatch(column -> column.has(Sense.PLACE, Sense.BIN, Sense.TARGET)
+                        || (column.has(Sense.MAXIMUM) && !column.has(Sense.QUANTITY)));
+        if (isBare(from)
                 && !layout.has(Role.STOCK)
-                && (stockList || price.mentions("cost") || rows.any(from, cell -> !isRound(FirstRows.number(cell))))) {
+                && (stockList || price.has(Sense.COST) || rows.any(from, cell -> !isRound(Sample.number(cell))))) {
             return Optional.of(table.question(
                     from,
                     "ask.stockOrMinimum",
                     List.of(minimum(from), table.as(from, Role.STOCK), table.as(from, Role.IGNORED))));
         }
-        boolean levels =
-                layout.has(Role.STOCK) || (stockList && others.stream().anyMatch(column -> column.is(Role.UP_TO)));
-        if (levels && from.mentions("least") && !from.mentions("ordering")) {
-            return Optional.of(
-                    table.question(from, "ask.levelOrMinimum", List.of(minimum(from), table.as(from, Role.IGNORED))));
-        }
-        return Optional.empty();
+        return layout.has(Role.STOCK) && from.has(Sense.MINIMUM) && !from.has(Sense.ORDER, Sense.BUYING)
+                ? Optional.of(table.question(
+                        from,
+                        "ask.levelOrMinimum",
+                        List.of(minimum(from), table.as(from, Role.SAFETY_STOCK), table.as(from, Role.IGNORED))))
+                : Optional.empty();
+    }
+
+    private static boolean isBare(Column from) {
+        return Set.of(Sense.QUANTITY).equals(from.wording().senses());
     }
 
     /** A bare "Qty" with words in brackets that are neither a unit nor "from". */
     private static boolean hasUnknownRemark(Column from) {
-        return Vocabulary.says("bare-quantity", from.header().replaceFirst("[(\\[（].*", ""))
-                && !from.mentions("least")
-                && !from.mentions("from")
-                && !from.mentions("ordering")
+        return isBare(from)
+                && !from.has(Sense.MINIMUM, Sense.FROM, Sense.ORDER)
                 && from.unit().unknown().stream()
-                        .anyMatch(word -> !Vocabulary.says("piece", word.text())
-                                && !Vocabulary.says("single", word.text().replaceFirst("s$", "")));
+                        .anyMatch(word -> !word.is(Cue.PIECE)
+                                && !Cue.SINGLE.is(word.text().replaceFirst("s$", "")));
     }
 
     private Question.Answer minimum(Column column) {

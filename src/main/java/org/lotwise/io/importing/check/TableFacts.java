@@ -3,28 +3,22 @@ package org.lotwise.io.importing.check;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.FirstRows;
-import org.lotwise.io.importing.header.Header;
-import org.lotwise.io.importing.header.Layout;
-import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Header;
+import org.lotwise.io.importing.columns.Layout;
+import org.lotwise.io.importing.columns.Role;
+import org.lotwise.io.importing.columns.Sample;
 import org.lotwise.io.importing.question.Question;
 import org.lotwise.io.importing.values.SheetContext;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.text.Texts;
 
 /** A table with the rows that its columns are judged by. */
-record TableFacts(SheetContext context, Header header, Layout layout, FirstRows rows, List<String> titles) {
-    /** The columns of some roles that are in use. */
-    List<Column> columns(Role... roles) {
-        return layout.columns().stream()
-                .filter(column -> List.of(roles).contains(column.role()))
-                .toList();
-    }
+record TableFacts(SheetContext context, Header header, Layout layout, Sample rows) {
 
     /** The columns that tell one offer from another. */
     List<Column> offerKeys() {
-        return columns(Role.ITEM, Role.CODE, Role.VARIANT, Role.SUPPLIER);
+        return layout.columns(Role.ITEM, Role.CODE, Role.VARIANT, Role.SUPPLIER);
     }
 
     Optional<Column> price() {
@@ -37,7 +31,7 @@ record TableFacts(SheetContext context, Header header, Layout layout, FirstRows 
     Optional<RawRow> firstWith(Column column) {
         return rows.rows().stream()
                 .filter(row -> ColumnQuestions.saysSomething(row.cell(column.index()))
-                        && !FirstRows.isNoOffer(row.cell(column.index())))
+                        && !Sample.isNoOffer(row.cell(column.index())))
                 .findFirst();
     }
 
@@ -61,7 +55,7 @@ record TableFacts(SheetContext context, Header header, Layout layout, FirstRows 
 
     /** The columns that say which item a row is about. */
     List<Column> itemKeys() {
-        return columns(Role.ITEM, Role.CODE, Role.VARIANT);
+        return layout.columns(Role.ITEM, Role.CODE, Role.VARIANT);
     }
 
     Optional<Question> ask(Column column, String key, Role... roles) {

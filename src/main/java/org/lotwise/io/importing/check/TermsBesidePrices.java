@@ -9,16 +9,16 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.FirstRows;
-import org.lotwise.io.importing.header.Layout;
-import org.lotwise.io.importing.header.Packing;
-import org.lotwise.io.importing.header.Role;
-import org.lotwise.io.importing.header.Vocabulary;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Layout;
+import org.lotwise.io.importing.columns.Role;
+import org.lotwise.io.importing.columns.Sample;
 import org.lotwise.io.importing.question.Question;
+import org.lotwise.io.importing.words.Cue;
+import org.lotwise.io.importing.words.Packing;
+import org.lotwise.io.importing.words.Sense;
 import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
-import org.lotwise.model.draft.Field;
 import org.lotwise.text.CurrencySigns;
 import org.lotwise.text.WrittenNumber;
 
@@ -29,8 +29,6 @@ final class TermsBesidePrices {
     private static final Pattern NOTED_CURRENCY = Pattern.compile(
             "\\b(?:USD|EUR|GBP|CHF|CNY|RMB|JPY|AUD|SEK|NOK|DKK|PLN|CZK|HKD|INR)\\b(?![- ]?(?i:pal))|美元|欧元|港币");
 
-    private static final Pattern BREAK = Pattern.compile("\\d\\+? ?[:@=] ?\\p{Sc}?\\d+[.,]\\d");
-
     /** "Sleeve of 12", whatever the container is called. */
     private static final Pattern COUNTED = Pattern.compile("(?iu)\\p{L}{3,} (?:of|à|de|zu|mit|da|van) \\d{1,4}");
 
@@ -38,7 +36,7 @@ final class TermsBesidePrices {
     private static final double FAR_APART = 4;
 
     private final TableFacts table;
-    private final FirstRows rows;
+    private final Sample rows;
     private final Layout layout;
 
     TermsBesidePrices(TableFacts table) {
@@ -47,40 +45,38 @@ final class TermsBesidePrices {
         layout = table.layout();
     }
 
-    Optional<Question> question(Column column, Column named, Column price) {
-        if (rows.any(column, FirstRows::isPercentage)
+    Optional<Question> question(Column column, Column price) {
+        if (rows.any(column, Sample::isPercentage)
                 || (column.header().contains("%") && rows.isNumeric(column))
                 || rows.any(column, cell -> CHAIN.matcher(cell.text()).matches())) {
             return percentages(column);
         }
-        if (mostly(column, FirstRows::hasDate)
+        if (mostly(column, Sample::hasDate)
                 || isYearOfPrices(column)
-                || (column.mentions("valid")
+                || (column.has(Sense.VALID, Sense.EXPIRY)
                         && rows.all(column, cell -> cell.text().matches("[3-7]\\d{4}")))) {
             // One "Date" for the whole list is the day on which it was written.
-            return named.is(Role.PERIOD) && !rows.varies(column, List.of())
+            return column.wording().hasOnly(Sense.DATE, Sense.PERIOD) && !rows.varies(column, List.of())
                     ? Optional.empty()
                     : table.ask(column, "ask.datesBeside", Role.VALID_FROM, Role.VALID_TO, Role.IGNORED);
         }
-        if ((Vocabulary.says("in-use", column.header()) || column.mentions("valid"))
+        if ((Cue.IN_USE.is(column.header()) || column.has(Sense.VALID, Sense.EXPIRY))
                 && rows.all(column, TermsBesidePrices::isYesOrNo)
-                && rows.any(column, cell -> Vocabulary.says("no", cell.text()))) {
+                && rows.any(column, cell -> Cue.NO.is(cell.text()))) {
             return table.ask(column, "ask.inUse", Role.ACTIVE, Role.IGNORED);
         }
         if (rows.isNumeric(column)) {
             return Optional.empty();
         }
-        if (mostly(column, TermsBesidePrices::isCurrency) && !layout.has(Role.of(Field.CURRENCY))) {
-            return table.ask(column, "ask.currencies", Role.of(Field.CURRENCY), Role.IGNORED);
+        if (mostly(column, TermsBesidePrices::isCurrency) && !layout.has(Role.CURRENCY)) {
+            return table.ask(column, "ask.currencies", Role.CURRENCY, Role.IGNORED);
         }
-        if (rows.any(column, TermsBesidePrices::hasBreaks)) {
-            return table.ask(column, "ask.breaksInCell", Role.IGNORED);
-        }
-        if (column.mentions("discount") && column.mentions("grouping") && !price.mentions("net")) {
+
+        if (column.has(Sense.DISCOUNT) && column.has(Sense.GROUP, Sense.CODE) && !price.has(Sense.NET)) {
             return table.ask(column, "ask.discountGroup", Role.IGNORED);
         }
         return units(column, price)
-                .or(() -> partsFarPrices(column, price) && !column.mentions("vague")
+                .or(() -> partsFarPrices(column, price) && Bearing.of(column) != Bearing.VAGUE
                         ? table.ask(column, "ask.farPrices", Role.UNIT, Role.VARIANT, Role.IGNORED)
                         : Optional.empty());
     }
@@ -92,7 +88,7 @@ final class TermsBesidePrices {
     }
 
     Optional<Question> units(Column column, Column price) {
-        if (price.unit().measure().isEmpty()
+        if (price.unit().measure().isNone()
                 && !layout.has(Role.PACK_SIZE)
                 && mostly(column, cell -> COUNTED.matcher(cell.text()).matches())) {
             return table.ask(column, "ask.units", Role.UNIT, Role.IGNORED);
@@ -101,7 +97,7 @@ final class TermsBesidePrices {
                 .map(RawCell::text)
                 .distinct()
                 // "No" is also short for a number of pieces.
-                .filter(text -> !Vocabulary.says("no", text))
+                .filter(text -> !Cue.NO.is(text))
                 .map(Packing::of)
                 .toList();
         long understood = units.stream()
@@ -110,11 +106,11 @@ final class TermsBesidePrices {
                 .count();
         boolean converts = units.stream()
                         .anyMatch(unit -> unit.isKnown()
-                                && ((!unit.container().isEmpty()
+                                && ((unit.isContainer()
                                                 && (unit.count() > 1 || !(layout.hasDemand() || isVague(column))))
                                         || (unit.count() > 1 && !unit.isMeasured())))
                 || rows.varies(column, table.itemKeys());
-        boolean open = price.unit().measure().isEmpty() ? converts : followsDemand(column);
+        boolean open = price.unit().measure().isNone() ? converts : followsDemand(column);
         return understood > 0 && 2 * understood >= units.size() && open && !layout.has(Role.PACK_SIZE)
                 ? table.ask(column, "ask.units", Role.UNIT, Role.IGNORED)
                 : Optional.empty();
@@ -122,26 +118,27 @@ final class TermsBesidePrices {
 
     /** Under "Type" a box may be what the item is, and under "Packaging" what it comes in. */
     private static boolean isVague(Column column) {
-        return column.mentions("wrapping") || (column.mentions("vague") && !column.mentions("unit-name"));
+        return column.has(Sense.WRAPPING)
+                || (Bearing.of(column) == Bearing.VAGUE && !column.has(Sense.UNIT, Sense.PACK));
     }
 
     private boolean followsDemand(Column column) {
         return !layout.has(Role.UNIT)
                 && layout.find(Role.DEMAND)
                         .filter(demand -> demand.index() + 1 == column.index()
-                                && demand.unit().measure().isEmpty())
+                                && demand.unit().measure().isNone())
                         .isPresent();
     }
 
     /** Yes and no for the offers of one item, under a header such as "VAT included". */
     boolean isMixedTax(Column column) {
-        return column.mentions("tax")
+        return column.has(Sense.TAX, Sense.TAXED)
                 && rows.all(column, TermsBesidePrices::isYesOrNo)
                 && rows.varies(column, table.itemKeys());
     }
 
     /** Years in which the prices of one item differ. */
-    boolean isYearOfPrices(Column column) {
+    private boolean isYearOfPrices(Column column) {
         return rows.all(column, cell -> cell.text().matches("20[1-4]\\d")) && rows.varies(column, table.itemKeys());
     }
 
@@ -167,11 +164,6 @@ final class TermsBesidePrices {
                         .orElse("");
     }
 
-    /** "100+ @ 4.00". */
-    static boolean hasBreaks(RawCell cell) {
-        return BREAK.matcher(cell.text()).find();
-    }
-
     private static boolean isCurrency(RawCell cell) {
         return CurrencySigns.isKnown(cell.text())
                 || (cell.text().matches("[A-Z]{3}")
@@ -185,7 +177,7 @@ final class TermsBesidePrices {
     }
 
     private static boolean isYesOrNo(RawCell cell) {
-        return Vocabulary.says("yes", cell.text()) || Vocabulary.says("no", cell.text());
+        return Cue.YES.is(cell.text()) || Cue.NO.is(cell.text());
     }
 
     /** Whether single words, and no names, differ in it where an item's prices are far apart, as units in an unknown language would. */
@@ -204,7 +196,7 @@ final class TermsBesidePrices {
         for (RawRow row : rows.rows()) {
             RawRow other = first.computeIfAbsent(
                     keys.stream().map(key -> row.cell(key.index()).text()).toList(), absent -> row);
-            double ratio = FirstRows.number(row.cell(price.index())) / FirstRows.number(other.cell(price.index()));
+            double ratio = Sample.number(row, price) / Sample.number(other.cell(price.index()));
             if (Math.max(ratio, 1 / ratio) >= FAR_APART
                     && !row.cell(column.index()).equals(other.cell(column.index()))) {
                 return true;

@@ -4,13 +4,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lotwise.io.importing.header.CalendarSpan;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.FirstRows;
-import org.lotwise.io.importing.header.Layout;
-import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Layout;
+import org.lotwise.io.importing.columns.Role;
+import org.lotwise.io.importing.columns.Sample;
 import org.lotwise.io.importing.question.Question;
 import org.lotwise.io.importing.question.Topic;
+import org.lotwise.io.importing.words.CalendarSpan;
+import org.lotwise.io.importing.words.Sense;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.text.Texts;
 import org.lotwise.text.WrittenDate;
@@ -18,7 +19,7 @@ import org.lotwise.text.WrittenDate;
 /** Asks about an unused column whose header may be the quantity that its prices start at. */
 final class TierHeaders {
     private final TableFacts table;
-    private final FirstRows rows;
+    private final Sample rows;
 
     TierHeaders(TableFacts table) {
         this.table = table;
@@ -52,10 +53,10 @@ final class TierHeaders {
 
     private static boolean hasQuantity(Column column) {
         return column.header().matches("\\D*(?!(?:19|20)\\d\\d)(?:\\d\\d|\\d{2,6}[049])\\D*")
-                && !column.mentions("harmless")
-                && !column.mentions("unrelated")
-                && !column.mentions("discount")
-                && !column.mentions("demand");
+                && Bearing.of(column) != Bearing.HARMLESS
+                && Bearing.of(column) != Bearing.NONE
+                && !column.has(Sense.DISCOUNT)
+                && !column.has(Sense.DEMAND, Sense.USE);
     }
 
     Question question(Column column) {

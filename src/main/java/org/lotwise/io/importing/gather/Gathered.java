@@ -1,15 +1,20 @@
 package org.lotwise.io.importing.gather;
 
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lotwise.io.Loaded;
 import org.lotwise.io.importing.question.Questions;
+import org.lotwise.io.importing.question.Topic;
 import org.lotwise.io.table.Messages;
 import org.lotwise.model.Limit;
+import org.lotwise.model.OfferKey;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Places;
@@ -27,20 +32,28 @@ public final class Gathered {
     private final Map<Table, GatheredRows> tables = new EnumMap<>(Table.class);
     private final Map<Field, Map<String, Integer>> positions = new EnumMap<>(Field.class);
     private final Map<String, SourceRow> mentionedItems = new LinkedHashMap<>();
+    private final Map<String, String> meantSuppliers = new HashMap<>();
     private final GatheredOffers offers;
     private final Measures measures;
 
+    private final GatheredUse use = new GatheredUse();
+    private final GatheredOrders orders = new GatheredOrders();
+    private final Draft open;
+    private final LocalDate today;
+    private String dayOfCount = "";
     private int settingsTaken;
 
     /** Names and the currency are matched to those of a draft that is already open. */
-    public Gathered(Draft open, Hindsight known, Questions questions, Messages messages) {
+    public Gathered(Draft open, Hindsight known, Questions questions, LocalDate today, Messages messages) {
+        this.open = open;
+        this.today = today;
         this.questions = questions;
         this.messages = messages;
         identities = new Identities(open, known, questions, messages);
         measures = new Measures(open, known.measures(), questions, messages);
         supplierNames = Names.of(open.names(Field.SUPPLIER_NAME));
         currencies.see(open.settings().get(Field.CURRENCY), () -> Texts.get("sheet.openInstance"), messages);
-        offers = new GatheredOffers(messages);
+        offers = new GatheredOffers(open, today, messages);
     }
 
     public Currencies currencies() {
@@ -62,11 +75,35 @@ public final class Gathered {
 
     /** What a further reading should know from the start. */
     public Hindsight hindsight() {
-        return new Hindsight(identities.sharedNames(), identities.suppliersCodes(), measures.hindsight());
+        return new Hindsight(
+                identities.sharedNames(), identities.suppliersCodes(), measures.hindsight(), identities.namesOfCodes());
     }
 
     public GatheredOffers offers() {
         return offers;
+    }
+
+    /** The day that a title gives a count. A stock date that is stated outranks it. */
+    public void dayOfCount(LocalDate day) {
+        dayOfCount = day.toString();
+    }
+
+    /** The code that an item came with; its name if it had none. */
+    public String codeOf(String item) {
+        return identities.newCodes().getOrDefault(item, item);
+    }
+
+    public GatheredUse use() {
+        return use;
+    }
+
+    public GatheredOrders orders() {
+        return orders;
+    }
+
+    /** The names that a row's offer would have. Neither its item nor its supplier is added. */
+    public OfferKey nameOnly(ItemLabel label, SourceRow origin) {
+        return new OfferKey(identities.resolve(label, origin), supplierNames.resolve(meant(label.supplier())));
     }
 
     /** An item's name in its first spelling, unless it is to be taken exactly. */
@@ -79,7 +116,7 @@ public final class Gathered {
 
     /** Likewise a supplier's, who is added to the list. */
     public String supplier(String written, boolean exactly, SourceRow origin) {
-        String name = spelling(supplierNames, written, exactly, origin);
+        String name = spelling(supplierNames, meant(written), exactly, origin);
         Limit.SUPPLIERS.check(rowOf(Field.SUPPLIER_NAME, name, origin) + 1L, origin.source());
         return name;
     }
@@ -151,18 +188,44 @@ public final class Gathered {
                 set(rowOf(Field.ITEM_NAME, name, origin), Field.CODE, code, origin, name);
             }
         });
+        use.finish(this, table(Table.ITEMS));
         identities.askWhatIsOpen();
         measures.finish(name -> mentionedItems.containsKey(name)
-                && !itemRow(name, mentionedItems.get(name)).get(Field.DEMAND).isEmpty());
+                && Stream.of(Field.DEMAND, Field.HISTORY)
+                        .anyMatch(field -> !itemRow(name, mentionedItems.get(name))
+                                .get(field)
+                                .isEmpty()));
         offers.finish(tables);
-        Draft draft = Draft.EMPTY;
-        for (Map.Entry<Table, GatheredRows> table : tables.entrySet()) {
-            if (!table.getValue().rows().isEmpty()) {
-                draft = draft.withRows(table.getKey(), table.getValue().rows());
-            }
-        }
+        // A later price may have brought in an offer of the open file.
+        table(Table.OFFERS).rows().stream()
+                .map(Row::offerKey)
+                .filter(key -> !mentionedItems.containsKey(key.item())
+                        || !positions
+                                .getOrDefault(Field.SUPPLIER_NAME, Map.of())
+                                .containsKey(key.supplier()))
+                .toList()
+                .forEach(key -> {
+                    SourceRow origin = table(Table.OFFERS).origin(0);
+                    rowOf(Field.ITEM_NAME, key.item(), origin);
+                    rowOf(Field.SUPPLIER_NAME, key.supplier(), origin);
+                });
+        orders.finish(List.of(draft(), open), today, this::table, messages);
+        Draft draft = draft();
+        draft = draft.settings().get(Field.STOCK_DATE).isEmpty()
+                ? draft.withSetting(Field.STOCK_DATE, dayOfCount)
+                : draft;
         return new Loaded(
                 draft.withSetting(Field.CURRENCY, currencies.label()), places(tables, files), messages.notes());
+    }
+
+    private Draft draft() {
+        Draft draft = Draft.EMPTY;
+        for (Map.Entry<Table, GatheredRows> table : tables.entrySet()) {
+            draft = table.getValue().rows().isEmpty()
+                    ? draft
+                    : draft.withRows(table.getKey(), table.getValue().rows());
+        }
+        return draft;
     }
 
     // Static, so that the places do not keep the indexes alive.
@@ -195,6 +258,15 @@ public final class Gathered {
                 }
             }
         });
+    }
+
+    /** The open file's supplier whom the user, or the list's contents, have said a name to mean. */
+    private String meant(String written) {
+        return meantSuppliers.computeIfAbsent(
+                written,
+                absent -> Optional.of(questions.answer(Topic.SUPPLIER, written))
+                        .filter(open.names(Field.SUPPLIER_NAME)::contains)
+                        .orElse(written));
     }
 
     private String spelling(Names names, String written, boolean exactly, SourceRow origin) {

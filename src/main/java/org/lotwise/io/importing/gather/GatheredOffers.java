@@ -3,19 +3,23 @@ package org.lotwise.io.importing.gather;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.columns.Role;
 import org.lotwise.io.table.Messages;
 import org.lotwise.model.Discount;
 import org.lotwise.model.Limit;
 import org.lotwise.model.OfferKey;
 import org.lotwise.model.draft.Cell;
+import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
@@ -37,19 +41,37 @@ public final class GatheredOffers {
     /** For each break, its offer's position in the high half and its own in the low, so that sorting groups them. */
     private final LongStream.Builder owners = LongStream.builder();
 
-    /** The day from which a break holds, for those that say. */
-    private final Map<Integer, LocalDate> starts = new HashMap<>();
+    /** The prices that say when they hold. They join the breaks at the end, once it is known which of them last. */
+    private final Map<OfferKey, List<DatedPrices.Price>> dated = new LinkedHashMap<>();
+
+    private final Map<OfferKey, List<Row>> openPrices;
+    private final LocalDate today;
 
     // Each row asks for its offer several times.
     private @Nullable OfferKey latestKey;
     private int latestIndex;
+    private long datedCount;
 
     private record Declined(double from, String words, SourceRow origin) {}
 
     private record Minimum(String text, SourceRow origin) {}
 
-    GatheredOffers(Messages messages) {
+    GatheredOffers(Draft open, LocalDate today, Messages messages) {
         this.messages = messages;
+        this.today = today;
+        openPrices = open.rows(Table.BREAKS).stream().collect(Collectors.groupingBy(Row::offerKey));
+    }
+
+    public boolean isInOpenFile(OfferKey key) {
+        return openPrices.containsKey(key);
+    }
+
+    /** The code in a supplier's list. An offer keeps its first. */
+    public void articleCode(OfferKey key, String code, SourceRow origin) {
+        int index = offer(key, origin);
+        if (offers.rows().get(index).get(Field.ARTICLE_CODE).isEmpty()) {
+            offers.replace(index, Field.ARTICLE_CODE, code, origin);
+        }
     }
 
     /** The position of an offer, which is added if it is new. */
@@ -98,19 +120,18 @@ public final class GatheredOffers {
         }
     }
 
-    /** Of two prices for one quantity that hold since different days, the later replaces the earlier. */
-    public void price(OfferKey key, String from, String price, @Nullable LocalDate since, SourceRow origin) {
+    public void price(OfferKey key, String from, String price, DatedPrices.Days days, SourceRow origin) {
         Row row = Row.empty(Table.BREAKS)
                 .with(Field.BREAK_ITEM, key.item())
                 .with(Field.BREAK_SUPPLIER, key.supplier())
                 .with(Field.FROM, from)
                 .with(Field.PRICE, price);
-        int index = breaks.add(row, origin);
-        Limit.PRICE_BREAKS.check(index + 1L, origin.source());
-        if (since != null) {
-            starts.put(index, since);
+        if (days.equals(DatedPrices.Days.ALWAYS)) {
+            add(row, origin);
+        } else {
+            dated.computeIfAbsent(key, absent -> new ArrayList<>()).add(new DatedPrices.Price(row, days, origin));
+            Limit.PRICE_BREAKS.check(++datedCount, origin.source());
         }
-        owners.add((long) offer(key, origin) << Integer.SIZE | index);
     }
 
     /** Notes a row that has words in place of its price. It is a fault if the offer has a price for a larger quantity. */
@@ -120,19 +141,20 @@ public final class GatheredOffers {
 
     /** Applies the general terms and the minimum orders, drops repeated breaks, and puts the two tables in place. */
     void finish(Map<Table, GatheredRows> tables) {
+        BitSet dropped = settleDates(tables.computeIfAbsent(Table.EVENTS, absent -> new GatheredRows()));
         for (int i = 0; !general.rows().isEmpty() && i < offers.rows().size(); i++) {
             OfferKey key = offers.rows().get(i).offerKey();
             copyTerms(i, general, positions.get(new OfferKey(key.item(), "")));
             copyTerms(i, general, positions.get(new OfferKey("", key.supplier())));
         }
-        BitSet dropped = new BitSet();
+
         long[] sorted = owners.build().sorted().toArray();
         List<Integer> group = new ArrayList<>();
         for (int i = 0; i < sorted.length; i++) {
             int owner = (int) (sorted[i] >> Integer.SIZE);
             group.add((int) sorted[i]);
             if (i + 1 == sorted.length || sorted[i + 1] >> Integer.SIZE != owner) {
-                dropReplaced(group, dropped);
+                group.removeIf(dropped::get);
                 dropRepeats(group, dropped);
                 checkDeclined(offers.rows().get(owner), group);
                 applyMinimum(offers.rows().get(owner), group, dropped);
@@ -170,27 +192,44 @@ public final class GatheredOffers {
         }
     }
 
-    private void dropReplaced(List<Integer> group, BitSet dropped) {
-        if (starts.isEmpty()) {
-            return;
-        }
-        Map<String, LocalDate> latest = new HashMap<>();
-        group.forEach(index -> latest.merge(
-                breaks.rows().get(index).get(Field.FROM),
-                starts.getOrDefault(index, LocalDate.MIN),
-                (first, other) -> other.isAfter(first) ? other : first));
-        for (int index : group) {
-            Row row = breaks.rows().get(index);
-            if (!starts.getOrDefault(index, LocalDate.MIN).equals(latest.get(row.get(Field.FROM)))) {
-                dropped.set(index);
-                messages.noteOnRow(
-                        breaks.origin(index).source(),
-                        breaks.origin(index).row(),
-                        "sheet.replacedPrice",
-                        row.get(Field.BREAK_ITEM));
+    private void add(Row price, SourceRow origin) {
+        int index = breaks.add(price, origin);
+        Limit.PRICE_BREAKS.check(index + 1L, origin.source());
+        owners.add((long) offer(price.offerKey(), origin) << Integer.SIZE | index);
+    }
+
+    /** Gives each offer with dated prices those that last. The breaks that it had without dates are returned, as replaced. */
+    private BitSet settleDates(GatheredRows events) {
+        BitSet replaced = new BitSet();
+        for (int i = 0; !dated.isEmpty() && i < breaks.rows().size(); i++) {
+            List<DatedPrices.Price> its = dated.get(breaks.rows().get(i).offerKey());
+            if (its != null) {
+                its.add(0, new DatedPrices.Price(breaks.rows().get(i), DatedPrices.Days.ALWAYS, breaks.origin(i)));
+                replaced.set(i);
             }
         }
-        group.removeIf(dropped::get);
+        dated.forEach((key, listed) -> {
+            listed.sort(Comparator.comparingInt(price -> price.origin().row()));
+            SourceRow origin = listed.get(0).origin();
+            List<DatedPrices.Price> all = new ArrayList<>(listed);
+            List<Row> open = openPrices.getOrDefault(key, List.of());
+            if (new DatedPrices(today, listed).relyOn(open)) {
+                open.forEach(row -> all.add(new DatedPrices.Price(row, DatedPrices.Days.ALWAYS, origin)));
+            }
+            DatedPrices prices = new DatedPrices(today, all);
+            prices.lasting().forEach(price -> add(price.row(), price.origin()));
+            List<Row> changes = prices.events(key);
+            changes.forEach(event -> events.add(event, origin));
+            if (!changes.isEmpty()
+                    || (!prices.lasting().isEmpty() && prices.lasting().size() < listed.size())) {
+                messages.noteOnRow(
+                        origin.source(),
+                        origin.row(),
+                        changes.isEmpty() ? "sheet.replacedPrice" : "sheet.priceEvent",
+                        key.item());
+            }
+        });
+        return replaced;
     }
 
     private void dropRepeats(List<Integer> group, BitSet dropped) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.question.Question;
 import org.lotwise.io.importing.question.Questions;
@@ -36,6 +37,8 @@ final class Identities {
     private final Map<String, Owner> byCode = new HashMap<>();
     private final Map<String, ItemLabel> byName = new HashMap<>();
     private final Map<String, String> newCodes = new HashMap<>();
+    private final Map<String, String> namesOfCodes = new HashMap<>();
+    private final Set<String> openNames;
     private final Set<String> shared = new HashSet<>();
 
     /** Names that have another code in another list, each with the question that would settle it. */
@@ -57,6 +60,24 @@ final class Identities {
         open.rows(Table.ITEMS)
                 .forEach(row ->
                         exactly(new ItemLabel(row.get(Field.ITEM_NAME), row.get(Field.CODE), "", "", "", false)));
+        // A supplier's own code finds the item too, unless it stands for two.
+        open.rows(Table.OFFERS).stream()
+                .filter(offer -> !offer.get(Field.ARTICLE_CODE).isEmpty())
+                .collect(Collectors.groupingBy(
+                        offer -> offer.get(Field.ARTICLE_CODE),
+                        Collectors.mapping(offer -> offer.get(Field.OFFER_ITEM), Collectors.toSet())))
+                .forEach((code, items) -> {
+                    if (items.size() == 1) {
+                        own(new ItemLabel(items.iterator().next(), code, "", "", "", true));
+                    }
+                });
+        openNames = open.names(Field.ITEM_NAME);
+        namesOfCodes.putAll(known.namesOfCodes());
+    }
+
+    /** The words that turned up for items which had come up by their codes alone. */
+    Map<String, String> namesOfCodes() {
+        return namesOfCodes;
     }
 
     Names names() {
@@ -66,13 +87,18 @@ final class Identities {
     /** The item of a list that Lotwise wrote, whose every name is meant. */
     String exactly(ItemLabel label) {
         if (!label.code().isEmpty() && !label.name().isEmpty()) {
-            byCode.putIfAbsent(key(label), new Owner(label.name(), label));
+            own(label);
             byName.putIfAbsent(label.name(), label);
         }
         return names.exactly(label.name());
     }
 
-    String resolve(ItemLabel label, SourceRow origin) {
+    String resolve(ItemLabel written, SourceRow origin) {
+        String words =
+                known.namesOfCodes().isEmpty() ? null : known.namesOfCodes().get(plain(written.name()));
+        ItemLabel label = words == null
+                ? written
+                : new ItemLabel(words, written.name(), written.variant(), written.supplier(), written.table(), false);
         if (label.mark().isEmpty()) {
             return byNameAlone(label, origin);
         }
@@ -114,6 +140,10 @@ final class Identities {
         doubtful.values().forEach(question -> questions.ask(Topic.CODES, question));
     }
 
+    private void own(ItemLabel label) {
+        byCode.putIfAbsent(key(label), new Owner(label.name(), label));
+    }
+
     private String byNameAlone(ItemLabel label, SourceRow origin) {
         String written = label.name();
         if (names.find(written) == null) {
@@ -143,23 +173,37 @@ final class Identities {
     private String marked(ItemLabel label, SourceRow origin) {
         Owner owner = label.code().isEmpty() ? null : byCode.get(key(label));
         if (owner != null) {
+            learnWords(owner.name(), label);
             return confirmed(owner, label, origin);
         }
         String name = newName(label, origin);
+        learnWords(name, label);
         if (!label.code().isEmpty()) {
             byCode.put(key(label), new Owner(name, label));
-            if (!name.equals(label.code()) && !(known.suppliersCodes() && label.mayBeSuppliers())) {
+            if ((!name.equals(label.code()) || questions.namesByWords())
+                    && !(known.suppliersCodes() && label.mayBeSuppliers())) {
                 newCodes.putIfAbsent(name, label.code());
             }
         }
         return name;
     }
 
+    /** An item that goes by its code is to go by these words, unless the open file calls it so. */
+    private void learnWords(String name, ItemLabel label) {
+        if (!label.name().equals(label.code())
+                && name.equalsIgnoreCase(label.code())
+                && questions.namesByWords()
+                && !openNames.contains(name)) {
+            namesOfCodes.putIfAbsent(plain(label.code()), label.name());
+        }
+    }
+
     private String confirmed(Owner owner, ItemLabel label, SourceRow origin) {
         boolean sameList = owner.label().isFromSameList(label);
         if (label.name().equals(owner.label().name())
                 || Names.key(label.name()).equals(Names.key(owner.label().name()))
-                || label.name().equals(label.code())) {
+                || label.name().equals(label.code())
+                || owner.name().equals(label.code())) {
             codesAgree |= !sameList;
             return owner.name();
         }
@@ -186,7 +230,12 @@ final class Identities {
     }
 
     private String newName(ItemLabel label, SourceRow origin) {
-        String qualified = label.name() + " (" + label.mark() + ")";
+        // "T-shirt (Small)" says more than "T-shirt (TS-S)", unless another code has that size.
+        String bySize = label.name() + " (" + label.variant() + ")";
+        String qualified =
+                label.variant().isEmpty() || !List.of(label.code(), "").contains(newCodes.getOrDefault(bySize, ""))
+                        ? label.name() + " (" + label.mark() + ")"
+                        : bySize;
         String earlier = names.find(qualified);
         if (earlier == null && !label.code().isEmpty() && names.find(label.name()) == null) {
             // An earlier list may have had only the codes, and named the items by them.

@@ -8,11 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lotwise.io.importing.header.Packing;
 import org.lotwise.io.importing.question.Question;
 import org.lotwise.io.importing.question.Questions;
 import org.lotwise.io.importing.question.Topic;
+import org.lotwise.io.importing.words.Measure;
 import org.lotwise.io.table.Messages;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
@@ -20,44 +21,38 @@ import org.lotwise.text.Texts;
 
 /** Holds each item's demand, quantities and prices to one measure: that of its demand, if that names one. */
 public final class Measures {
-    /** Each measure in kilograms or in litres. */
-    private static final Map<String, Double> WEIGHTS =
-            Map.of("kg", 1.0, "g", 0.001, "t", 1000.0, "lb", 0.45359237, "oz", 0.028349523125, "斤", 0.5);
-
-    private static final Map<String, Double> VOLUMES =
-            Map.of("l", 1.0, "ml", 0.001, "cl", 0.01, "m3", 1000.0, "ft3", 28.316846592);
 
     private final Map<String, Item> items = new LinkedHashMap<>();
-    private final Map<String, String> learnt;
+    private final Map<String, Measure> learnt;
     private final Set<String> openItems;
     private final Questions questions;
     private final Messages messages;
-    private String volumes = "";
+    private Measure volumes = Measure.NONE;
     private String volumesPlace = "";
 
     private static final class Item {
         /** Where each measure or container first came up. */
-        final Map<String, Supplier<String>> seen = new LinkedHashMap<>();
+        final Map<Measure, Supplier<String>> seen = new LinkedHashMap<>();
 
         final List<Unsized> unsized = new ArrayList<>();
-        String base = "";
-        String ofDemand = "";
+        Measure base = Measure.NONE;
+        Measure ofDemand = Measure.NONE;
         boolean packed;
         boolean hasContents;
         boolean sized;
     }
 
-    private record Unsized(Object subject, String container, Doubt doubt, Supplier<Question> question) {}
+    private record Unsized(Object subject, Measure container, Asking doubt, Supplier<Question> question) {}
 
     /** When a container of unknown size needs asking about. It never does if the demand is counted in it. */
-    public enum Doubt {
+    public enum Asking {
         ALWAYS,
         /** The row does not have the demand, which may be counted otherwise. */
         IF_DEMAND_ELSEWHERE,
         IF_OTHER_UNITS
     }
 
-    Measures(Draft open, Map<String, String> learnt, Questions questions, Messages messages) {
+    Measures(Draft open, Map<String, Measure> learnt, Questions questions, Messages messages) {
         this.learnt = learnt;
         this.questions = questions;
         this.messages = messages;
@@ -65,17 +60,21 @@ public final class Measures {
     }
 
     /** Takes the measure or container that an item's demand is counted in. */
-    public void countedIn(String name, String measure) {
+    public void countedIn(String name, Measure measure) {
         Item item = item(name);
-        item.ofDemand = item.ofDemand.isEmpty() ? measure : item.ofDemand;
-        item.base = item.base.isEmpty() && !item.packed && !measure.equals(Packing.EACH) ? measure : item.base;
+        item.ofDemand = item.ofDemand.isNone() ? measure : item.ofDemand;
+        item.base = item.base.isNone() && !item.packed && !measure.equals(Measure.EACH) ? measure : item.base;
     }
 
     /** Whether the item's own unit is this container. */
-    public boolean isCountedIn(String name, String container) {
+    public boolean isCountedIn(String name, Measure container) {
         Item item = item(name);
         item.packed = true;
         return item.base.equals(container);
+    }
+
+    public boolean isCountedInContainers(String name) {
+        return isCountedIn(name, Measure.BOX) || item(name).base.isContainer();
     }
 
     /** Whether the item's own unit is a pack whatever that holds, as the user may say of a 25 kg bag. */
@@ -83,26 +82,26 @@ public final class Measures {
         Item item = item(name);
         item.packed = true;
         item.hasContents = true;
-        return Packing.isContainer(item.base)
-                || (item.ofDemand.isEmpty() && questions.answer(Topic.UNIT).equals("pack"));
+        return item.base.isContainer()
+                || (item.ofDemand.isNone() && questions.answer(Topic.UNIT).equals("pack"));
     }
 
     /** Whether the item is counted in a measure that this one can be turned into. */
-    public boolean isMeasuredLike(String name, String measure) {
+    public boolean isMeasuredLike(String name, Measure measure) {
         Item item = item(name);
         item.packed = true;
-        return !Double.isNaN(ratio(measure, item.base));
+        return !Double.isNaN(measure.in(item.base));
     }
 
     /** How many of the item's own units one of a measure is. */
-    public double size(String name, String measure, Supplier<String> place) {
-        if (measure.isEmpty()) {
+    public double size(String name, Measure measure, Supplier<String> place) {
+        if (measure.isNone()) {
             return 1;
         }
         Item item = item(name);
         item.seen.putIfAbsent(measure, place);
-        item.base = item.base.isEmpty() ? measure : item.base;
-        double ratio = ratio(measure, item.base);
+        item.base = item.base.isNone() ? measure : item.base;
+        double ratio = measure.in(item.base);
         return Double.isNaN(ratio) ? 1 : ratio;
     }
 
@@ -112,7 +111,7 @@ public final class Measures {
     }
 
     /** Notes a container whose size the sheet does not give. */
-    public void unsized(String name, String container, Object subject, Doubt doubt, Supplier<Question> question) {
+    public void unsized(String name, Measure container, Object subject, Asking doubt, Supplier<Question> question) {
         List<Unsized> unsized = item(name).unsized;
         if (unsized.stream()
                 .noneMatch(other ->
@@ -122,21 +121,21 @@ public final class Measures {
     }
 
     /** Holds all volumes to one measure. */
-    public void volume(String measure, Supplier<String> place) {
-        if (volumes.isEmpty() && !measure.isEmpty()) {
+    public void volume(Measure measure, Supplier<String> place) {
+        if (volumes.isNone() && !measure.isNone()) {
             volumes = measure;
             volumesPlace = place.get();
-        } else if (!measure.isEmpty() && !measure.equals(volumes)) {
+        } else if (!measure.isNone() && !measure.equals(volumes)) {
             messages.fault(place.get(), "sheet.mixedMeasures", measure, volumes, volumesPlace);
         }
     }
 
     /** The measures to read the files again with. */
-    Map<String, String> hindsight() {
-        Map<String, String> bases = new HashMap<>(learnt);
+    Map<String, Measure> hindsight() {
+        Map<String, Measure> bases = new HashMap<>(learnt);
         items.forEach((name, item) -> {
-            String wanted = wanted(item);
-            if (!wanted.isEmpty() && !wanted.equals(item.base) && (item.packed || !item.seen.isEmpty())) {
+            Measure wanted = wanted(item);
+            if (!wanted.isNone() && !wanted.equals(item.base) && (item.packed || !item.seen.isEmpty())) {
                 bases.put(name, wanted);
             }
         });
@@ -161,11 +160,11 @@ public final class Measures {
                     || item.sized;
             for (Unsized unsized : item.unsized) {
                 boolean otherwise = several
-                        || (!item.ofDemand.isEmpty()
-                                && (Packing.isContainer(unsized.container()) || !item.ofDemand.equals(Packing.EACH)));
+                        || (!item.ofDemand.isNone()
+                                && (unsized.container().isContainer() || !item.ofDemand.equals(Measure.EACH)));
                 if (otherwise
-                        || unsized.doubt() == Doubt.ALWAYS
-                        || (demanded && unsized.doubt() == Doubt.IF_DEMAND_ELSEWHERE)) {
+                        || unsized.doubt() == Asking.ALWAYS
+                        || (demanded && unsized.doubt() == Asking.IF_DEMAND_ELSEWHERE)) {
                     questions.ask(unsized.subject(), unsized.question());
                 }
             }
@@ -174,14 +173,14 @@ public final class Measures {
     }
 
     private void check(String name, Item item, boolean demanded) {
-        List<String> seen = List.copyOf(item.seen.keySet());
-        for (Map.Entry<String, Supplier<String>> measure : item.seen.entrySet()) {
-            if (Double.isNaN(ratio(measure.getKey(), item.base))) {
+        List<Measure> seen = List.copyOf(item.seen.keySet());
+        for (Map.Entry<Measure, Supplier<String>> measure : item.seen.entrySet()) {
+            if (Double.isNaN(measure.getKey().in(item.base))) {
                 messages.fault(
                         measure.getValue().get(),
                         "sheet.mixedMeasures",
-                        label(measure.getKey()),
-                        label(item.base),
+                        measure.getKey(),
+                        item.base,
                         item.seen
                                 .getOrDefault(item.base, () -> Texts.get("sheet.itsDemand"))
                                 .get());
@@ -189,8 +188,8 @@ public final class Measures {
             }
         }
         boolean open = !seen.isEmpty()
-                && (item.ofDemand.isEmpty() || item.ofDemand.equals(Packing.EACH))
-                && !item.base.equals(Packing.EACH)
+                && (item.ofDemand.isNone() || item.ofDemand.equals(Measure.EACH))
+                && !item.base.equals(Measure.EACH)
                 && (seen.size() > 1 || item.hasContents);
         if (!open && seen.size() < 2) {
             return;
@@ -200,29 +199,35 @@ public final class Measures {
             Stream<Question.Answer> measures = Stream.concat(Stream.of(item.base), seen.stream())
                     .distinct()
                     .map(measure ->
-                            Question.Answer.on(Topic.UNIT.id(), measure, Texts.get("ask.unit.measure", measure)));
+                            Question.Answer.on(Topic.UNIT.id(), measure.id(), Texts.get("ask.unit.measure", measure)));
             List<Question.Answer> answers = Stream.concat(
                             measures, item.hasContents ? Stream.of(Topic.UNIT.answer("pack")) : Stream.empty())
                     .toList();
             questions.ask(
                     Topic.UNIT,
                     () -> new Question(
-                            place, Texts.get("ask.unit", Texts.excerpt(name), String.join(", ", seen)), answers, ""));
+                            place,
+                            Texts.get(
+                                    "ask.unit",
+                                    Texts.excerpt(name),
+                                    seen.stream().map(Measure::toString).collect(Collectors.joining(", "))),
+                            answers,
+                            ""));
         } else {
-            messages.noteOnce(place, item.base, "sheet.countedIn", Texts.excerpt(name), label(item.base));
+            messages.noteOnce(place, item.base.id(), "sheet.countedIn", Texts.excerpt(name), item.base);
         }
     }
 
-    private String wanted(Item item) {
-        if (!item.ofDemand.isEmpty() && !item.ofDemand.equals(Packing.EACH)) {
+    private Measure wanted(Item item) {
+        if (!item.ofDemand.isNone() && !item.ofDemand.equals(Measure.EACH)) {
             return item.ofDemand;
         }
-        String told = questions.answer(Topic.UNIT);
+        Measure told = Measure.of(questions.answer(Topic.UNIT));
         if (item.seen.size() < 2 && !item.hasContents) {
             return item.base;
         }
-        return Stream.of(told, "kg", "l")
-                .filter(measure -> !Double.isNaN(ratio(measure, item.base)))
+        return Stream.of(told, Measure.KILOGRAM, Measure.LITRE)
+                .filter(measure -> !Double.isNaN(measure.in(item.base)))
                 .findFirst()
                 .orElse(item.base);
     }
@@ -230,21 +235,8 @@ public final class Measures {
     private Item item(String name) {
         return items.computeIfAbsent(name, absent -> {
             Item item = new Item();
-            item.base = learnt.getOrDefault(name, "");
+            item.base = learnt.getOrDefault(name, Measure.NONE);
             return item;
         });
-    }
-
-    private static String label(String measure) {
-        return measure.equals(Packing.EACH) ? Texts.get("sheet.pieces") : measure;
-    }
-
-    /** NaN if the one cannot be turned into the other. */
-    private static double ratio(String measure, String base) {
-        if (measure.equals(base)) {
-            return 1;
-        }
-        Map<String, Double> sizes = WEIGHTS.containsKey(measure) ? WEIGHTS : VOLUMES;
-        return sizes.getOrDefault(measure, Double.NaN) / sizes.getOrDefault(base, Double.NaN);
     }
 }

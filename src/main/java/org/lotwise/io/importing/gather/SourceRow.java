@@ -1,8 +1,8 @@
 package org.lotwise.io.importing.gather;
 
 import java.util.Map;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Role;
 import org.lotwise.io.table.Messages;
 import org.lotwise.model.draft.Field;
 import org.lotwise.text.Texts;

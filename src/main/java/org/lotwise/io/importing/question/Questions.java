@@ -2,7 +2,9 @@ package org.lotwise.io.importing.question;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The answers that an import was given, and the questions that it still has. */
@@ -26,6 +28,22 @@ public final class Questions {
     public String answer(Topic topic, String subject) {
         String own = allowed(topic, topic.about(subject));
         return own.isEmpty() ? answer(topic) : own;
+    }
+
+    /** An answer as the constant of its name. */
+    public <E extends Enum<E>> Optional<E> answer(Topic topic, String subject, Class<E> values) {
+        return Optional.of(answer(topic, subject))
+                .filter(id -> !id.isEmpty())
+                .map(id -> Enum.valueOf(values, id.toUpperCase(Locale.ROOT).replace('-', '_')));
+    }
+
+    /** Whether there is an answer for this very subject. */
+    public boolean has(Topic topic, String subject) {
+        return answers.containsKey(topic.about(subject));
+    }
+
+    public boolean namesByWords() {
+        return answer(Topic.NAMES).equals("words");
     }
 
     /** Asks once about each subject, however many rows raise the question. */

@@ -1,6 +1,7 @@
 package org.lotwise.io.importing.question;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.lotwise.text.Texts;
@@ -26,7 +27,17 @@ public enum Topic {
     /** Whether to follow what notes say of prices. It can be narrowed to one kind of note. */
     NOTES("apply|ignore"),
     /** The time that a demand is for, by name or in days. */
-    PERIOD("year|quarter|month|week|[1-9]\\d{0,3}");
+    PERIOD("year|quarter|month|week|[1-9]\\d{0,3}"),
+    /** What kind of sheet a table is. It can be narrowed to a sheet's name. */
+    SHEET("prices|stock|history|orders"),
+    /** What names an item where a sheet has both. */
+    NAMES("words|codes"),
+    /** Whether a history also gives its yearly average as the demand, which then outranks the forecast. */
+    DEMAND("average|forecast"),
+    /** The unit of lead times that cannot be days. */
+    LEAD("seconds|minutes|hours|days"),
+    /** The open file's supplier who is meant by a name, to which it is narrowed. */
+    SUPPLIER("(?s).+");
 
     private final String values;
 
@@ -38,7 +49,8 @@ public enum Topic {
     public static Optional<Topic> of(String name) {
         return Arrays.stream(values())
                 .filter(topic -> name.equals(topic.id())
-                        || ((topic == PACK || topic == TIER || topic == NOTES) && name.startsWith(topic.about(""))))
+                        || (List.of(PACK, TIER, NOTES, SHEET, SUPPLIER).contains(topic)
+                                && name.startsWith(topic.about(""))))
                 .findFirst();
     }
 
@@ -68,6 +80,7 @@ public enum Topic {
             case PACK, TIER, PER -> "12";
             case PRICES_ON -> "2027-01-04|any";
             case PERIOD -> "year|quarter|month|week|14";
+            case SUPPLIER -> "North";
             default -> values;
         };
     }
@@ -75,5 +88,10 @@ public enum Topic {
     /** An answer whose text is below "ask." and this topic's name. */
     public Question.Answer answer(String value, Object... arguments) {
         return Question.Answer.on(id(), value, Texts.get("ask." + id() + "." + value, arguments));
+    }
+
+    /** Likewise for a constant of that name. */
+    public Question.Answer answer(Enum<?> value, Object... arguments) {
+        return answer(value.name().toLowerCase(Locale.ROOT).replace('_', '-'), arguments);
     }
 }

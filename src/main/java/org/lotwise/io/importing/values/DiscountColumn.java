@@ -7,11 +7,12 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.FirstRows;
-import org.lotwise.io.importing.header.Vocabulary;
+import org.jspecify.annotations.Nullable;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Sample;
 import org.lotwise.io.importing.question.Question;
 import org.lotwise.io.importing.question.Topic;
+import org.lotwise.io.importing.words.Sense;
 import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.model.draft.Row;
@@ -19,7 +20,7 @@ import org.lotwise.text.Texts;
 import org.lotwise.text.WrittenNumber;
 
 /** Takes the discounts of one column off prices. */
-final class DiscountColumn {
+public final class DiscountColumn {
     private static final Pattern CHINESE_TENTHS = Pattern.compile("(\\d)[.]?(\\d?) ?折");
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
@@ -29,25 +30,35 @@ final class DiscountColumn {
     private final SheetContext context;
     private final Column column;
 
-    /** How a bare number is meant: a value of {@link Topic#DISCOUNTS}, or "" if that has to be asked. */
-    private final String bare;
+    /** How a bare number is meant; null if that has to be asked. */
+    private final @Nullable Kind bare;
 
-    DiscountColumn(SheetContext context, Column column, Column price, FirstRows rows) {
-        this.context = context;
-        this.column = column;
-        String answer = context.questions().answer(Topic.DISCOUNTS);
-        bare = answer.isEmpty() ? judge(column, price, rows) : answer;
+    private final @Nullable Kind answer;
+
+    /** What a discount's number is: 10 for ten per cent, 0.1 for the same, 0.9 for what is paid, or money. */
+    private enum Kind {
+        PERCENT,
+        FRACTION,
+        FACTOR,
+        AMOUNT
     }
 
-    boolean isEmpty(RawRow row) {
+    public DiscountColumn(SheetContext context, Column column, Column price, Sample rows) {
+        this.context = context;
+        this.column = column;
+        answer = context.questions().answer(Topic.DISCOUNTS, "", Kind.class).orElse(null);
+        bare = answer == null ? judge(column, price, rows) : answer;
+    }
+
+    public boolean isEmpty(RawRow row) {
         RawCell cell = row.cell(column.index());
         return cell.isEmpty()
-                || FirstRows.isNoOffer(cell)
-                || Vocabulary.says("no-discount", cell.startsWithDigit() ? "" : cell.text());
+                || Sample.isNoOffer(cell)
+                || (!cell.startsWithDigit() && cell.text().matches("(?i)nett?o?|净价"));
     }
 
     /** The price after the row's discount. */
-    String net(RawRow row, String price) {
+    public String net(RawRow row, String price) {
         RawCell cell = row.cell(column.index());
         Supplier<String> place = () -> context.place(row.number(), column);
         if (price.isEmpty() || isEmpty(row) || !context.isSound(cell, place)) {
@@ -100,42 +111,41 @@ final class DiscountColumn {
         boolean fraction = number.percent() || cell.kind() == RawCell.Kind.PERCENT;
         String currency = number.currency() + cell.currency();
         context.seeCurrency(currency, place);
-        String kind = !currency.isEmpty()
-                ? "amount"
-                : fraction ? "fraction" : cell.unit().equals("%") ? "percent" : bare;
+        Kind kind = !currency.isEmpty()
+                ? Kind.AMOUNT
+                : fraction ? Kind.FRACTION : cell.unit().equals("%") ? Kind.PERCENT : bare;
         boolean chinese = column.header().contains("折")
-                && kind.matches("fraction|percent")
-                && value.doubleValue() * (kind.equals("fraction") ? 100 : 1) >= HALF;
-        String answer = context.questions().answer(Topic.DISCOUNTS);
+                && (kind == Kind.FRACTION || kind == Kind.PERCENT)
+                && value.doubleValue() * (kind == Kind.FRACTION ? 100 : 1) >= HALF;
         if (value.signum() == 0) {
             return price;
         }
-        if (kind.isEmpty() || (chinese && answer.isEmpty())) {
+        if (kind == null || (chinese && answer == null)) {
             context.questions().ask(Topic.DISCOUNTS, () -> question(place.get(), cell, value, price, fraction));
             return price;
         }
-        return applied(answer.equals("factor") && currency.isEmpty() ? answer : kind, value, price);
+        return applied(answer == Kind.FACTOR && currency.isEmpty() ? Kind.FACTOR : kind, value, price);
     }
 
-    private static BigDecimal applied(String kind, BigDecimal value, BigDecimal price) {
+    private static BigDecimal applied(Kind kind, BigDecimal value, BigDecimal price) {
         return switch (kind) {
-            case "amount" -> price.subtract(value);
-            case "fraction" -> price.multiply(BigDecimal.ONE.subtract(value));
-            case "factor" ->
+            case AMOUNT -> price.subtract(value);
+            case FRACTION -> price.multiply(BigDecimal.ONE.subtract(value));
+            case FACTOR ->
                 price.multiply(
                         value.compareTo(BigDecimal.ONE) <= 0
                                 ? value
                                 : value.movePointLeft(value.compareTo(BigDecimal.TEN) <= 0 ? 1 : 2));
-            default -> price.multiply(HUNDRED.subtract(value)).movePointLeft(2);
+            case PERCENT -> price.multiply(HUNDRED.subtract(value)).movePointLeft(2);
         };
     }
 
     private Question question(String place, RawCell cell, BigDecimal value, BigDecimal price, boolean fraction) {
         boolean share = value.compareTo(BigDecimal.ONE) <= 0;
-        List<Question.Answer> answers = Stream.of("percent", "fraction", "factor", "amount")
+        List<Question.Answer> answers = Stream.of(Kind.values())
                 .filter(kind -> switch (kind) {
-                    case "fraction" -> share;
-                    case "factor" -> share || column.header().contains("折");
+                    case FRACTION -> share;
+                    case FACTOR -> share || column.header().contains("折");
                     default -> !fraction;
                 })
                 .filter(kind -> applied(kind, value, price).signum() >= 0)
@@ -147,25 +157,27 @@ final class DiscountColumn {
         return new Question(place, Texts.get("ask.discounts", Texts.excerpt(cell.text())), answers, "");
     }
 
-    private static String judge(Column column, Column price, FirstRows rows) {
-        if (!column.unit().currency().isEmpty() || column.mentions("money-off")) {
-            return "amount";
+    private static @Nullable Kind judge(Column column, Column price, Sample rows) {
+        if (!column.unit().currency().isEmpty() || column.has(Sense.AMOUNT, Sense.VALUE)) {
+            return Kind.AMOUNT;
         }
         List<RawRow> bare = rows.rows().stream()
-                .filter(row -> !FirstRows.isPercentage(row.cell(column.index()))
-                        && Math.abs(FirstRows.number(row.cell(column.index()))) > 0)
+                .filter(row -> !Sample.isPercentage(row.cell(column.index()))
+                        && Math.abs(Sample.number(row.cell(column.index()))) > 0)
                 .toList();
-        Predicate<RawRow> whole = row -> Math.abs(FirstRows.number(row.cell(column.index()))) >= 1;
+        Predicate<RawRow> whole = row -> Math.abs(Sample.number(row.cell(column.index()))) >= 1;
         if (!bare.isEmpty() && bare.stream().noneMatch(whole)) {
-            return "";
+            return null;
         }
         // An amount off cannot be more than the price.
         boolean percent = column.unit().percent()
-                || column.rank() <= 1
-                || rows.any(column, FirstRows::isPercentage)
+                || column.has(Sense.RATE)
+                || column.isChosen()
+                || rows.any(
+                        column, cell -> Sample.isPercentage(cell) || cell.text().matches("\\d+ ?\\+.+"))
                 || bare.stream()
-                        .anyMatch(row -> FirstRows.number(row.cell(column.index()))
-                                >= FirstRows.number(row.cell(price.index())));
-        return percent && (column.unit().percent() || !column.header().contains("折")) ? "percent" : "";
+                        .anyMatch(row ->
+                                Sample.number(row.cell(column.index())) >= Sample.number(row.cell(price.index())));
+        return percent && (column.unit().percent() || !column.header().contains("折")) ? Kind.PERCENT : null;
     }
 }

@@ -8,14 +8,13 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.FirstRows;
-import org.lotwise.io.importing.header.Packing;
-import org.lotwise.io.importing.header.Quantities;
-import org.lotwise.io.importing.header.Role;
-import org.lotwise.io.importing.header.Unit;
-import org.lotwise.io.importing.header.Vocabulary;
-import org.lotwise.io.importing.header.Word;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Role;
+import org.lotwise.io.importing.columns.Sample;
+import org.lotwise.io.importing.words.Cue;
+import org.lotwise.io.importing.words.Quantities;
+import org.lotwise.io.importing.words.Unit;
+import org.lotwise.io.importing.words.Word;
 import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.model.draft.Dimension;
@@ -25,7 +24,7 @@ import org.lotwise.text.Texts;
 import org.lotwise.text.WrittenNumber;
 
 /** Reads the cells of one column of numbers into the model's units. */
-final class NumberColumn {
+public final class NumberColumn {
     private static final int MOST_REMEMBERED = 256;
     private static final int LONGEST = 64;
     private static final MathContext WITHOUT_NOISE = new MathContext(14);
@@ -57,42 +56,46 @@ final class NumberColumn {
      * @param percent whether it was a percentage
      * @param unit the one that it was written in; only its measure has not been converted
      */
-    record Value(String text, boolean percent, Unit unit) {
-        static final Value NONE = new Value("", false, Unit.NONE);
+    public record Value(String text, boolean percent, Unit unit) {
+        public static final Value NONE = new Value("", false, Unit.NONE);
 
         /** The value times a factor, as a draft holds it. */
-        String times(double factor) {
+        public String times(double factor) {
             return factor == 1 || text.isEmpty()
                     ? text
                     : plain(new BigDecimal(text).multiply(BigDecimal.valueOf(factor), WITHOUT_NOISE));
         }
     }
 
-    static String plain(BigDecimal number) {
+    public static String plain(double number) {
+        return Double.isFinite(number) ? plain(BigDecimal.valueOf(number)) : String.valueOf(number);
+    }
+
+    public static String plain(BigDecimal number) {
         return number.round(WITHOUT_NOISE).stripTrailingZeros().toPlainString();
     }
 
     /** In a wide price list a dash stands for a break that is not offered. */
-    NumberColumn(Column column, boolean wide, SheetContext context) {
+    public NumberColumn(Column column, boolean wide, SheetContext context) {
         this.column = column;
         this.context = context;
         dimension = column.role().dimension();
         Field field = column.role().field();
         mayBeStruckOut = wide
-                || column.is(Role.MINIMUM)
+                || column.role().nature() == Role.Nature.QUANTITY
                 || (field != null && field.spec().presence() == FieldSpec.Presence.OPTIONAL);
     }
 
-    Column column() {
+    public Column column() {
         return column;
     }
 
-    Dimension dimension() {
+    public Dimension dimension() {
         return dimension;
     }
 
     /** The value in a row; none if the cell is empty, and after a fault. */
-    Value read(RawRow row) {
+    public Value read(RawRow row) {
         RawCell cell = row.cell(column.index());
         if (cell.isEmpty()) {
             return Value.NONE;
@@ -133,12 +136,12 @@ final class NumberColumn {
         }
         if ((mayBeStruckOut && NOTHING.matcher(text).matches())
                 || ((mayBeStruckOut || column.role().isPrice())
-                        && FirstRows.isNoOffer(cell)
+                        && Sample.isNoOffer(cell)
                         && !column.is(Field.LEAD_TIME))) {
             return Value.NONE;
         }
-        if (column.is(Field.LEAD_TIME) && (Vocabulary.says("at-once", text) || Vocabulary.says("next-day", text))) {
-            return new Value(Vocabulary.says("at-once", text) ? "0" : "1", false, Unit.NONE);
+        if (column.is(Field.LEAD_TIME) && (Cue.AT_ONCE.is(text) || Cue.NEXT_DAY.is(text))) {
+            return new Value(Cue.AT_ONCE.is(text) ? "0" : "1", false, Unit.NONE);
         }
         return (text.length() > LONGEST ? Optional.<Value>empty() : withWords(simplified(text), place))
                 .orElseGet(
@@ -154,7 +157,8 @@ final class NumberColumn {
         boolean per = PER.matcher(cell.unit()).find();
         // "3 days" says how long, and only "3 a day" how often.
         if (!own.unknown().isEmpty()
-                || (own.number() != 0 && !(column.role().isPrice() && Packing.isContainer(own.measure())))
+                || (own.number() != 0
+                        && !(column.role().isPrice() && own.measure().isContainer()))
                 || ROMAN.matcher(cell.unit()).find()
                 || !own.suits(dimension)
                 || (own.isTimed() && dimension != Dimension.DAYS && !per)) {
@@ -193,7 +197,8 @@ final class NumberColumn {
         Unit own = Unit.of(Word.split(range == null ? parts.group(2) : range.rest()))
                 .meantFor(dimension);
         boolean understood = own.unknown().isEmpty()
-                && (own.number() == 0 || (column.role().isPrice() && Packing.isContainer(own.measure())))
+                && (own.number() == 0
+                        || (column.role().isPrice() && own.measure().isContainer()))
                 && own.suits(dimension);
         return WrittenNumber.of(range == null ? parts.group(1) : range.number())
                 .filter(number -> understood && (range == null || own.scale() == 1))

@@ -4,17 +4,22 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.Packing;
-import org.lotwise.io.importing.header.Role;
-import org.lotwise.io.importing.header.Vocabulary;
-import org.lotwise.io.importing.header.Word;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Role;
+import org.lotwise.io.importing.words.Cue;
+import org.lotwise.io.importing.words.Measure;
+import org.lotwise.io.importing.words.Packing;
+import org.lotwise.io.importing.words.Sense;
+import org.lotwise.io.importing.words.Word;
+import org.lotwise.io.importing.words.Wording;
+import org.lotwise.text.WrittenDate;
 
 /**
  * What a note, a title or a footnote seems to say about a price.
@@ -48,14 +53,14 @@ record Remark(
         }
         List<String> clauses = CLAUSE_END.splitAsStream(text).map(String::strip).toList();
         List<Word> words = Word.split(text);
-        boolean hinted = words.stream().anyMatch(word -> word.is("remark-hint"));
+        boolean hinted = words.stream().anyMatch(word -> word.is(Cue.REMARK_HINT));
         boolean percent = words.stream()
                 .anyMatch(word -> word.text().equals("%") || word.text().equals("折"));
         Packing per = first(clauses.stream().map(clause -> per(clause, words)), Packing.NONE);
         BigDecimal share = first(clauses.stream().filter(clause -> percent).map(Remark::share), BigDecimal.ONE);
         // An offer with a condition leaves the price as it stands.
         boolean firm = !(per.equals(Packing.NONE) && share.compareTo(BigDecimal.ONE) == 0)
-                && !Vocabulary.mentions("condition", text)
+                && !Cue.CONDITION.isIn(text)
                 && words.stream().noneMatch(Word::isMonth);
         Remark remark = new Remark(
                 text,
@@ -78,8 +83,8 @@ record Remark(
                 || words.stream().anyMatch(Word::isPer)
                 || FOR_ONE.matcher(text).find();
         boolean price = words.stream()
-                        .anyMatch(word -> word.is("price")
-                                || word.is("priced")
+                        .anyMatch(word -> word.is(Sense.PRICE)
+                                || word.is(Cue.PRICED)
                                 || word.text().equals("sold"))
                 || text.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
         return (per
@@ -88,7 +93,8 @@ record Remark(
                                 || (!words.isEmpty() && words.get(0).isPer())))
                 || text.indexOf('%') >= 0
                 || text.indexOf('％') >= 0
-                || words.stream().anyMatch(word -> word.isContainer() || word.is("remark-hint"));
+                || text.contains("preis")
+                || words.stream().anyMatch(word -> word.isContainer() || word.is(Cue.REMARK_HINT));
     }
 
     private static <T> T first(Stream<Optional<T>> found, T otherwise) {
@@ -103,16 +109,16 @@ record Remark(
             // "Kartonpreis".
             Column header = Column.of(0, clause);
             return Optional.of(header.unit().measure())
-                    .filter(measure -> header.is(Role.PRICE) && Packing.isContainer(measure))
-                    .map(measure -> sized(new Word(measure, false), all));
+                    .filter(measure -> header.is(Role.PRICE) && measure.isContainer())
+                    .map(measure -> sized(new Word(measure.id(), false), all));
         }
         for (int i = 0; i + 1 < words.size(); i++) {
             Word word = words.get(i);
             Word next = words.get(i + 1);
-            if (word.isContainer() && next.is("price")) {
+            if (word.isContainer() && next.is(Sense.PRICE)) {
                 return Optional.of(sized(word, all));
             }
-            if (!word.isPer() || !((i == 0 && !clause.startsWith("每") && !word.is("packed")) || isOfPrice(plain))) {
+            if (!word.isPer() || !((i == 0 && !clause.startsWith("每") && !word.is(Cue.PACKED)) || isOfPrice(plain))) {
                 continue;
             }
             if (next.isContainer()) {
@@ -121,7 +127,7 @@ record Remark(
             Packing count =
                     Packing.of(spaced(words.subList(i + 1, words.size())).replaceFirst(" 价.*", ""));
             // "12/10" and "le 15" are dates.
-            boolean date = clause.matches("[^\\p{Sc}]*\\d/\\d.*") || word.is("packed");
+            boolean date = clause.matches("[^\\p{Sc}]*\\d/\\d.*") || word.is(Cue.PACKED);
             if (count.isKnown()
                     && (count.namesUnit()
                             ? count.count() > 1 || count.isMeasured()
@@ -133,9 +139,7 @@ record Remark(
     }
 
     private static boolean isOfPrice(String clause) {
-        return Vocabulary.mentions("price", clause)
-                || Vocabulary.mentions("priced", clause)
-                || clause.matches("\\p{Sc}[\\d.,]+ ?(?:/|per ).*");
+        return Sense.PRICE.isIn(clause) || Cue.PRICED.isIn(clause) || clause.matches("\\p{Sc}[\\d.,]+ ?(?:/|per ).*");
     }
 
     private static boolean isTradeCount(double count) {
@@ -163,27 +167,27 @@ record Remark(
                         .allMatch(word -> word.isContainer()
                                 || word.isNumber()
                                 || word.isPer()
-                                || Vocabulary.says("piece", word.text())
-                                || Vocabulary.says("packed", word.text()));
+                                || Cue.PIECE.is(word.text())
+                                || Cue.PACKED.is(word.text()));
         // "Box 12" is a place, and "12 boxes" a count.
         return Optional.of(clause)
                 .filter(text -> plain && words.size() > 2)
                 .map(Packing::of)
-                .filter(pack -> pack.count() > 1 && !pack.container().equals("pallet"));
+                .filter(pack -> pack.count() > 1 && !pack.container().equals(Measure.PALLET));
     }
 
     private static Optional<BigDecimal> share(String clause) {
         if (Word.split(clause).stream().filter(Word::isNumber).count() != 1
-                || Stream.of("payment", "included").anyMatch(kind -> Vocabulary.mentions(kind, clause))) {
+                || Wording.of(clause).has(Sense.PAYMENT, Sense.MAXIMUM)
+                || Cue.INCLUDED.isIn(clause)) {
             return Optional.empty();
         }
         Matcher number = TENTHS.matcher(clause);
         if (number.find()) {
             return Optional.of(new BigDecimal("0." + number.group(1) + number.group(2)));
         }
-        boolean off = Vocabulary.mentions("discount", clause)
-                || Vocabulary.mentions("off", clause)
-                || Vocabulary.mentions("less", clause.replaceFirst("\\d.*", ""))
+        boolean off = Sense.DISCOUNT.isIn(clause)
+                || Cue.LESS.isIn(clause.replaceFirst("\\d.*", ""))
                 || clause.matches("-[\\d., ]+%");
         return off && number.usePattern(PERCENT).find(0)
                 ? Optional.of(
@@ -196,31 +200,29 @@ record Remark(
         List<Word> words = Word.split(clause);
         List<Word> numbers = words.stream().filter(Word::isNumber).toList();
         String rest = spaced(words.stream()
-                .filter(word -> !word.isNumber() && !Vocabulary.says("piece", word.text()))
+                .filter(word -> !word.isNumber() && !Cue.PIECE.is(word.text()))
                 .toList());
-        return numbers.size() == 1 && numbers.get(0).text().matches("[1-9]\\d{1,8}") && Vocabulary.says("moq", rest)
+        return numbers.size() == 1 && numbers.get(0).text().matches("[1-9]\\d{1,8}") && Cue.MOQ.is(rest)
                 ? Optional.of(numbers.get(0).text())
                 : Optional.empty();
     }
 
     private static @Nullable LocalDate lastDay(String text, List<String> clauses) {
-        if (clauses.stream().anyMatch(clause -> Vocabulary.says("withdrawn", clause))) {
+        if (clauses.stream().anyMatch(clause -> Cue.WITHDRAWN.is(clause))) {
             return LocalDate.MIN;
         }
         // A certificate or a batch may expire as well.
         String opening = text.replaceFirst(" .*", "");
-        if (Stream.of("valid", "withdrawn")
-                .noneMatch(kind -> Vocabulary.mentions(kind, opening)
-                        || (Vocabulary.mentions(kind, text)
-                                && (Vocabulary.mentions("price", text) || Vocabulary.mentions("quote", text))))) {
+        Predicate<String> ends = words -> Wording.of(words).has(Sense.VALID, Sense.EXPIRY) || Cue.WITHDRAWN.isIn(words);
+        if (!ends.test(opening) && !(ends.test(text) && (Sense.PRICE.isIn(text) || Cue.QUOTE.isIn(text)))) {
             return null;
         }
         return DATE_START
                 .matcher(text)
                 .results()
                 .map(MatchResult::start)
-                .filter(start -> Vocabulary.mentions("until", text.substring(0, start)))
-                .flatMap(start -> Validity.readings(text.substring(start).replaceFirst("[.)。]$", "")).stream())
+                .filter(start -> Cue.UNTIL.isIn(text.substring(0, start)))
+                .flatMap(start -> WrittenDate.readings(text.substring(start).replaceFirst("[.)。]$", "")).stream())
                 .max(LocalDate::compareTo)
                 .orElse(null);
     }

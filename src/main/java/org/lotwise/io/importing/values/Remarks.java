@@ -4,27 +4,28 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.FirstRows;
-import org.lotwise.io.importing.header.Header;
-import org.lotwise.io.importing.header.Layout;
-import org.lotwise.io.importing.header.Packing;
-import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Header;
+import org.lotwise.io.importing.columns.Layout;
+import org.lotwise.io.importing.columns.Role;
+import org.lotwise.io.importing.columns.Sample;
 import org.lotwise.io.importing.question.Question;
 import org.lotwise.io.importing.question.Topic;
+import org.lotwise.io.importing.words.Packing;
+import org.lotwise.io.importing.words.Sense;
 import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.model.draft.Field;
 import org.lotwise.text.Texts;
 
 /** The notes in and around a price list that would change a price. Free text is no proof, so each kind is asked about. */
-final class Remarks {
+public final class Remarks {
     private static final int MOST_REMEMBERED = 1_000;
 
     private final SheetContext context;
@@ -42,18 +43,30 @@ final class Remarks {
     private final @Nullable Column breaks;
     private final Map<String, Remark> remembered = new HashMap<>();
 
+    /** What a note is about. One answer holds for all notes of a kind. */
+    private enum Kind {
+        PACK,
+        DISCOUNT,
+        MINIMUM,
+        EXPIRED;
+
+        String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     private record Found(Remark remark, Supplier<String> place) {}
 
     /** The lines are the titles and footnotes, which hold for every row. */
-    Remarks(SheetContext context, Header header, Layout layout, FirstRows rows, List<String> lines) {
+    public Remarks(SheetContext context, Header header, Layout layout, Sample rows, List<String> lines) {
         this.context = context;
         headerRow = header.row();
         boolean priced = layout.hasPrices() && !layout.isOwnList();
         columns = layout.columns().stream()
                 .filter(column -> priced && !column.isUsed() && !column.isChosen() && !rows.isHidden(column))
-                .filter(column -> column.mentions("notes") || mayHoldRemarks(column, header, rows))
+                .filter(column -> column.has(Sense.NOTE) || mayHoldRemarks(column, header, rows))
                 .toList();
-        notes = columns.stream().filter(column -> column.mentions("notes")).toList();
+        notes = columns.stream().filter(column -> column.has(Sense.NOTE)).toList();
         around = lines.stream()
                 .filter(line -> priced)
                 .map(Remark::of)
@@ -63,10 +76,8 @@ final class Remarks {
         discounted = header.columns().stream().anyMatch(column -> column.role().isPercentOff())
                 || layout.columns().stream()
                         .anyMatch(column ->
-                                column.role().isPercentOff() || (column.role().isPrice() && column.mentions("net")));
-        List<Column> keys = Stream.of(Role.ITEM, Role.CODE, Role.VARIANT, Role.SUPPLIER)
-                .flatMap(role -> layout.find(role).stream())
-                .toList();
+                                column.role().isPercentOff() || (column.role().isPrice() && column.has(Sense.NET)));
+        List<Column> keys = layout.columns(Role.ITEM, Role.CODE, Role.VARIANT, Role.SUPPLIER);
         breaks = layout.find(Role.FROM).filter(from -> rows.varies(from, keys)).orElse(null);
         sameForAllBreaks = columns.stream()
                 .filter(column -> isRepeated(column, keys, rows))
@@ -84,15 +95,15 @@ final class Remarks {
     }
 
     /** A column of nothing but units or percentages gets a question of its own. */
-    private static boolean mayHoldRemarks(Column column, Header header, FirstRows rows) {
+    private static boolean mayHoldRemarks(Column column, Header header, Sample rows) {
         return !header.columns().get(column.index()).is(Role.ITEM)
-                && !column.mentions("payment")
+                && !column.has(Sense.PAYMENT)
                 && !rows.isNumeric(column)
                 && !rows.all(column, cell -> Packing.of(cell.text()).isKnown());
     }
 
     /** Whether the rows of each offer all have the same note, or all have none. */
-    private static boolean isRepeated(Column column, List<Column> keys, FirstRows rows) {
+    private static boolean isRepeated(Column column, List<Column> keys, Sample rows) {
         Map<List<RawCell>, RawCell> first = new HashMap<>();
         return rows.rows().stream()
                 .allMatch(row -> first.computeIfAbsent(
@@ -101,10 +112,9 @@ final class Remarks {
                         .equals(row.cell(column.index())));
     }
 
-    /** A heading such as "Discontinued" is only about the rows below it, and "per 100" is for {@link PriceBasis}. */
+    /** A heading such as "Discontinued" is only about the rows below it, and "per 100" is for the basis of all its prices. */
     private static Remark forAllRows(Remark line) {
-        boolean round =
-                line.per().container().isEmpty() && Math.log10(line.per().count()) % 1 == 0;
+        boolean round = !line.per().isContainer() && Math.log10(line.per().count()) % 1 == 0;
         return new Remark(
                 line.text(),
                 round ? Packing.NONE : line.per(),
@@ -120,12 +130,11 @@ final class Remarks {
      * @param open whether the price could be a pack's as well as a unit's
      * @param price as it is written; NaN to leave the question to a later call
      */
-    Packing per(RawRow row, boolean open, double price) {
+    public Packing per(RawRow row, boolean open, double price) {
         Optional<Found> said = find(
                         row,
                         columns,
-                        remark -> remark.per().count() > 1
-                                && !remark.per().container().isEmpty())
+                        remark -> remark.per().count() > 1 && remark.per().isContainer())
                 .or(() -> find(
                         row,
                         firm(row, columns),
@@ -143,10 +152,10 @@ final class Remarks {
                 ? found.get().remark().per()
                 : found.get().remark().pack();
         boolean follow = Double.isNaN(price)
-                ? context.questions().answer(Topic.NOTES, "pack").equals("apply")
+                ? context.questions().answer(Topic.NOTES, Kind.PACK.id()).equals("apply")
                 : follows(
                         found.get(),
-                        "pack",
+                        Kind.PACK,
                         () -> per.isMeasured()
                                 ? Texts.get("ask.notes.measure", UnitQuestions.money(price), per.count(), per.measure())
                                 : per.count() == 0
@@ -160,7 +169,7 @@ final class Remarks {
     }
 
     /** A price less the discount of a remark, where no column has one. */
-    String net(RawRow row, String price) {
+    public String net(RawRow row, String price) {
         Found found = discounted
                 ? null
                 : find(row, firm(row, columns), remark -> remark.share().compareTo(BigDecimal.ONE) < 0)
@@ -171,7 +180,7 @@ final class Remarks {
         BigDecimal net = new BigDecimal(price).multiply(found.remark().share());
         return follows(
                         found,
-                        "discount",
+                        Kind.DISCOUNT,
                         () -> Texts.get(
                                 "ask.discounts.percent",
                                 UnitQuestions.money(Double.parseDouble(price)),
@@ -181,13 +190,13 @@ final class Remarks {
     }
 
     /** The least order, where no column has quantities; "" for none. */
-    String minimum(RawRow row) {
+    public String minimum(RawRow row) {
         return hasMinimum
                 ? ""
                 : find(row, columns, remark -> !remark.minimum().isEmpty())
                         .filter(found -> follows(
                                 found,
-                                "minimum",
+                                Kind.MINIMUM,
                                 () -> Texts.get(
                                         "ask.notes.minimum", found.remark().minimum())))
                         .map(found -> found.remark().minimum())
@@ -195,18 +204,18 @@ final class Remarks {
     }
 
     /** Whether a row's price no longer holds on a day. */
-    boolean isOver(RawRow row, LocalDate day) {
+    public boolean isOver(RawRow row, LocalDate day) {
         return find(row, columns, remark -> {
                     LocalDate last = remark.lastDay();
                     return last != null && last.isBefore(day);
                 })
-                .filter(found -> follows(found, "expired", () -> Texts.get("ask.notes.expired")))
+                .filter(found -> follows(found, Kind.EXPIRED, () -> Texts.get("ask.notes.expired")))
                 .isPresent();
     }
 
     /** Beside a price break, "5% off" and "pallet price" only say why it is cheaper, unless all breaks say so. */
     private List<Column> firm(RawRow row, List<Column> among) {
-        return breaks == null || among.isEmpty() || FirstRows.number(row.cell(breaks.index())) <= 1
+        return breaks == null || among.isEmpty() || Sample.number(row.cell(breaks.index())) <= 1
                 ? among
                 : among.stream().filter(sameForAllBreaks::contains).toList();
     }
@@ -236,9 +245,9 @@ final class Remarks {
         return remembered.computeIfAbsent(cell.text(), Remark::of);
     }
 
-    private boolean follows(Found found, String kind, Supplier<String> effect) {
-        String answer = context.questions().answer(Topic.NOTES, kind);
-        String topic = Topic.NOTES.about(kind);
+    private boolean follows(Found found, Kind kind, Supplier<String> effect) {
+        String answer = context.questions().answer(Topic.NOTES, kind.id());
+        String topic = Topic.NOTES.about(kind.id());
         if (answer.isEmpty()) {
             context.questions()
                     .ask(

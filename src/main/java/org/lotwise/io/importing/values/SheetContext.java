@@ -4,10 +4,10 @@ import java.time.LocalDate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Header;
+import org.lotwise.io.importing.columns.Role;
 import org.lotwise.io.importing.gather.Gathered;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.Header;
-import org.lotwise.io.importing.header.Role;
 import org.lotwise.io.importing.question.ColumnKey;
 import org.lotwise.io.importing.question.Question;
 import org.lotwise.io.importing.question.Questions;
@@ -15,11 +15,17 @@ import org.lotwise.io.table.Messages;
 import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.io.table.SourceFile;
+import org.lotwise.model.draft.Row;
 import org.lotwise.text.Texts;
 
 /** What the readers of one sheet share. */
 public record SheetContext(
-        SourceFile.Part part, NumberStyle style, Gathered gathered, Messages messages, LocalDate today) {
+        SourceFile.Part part,
+        NumberStyle style,
+        Gathered gathered,
+        Messages messages,
+        LocalDate today,
+        Runnable progress) {
     private static final int LONGEST_NAME = 1_000;
     private static final Pattern ERROR =
             Pattern.compile("#(N/A|NV|(REF|VALUE|DIV/0|NUM|NULL|SPILL|BEZUG|WERT)!|NAME\\?|##+)");
@@ -32,8 +38,20 @@ public record SheetContext(
         return Texts.get("sheet.cell", place(row), column.label());
     }
 
+    /** A place that is worded only if it is needed, and that does not keep its row. */
+    public Supplier<String> lazyPlace(RawRow row, Column column) {
+        int number = row.number();
+        return () -> place(number, column);
+    }
+
     public void note(RawRow row, String key, String text) {
         messages.noteOnRow(part.source(), row.number(), key, text);
+    }
+
+    /** The sheet's own name, as the supplier of prices that name none. */
+    public String assumedSupplier() {
+        messages.noteOnce(part.source(), part.source(), "sheet.assumedSupplier", part.title());
+        return part.title().isBlank() ? "?" : Row.tidy(part.title());
     }
 
     public Questions questions() {
@@ -73,8 +91,14 @@ public record SheetContext(
         return true;
     }
 
+    /** The year in a column that the table may lack; 0 for none. */
+    public int year(RawRow row, @Nullable Column column) {
+        String text = text(row, column);
+        return text.length() == 4 && text.matches("(?:19|20)\\d\\d") ? Integer.parseInt(text) : 0;
+    }
+
     /** The text of a date or a list, which may be longer than a name. */
-    String longText(RawRow row, @Nullable Column column) {
+    public String longText(RawRow row, @Nullable Column column) {
         if (column == null) {
             return "";
         }
@@ -83,7 +107,7 @@ public record SheetContext(
     }
 
     /** The text in a column that the table may lack. */
-    String text(RawRow row, @Nullable Column column) {
+    public String text(RawRow row, @Nullable Column column) {
         if (column == null) {
             return "";
         }

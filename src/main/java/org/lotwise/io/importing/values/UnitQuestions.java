@@ -5,19 +5,19 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Supplier;
-import org.lotwise.io.importing.header.Column;
-import org.lotwise.io.importing.header.Header;
-import org.lotwise.io.importing.header.Packing;
-import org.lotwise.io.importing.header.Role;
+import org.lotwise.io.importing.columns.Column;
+import org.lotwise.io.importing.columns.Header;
+import org.lotwise.io.importing.columns.Role;
 import org.lotwise.io.importing.question.Question;
 import org.lotwise.io.importing.question.Topic;
+import org.lotwise.io.importing.words.Packing;
 import org.lotwise.model.draft.Row;
 import org.lotwise.text.Texts;
 
 /** The questions about packs and units, each with a worked row. */
-final class UnitQuestions {
+public final class UnitQuestions {
     /** A case size to work an example with. */
-    static final int EXAMPLE = 12;
+    public static final int EXAMPLE = 12;
 
     private UnitQuestions() {}
 
@@ -88,7 +88,7 @@ final class UnitQuestions {
     }
 
     /** With two decimals, or more where the amount needs them. */
-    static String money(double amount) {
+    public static String money(double amount) {
         BigDecimal rounded = BigDecimal.valueOf(Double.isFinite(amount) ? amount : 0)
                 .round(new MathContext(6))
                 .stripTrailingZeros();

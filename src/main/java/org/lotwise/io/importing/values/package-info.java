@@ -1,4 +1,4 @@
-/** Reads a table's cells by their columns' roles, into the model's units. */
+/** Reads single cells into the model's units: numbers, packs, discounts, dates and notes. */
 @Internal
 @NullMarked
 package org.lotwise.io.importing.values;
