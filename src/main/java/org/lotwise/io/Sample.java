@@ -3,6 +3,7 @@ package org.lotwise.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import org.lotwise.api.Internal;
 import org.lotwise.io.json.InstanceJson;
@@ -23,6 +24,12 @@ public enum Sample {
 
     Sample(String id) {
         this.id = id;
+    }
+
+    /** As they are offered: the textbook cases, then the shops. */
+    @Internal
+    public static List<Sample> inOrder() {
+        return List.of(PAPER, CLASSROOM, SILVER, CAFE, PET_SHOP, BAKERY);
     }
 
     /** The file's name without ".json". */

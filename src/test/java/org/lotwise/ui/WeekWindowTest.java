@@ -25,6 +25,7 @@ import org.lotwise.model.Order;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.OrderRows;
+import org.lotwise.model.draft.Table;
 import org.lotwise.purchasing.Shop;
 import org.lotwise.solver.choice.SolverKind;
 import org.lotwise.solver.choice.SolverOptions;
@@ -117,6 +118,24 @@ class WeekWindowTest extends WindowTestBase {
         awaitNode("#items");
         assertThat(workspace().termsShown().get()).isTrue();
         assertThat(draft().settings().get(Field.SHORTAGE_RATE)).isEqualTo("0.5");
+        assertThat(words(".page")).noneMatch(text -> text.contains("is missing"));
+    }
+
+    @Test
+    void aBuyerWithoutHoldingCostsTakesTheUsualRateOnOrders() {
+        Draft shop = Shop.draft();
+        open(shop.withRows(
+                Table.ITEMS,
+                shop.rows(Table.ITEMS).stream()
+                        .map(item -> item.with(Field.HOLDING_COST, "").with(Field.HOLDING_RATE, ""))
+                        .toList()));
+        assertThat(words(".solve-bar")).doesNotContain("Scenario");
+
+        clickOn(".take-usual-rate");
+
+        await(() -> !lookup("#doubts").query().isVisible());
+        assertThat(draft().rows(Table.ITEMS))
+                .allMatch(item -> item.get(Field.HOLDING_RATE).equals("0.25"));
     }
 
     @Test

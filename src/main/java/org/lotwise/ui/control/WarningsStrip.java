@@ -9,6 +9,8 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lotwise.model.draft.DataWarning;
+import org.lotwise.purchasing.UsualHolding;
+import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Watch;
@@ -39,6 +41,15 @@ public final class WarningsStrip {
         return Layouts.row(
                 new FontIcon(Feather.ALERT_TRIANGLE),
                 Layouts.growing(Controls.paragraph(warning.problem().message())),
+                viewModel.offersRate(warning)
+                        ? Controls.styled(
+                                button(
+                                        Texts.get("doubt.usualRate", Numbers.plain(100 * UsualHolding.RATE)),
+                                        Feather.PERCENT,
+                                        "take-usual-rate",
+                                        viewModel::takeUsualRate),
+                                Styles.ACCENT)
+                        : new Region(),
                 button(Texts.get("doubt.show"), Feather.ARROW_RIGHT, "doubt-show", () -> viewModel.show(warning)),
                 button(
                         Texts.get("doubt.accept"),

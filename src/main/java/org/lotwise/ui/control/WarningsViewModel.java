@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import org.lotwise.model.draft.DataWarning;
 import org.lotwise.model.draft.WarningMarks;
+import org.lotwise.purchasing.UsualHolding;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.document.Document;
@@ -31,6 +32,18 @@ final class WarningsViewModel {
 
     void show(DataWarning warning) {
         workspace.reveal(warning.problem().cell());
+    }
+
+    /** Whether the usual holding rate would mend what a warning is about. */
+    boolean offersRate(DataWarning warning) {
+        return warning.kind() == DataWarning.Kind.FREE_STORAGE
+                && UsualHolding.lacking(workspace.document().draft()) > 0;
+    }
+
+    void takeUsualRate() {
+        Document document = workspace.document();
+        document.commitPending();
+        document.edit(UsualHolding.filled(document.draft(), UsualHolding.RATE), null);
     }
 
     void listAll() {

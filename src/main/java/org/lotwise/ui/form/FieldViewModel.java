@@ -12,6 +12,7 @@ import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Problem;
 import org.lotwise.model.draft.Row;
+import org.lotwise.model.draft.Table;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.CostOverride;
@@ -42,8 +43,10 @@ final class FieldViewModel implements PendingEdit {
                 () -> document.reviewed()
                         .get()
                         .at(cell())
+                        // A new file is not greeted with what is missing in it.
                         .filter(found -> workspace.problemsShown().get()
-                                || !document.draft().equals(Draft.EMPTY)),
+                                || !stored().isEmpty()
+                                || !document.draft().rows(Table.ITEMS).isEmpty()),
                 document.reviewed(),
                 workspace.problemsShown(),
                 row);

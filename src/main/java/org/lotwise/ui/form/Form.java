@@ -101,10 +101,7 @@ public final class Form extends VBox {
         input.textProperty().bindBidirectional(viewModel.text);
         input.setPrefColumnCount(width(field));
         input.setAlignment(field.isNumeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
-        input.setPromptText(
-                field.spec().allowed() == Allowed.LIMIT
-                        ? Texts.get("page.items.noLimit")
-                        : InputTables.shown(field, field.spec().defaultCell()));
+        input.setPromptText(whenEmpty(field));
         input.setOnAction(event -> viewModel.commit());
         input.setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
@@ -120,13 +117,32 @@ public final class Form extends VBox {
         return input;
     }
 
+    private static String whenEmpty(Field field) {
+        if (field.spec().allowed() == Allowed.LIMIT) {
+            return Texts.get("page.items.noLimit");
+        }
+        // Both are the working week unless the buyer says otherwise.
+        Field like = field == Field.ORDER_DAYS ? Field.DELIVERY_DAYS : field;
+        return InputTables.shown(field, like.spec().defaultCell());
+    }
+
     private static int width(Field field) {
-        return switch (field.kind()) {
-            case TEXT -> field == Field.CURRENCY ? 4 : 27;
-            case DATES -> 20;
-            case WEEKDAYS -> 9;
-            case DATE -> 8;
-            default -> field == Field.HORIZON_DAYS ? 3 : 7;
+        return switch (field) {
+            case HORIZON_DAYS -> 3;
+            case CURRENCY -> 4;
+            case SUPPLIER_LEAD_TIME -> 5;
+            case SUPPLIER_ACCOUNT -> 7;
+            case SUPPLIER_EMAIL, SUPPLIER_ADDRESS -> 11;
+            default -> width(field.kind());
+        };
+    }
+
+    private static int width(Field.Kind kind) {
+        return switch (kind) {
+            case TEXT -> 27;
+            case DATES -> 14;
+            case WEEKDAYS, DATE -> 8;
+            default -> 7;
         };
     }
 }

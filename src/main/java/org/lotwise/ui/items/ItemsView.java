@@ -70,9 +70,9 @@ public final class ItemsView {
         Form form = new Form(workspace);
         List<Field> fields =
                 new ArrayList<>(ColumnGroup.fields(Table.SETTINGS, EnumSet.of(ColumnGroup.BASICS, ColumnGroup.TERMS)));
-        // The currency is only a label, so it comes after the figures.
+        // The currency is only a label, so it comes after the figures; the closed dates come after all weekdays.
         fields.sort(Comparator.comparing((Field field) -> field.spec().group())
-                .thenComparing(field -> field == Field.CURRENCY));
+                .thenComparing(field -> field == Field.CURRENCY || field == Field.CLOSED_DATES));
         for (Field field : fields) {
             Node input = form.add(field);
             if (field.spec().group() != ColumnGroup.BASICS) {

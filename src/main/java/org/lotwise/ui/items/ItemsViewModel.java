@@ -1,6 +1,5 @@
 package org.lotwise.ui.items;
 
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -8,6 +7,8 @@ import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
+import org.lotwise.purchasing.UsualHolding;
+import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.DraftSource;
 import org.lotwise.ui.grid.GridViewModel;
@@ -20,7 +21,7 @@ import org.lotwise.ui.state.task.Watch;
 /** The item table, and the offer of a usual holding rate. */
 final class ItemsViewModel {
     final GridViewModel items;
-    final StringProperty holdingRate = new SimpleStringProperty("25");
+    final StringProperty holdingRate = new SimpleStringProperty(Numbers.plain(100 * UsualHolding.RATE));
 
     /** How many items have a demand, and neither a holding cost nor a rate. */
     final ReadOnlyObjectProperty<Long> withoutHolding;
@@ -30,9 +31,7 @@ final class ItemsViewModel {
     ItemsViewModel(Workspace workspace) {
         this.workspace = workspace;
         withoutHolding = Watch.derive(
-                () -> workspace.document().draft().rows(Table.ITEMS).stream()
-                        .filter(ItemsViewModel::lacksHolding)
-                        .count(),
+                () -> UsualHolding.lacking(workspace.document().draft()),
                 workspace.document().draftProperty());
         DraftSource source = new DraftSource(workspace, Table.ITEMS, Texts.get("page.items.add"));
         items = source.grid();
@@ -57,23 +56,9 @@ final class ItemsViewModel {
                 .filter(rate -> rate > 0 && rate <= Row.LARGEST)
                 .ifPresentOrElse(
                         rate -> document.edit(
-                                document.draft()
-                                        .withRows(
-                                                Table.ITEMS,
-                                                document.draft().rows(Table.ITEMS).stream()
-                                                        .map(item -> lacksHolding(item)
-                                                                ? item.with(Field.HOLDING_RATE, rate)
-                                                                : item)
-                                                        .toList()),
-                                new Cell(Field.HOLDING_RATE, 0)),
+                                UsualHolding.filled(document.draft(), rate), new Cell(Field.HOLDING_RATE, 0)),
                         () -> workspace
                                 .status()
                                 .set(Texts.get("week.holding.badRate", Texts.excerpt(holdingRate.get()))));
-    }
-
-    private static boolean lacksHolding(Row item) {
-        return item.hasDemand()
-                && Stream.of(Field.HOLDING_COST, Field.HOLDING_COST_1, Field.HOLDING_RATE, Field.HOLDING_RATE_1)
-                        .allMatch(field -> item.get(field).isEmpty());
     }
 }

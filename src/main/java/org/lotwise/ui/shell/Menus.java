@@ -52,7 +52,7 @@ final class Menus {
         Menu recent = menu("app.menu.recent");
         Menu samples = menu(
                 "app.start.samples",
-                Arrays.stream(Sample.values())
+                Sample.inOrder().stream()
                         .map(sample -> Controls.menuItem(sample.label(), () -> files.openSample(sample)))
                         .toArray(MenuItem[]::new));
         Menu menu = menu(

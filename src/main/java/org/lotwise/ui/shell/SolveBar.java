@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -15,6 +16,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.RangeField;
+import org.lotwise.model.draft.Table;
 import org.lotwise.solver.choice.SolverKind;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Controls;
@@ -58,9 +61,7 @@ final class SolveBar {
                         () -> SolverSettingsView.show(scene.getWindow(), solving)),
                 "solver-settings");
         HBox bar = Layouts.row(
-                Controls.shownIf(
-                        workspace.uses(SolveChoice.SCENARIO),
-                        Controls.labelled(Texts.get("column.scenario"), scenario)),
+                Controls.shownIf(scenarioMatters(workspace), Controls.labelled(Texts.get("column.scenario"), scenario)),
                 // Dated orders have one optimiser, and it has no settings.
                 Controls.shownIf(
                         Watch.derive(() -> !workspace.page().get().isOfTheWeek(), workspace.page()),
@@ -72,6 +73,25 @@ final class SolveBar {
                 Layouts.spacer(),
                 solveButton(workspace));
         return Controls.styled(bar, "solve-bar");
+    }
+
+    /** A buyer who has entered no ranges is spared the choice on the pages of the week, unless it is in force. */
+    private static ObservableValue<Boolean> scenarioMatters(Workspace workspace) {
+        ObservableValue<Boolean> used = workspace.uses(SolveChoice.SCENARIO);
+        return Watch.derive(
+                () -> used.getValue()
+                        && (!workspace.page().get().isOfTheWeek()
+                                || !workspace.solving().scenario().get().equals(Scenario.AS_ENTERED.name())
+                                || !workspace
+                                        .document()
+                                        .draft()
+                                        .rows(Table.SCENARIOS)
+                                        .isEmpty()
+                                || RangeField.anyOwnIn(workspace.document().draft())),
+                used,
+                workspace.page(),
+                workspace.solving().scenario(),
+                workspace.document().draftProperty());
     }
 
     private static Button solveButton(Workspace workspace) {

@@ -56,7 +56,7 @@ final class StartView {
                         Texts.get("app.start.open.hint"),
                         files::chooseAndOpen));
         VBox samples = Layouts.column(Controls.label(Texts.get("app.start.samples"), "card-title"));
-        for (Sample sample : Sample.values()) {
+        for (Sample sample : Sample.inOrder()) {
             samples.getChildren()
                     .add(tile(
                             "sample-" + sample.id(),

@@ -1,11 +1,13 @@
 package org.lotwise.ui.suppliers;
 
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.lotwise.model.draft.ColumnGroup;
+import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Card;
@@ -49,7 +51,10 @@ public final class SuppliersView {
 
     private static Card terms(Workspace workspace, SuppliersViewModel viewModel) {
         Form form = new Form(workspace, viewModel.supplierRow);
-        ColumnGroup.fields(Table.SUPPLIERS, EnumSet.of(ColumnGroup.TERMS, ColumnGroup.LABELS))
+        ColumnGroup.fields(Table.SUPPLIERS, EnumSet.of(ColumnGroup.TERMS, ColumnGroup.LABELS)).stream()
+                // First what the plan depends on, then what the purchase order prints.
+                .sorted(Comparator.comparing((Field field) -> field == Field.EXCLUDED)
+                        .thenComparing(field -> field.spec().group()))
                 .forEach(form::add);
         Card card = new Card("", form);
         card.title()
