@@ -31,14 +31,15 @@ public final class MovedOrders {
                 .filter(line -> !Objects.equals(before.get(line), after.get(line)))
                 .sorted(Comparator.comparing(OrderLine.Key::delivery))
                 .map(line -> Texts.get(
-                        !before.containsKey(line)
-                                ? "week.lineAdded"
-                                : after.containsKey(line) ? "week.lineChanged" : "week.lineDropped",
-                        line.supplier(),
-                        WrittenDate.withWeekday(line.delivery()),
-                        line.item(),
-                        before.getOrDefault(line, 0L),
-                        after.getOrDefault(line, 0L)))
+                                !before.containsKey(line)
+                                        ? "week.lineAdded"
+                                        : after.containsKey(line) ? "week.lineChanged" : "week.lineDropped",
+                                line.supplier(),
+                                WrittenDate.withWeekday(line.delivery()),
+                                line.item(),
+                                before.getOrDefault(line, 0L),
+                                after.getOrDefault(line, 0L))
+                        + (after.containsKey(line) ? "" : nextDelivery(again, line)))
                 .toList();
         String why;
         if (again.unchanged()) {
@@ -60,6 +61,17 @@ public final class MovedOrders {
                                 .map(more -> Texts.get("week.moreMoves", more)))
                 .flatMap(Function.identity())
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** So that an item that is only put off does not seem to be given up. */
+    private static String nextDelivery(Replanning again, OrderLine.Key dropped) {
+        return again.result().schedule().orderLines().stream()
+                .filter(line -> line.item().equals(dropped.item()))
+                .map(OrderLine::delivery)
+                .min(Comparator.naturalOrder())
+                .filter(dropped.delivery()::isBefore)
+                .map(day -> Texts.get("week.comesNext", WrittenDate.withWeekday(day)))
+                .orElse("");
     }
 
     private static Map<OrderLine.Key, Long> packs(List<OrderLine> lines) {

@@ -131,15 +131,15 @@ public record Replanning(
     private static PricedSchedule stillAllowed(ScheduleModel model, List<OrderLine> lines) {
         PricedSchedule allowed = Replay.of(model, lines);
         for (int pass = 0; pass < 2; pass++) {
-            Set<List<Object>> broken = allowed.breaches().stream()
-                    .map(breach -> List.<Object>of(breach.date(), breach.supplier(), breach.item()))
+            Set<OrderLine.Key> broken = allowed.breaches().stream()
+                    .map(breach -> new OrderLine.Key(breach.date(), breach.item(), breach.supplier()))
                     .collect(Collectors.toSet());
             allowed = Replay.of(
                     model,
                     allowed.orderLines().stream()
                             .filter(line -> Stream.of(line.item(), "")
-                                    .noneMatch(
-                                            item -> broken.contains(List.of(line.delivery(), line.supplier(), item))))
+                                    .noneMatch(item ->
+                                            broken.contains(new OrderLine.Key(line.delivery(), item, line.supplier()))))
                             .toList());
         }
         return allowed;
@@ -149,13 +149,14 @@ public record Replanning(
         Set<OrderLine.Key> sent = model.instance().openOrders().stream()
                 .map(order -> new OrderLine.Key(order.date(), order.item(), order.supplier()))
                 .collect(Collectors.toSet());
-        Set<List<Object>> drafted = model.instance().purchasing().orders().stream()
+        List<Order> drafts = model.instance().purchasing().orders().stream()
                 .filter(order -> order.status() == Order.Status.DRAFT)
-                .map(order -> List.<Object>of(order.due(), order.supplier()))
-                .collect(Collectors.toSet());
+                .toList();
         return lines.stream()
                 .filter(line -> !sent.contains(line.key())
-                        && !drafted.contains(List.of(line.delivery(), line.supplier()))
+                        && drafts.stream()
+                                .noneMatch(draft -> draft.due().equals(line.delivery())
+                                        && draft.supplier().equals(line.supplier()))
                         && !line.delivery().isBefore(model.horizon().start()))
                 .toList();
     }

@@ -107,6 +107,24 @@ class WeeklyLoopTest {
     }
 
     @Test
+    void anItemThatIsPutOffSaysWhenItComes() {
+        Draft stocked = StockBook.counted(Draft.of(shop(new Random(1))), Map.of("Item 1", 0.0), MONDAY);
+        Instance empty = instance(stocked);
+        Draft draft = SuggestedLines.remembered(
+                stocked, plan(empty, MONDAY, 56).result().schedule());
+        double monthsUse = empty.items().stream()
+                        .filter(item -> item.name().equals("Item 1"))
+                        .findFirst()
+                        .orElseThrow()
+                        .demand()
+                / 12;
+
+        Replanning again = plan(instance(StockBook.counted(draft, Map.of("Item 1", monthsUse), MONDAY)), MONDAY, 56);
+
+        assertThat(MovedOrders.of(again)).contains("Item 1 is dropped; it next comes on ");
+    }
+
+    @Test
     void lessStockThanExpectedIsMadeUpWithoutRunningOut() {
         Draft stocked = StockBook.counted(Draft.of(shop(new Random(1))), Map.of("Item 1", 400.0), MONDAY);
         Draft draft = SuggestedLines.remembered(

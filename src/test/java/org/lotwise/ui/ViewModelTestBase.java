@@ -71,6 +71,25 @@ public abstract class ViewModelTestBase {
         assertThat(swallowed).isEmpty();
     }
 
+    /** A second workspace, whose background work waits in a list until the test runs it. */
+    protected Workspace slowWorkspace(List<Runnable> waiting) {
+        return new Workspace(
+                new Background() {
+                    @Override
+                    public <T> void run(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+                        waiting.add(() -> done.accept(work.get()));
+                    }
+
+                    @Override
+                    public void post(Runnable action) {
+                        action.run();
+                    }
+                },
+                prompts,
+                workspace.settings(),
+                CLOCK);
+    }
+
     protected void open(Sample sample) {
         document.open(sample.load().draft(), Optional.empty(), true);
     }

@@ -50,12 +50,6 @@ final class WeekView {
         ObservableValue<Boolean> ready = Watch.derive(
                 () -> workspace.document().reviewed().get().forOrders().isPresent(),
                 workspace.document().reviewed());
-        ObservableValue<String> headline = Watch.derive(
-                () -> week.headline.get().isEmpty() && run.running().get()
-                        ? Texts.get("app.working")
-                        : week.headline.get(),
-                week.headline,
-                run.running());
         ObservableValue<String> failure = Watch.derive(
                 () -> run.value()
                         .flatMap(made -> made.result().failure())
@@ -68,8 +62,8 @@ final class WeekView {
                 Controls.shownIf(
                         ready,
                         Layouts.row(
-                                Layouts.growing(
-                                        Controls.named(Controls.paragraph(headline, "figure-value"), "week-headline")),
+                                Layouts.growing(Controls.named(
+                                        Controls.paragraph(week.headline, "figure-value"), "week-headline")),
                                 Layouts.spacer(),
                                 newOrder())),
                 rows(
@@ -106,8 +100,7 @@ final class WeekView {
                 Controls.shownIf(
                         ready,
                         Layouts.column(
-                                Controls.named(
-                                        Controls.paragraph(run.derive(Scheduled::moved, ""), "help"), "orders-moved"),
+                                Controls.named(Controls.paragraph(week.moved, "help"), "orders-moved"),
                                 PricingOffer.of(workspace))));
     }
 

@@ -47,6 +47,9 @@ final class WeekViewModel {
     /** The first order after this week's, in a sentence; "" if there is none. */
     final ObjectProperty<String> next = new SimpleObjectProperty<>("");
 
+    /** What planning again did to the near orders; "" while they are out of date. */
+    final ObjectProperty<String> moved = new SimpleObjectProperty<>("");
+
     /** How old the counts are that the orders rest on; "" if all are of today. */
     final ObjectProperty<String> countAge = new SimpleObjectProperty<>("");
 
@@ -159,7 +162,15 @@ final class WeekViewModel {
         LocalDate end = ThisWeek.end(
                 terms.instance(),
                 made.map(its -> its.schedule().model().horizon().start()).orElse(terms.today()));
-        headline.set(made.isEmpty() ? "" : headline(all, end, terms));
+        boolean outOfDate = scheduling.outOfDate().get();
+        if (outOfDate) {
+            headline.set(Texts.get("orders.planningAgain"));
+        } else if (made.isEmpty()) {
+            headline.set(scheduling.run().running().get() ? Texts.get("app.working") : "");
+        } else {
+            headline.set(headline(all, end, terms));
+        }
+        moved.set(made.filter(its -> !outOfDate).map(Scheduled::moved).orElse(""));
         next.set(made.stream()
                 .flatMap(its -> its.schedule().deliveries().stream())
                 .filter(delivery -> !delivery.orderDate().isBefore(end))

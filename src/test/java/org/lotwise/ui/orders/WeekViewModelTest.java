@@ -26,6 +26,7 @@ import org.lotwise.ui.ViewModelTestBase;
 import org.lotwise.ui.orders.ReceiptViewModel.Answer;
 import org.lotwise.ui.orders.WeekOrder.Stage;
 import org.lotwise.ui.state.Page;
+import org.lotwise.ui.state.Workspace;
 
 class WeekViewModelTest extends ViewModelTestBase {
     private WeekViewModel week;
@@ -44,6 +45,28 @@ class WeekViewModelTest extends ViewModelTestBase {
                 .contains("North", "South");
         assertThat(week.orders.get()).allMatch(order -> order.sendBy().isBefore(MONDAY.plusWeeks(1)));
         assertThat(week.headline.get()).startsWith(week.orders.get().size() + " orders to send");
+    }
+
+    @Test
+    void ordersFromBeforeAChangeAreNotAnnouncedAsThisWeeks() {
+        List<Runnable> waiting = new ArrayList<>();
+        Workspace slow = slowWorkspace(waiting);
+        WeekViewModel waits = new WeekViewModel(slow);
+        Runnable finish = () -> {
+            while (!waiting.isEmpty()) {
+                waiting.remove(0).run();
+            }
+        };
+        slow.open(Shop.draft(), Optional.empty(), true);
+        finish.run();
+
+        slow.document().edit(slow.document().draft().withSetting(Field.MAJOR_COST, "500"), null);
+
+        assertThat(waits.headline.get()).isEqualTo("Planning again after your change…");
+        assertThat(waits.moved.get()).isEmpty();
+        finish.run();
+        assertThat(waits.headline.get()).contains("to send");
+        assertThat(waits.moved.get()).startsWith("The orders of the next two weeks");
     }
 
     @Test

@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lotwise.io.Sample;
@@ -20,7 +18,6 @@ import org.lotwise.ui.ViewModelTestBase;
 import org.lotwise.ui.importing.Imported;
 import org.lotwise.ui.state.Prompts;
 import org.lotwise.ui.state.Workspace;
-import org.lotwise.ui.state.task.Background;
 
 class FilesViewModelTest extends ViewModelTestBase {
     private FilesViewModel files;
@@ -106,24 +103,6 @@ class FilesViewModelTest extends ViewModelTestBase {
 
         document.undo();
         assertThat(document.draft()).isEqualTo(before);
-    }
-
-    private Workspace slowWorkspace(List<Runnable> waiting) {
-        return new Workspace(
-                new Background() {
-                    @Override
-                    public <T> void run(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
-                        waiting.add(() -> done.accept(work.get()));
-                    }
-
-                    @Override
-                    public void post(Runnable action) {
-                        action.run();
-                    }
-                },
-                prompts,
-                workspace.settings(),
-                CLOCK);
     }
 
     @Test
