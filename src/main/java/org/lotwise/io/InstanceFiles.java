@@ -66,7 +66,7 @@ public final class InstanceFiles {
         return List.of("xlsx", "csv", "tsv").contains(SafeFiles.extensionOf(file));
     }
 
-    // A look into a pipe would use its start up, so a pipe is taken for JSON.
+    // A pipe can be read only once, so its kind cannot be sniffed, and it is taken for JSON.
     private static boolean startsWithBrace(Path file) {
         if (!Files.isRegularFile(file)) {
             return true;

@@ -136,7 +136,7 @@ public final class Migration {
         List<Order> drafts = new ArrayList<>();
         numbers.forEach((delivery, number) -> {
             Map<String, Order.Line> lines = new LinkedHashMap<>();
-            // The near lines of a delivery that was sent are those of the open order.
+            // A delivery that was sent has its remembered lines among the open orders, so they are not added again.
             Stream.concat(sent.contains(delivery) ? Stream.<Entry>empty() : near.stream(), changed.stream())
                     .filter(entry -> entry.delivery().equals(delivery))
                     .forEach(entry -> lines.put(entry.item(), line(entry)));

@@ -107,7 +107,7 @@ public record Replanning(
                 model.scenario(),
                 model.horizon());
         Set<OrderLine> fixed = Set.copyOf(kept.orderLines());
-        // Its progress would show costs without the kept lines, so it only listens for a stop.
+        // This run's costs lack the kept lines, so it reports no progress.
         ScheduleResult others;
         try {
             others = optimiser.solve(

@@ -53,7 +53,7 @@ public final class StockBook {
                         return item;
                     }
                     Row row = item.with(Field.STOCK, found).with(Field.STOCK_ESTIMATED, "");
-                    // After a receipt on the same day, the note is this morning's count, which the new one replaces.
+                    // A receipt has noted an earlier count of the same day. The new count replaces that one.
                     return Count.noted(item)
                                     .filter(noted -> noted.day().equals(counted))
                                     .isPresent()
@@ -136,7 +136,7 @@ public final class StockBook {
             boolean countedSince =
                     latest.filter(count -> !count.day().isBefore(arrived)).isPresent();
             if (countedSince && inLaterCounts) {
-                // They came between the last two counts, so more was used than it seemed.
+                // The goods came between the last two counts, so that period's use was higher by as much.
                 return Count.noted(item)
                         .filter(before -> Count.isStockItself(item, date))
                         .map(before -> withUse(before.plus(more).noteIn(item), now, new ArrayList<>()))
@@ -144,7 +144,8 @@ public final class StockBook {
             }
             double stock = Count.orZero(item, Field.STOCK);
             if (stock == 0 && !countedSince && arrived.isBefore(now)) {
-                // The estimate has stopped at 0, so it no longer says how much of the use since is still to be met.
+                // An estimated stock stops at 0, which hides the use since the goods came. So it is worked out from the
+                // count.
                 double left = latest.map(
                                 count -> count.units() + count.receivedSince() - use.of(item, count.day(), arrived))
                         .orElse(0.0);

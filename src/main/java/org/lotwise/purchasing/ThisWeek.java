@@ -66,7 +66,8 @@ public final class ThisWeek {
                 .withPurchasing(instance.purchasing()
                         .withOrders(instance.purchasing().orders().stream()
                                 .filter(order -> !order.due().isBefore(today))
-                                // A draft with a number may have been sent in time.
+                                // A draft with a number is from version 2, and may have been sent before its day
+                                // passed.
                                 .filter(order -> order.status() != Order.Status.DRAFT
                                         || !order.number().isEmpty()
                                         || terms.canArrive(order, order.due()))

@@ -12,7 +12,7 @@ final class FormulaGuard {
         return text.startsWith("'") && isNeeded(text) ? text.substring(1) : text;
     }
 
-    // Apostrophes that the text has of its own are looked past, so that removing undoes adding for any text.
+    // Leading apostrophes are skipped, so that removing the guard undoes adding it for any text.
     static boolean isNeeded(String text) {
         int first = 0;
         while (first < text.length() && text.charAt(first) == '\'') {

@@ -153,7 +153,7 @@ public final class CellSyntax {
     }
 
     private static List<Double> season(String text) {
-        // Among twelve numbers that stand apart already, a comma is a decimal mark.
+        // If spaces or semicolons alone give twelve numbers, a comma within one is its decimal mark.
         List<String> words = words(text, ",?[\\s;；，、/]+");
         if (words.size() != MONTHS) {
             words = words(text, "[\\s;；，、/,]+");

@@ -111,7 +111,7 @@ final class Reviewer {
             if (isZero(values.get(Field.DEMAND))
                     && pricesShortages
                     && reader.row().number(Field.SAFETY_STOCK) > 0) {
-                // A spare: the dated orders keep its safety stock.
+                // A spare part has no demand, yet the dated orders keep its safety stock, so it is not left out.
                 return;
             }
             if (isZero(values.get(Field.DEMAND))) {

@@ -143,7 +143,7 @@ final class RowReader {
         }
         Trapezoid shape = sound ? row.trapezoid(range).orElse(null) : null;
         Field highest = range.corners().get(RangeField.CORNERS - 1);
-        // It may as well be a trapezoid whose last number was forgotten.
+        // Three numbers are read as a triangle, but may be a trapezoid whose last number was forgotten.
         if (shape != null && row.get(highest).isEmpty()) {
             findings.warn(cell(highest), "model.readAsTriangle", shape.a1(), shape.a2(), shape.a4());
         }

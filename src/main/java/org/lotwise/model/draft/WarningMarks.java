@@ -87,7 +87,7 @@ public final class WarningMarks {
                     .max(byQuantity)
                     .orElseGet(() -> Collections.min(former, byQuantity));
             double was = inForce.number(Field.PRICE);
-            // Putting a doubtful price right is no second jump.
+            // A price that returns to near its value before a jump corrects that jump, and gets no warning.
             double original = marks.replacedPrice(inForce);
             if (isFar(price, was) && !(original > 0 && !isFar(price, original)) && marked.add(row.offerKey())) {
                 marks.replaced.put(mark(subject(row)), inForce.get(Field.PRICE));

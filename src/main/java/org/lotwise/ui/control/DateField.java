@@ -52,7 +52,7 @@ public final class DateField {
             public LocalDate fromString(String text) {
                 List<LocalDate> days =
                         text.equals(toString(value.getValue())) ? List.of(value.getValue()) : reader.apply(text);
-                // What is no date, or could be two, gives way to the date that stood there.
+                // Text that is no date, or an ambiguous one, is replaced by the earlier date.
                 LocalDate read = days.size() == 1 ? days.get(0) : value.getValue();
                 Platform.runLater(() -> picker.getEditor().setText(toString(value.getValue())));
                 return read;

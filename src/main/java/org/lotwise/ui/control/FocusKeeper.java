@@ -35,7 +35,7 @@ public final class FocusKeeper {
         path = Stream.iterate(owner, Objects::nonNull, Node::getParent).toList();
         if (owner == null && !left.isEmpty() && left.get(0).getScene() == null) {
             Platform.runLater(() -> {
-                // The next move is JavaFX's own. Any after that is a view's, which knows better.
+                // JavaFX moves the focus once by itself. A further move was made by a view on purpose, and stands.
                 if (moves <= loss + 1) {
                     successor(left).ifPresent(Node::requestFocus);
                 }

@@ -38,12 +38,11 @@ final class FieldViewModel implements PendingEdit {
         this.document = workspace.document();
         this.field = field;
         this.row = row;
-        // A blank new instance is not scolded until Solve has listed its problems.
+        // In a file without items, an empty field is no error until Solve has listed the problems.
         problem = Watch.derive(
                 () -> document.reviewed()
                         .get()
                         .at(cell())
-                        // A new file is not greeted with what is missing in it.
                         .filter(found -> workspace.problemsShown().get()
                                 || !stored().isEmpty()
                                 || !document.draft().rows(Table.ITEMS).isEmpty()),

@@ -126,7 +126,7 @@ public class DraftSource implements GridSource {
     @Override
     public final Flag flag(int row, int column) {
         ReviewedDraft reviewed = workspace.document().reviewed().get();
-        // An empty table has its prompt; a red cell before anything was typed would only scold.
+        // An empty table shows its prompt, and no error before anything is typed.
         return row >= rowCount()
                 ? Flag.NONE
                 : cellOf(row, fields.get(column))
@@ -293,7 +293,7 @@ public class DraftSource implements GridSource {
                             field,
                             absent -> Spelling.asKnown(names.map(draft()::names).orElse(Set.of())))
                     .apply(text);
-            // A row may change the spelling of its own name.
+            // Retyping a row's own name in another case renames it, so the old spelling is not put back.
             boolean own = NAMES.contains(field) && entry.row() < rowCount() && meant.equals(stored(entry.row(), field));
             cells.put(new Cell(field, entry.row()), own ? text : meant);
         }

@@ -33,7 +33,7 @@ final class HeadedPaste {
         this.source = source;
         this.rows = rows;
         for (String text : rows.get(0)) {
-            // The grid's own titles have symbols and units of their own.
+            // A header copied from this grid has a symbol and a unit in it, so it is read as the field's plain header.
             int own = titled(text);
             headers.add(Column.of(
                     headers.size(),
@@ -48,7 +48,7 @@ final class HeadedPaste {
                 .anyMatch(column -> WrittenNumber.of(column.header()).isPresent());
         boolean existing = Stream.of(Field.ITEM_NAME, Field.SUPPLIER_NAME)
                 .anyMatch(field -> !Collections.disjoint(source.draft().names(field), rows.get(0)));
-        // One word over more words, as "Material" over "Paper", is as likely the first of a list.
+        // In a single column of words, "Material" above "Paper" may be a header or the first name of the list.
         boolean plain = named.size() == 1
                 && !named.get(0).role().isNumeric()
                 && titled(rows.get(0).get(named.get(0).index())) < 0
@@ -118,7 +118,7 @@ final class HeadedPaste {
 
     private List<Field> missingKeys() {
         Table table = source.table();
-        // Words under an unknown header may be the names, and in another order than the grid's.
+        // An unknown column of words may name the rows, in another order than the grid's.
         boolean words = headers.stream()
                 .anyMatch(column -> !column.isUsed()
                         && column.wording().hasOnly(Sense.UNKNOWN, Sense.ITEM, Sense.NAME)

@@ -78,7 +78,7 @@ public final class PlanView {
     private static Region figure(String id, String titleKey, ReadOnlyObjectProperty<PlanViewModel.Figure> figure) {
         Label value = Controls.named(
                 Controls.paragraph(Watch.derive(() -> figure.get().value(), figure), "figure-value"), "figure-" + id);
-        // Only the proof is words; a number must not be broken across lines.
+        // The proof's words may wrap; the other figures are numbers, which must not.
         value.setMinWidth(id.equals("proof") ? Region.USE_COMPUTED_SIZE : Region.USE_PREF_SIZE);
         Label note = Controls.paragraph("", "help");
         note.textProperty().bind(Watch.derive(() -> figure.get().note(), figure));

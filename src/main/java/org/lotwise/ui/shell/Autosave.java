@@ -84,7 +84,7 @@ final class Autosave {
         }
         workspace.open(leftover.draft(), leftover.fileStamp(), false);
         try {
-            // The old copy may go only when this run has its own.
+            // The crashed run's copy is deleted only after this run has written one.
             kept = write(Optional.of(leftover.draft()), leftover.fileStamp());
             return true;
         } catch (UncheckedIOException | InputException e) {

@@ -163,7 +163,7 @@ final class FilesViewModel {
         opening.start(monitor -> InstanceJson.open(file).draft(), draft -> {
             workspace.status().set("");
             document.commitPending();
-            // What was typed while the file was being read has not been asked about.
+            // The user may have typed while the file was being read, and is then asked again before that is dropped.
             if (document.draft().equals(dropped) || mayDropWork()) {
                 show(draft, Optional.of(origin));
                 workspace.settings().addRecentFile(origin.file());

@@ -109,7 +109,7 @@ public final class MainWindow {
             window.files.open(given);
             if (Controls.onMac()) {
                 OpenFileEvents.follow(sent -> {
-                    // Files named on the command line come both ways.
+                    // macOS also sends the command line's files as this event; they are open already.
                     if (!sent.equals(given)) {
                         window.files.open(sent);
                     }

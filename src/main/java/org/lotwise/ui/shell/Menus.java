@@ -100,7 +100,7 @@ final class Menus {
             commands.forEach((command, item) ->
                     item.setDisable(focusedGrid().filter(command::suits).isEmpty()));
         });
-        // A disabled item's keys are dead too.
+        // A disabled item ignores its shortcut, so all are enabled again when the menu closes.
         menu.setOnHidden(event -> menu.getItems().forEach(item -> item.setDisable(false)));
         return menu;
     }

@@ -42,7 +42,7 @@ final class OpenFileEvents extends Application.EventHandler {
         }
     }
 
-    // These two are all that the toolkit's own handler takes.
+    // The toolkit's handler, which this one replaces, deals with these two events only.
 
     @Override
     public void handleQuitAction(Application glass, long time) {

@@ -54,12 +54,12 @@ final class RecoveryStore {
             return;
         }
         Files.createDirectories(folder);
-        // Unsaved prices are nobody else's business.
+        // The copies hold the user's prices, so only the owner may read them.
         if (folder.getFileSystem().supportedFileAttributeViews().contains("posix") && lock == null) {
             try {
                 Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
             } catch (FileSystemException ignored) {
-                // Some shares have no permissions to set, and the copy matters more.
+                // Some network drives have no permissions. Keeping the copy matters more.
             }
         }
         if (lock == null) {

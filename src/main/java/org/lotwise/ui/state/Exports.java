@@ -61,7 +61,7 @@ public final class Exports {
 
     /** Likewise for the open file itself, whose next save waits for this one. */
     public <T> void writeDocument(Supplier<T> writer, Consumer<T> done) {
-        // In this order a save that was waiting has begun before quitting is let through.
+        // Saves are told first, so that the next queued save starts before quitting sees no write pending.
         write(writer, done, List.of(workspace.pendingSaves(), workspace.pendingWrites()));
     }
 

@@ -144,7 +144,7 @@ public final class Workspace {
     private void showAnew(Draft draft, Consumer<Draft> put) {
         scheduling.noticeDay();
         Upkeep kept = Upkeep.of(draft, scheduling.today());
-        // Off the pages of the week first, or they would start on orders that are about to be dropped.
+        // Stock and Orders plan by themselves, so they are left before the open file is dropped.
         page.set(page.get().isOfTheWeek() ? Page.ITEMS : page.get());
         put.accept(kept.draft());
         page.set(

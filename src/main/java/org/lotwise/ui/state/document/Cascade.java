@@ -102,7 +102,7 @@ public final class Cascade {
             if (!from.isEmpty() && !newNames.contains(from)) {
                 renamed.put(from, to);
             } else if (orphans.size() == 1 && !newNames.containsAll(orphans)) {
-                // The row's name was blank or taken for a while; the offers that it left behind then are its own.
+                // Offers under a name that no row has were orphaned while this row's name was blank or a duplicate.
                 renamed.putIfAbsent(orphans.iterator().next(), to);
             }
         }
