@@ -139,7 +139,7 @@ public final class ScheduleCharts {
     }
 
     private static Axis days(Horizon horizon, double margin) {
-        return Axis.counting(Texts.get("chart.daysFrom", horizon.start()), -margin, horizon.days() + margin);
+        return Axis.dated(horizon.start(), new Range(-margin, horizon.days() + margin));
     }
 
     private static Axis upTo(String titleKey, double top) {

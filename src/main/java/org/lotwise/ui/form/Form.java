@@ -133,6 +133,7 @@ public final class Form extends VBox {
             case SUPPLIER_LEAD_TIME -> 5;
             case SUPPLIER_ACCOUNT -> 7;
             case SUPPLIER_EMAIL, SUPPLIER_ADDRESS -> 11;
+            case BUYER_NAME -> 18;
             default -> width(field.kind());
         };
     }
