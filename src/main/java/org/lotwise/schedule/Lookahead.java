@@ -21,8 +21,11 @@ public final class Lookahead {
     /** A delivery with fewer days left after it than this is as good as hidden. */
     private static final int LEAST_COVER_DAYS = 7;
 
-    /** Orders that are cut short matter once a supplier's waste this share of what the horizon's use is worth. */
+    /** Orders that are cut short matter once a supplier's waste this share of what the horizon's use costs. */
     private static final double MATERIAL = 0.001;
+
+    /** An order that lasts so long, and at least half as long as it should, is left as it is. */
+    private static final int LONG_ENOUGH_DAYS = 150;
 
     private static final int CYCLES = 2;
 
@@ -70,7 +73,7 @@ public final class Lookahead {
             UsualOrder order = usual.get(item.name());
             if (order != null) {
                 ItemUse use = ItemUse.of(instance, item);
-                spend += use.yearly() * order.unitPrice() * horizon.days() / Days.PER_YEAR;
+                spend += use.yearly() * (order.unitPrice() + order.overhead()) * horizon.days() / Days.PER_YEAR;
                 double cover = item.stock()
                         - item.safetyStock()
                         + commitments.expected(item.name()).stream()
@@ -116,6 +119,7 @@ public final class Lookahead {
         // An order for a share s of its economic interval wastes (1 − s)² of what is fixed in its cost.
         double fixed = order.overhead() / 2 * use.yearly() * interval / Days.PER_YEAR;
         double cut = Math.max(0, 1 - Math.max(left, order.leastDays()) / interval);
+        cut = left >= LONG_ENOUGH_DAYS && cut < 0.5 ? 0 : cut;
         boolean hidden = left < Math.min(interval, LEAST_COVER_DAYS) && lead > horizon.days() / 2;
         return Optional.of(new Bent(order, needed, hidden, fixed * cut * cut));
     }

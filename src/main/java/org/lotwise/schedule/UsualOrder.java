@@ -7,7 +7,7 @@ import org.lotwise.model.Offer;
  * How an item is roughly bought in the long run. It sets how far ahead to look, and what stock at the end is worth.
  *
  * @param intervalDays from one of its deliveries to the next
- * @param leastDays how long its smallest order lasts, by its pack and the minimums
+ * @param leastDays how long its smallest order at that price lasts, by its pack, the break and the minimum value
  * @param unitPrice at the usual quantity, by the listed prices
  * @param overhead what a unit costs besides its price: holding, the line, and a share of the delivery's costs
  * @param leadDays from an order day to the delivery, on average

@@ -63,7 +63,7 @@ final class UsualOrders {
                 double keeping = demand * minor / quantity + holding * quantity / 2;
                 double uncovered = Math.max(0, 1 - most / quantity);
                 double cost = demand * price * (1 + UNCOVERED * uncovered) + keeping;
-                best = best == null || cost < best.cost ? new Buy(quantity, price, keeping, cost) : best;
+                best = best == null || cost < best.cost ? new Buy(quantity, step.from(), price, keeping, cost) : best;
             }
             return Objects.requireNonNull(best);
         }
@@ -74,7 +74,7 @@ final class UsualOrders {
     }
 
     /** The costs are a year's: that of lines and holding, and that with the goods. */
-    private record Buy(double quantity, double price, double keeping, double cost) {}
+    private record Buy(double quantity, double tierFrom, double price, double keeping, double cost) {}
 
     private UsualOrders(Instance instance) {
         this.instance = instance;
@@ -208,7 +208,7 @@ final class UsualOrders {
                                 Math.min(days, Math.max(1, choice.most / choice.demand * Days.PER_YEAR)),
                                 Days.PER_YEAR
                                         * Math.max(
-                                                Math.max(choice.offer.packSize(), choice.offer.minimumOrder())
+                                                Math.max(choice.offer.packSize(), buy.tierFrom)
                                                         / choice.demand,
                                                 spend > 0 ? route.supplier.minimumOrderValue() / spend : 0),
                                 buy.price,

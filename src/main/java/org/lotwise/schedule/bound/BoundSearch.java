@@ -41,6 +41,7 @@ public final class BoundSearch {
     private final Lattice lattice;
     private final double gap;
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
+    private long lastWork = Long.MAX_VALUE;
     private int rootIterations;
     private boolean branching;
     private double sharpened;
@@ -118,6 +119,11 @@ public final class BoundSearch {
         return root.shares();
     }
 
+    /** The joint program overruns the work that it is given, since half of it proves nothing. It gives up at this total. */
+    public void giveUpAt(long spent) {
+        lastWork = spent;
+    }
+
     /** Works on, given the cost of the best known schedule; infinite if there is none. */
     public void run(double incumbent, long work) {
         runRoot(incumbent, work);
@@ -182,7 +188,7 @@ public final class BoundSearch {
         if (joint != null && root.bound() < pruningLevel()) {
             // A narrow beam finds a good schedule quickly, and that is what makes the full search small.
             for (int beam : BEAMS) {
-                if (take(joint.search(root.best(), root.fixings, lattice, pruningLevel(), ROOT_JOINT_WORK, beam))) {
+                if (take(joint.search(root.best(), root.fixings, lattice, pruningLevel(), affordable(ROOT_JOINT_WORK), beam))) {
                     closed = pruningLevel();
                     open.clear();
                     return;
@@ -213,7 +219,7 @@ public final class BoundSearch {
         Fixings fixings = tightened(ascent);
         List<Fixings> parts = parts(ascent, fixings);
         if (joint != null) {
-            long work = JOINT_WORK << Math.min(12, 2 * node.failures());
+            long work = affordable(JOINT_WORK << Math.min(12, 2 * node.failures()));
             if (take(joint.search(ascent.best(), fixings, lattice, pruningLevel(), work, Integer.MAX_VALUE))) {
                 closed = Math.min(closed, pruningLevel());
                 return;
@@ -227,6 +233,10 @@ public final class BoundSearch {
         } else {
             closed = Math.min(closed, raised);
         }
+    }
+
+    private long affordable(long work) {
+        return Math.min(work, Math.max(0, lastWork - effort.spent()));
     }
 
     private boolean take(JointProgram.Outcome outcome) {

@@ -1,6 +1,7 @@
 package org.lotwise.schedule.bound;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.lotwise.schedule.lotsizing.Effort;
 import org.lotwise.schedule.lotsizing.ItemProblem;
 import org.lotwise.schedule.lotsizing.JointProblem;
@@ -25,6 +26,9 @@ final class ScheduleRelaxation {
     private final double[] dayCost;
     private final double[] dayBest;
 
+    /** The days on which every supplier that can come has terms, so that each line is on a visit. */
+    private final BitSet needsVisit = new BitSet();
+
     ScheduleRelaxation(JointProblem problem, Effort effort, double costWeight) {
         this.problem = problem;
         this.effort = effort;
@@ -35,6 +39,10 @@ final class ScheduleRelaxation {
         dayCost = new double[problem.days];
         dayBest = new double[problem.days];
         chosen = new byte[problem.visits() + problem.days];
+        needsVisit.set(0, problem.days, problem.model.pricesShortages() || Boolean.getBoolean("both"));
+        problem.possibleVisits()
+                .filter(visit -> !problem.termsOf(visit).any())
+                .forEach(visit -> needsVisit.clear(problem.dayOf(visit)));
     }
 
     /** The bound, and in the gradient by how much each rule is broken. Infinite if no schedule exists; NaN if interrupted. */
@@ -110,13 +118,40 @@ final class ScheduleRelaxation {
             mayClose &= fixings.visitMayBe(visit, Fixings.CLOSED);
         }
         boolean mayOpen = fixings.dayMayBe(day, Fixings.PAID);
-        boolean open = !mayClose || (mayOpen && dayCost[day] <= 0);
+        double opening = dayCost[day] + (mayOpen && (!mayClose || dayCost[day] <= 0) ? openAVisit(day, fixings) : 0);
+        boolean open = !mayClose || (mayOpen && opening <= 0);
         chosen[problem.visits() + day] = (byte) (open ? Fixings.PAID : Fixings.CLOSED);
         for (int visit = day; !open && visit < problem.visits(); visit += problem.days) {
             chosen[visit] = Fixings.CLOSED;
         }
-        dayBest[day] = !open ? 0 : mayOpen ? dayCost[day] : Double.POSITIVE_INFINITY;
+        dayBest[day] = !open ? 0 : mayOpen ? opening : Double.POSITIVE_INFINITY;
         return dayBest[day];
+    }
+
+    /**
+     * An open day has a visit. Else a day could be opened for its capacity alone, without any supplier's fee. Opens the
+     * cheapest if none is open, and returns what that costs.
+     */
+    private double openAVisit(int day, Fixings fixings) {
+        double least = needsVisit.get(day) ? Double.POSITIVE_INFINITY : 0;
+        int cheapest = -1;
+        int itsState = 0;
+        for (int visit = day; needsVisit.get(day) && visit < problem.visits(); visit += problem.days) {
+            if (chosen[visit] != Fixings.CLOSED) {
+                return 0;
+            }
+            for (int mode = 0; problem.isPossible(visit) && mode < Multipliers.modes(problem.termsOf(visit)); mode++) {
+                if (fixings.visitMayBe(visit, 1 << mode) && cost(visit, 1 << mode) < least) {
+                    least = cost(visit, 1 << mode);
+                    cheapest = visit;
+                    itsState = 1 << mode;
+                }
+            }
+        }
+        if (cheapest >= 0) {
+            chosen[cheapest] = (byte) itsState;
+        }
+        return least;
     }
 
     /** 0 if the visit has no state left. */

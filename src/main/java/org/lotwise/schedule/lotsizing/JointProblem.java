@@ -1,6 +1,7 @@
 package org.lotwise.schedule.lotsizing;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ public final class JointProblem {
     public final double constant;
 
     private final double[] room;
+    private final BitSet possible = new BitSet();
 
     /** The checkpoint is run between items, and may throw to stop the work. */
     public JointProblem(ScheduleModel model, Runnable checkpoint) {
@@ -42,6 +44,13 @@ public final class JointProblem {
             compiled.add(new ItemProblem(model, item, positions, terms));
         }
         items = List.copyOf(compiled);
+        for (ItemProblem item : items) {
+            for (int stage = 0; stage < item.stages(); stage++) {
+                for (int slot = item.firstSlot(stage); slot < item.firstSlot(stage + 1); slot++) {
+                    possible.set(visit(item.sourceAt(slot).supplier, item.day(stage)));
+                }
+            }
+        }
         constant = items.stream().mapToDouble(ItemProblem::constant).sum();
         room = IntStream.range(0, days)
                 .mapToDouble(day -> Tolerance.highest(model.capacity()) - model.openVolume(day))
@@ -73,6 +82,19 @@ public final class JointProblem {
 
     public int visit(int supplier, int day) {
         return supplier * days + day;
+    }
+
+    public int dayOf(int visit) {
+        return visit % days;
+    }
+
+    /** Whether any item can come on a visit. */
+    public boolean isPossible(int visit) {
+        return possible.get(visit);
+    }
+
+    public IntStream possibleVisits() {
+        return possible.stream();
     }
 
     public SupplierTerms termsOf(int visit) {

@@ -26,6 +26,7 @@ final class Lanes implements AutoCloseable {
         thread.setDaemon(true);
         return thread;
     });
+    private volatile boolean timed = true;
     private volatile boolean stopped;
 
     Lanes(SolveMonitor monitor, double timeLimitSeconds) {
@@ -41,9 +42,14 @@ final class Lanes implements AutoCloseable {
         return seconds() / timeLimitSeconds;
     }
 
+    /** While the time limit is off, only cancelling stops the work. */
+    void setTimeLimit(boolean on) {
+        timed = on;
+    }
+
     /** Once true, it stays true. */
     boolean mustStop() {
-        if (!stopped && (monitor.cancelled() || seconds() >= timeLimitSeconds)) {
+        if (!stopped && (monitor.cancelled() || (timed && seconds() >= timeLimitSeconds))) {
             stopped = true;
         }
         return stopped;

@@ -37,6 +37,17 @@ final class ScheduleRun {
     private static final int RESTARTS = 4;
     private static final int REFININGS = 3;
 
+    /** What a proof may take once the schedule has stopped improving: about a third of a second. */
+    private static final long PROOF_WORK = 90_000_000;
+
+    /** A round that gains less than this share of the cost counts as having gained nothing. */
+    private static final double WORTH_WAITING = 1e-4;
+
+    /** On fewer than many items, a gap that is not worth another round. On many it is still a lot of money. */
+    private static final double NARROW_GAP = 5e-4;
+
+    private static final double WIDE_GAP = 0.01;
+
     /** From so many items on, one schedule takes all the work that there is, and the bound needs more of it. */
     private static final int MANY_ITEMS = 60;
 
@@ -65,6 +76,8 @@ final class ScheduleRun {
         Double wanted = settings.gap();
         repeats = wanted != null && settings.mostWork() == Long.MAX_VALUE;
         this.lanes = lanes;
+        // With priced shortages a half-made schedule keeps the rules, but leaves items out for no reason.
+        lanes.setTimeLimit(!model.pricesShortages());
         problem = new JointProblem(model, lanes::checkpoint);
         load = Workload.of(problem, settings.mostWork());
         untilGap = wanted != null;
@@ -83,6 +96,10 @@ final class ScheduleRun {
                 () -> problem.model.pricesShortages()
                         ? second.construct(none, share(CONSTRUCTION), true)
                         : Candidate.of(problem, BestEffort.of(problem, none, lanes::mustStop)));
+        if (problem.model.pricesShortages()) {
+            lanes.checkpoint();
+            lanes.setTimeLimit(true);
+        }
         if (!earlier.isEmpty()) {
             List<List<Lot>> old = problem.lots(earlier);
             round(() -> first.construct(old, share(CONSTRUCTION)), () -> Candidate.of(problem, old));
@@ -101,7 +118,7 @@ final class ScheduleRun {
                             return best;
                         },
                         () -> best);
-            } while (repeats && !isOver());
+            } while (!isOver() && (repeats || isWorthAnotherPass()));
         }
         return best.feasible() ? result() : failure(impossible || bounds.bound() == Double.POSITIVE_INFINITY);
     }
@@ -117,34 +134,50 @@ final class ScheduleRun {
         return !best.feasible() && proof.found();
     }
 
-    /** Rounds that double in length, so that an easy proof ends soon. */
+    /** A short pass is repeated within the workload while it leaves no schedule, or a wide gap. */
+    private boolean isWorthAnotherPass() {
+        return !bounds.isExact() && first.effort.spent() + load.pass() <= load.work() && !isWithin(WIDE_GAP);
+    }
+
+    /** Rounds that double in length, so that an easy proof ends soon. A proof alone is not worth a long wait. */
     private void closeGap() {
-        long end = first.effort.spent() + share(EXACT);
-        for (double part = FIRST_EXACT_ROUND;
-                first.effort.spent() < end && !isOver() && !bounds.finished();
-                part = Math.min(2 * part, OPENING)) {
-            long work = share(part);
+        long start = first.effort.spent();
+        long end = start + share(EXACT);
+        long lastGain = start;
+        for (double part = FIRST_EXACT_ROUND; !isOver() && !bounds.finished(); part = Math.min(2 * part, OPENING)) {
+            boolean patient = repeats || !best.feasible();
+            long until = patient ? end : Math.min(end, Math.max(start + PROOF_WORK, lastGain + PROOF_WORK / 2));
+            long work = Math.min(share(part), until - first.effort.spent());
+            if (work <= 0) {
+                return;
+            }
+            bounds.giveUpAt(patient ? Long.MAX_VALUE : until + PROOF_WORK);
+            double before = cheapest().upperBound();
             round(() -> bound(work), () -> second.anneal(best, work / 2));
+            if (cheapest().upperBound() + WORTH_WAITING * Math.abs(cheapest().cost()) < before) {
+                lastGain = first.effort.spent();
+            }
         }
     }
 
     private void improve() {
         boolean many = problem.items.size() >= MANY_ITEMS;
-        long opening = share(many ? 2 * OPENING : OPENING);
+        long opening = ofPass(many ? 2 * OPENING : OPENING);
         pool.clear();
         // On few items the restarts do better than this lane, which would only slow the warming up of the other.
         round(() -> boundThenAnneal(opening), () -> second.anneal(best, many ? opening : opening / 8));
         for (int i = 0; i < (many ? 1 : RESTARTS); i++) {
             VisitShares shares = bounds.shares();
+            // Priced shortages make the multipliers slow to settle.
+            boolean bounding = many || (problem.model.pricesShortages() && !bounds.rootDone());
             round(
-                    () -> many ? boundThenAnneal(share(RESTART)) : first.restart(best, shares, share(RESTART)),
-                    () -> second.restart(best, shares, share(RESTART)));
+                    () -> bounding ? boundThenAnneal(ofPass(RESTART)) : first.restart(best, shares, ofPass(RESTART)),
+                    () -> second.restart(best, shares, ofPass(RESTART)));
         }
+        long refining = ofPass(many ? OPENING : REFINING);
         for (int i = 0; i < REFININGS; i++) {
             List<Candidate> donors = many ? List.of() : List.copyOf(pool);
-            round(
-                    () -> first.refine(best, donors, share(many ? OPENING : REFINING)),
-                    () -> second.refine(best, donors, share(many ? OPENING : REFINING)));
+            round(() -> first.refine(best, donors, refining), () -> second.refine(best, donors, refining));
         }
     }
 
@@ -190,7 +223,7 @@ final class ScheduleRun {
 
     private void handOver() {
         double cost = cheapest().upperBound();
-        if (bestSoFar != null && cost + CLEARLY_CHEAPER * Math.abs(cost) < handedOver) {
+        if (bestSoFar != null && !lanes.mustStop() && cost + CLEARLY_CHEAPER * Math.abs(cost) < handedOver) {
             handedOver = cost;
             bestSoFar.accept(result());
         }
@@ -201,14 +234,16 @@ final class ScheduleRun {
     }
 
     private boolean isWithin(double relative) {
-        return best.feasible()
+        return rounds > 0
+                && best.feasible()
                 && cheapest().cost() - bounds.bound()
                         <= Math.max(relative * Math.abs(cheapest().cost()), 2e-9);
     }
 
-    /** Without a gap to reach, only a full proof ends a run early. */
+    /** Without a gap to reach, a proof ends a run early, or a narrow gap where there will be no proof. */
     private boolean isOver() {
-        return isWithin(untilGap ? gap : ScheduleResult.ROUNDING_GAP)
+        boolean settles = !bounds.isExact() && problem.items.size() < MANY_ITEMS;
+        return isWithin(untilGap ? gap : settles ? NARROW_GAP : ScheduleResult.ROUNDING_GAP)
                 || bounds.bound() == Double.POSITIVE_INFINITY
                 || lanes.mustStop();
     }
@@ -217,14 +252,19 @@ final class ScheduleRun {
         return (long) (part * load.work());
     }
 
+    private long ofPass(double part) {
+        return (long) (part * load.pass());
+    }
+
     private Progress progress() {
+        double expected = bounds.isExact() ? PROOF_WORK : ofPass(1.1);
         double done =
-                repeats ? lanes.shareOfTime() : (double) first.effort.shown() / share(bounds.isExact() ? EXACT : 1.1);
+                repeats ? lanes.shareOfTime() : (double) first.effort.shown() / expected;
         return new Progress(
                 rounds,
                 lanes.seconds(),
                 Math.min(1, done),
-                best.feasible() ? cheapest().cost() : Double.NaN,
+                best.feasible() && rounds > 0 ? cheapest().cost() : Double.NaN,
                 Double.NaN,
                 bounds.bound());
     }
