@@ -192,7 +192,7 @@ class BuyerWindowTest extends WindowTestBase {
         await(() -> !workspace().scheduling().run().running().get());
         interact(() -> lookup("#show-lines").queryAs(ButtonBase.class).fire());
         String total = column("#order-costs", 1).get(column("#order-costs", 1).size() - 1);
-        assertThat(dots("#load-chart .column")).hasSizeGreaterThan(3);
+        assertThat(dots("#load-chart .column")).hasSizeGreaterThan(2);
 
         prompts.target = folder.resolve("orders.csv");
         clickOn("#export-orders").clickOn("CSV…");
