@@ -208,8 +208,7 @@ final class UsualOrders {
                                 Math.min(days, Math.max(1, choice.most / choice.demand * Days.PER_YEAR)),
                                 Days.PER_YEAR
                                         * Math.max(
-                                                Math.max(choice.offer.packSize(), buy.tierFrom)
-                                                        / choice.demand,
+                                                Math.max(choice.offer.packSize(), buy.tierFrom) / choice.demand,
                                                 spend > 0 ? route.supplier.minimumOrderValue() / spend : 0),
                                 buy.price,
                                 (buy.keeping + shared) / choice.demand,

@@ -37,9 +37,9 @@ final class Obstacles {
     private final Horizon horizon;
     private final double[] loads;
     private final double[] goods;
-    private final Map<Visit, Double> mostGoods = new HashMap<>();
+    private final Map<SupplierDay, Double> mostGoods = new HashMap<>();
 
-    private record Visit(String supplier, int day) {}
+    private record SupplierDay(String supplier, int day) {}
 
     Obstacles(PricedSchedule schedule) {
         model = schedule.model();
@@ -182,7 +182,7 @@ final class Obstacles {
     /** What a delivery could be worth at most, by the shelf lives and the budget. */
     private double mostGoods(String supplier, int day) {
         return mostGoods.computeIfAbsent(
-                new Visit(supplier, day), visit -> Math.min(model.budget(), worthOfRefill(supplier, day, 0)));
+                new SupplierDay(supplier, day), visit -> Math.min(model.budget(), worthOfRefill(supplier, day, 0)));
     }
 
     /** Of a delivery that fills every shelf, while so many days' use are still on it. */

@@ -10,7 +10,7 @@ import org.lotwise.schedule.lotsizing.Effort;
 import org.lotwise.schedule.lotsizing.ItemProblem;
 import org.lotwise.schedule.lotsizing.JointProblem;
 import org.lotwise.schedule.lotsizing.Lattice;
-import org.lotwise.schedule.lotsizing.Lot;
+import org.lotwise.schedule.lotsizing.LotPlan;
 import org.lotwise.schedule.lotsizing.SupplierTerms;
 
 /**
@@ -47,7 +47,7 @@ public final class BoundSearch {
     private double sharpened;
     private double closed = Double.POSITIVE_INFINITY;
     private double upper = Double.POSITIVE_INFINITY;
-    private Optional<List<List<Lot>>> found = Optional.empty();
+    private Optional<LotPlan> found = Optional.empty();
     private volatile double bound;
 
     /** Schedules still to be searched. The joint program has failed on them so many times. */
@@ -111,7 +111,7 @@ public final class BoundSearch {
     }
 
     /** The last schedule that it found by itself. */
-    public Optional<List<List<Lot>>> found() {
+    public Optional<LotPlan> found() {
         return found;
     }
 
@@ -188,7 +188,8 @@ public final class BoundSearch {
         if (joint != null && root.bound() < pruningLevel()) {
             // A narrow beam finds a good schedule quickly, and that is what makes the full search small.
             for (int beam : BEAMS) {
-                if (take(joint.search(root.best(), root.fixings, lattice, pruningLevel(), affordable(ROOT_JOINT_WORK), beam))) {
+                if (take(joint.search(
+                        root.best(), root.fixings, lattice, pruningLevel(), affordable(ROOT_JOINT_WORK), beam))) {
                     closed = pruningLevel();
                     open.clear();
                     return;

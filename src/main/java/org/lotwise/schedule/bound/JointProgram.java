@@ -16,6 +16,7 @@ import org.lotwise.schedule.lotsizing.ItemProblem;
 import org.lotwise.schedule.lotsizing.JointProblem;
 import org.lotwise.schedule.lotsizing.Lattice;
 import org.lotwise.schedule.lotsizing.Lot;
+import org.lotwise.schedule.lotsizing.LotPlan;
 import org.lotwise.schedule.lotsizing.LotSizing;
 import org.lotwise.schedule.lotsizing.ShortfallCost;
 import org.lotwise.schedule.lotsizing.Source;
@@ -52,7 +53,7 @@ final class JointProgram {
     private int label;
 
     /** How it ended: with a proof that nothing is cheaper than the cost, or without. */
-    record Outcome(boolean complete, Optional<List<List<Lot>>> found, double cost) {}
+    record Outcome(boolean complete, Optional<LotPlan> found, double cost) {}
 
     /**
      * A line, or none, from one state of one item.
@@ -294,12 +295,12 @@ final class JointProgram {
                         .sum();
     }
 
-    private List<List<Lot>> lots(int end) {
+    private LotPlan lots(int end) {
         List<List<Lot>> lots =
                 Stream.<List<Lot>>generate(ArrayList::new).limit(items).toList();
         for (Step step = next.way(end); step != null; step = step.earlier()) {
             lots.get(step.item()).add(0, step.lot());
         }
-        return lots;
+        return new LotPlan(lots);
     }
 }

@@ -39,7 +39,8 @@ final class ScheduleRelaxation {
         dayCost = new double[problem.days];
         dayBest = new double[problem.days];
         chosen = new byte[problem.visits() + problem.days];
-        needsVisit.set(0, problem.days, problem.model.pricesShortages() || Boolean.getBoolean("both"));
+        // The relaxation steers the search, and under the strict rules a file must keep the orders that it has had.
+        needsVisit.set(0, problem.days, problem.model.pricesShortages());
         problem.possibleVisits()
                 .filter(visit -> !problem.termsOf(visit).any())
                 .forEach(visit -> needsVisit.clear(problem.dayOf(visit)));
@@ -98,7 +99,7 @@ final class ScheduleRelaxation {
 
     /** The least by which the bound rises if a visit takes a state, as of the last evaluation. */
     double reducedCost(int visit, int state, Fixings fixings) {
-        int day = visit % problem.days;
+        int day = problem.dayOf(visit);
         double open = dayCost[day] - cost(visit, cheapestState(visit, fixings)) + cost(visit, state);
         return (state == Fixings.CLOSED && fixings.dayMayBe(day, Fixings.CLOSED) ? Math.min(0, open) : open)
                 - dayBest[day];

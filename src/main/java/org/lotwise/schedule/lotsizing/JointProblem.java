@@ -80,8 +80,17 @@ public final class JointProblem {
         return terms.size() * days;
     }
 
+    /** The index of a visit, for loops that make no {@link Visit}. */
     public int visit(int supplier, int day) {
         return supplier * days + day;
+    }
+
+    public int index(Visit visit) {
+        return visit(visit.supplier(), visit.day());
+    }
+
+    public Visit visitAt(int index) {
+        return new Visit(index / days, index % days);
     }
 
     public int dayOf(int visit) {
@@ -93,6 +102,11 @@ public final class JointProblem {
         return possible.get(visit);
     }
 
+    public boolean isPossible(Visit visit) {
+        return visit.day() >= 0 && visit.day() < days && possible.get(index(visit));
+    }
+
+    /** By supplier, then by day. */
     public IntStream possibleVisits() {
         return possible.stream();
     }
@@ -101,16 +115,20 @@ public final class JointProblem {
         return terms.get(visit / days);
     }
 
+    public SupplierTerms termsOf(Visit visit) {
+        return terms.get(visit.supplier());
+    }
+
     /** The price tiers at all slots of all items. */
     public long tierSlots() {
         return items.stream().mapToLong(ItemProblem::tierSlots).sum();
     }
 
     /** Each item's lots, as lines. */
-    public List<OrderLine> lines(List<List<Lot>> lots) {
+    public List<OrderLine> lines(LotPlan lots) {
         List<OrderLine> lines = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
-            for (Lot lot : lots.get(i)) {
+            for (Lot lot : lots.of(i)) {
                 Offer offer = lot.source().offer;
                 lines.add(new OrderLine(
                         model.horizon().date(items.get(i).day(lot.stage())),
@@ -123,7 +141,7 @@ public final class JointProblem {
     }
 
     /** Each item's lots by stage, from lines. Those that have no slot here, or are too small, are left out. */
-    public List<List<Lot>> lots(List<OrderLine> lines) {
+    public LotPlan lots(List<OrderLine> lines) {
         Map<String, List<OrderLine>> byItem = lines.stream().collect(Collectors.groupingBy(OrderLine::item));
         List<List<Lot>> lots = new ArrayList<>();
         for (ItemProblem item : items) {
@@ -141,6 +159,6 @@ public final class JointProblem {
             }
             lots.add(List.copyOf(byStage.values()));
         }
-        return lots;
+        return new LotPlan(lots);
     }
 }

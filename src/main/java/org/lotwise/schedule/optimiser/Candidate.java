@@ -1,9 +1,8 @@
 package org.lotwise.schedule.optimiser;
 
 import java.util.Comparator;
-import java.util.List;
 import org.lotwise.schedule.lotsizing.JointProblem;
-import org.lotwise.schedule.lotsizing.Lot;
+import org.lotwise.schedule.lotsizing.LotPlan;
 import org.lotwise.schedule.search.Ledger;
 
 /**
@@ -11,13 +10,13 @@ import org.lotwise.schedule.search.Ledger;
  *
  * @param excess by how much it misses the rules between items; infinite if it breaks an item's own
  */
-record Candidate(List<List<Lot>> lots, double cost, boolean feasible, double excess) {
+record Candidate(LotPlan lots, double cost, boolean feasible, double excess) {
     /** The feasible first, then the nearly feasible, then the cheap. */
     private static final Comparator<Candidate> ORDER = Comparator.comparing((Candidate its) -> !its.feasible)
             .thenComparingDouble(Candidate::excess)
             .thenComparingDouble(Candidate::cost);
 
-    static Candidate of(JointProblem problem, List<List<Lot>> lots) {
+    static Candidate of(JointProblem problem, LotPlan lots) {
         Ledger ledger = new Ledger(problem, lots);
         return new Candidate(
                 lots,

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +22,7 @@ import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.schedule.Replay;
 import org.lotwise.schedule.ScheduleModel;
 import org.lotwise.schedule.lotsizing.JointProblem;
-import org.lotwise.schedule.lotsizing.Lot;
+import org.lotwise.schedule.lotsizing.LotPlan;
 import org.lotwise.schedule.search.BestEffort;
 import org.lotwise.schedule.search.Ledger;
 import org.lotwise.text.Texts;
@@ -135,7 +134,7 @@ final class ScheduleDiagnosis {
                 .build();
         JointProblem single = new JointProblem(model(alone), () -> {});
         return Double.isFinite(new SearchLane(single, load.search(), stop, 1)
-                .construct(List.of(List.of()), 0)
+                .construct(LotPlan.empty(single), 0)
                 .excess());
     }
 
@@ -219,7 +218,7 @@ final class ScheduleDiagnosis {
     private Optional<PricedSchedule> attempt(Instance instance) {
         JointProblem changed = new JointProblem(model(instance), () -> {});
         SearchLane lane = new SearchLane(changed, load.search(), stop, 1);
-        List<List<Lot>> none = Collections.nCopies(changed.items.size(), List.of());
+        LotPlan none = LotPlan.empty(changed);
         Candidate found = Candidate.of(changed, BestEffort.of(changed, none, stop));
         found = found.feasible() ? found : lane.construct(none, 0);
         found = found.feasible() ? found : lane.anneal(lane.polish(found), load.work() / 100);

@@ -1,7 +1,6 @@
 package org.lotwise.schedule.optimiser;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,7 +14,7 @@ import org.lotwise.schedule.ScheduleModel;
 import org.lotwise.schedule.bound.BoundSearch;
 import org.lotwise.schedule.bound.VisitShares;
 import org.lotwise.schedule.lotsizing.JointProblem;
-import org.lotwise.schedule.lotsizing.Lot;
+import org.lotwise.schedule.lotsizing.LotPlan;
 import org.lotwise.schedule.search.BestEffort;
 import org.lotwise.solver.NoPlanException;
 import org.lotwise.solver.Progress;
@@ -85,12 +84,12 @@ final class ScheduleRun {
         first = new SearchLane(problem, load.search(), lanes::mustStop, 1);
         second = new SearchLane(problem, load.search(), lanes::mustStop, 2);
         bounds = new BoundSearch(problem, first.effort, load.bound(), ScheduleResult.ROUNDING_GAP / 2);
-        best = Candidate.of(problem, Collections.nCopies(problem.items.size(), List.of()));
+        best = Candidate.of(problem, LotPlan.empty(problem));
         polished = best;
     }
 
     ScheduleResult run(List<OrderLine> earlier) {
-        List<List<Lot>> none = best.lots();
+        LotPlan none = best.lots();
         round(
                 () -> first.construct(none, share(CONSTRUCTION)),
                 () -> problem.model.pricesShortages()
@@ -101,7 +100,7 @@ final class ScheduleRun {
             lanes.setTimeLimit(true);
         }
         if (!earlier.isEmpty()) {
-            List<List<Lot>> old = problem.lots(earlier);
+            LotPlan old = problem.lots(earlier);
             round(() -> first.construct(old, share(CONSTRUCTION)), () -> Candidate.of(problem, old));
         }
         boolean impossible = !best.feasible() && provesImpossible();
@@ -258,8 +257,7 @@ final class ScheduleRun {
 
     private Progress progress() {
         double expected = bounds.isExact() ? PROOF_WORK : ofPass(1.1);
-        double done =
-                repeats ? lanes.shareOfTime() : (double) first.effort.shown() / expected;
+        double done = repeats ? lanes.shareOfTime() : (double) first.effort.shown() / expected;
         return new Progress(
                 rounds,
                 lanes.seconds(),

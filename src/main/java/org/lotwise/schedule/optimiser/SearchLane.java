@@ -7,7 +7,7 @@ import org.lotwise.schedule.bound.VisitShares;
 import org.lotwise.schedule.lotsizing.Effort;
 import org.lotwise.schedule.lotsizing.JointProblem;
 import org.lotwise.schedule.lotsizing.Lattice;
-import org.lotwise.schedule.lotsizing.Lot;
+import org.lotwise.schedule.lotsizing.LotPlan;
 import org.lotwise.schedule.search.Annealing;
 import org.lotwise.schedule.search.LocalSearch;
 
@@ -31,12 +31,12 @@ final class SearchLane {
     }
 
     /** Plans the items that a start leaves open, and descends. */
-    Candidate construct(List<List<Lot>> start, long work) {
+    Candidate construct(LotPlan start, long work) {
         return construct(start, work, false);
     }
 
     /** Likewise; see {@link LocalSearch#construct}. */
-    Candidate construct(List<List<Lot>> start, long work, boolean mayRunOut) {
+    Candidate construct(LotPlan start, long work, boolean mayRunOut) {
         LocalSearch search = search(start, work);
         search.construct(mayRunOut);
         search.descend();
@@ -83,7 +83,7 @@ final class SearchLane {
         return start.or(Candidate.of(problem, search.ledger().snapshot()));
     }
 
-    private LocalSearch search(List<List<Lot>> start, long work) {
+    private LocalSearch search(LotPlan start, long work) {
         effort.allow(work);
         return new LocalSearch(problem, start, effort, lattice, seeds.nextLong());
     }

@@ -13,6 +13,7 @@ import org.lotwise.schedule.DatedItem;
 import org.lotwise.schedule.lotsizing.ItemProblem;
 import org.lotwise.schedule.lotsizing.JointProblem;
 import org.lotwise.schedule.lotsizing.Lot;
+import org.lotwise.schedule.lotsizing.LotPlan;
 import org.lotwise.schedule.lotsizing.LotSizing;
 import org.lotwise.schedule.lotsizing.Source;
 import org.lotwise.schedule.lotsizing.SupplierTerms;
@@ -23,7 +24,7 @@ import org.lotwise.schedule.lotsizing.SupplierTerms;
  */
 public final class BestEffort {
     private final JointProblem problem;
-    private final List<List<Lot>> wishes;
+    private final LotPlan wishes;
     private final List<List<Lot>> lots;
     private final double[] stock;
     private int day;
@@ -54,22 +55,22 @@ public final class BestEffort {
         }
     }
 
-    private BestEffort(JointProblem problem, List<List<Lot>> wishes) {
+    private BestEffort(JointProblem problem, LotPlan wishes) {
         this.problem = problem;
         this.wishes = wishes;
-        lots = Stream.<List<Lot>>generate(ArrayList::new).limit(wishes.size()).toList();
+        lots = Stream.<List<Lot>>generate(ArrayList::new).limit(wishes.items()).toList();
         stock = problem.items.stream()
                 .mapToDouble(item -> item.item.openingStock())
                 .toArray();
     }
 
     /** The wishes are each item's lots; with none at all, everything is bought just in time. It ends early if told to stop. */
-    public static List<List<Lot>> of(JointProblem problem, List<List<Lot>> wishes, BooleanSupplier stop) {
+    public static LotPlan of(JointProblem problem, LotPlan wishes, BooleanSupplier stop) {
         BestEffort effort = new BestEffort(problem, wishes);
         for (; effort.day < problem.days && !stop.getAsBoolean(); effort.day++) {
             effort.planDay();
         }
-        return effort.lots;
+        return new LotPlan(effort.lots);
     }
 
     private void planDay() {
@@ -116,7 +117,7 @@ public final class BestEffort {
         }
         double lacking = lacking(item, stage, stock[position]);
         double shelfRoom = item.item.mostStock(day) + DatedItem.TOLERANCE - stock[position];
-        Lot wish = wishes.get(position).stream()
+        Lot wish = wishes.of(position).stream()
                 .filter(lot -> lot.stage() == stage)
                 .findFirst()
                 .orElse(null);

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.lotwise.schedule.DatedItem;
 import org.lotwise.schedule.lotsizing.JointProblem;
 import org.lotwise.schedule.lotsizing.Lot;
+import org.lotwise.schedule.lotsizing.LotPlan;
 
 /**
  * Takes some weeks from another schedule, and mends the seams. Two good schedules tend to be weak in different weeks, so
@@ -26,19 +27,19 @@ final class Crossover {
     }
 
     /** Puts the donor's lots from one day up to another into the ledger. False if some item's stock cannot be mended. */
-    boolean splice(List<List<Lot>> donor, int from, int to) {
-        List<List<Lot>> own = ledger.snapshot();
+    boolean splice(LotPlan donor, int from, int to) {
+        LotPlan own = ledger.snapshot();
         return join(donor, to) && (from <= 0 || join(own, from));
     }
 
     /** Replaces all lots before a day. */
-    private boolean join(List<List<Lot>> head, int day) {
+    private boolean join(LotPlan head, int day) {
         IntStream.Builder torn = IntStream.builder();
-        for (int position = 0; position < head.size(); position++) {
+        for (int position = 0; position < head.items(); position++) {
             int stage = problem.items.get(position).stageFrom(day);
             List<Lot> lots = new ArrayList<>();
             double difference = 0;
-            for (Lot lot : head.get(position)) {
+            for (Lot lot : head.of(position)) {
                 if (lot.stage() < stage) {
                     lots.add(lot);
                     difference += lot.quantity();

@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lotwise.schedule.lotsizing.ItemProblem;
 import org.lotwise.schedule.lotsizing.JointProblem;
 import org.lotwise.schedule.lotsizing.Lot;
+import org.lotwise.schedule.lotsizing.LotPlan;
 import org.lotwise.schedule.lotsizing.SupplierTerms;
+import org.lotwise.schedule.lotsizing.Visit;
 
 /** A schedule that is being changed, with its cost and what it exceeds kept up to date. Changes can be undone. */
 public final class Ledger {
@@ -34,7 +37,7 @@ public final class Ledger {
     private final double[] stockCost;
     private double cost;
 
-    public Ledger(JointProblem problem, List<List<Lot>> start) {
+    public Ledger(JointProblem problem, LotPlan start) {
         this.problem = problem;
         dayLines = new int[problem.days];
         dayVolume = new double[problem.days];
@@ -49,19 +52,19 @@ public final class Ledger {
                         * item.item.usage().yearly())
                 .sum();
         volumeWorth = volume > 0 && worth > 0 ? worth / volume : 1;
-        lots = new ArrayList<>(Collections.nCopies(start.size(), List.of()));
+        lots = new ArrayList<>(Collections.nCopies(start.items(), List.of()));
         before = new ArrayList<>(lots);
         stockCost = problem.items.stream()
                 .mapToDouble(item -> item.stockCost(0, 0, List.of()))
                 .toArray();
         cost = problem.constant + Arrays.stream(stockCost).sum();
-        for (int item = 0; item < start.size(); item++) {
-            put(item, start.get(item));
+        for (int item = 0; item < start.items(); item++) {
+            put(item, start.of(item));
         }
     }
 
-    public List<List<Lot>> snapshot() {
-        return List.copyOf(lots);
+    public LotPlan snapshot() {
+        return new LotPlan(lots);
     }
 
     /** Meaningful only while every item's stock keeps its rules. */
@@ -89,6 +92,20 @@ public final class Ledger {
             excess += problem.termsOf(visit).minimum() - visitGoods[visit];
         }
         return excess;
+    }
+
+    boolean isOpen(Visit visit) {
+        return visitLines[problem.index(visit)] > 0;
+    }
+
+    double goods(Visit visit) {
+        return visitGoods[problem.index(visit)];
+    }
+
+    /** The days past their limits, and then the day of each visit below its minimum. */
+    int[] troubledDays() {
+        return IntStream.concat(brokenDays.stream(), brokenVisits.stream().map(problem::dayOf))
+                .toArray();
     }
 
     List<Lot> lots(int item) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lotwise.schedule.lotsizing.Effort;
@@ -14,8 +15,10 @@ import org.lotwise.schedule.lotsizing.ItemProblem;
 import org.lotwise.schedule.lotsizing.JointProblem;
 import org.lotwise.schedule.lotsizing.Lattice;
 import org.lotwise.schedule.lotsizing.Lot;
+import org.lotwise.schedule.lotsizing.LotPlan;
 import org.lotwise.schedule.lotsizing.Source;
 import org.lotwise.schedule.lotsizing.SupplierTerms;
+import org.lotwise.schedule.lotsizing.Visit;
 import org.lotwise.schedule.search.Steering.Aim;
 
 /** Improves a schedule item by item. Rules between items are priced, at a penalty that rises until they hold. */
@@ -35,7 +38,7 @@ public final class LocalSearch {
     private final Replanner replanner;
     private final int[][] itemsOfSupplier;
 
-    public LocalSearch(JointProblem problem, List<List<Lot>> start, Effort effort, Lattice lattice, long seed) {
+    public LocalSearch(JointProblem problem, LotPlan start, Effort effort, Lattice lattice, long seed) {
         this.problem = problem;
         this.effort = effort;
         ledger = new Ledger(problem, start);
@@ -101,7 +104,7 @@ public final class LocalSearch {
         }
         steering.penalty = LOW_PENALTY;
         IntStream.range(0, problem.items.size()).forEach(item -> ledger.set(item, List.of()));
-        for (int item : shuffled(IntStream.range(0, problem.items.size()).toArray())) {
+        for (int item : shuffled(allItems())) {
             if (!effort.interrupted()) {
                 planWhole(item);
             }
@@ -120,7 +123,7 @@ public final class LocalSearch {
                         && (pass == 0 || !effort.exhausted());
                 pass++) {
             before = objective();
-            for (int item : shuffled(IntStream.range(0, problem.items.size()).toArray())) {
+            for (int item : shuffled(allItems())) {
                 if (!effort.interrupted()) {
                     improve(item, 0, problem.days);
                 }
@@ -148,17 +151,31 @@ public final class LocalSearch {
         return itemsOfSupplier[supplier];
     }
 
-    /** The items with a line on a day, from one supplier or, for -1, from any. */
-    int[] itemsOn(int day, int supplier) {
-        IntStream candidates =
-                supplier < 0 ? IntStream.range(0, problem.items.size()) : Arrays.stream(itemsOf(supplier));
+    int[] allItems() {
+        return IntStream.range(0, problem.items.size()).toArray();
+    }
+
+    /** The items with a line on a day. */
+    int[] itemsOn(int day) {
+        return itemsOn(IntStream.range(0, problem.items.size()), day, lot -> true);
+    }
+
+    /** The items with a line on a visit. */
+    int[] itemsOn(Visit visit) {
+        return itemsOn(
+                Arrays.stream(itemsOf(visit.supplier())),
+                visit.day(),
+                lot -> lot.source().supplier == visit.supplier());
+    }
+
+    private int[] itemsOn(IntStream candidates, int day, Predicate<Lot> counts) {
         return candidates
                 .filter(position -> {
                     effort.spend(20);
                     ItemProblem item = problem.items.get(position);
                     for (Lot lot : ledger.lots(position)) {
                         if (item.day(lot.stage()) >= day) {
-                            return item.day(lot.stage()) == day && (supplier < 0 || lot.source().supplier == supplier);
+                            return item.day(lot.stage()) == day && counts.test(lot);
                         }
                     }
                     return false;
@@ -218,11 +235,12 @@ public final class LocalSearch {
                 break;
             }
             BitSet done = new BitSet();
-            for (int visit : shuffled(visits)) {
-                mend(itemsOf(visit / problem.days), () -> falls(visit), visit % problem.days, fromDay, toDay, done);
+            for (int index : shuffled(visits)) {
+                Visit visit = problem.visitAt(index);
+                mend(itemsOf(visit.supplier()), () -> falls(index), visit.day(), fromDay, toDay, done);
             }
             for (int day : shuffled(days)) {
-                mend(itemsOn(day, -1), () -> ledger.brokenDays.get(day), day, fromDay, toDay, done);
+                mend(itemsOn(day), () -> ledger.brokenDays.get(day), day, fromDay, toDay, done);
             }
         }
         steering.reset();
