@@ -68,10 +68,11 @@ public final class HistoryChart {
         chosen.ifPresent(span -> layers.add(new Layer.Shade(new Range(dates.x(span.from()), dates.x(span.end())), "")));
         Set<String> named = new HashSet<>();
         for (Span span : spans) {
-            String name = Texts.get(span.leftOut() ? "demand.chart.leftOut" : "demand.chart.used");
+            boolean leftOut = span.leftOut() || wasClosed(span);
+            String name = Texts.get(leftOut ? "demand.chart.leftOut" : "demand.chart.used");
             layers.add(new Layer.Bars(
                     named.add(name) ? name : "",
-                    span.leftOut() ? Pen.MUTED : Pen.colour(0),
+                    leftOut ? Pen.MUTED : Pen.colour(0),
                     BAR_SHARE * (dates.x(span.end()) - dates.x(span.from())),
                     List.of(topOf(span, top))));
         }
@@ -87,10 +88,18 @@ public final class HistoryChart {
     }
 
     /** A bar's days and units, in a sentence. */
-    public static String describe(Span span) {
+    public String describe(Span span) {
+        if (wasClosed(span)) {
+            return Texts.get("demand.chart.closed", span.from(), span.end().minusDays(1));
+        }
         String used =
                 Texts.get("demand.chart.span", span.from(), span.end().minusDays(1), Numbers.rounded(span.used(), 2));
         return span.ranOut() ? Texts.sentences(used, Texts.get("demand.chart.ranOut")) : used;
+    }
+
+    /** The forecast has left such a bar out by itself. */
+    public boolean wasClosed(Span span) {
+        return span.used() == 0 && !span.leftOut() && item.forecast().wasClosed(span.from(), span.end());
     }
 
     /** Shape as well as colour tells the unusual bars, also where they have no height. */
@@ -103,11 +112,12 @@ public final class HistoryChart {
                     "↑ " + Numbers.rounded(span.weekly(), 0),
                     describe(span)));
         }
-        return span.leftOut() || span.ranOut()
+        boolean leftOut = span.leftOut() || wasClosed(span);
+        return leftOut || span.ranOut()
                 ? Optional.of(new Layer.Dot(
                         topOf(span, top),
-                        span.leftOut() ? Pen.MUTED : Pen.LIMIT,
-                        span.leftOut() ? Layer.Symbol.OPEN : Layer.Symbol.SQUARE,
+                        leftOut ? Pen.MUTED : Pen.LIMIT,
+                        leftOut ? Layer.Symbol.OPEN : Layer.Symbol.SQUARE,
                         "",
                         describe(span)))
                 : Optional.empty();

@@ -4,17 +4,18 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.lotwise.demand.Forecast.OneOff;
 import org.lotwise.demand.Forecast.Status;
 
 /**
- * An item's observations without what would mislead a forecast: closed weeks, the time before it was sold, periods
+ * An item's observations without what would mislead a forecast: the time before it was sold, periods
  * that an empty shelf cut short, and the excess of one-off orders.
  */
 record Cleaned(List<Observation> observations, Status status, List<OneOff> oneOffs) {
-    /** A spell without use is taken for chance unless it is less likely than this. */
-    private static final double CHANCE = 0.0002;
+    /** A spell without use is taken for chance unless it is less likely than this: before the first use, and after the last. */
+    private static final double CHANCE_AT_START = 0.01;
+
+    private static final double CHANCE_AT_END = 0.0002;
 
     private static final int WEEKS_TO_STOP = 8;
     private static final int LONGEST_SHORT_SEASON = 13;
@@ -24,10 +25,8 @@ record Cleaned(List<Observation> observations, Status status, List<OneOff> oneOf
     /** Up to this multiple of the mean no period can be a one-off, which spares most items the search. */
     private static final double NEAR_THE_MEAN = 2;
 
-    static Cleaned of(List<Observation> all, Set<Integer> closedWeeks) {
-        List<Observation> open = withoutCutShort(all.stream()
-                .filter(week -> week.units() > 0 || !closedWeeks.contains(week.week()))
-                .toList());
+    static Cleaned of(List<Observation> all) {
+        List<Observation> open = withoutCutShort(all);
         int first = 0;
         while (first < open.size() && open.get(first).units() == 0) {
             first++;
@@ -41,8 +40,8 @@ record Cleaned(List<Observation> observations, Status status, List<OneOff> oneOf
         }
         List<Observation> active = open.subList(first, end);
         List<Observation> since = open.subList(end, open.size());
-        boolean startedLate = isNoChance(open.subList(0, first), active);
-        boolean paused = weeksOf(since) >= WEEKS_TO_STOP && isNoChance(since, busyPart(active));
+        boolean startedLate = chanceOf(open.subList(0, first), active) < CHANCE_AT_START;
+        boolean paused = weeksOf(since) >= WEEKS_TO_STOP && chanceOf(since, busyPart(active)) < CHANCE_AT_END;
         Status status = !paused
                 ? Status.IN_USE
                 : isOffSeason(open, active, since, startedLate) ? Status.OFF_SEASON : Status.STOPPED;
@@ -81,8 +80,8 @@ record Cleaned(List<Observation> observations, Status status, List<OneOff> oneOf
         return kept;
     }
 
-    /** Whether so long a spell without use is too unlikely, given how often the item went unused at other times. */
-    private static boolean isNoChance(List<Observation> spell, List<Observation> others) {
+    /** The chance of so long a spell without use, given how often the item went unused at other times. */
+    private static double chanceOf(List<Observation> spell, List<Observation> others) {
         long idle = others.stream().filter(week -> week.units() == 0).count();
         // Both ends of the others have use by their choice, so one of them is not counted.
         double busy = others.size() - idle - 0.5;
@@ -91,10 +90,10 @@ record Cleaned(List<Observation> observations, Status status, List<OneOff> oneOf
         for (int period = 0; period + 0.5 < length; period++) {
             chance *= (idle + 0.5 + period) / (idle + 0.5 + busy + period);
         }
-        // A few weeks of sales tell little of their own rate of gaps, but their size does.
-        double bySize =
-                idle == 0 ? Math.exp(-Math.min(others.size() - 1.0, Observation.meanRate(others)) * length / 2) : 1;
-        return Math.min(chance, bySize) < CHANCE;
+        // A few weeks of sales tell little of their own rate of gaps, but their size and their days with a sale do.
+        double sales = Math.max(others.size() - 1.0, Observation.sum(others, Observation::sales) - 2);
+        double bySize = idle == 0 ? Math.exp(-Math.min(sales, Observation.meanRate(others)) * length / 2) : 1;
+        return Math.min(chance, bySize);
     }
 
     /** Without earlier off-seasons, whose idle weeks would make any pause look usual. */

@@ -33,13 +33,16 @@ public final class Forecast {
     private final double variation;
     private final Season season;
     private final WeekdayPattern weekdays;
+    private final ClosedDays closed;
     private final Status status;
     private final List<OneOff> oneOffs;
     private final double weeksSeen;
+    private final long periodsUsed;
+    private final double unitsSeen;
     private final double recentChange;
     private final boolean knowsSeason;
 
-    Forecast(Level level, Season season, WeekdayPattern weekdays, Cleaned cleaned) {
+    Forecast(Level level, Season season, WeekdayPattern weekdays, ClosedDays closed, Cleaned cleaned) {
         // Further digits would be noise in every table that shows a demand.
         yearly = new BigDecimal(level.weekly() * DAYS_A_YEAR / 7, new MathContext(5)).doubleValue();
         variation = level.variation();
@@ -47,9 +50,13 @@ public final class Forecast {
         knowsSeason = !season.equals(Season.NONE) || SeasonalRatios.coversAYear(cleaned.observations());
         this.season = season;
         this.weekdays = weekdays;
+        this.closed = closed;
         status = cleaned.status();
         oneOffs = List.copyOf(cleaned.oneOffs());
         weeksSeen = Observation.sum(cleaned.observations(), Observation::weeks);
+        unitsSeen = Observation.sum(cleaned.observations(), Observation::units);
+        periodsUsed =
+                cleaned.observations().stream().filter(week -> week.units() > 0).count();
     }
 
     /** The units of a year at the present level. */
@@ -78,6 +85,21 @@ public final class Forecast {
     /** How many weeks it was learnt from. */
     public double weeksSeen() {
         return weeksSeen;
+    }
+
+    /** In how many of those weeks, or longer periods, the item was used. */
+    public long periodsUsed() {
+        return periodsUsed;
+    }
+
+    /** The units that it was learnt from. */
+    public double unitsSeen() {
+        return unitsSeen;
+    }
+
+    /** Whether the whole business stood still on all days from one until before another. They were not learnt from. */
+    public boolean wasClosed(LocalDate from, LocalDate end) {
+        return closed.cover(from.toEpochDay(), end.toEpochDay());
     }
 
     /** By what share the last four weeks differ from the half year before, season aside; 0 if chance explains it. */

@@ -3,7 +3,6 @@ package org.lotwise.demand;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ import org.lotwise.demand.Forecast.Status;
  * <ol>
  *   <li>{@link WeekdayPattern}: the weekdays' weights.
  *   <li>{@link Observation}: totals by week, net of returns.
- *   <li>{@link ClosedWeeks} and {@link Cleaned}: without what would mislead.
+ *   <li>{@link ClosedDays} and {@link Cleaned}: without what would mislead.
  *   <li>{@link SeasonalRatios} and {@link SeasonFit}: the shop's season, and each item's.
  *   <li>{@link Level}: the level and the variation.
  * </ol>
@@ -41,14 +40,19 @@ public final class Forecaster {
 
     public static List<Forecast> ofInputs(List<Input> inputs) {
         int count = inputs.size();
-        List<WeekdayPattern.Sample> samples =
-                each(count, item -> WeekdayPattern.sample(inputs.get(item).history()));
+        List<History> histories = inputs.stream().map(Input::history).toList();
+        List<WeekdayPattern.Sample> samples = each(count, item -> WeekdayPattern.sample(histories.get(item)));
         WeekdayPattern shopWeek = WeekdayPattern.ofShop(samples);
         List<WeekdayPattern> weekdays = each(count, item -> shopWeek.towards(samples.get(item)));
         List<List<Observation>> observed =
-                each(count, item -> Observation.of(inputs.get(item).history(), weekdays.get(item)));
-        Set<Integer> closed = ClosedWeeks.of(observed);
-        List<Cleaned> cleaned = each(count, item -> Cleaned.of(observed.get(item), closed));
+                each(count, item -> Observation.of(histories.get(item), weekdays.get(item), ClosedDays.NONE));
+        ClosedDays closed = ClosedDays.of(histories, weekdays, observed);
+        List<Cleaned> cleaned = each(
+                count,
+                item -> Cleaned.of(
+                        closed.isEmpty()
+                                ? observed.get(item)
+                                : Observation.of(histories.get(item), weekdays.get(item), closed)));
         List<Optional<SeasonalRatios>> ratios = each(
                 count,
                 item -> Optional.of(cleaned.get(item))
@@ -66,7 +70,8 @@ public final class Forecaster {
                                 cleaned.get(item).status(),
                                 ratios.get(item).orElse(null),
                                 shop),
-                        weekdays.get(item)));
+                        weekdays.get(item),
+                        closed));
     }
 
     /** No item's step reads another's, so the result is the same on any number of cores. */
@@ -87,9 +92,9 @@ public final class Forecaster {
         return status == Status.OFF_SEASON ? SeasonFit.ofSeasonalItem(ratios) : SeasonFit.ofItem(ratios, shop);
     }
 
-    private static Forecast forecast(Cleaned item, Season season, WeekdayPattern week) {
+    private static Forecast forecast(Cleaned item, Season season, WeekdayPattern week, ClosedDays closed) {
         if (!isWanted(item)) {
-            return new Forecast(Level.NONE, season, week, item);
+            return new Forecast(Level.NONE, season, week, closed, item);
         }
         int next =
                 Weeks.of(item.observations().get(item.observations().size() - 1).end());
@@ -99,7 +104,7 @@ public final class Forecaster {
         // Each week counts by its use, so that idle weeks before a peak do not set the peak's variation.
         double factor = Arrays.stream(coming).map(each -> each * each).sum()
                 / Arrays.stream(coming).sum();
-        return new Forecast(Level.of(item.observations(), season, factor), season, week, item);
+        return new Forecast(Level.of(item.observations(), season, factor), season, week, closed, item);
     }
 
     private static boolean isWanted(Cleaned item) {

@@ -10,17 +10,19 @@ import org.lotwise.demand.History.Mark;
  *
  * @param end the epoch day after its last
  * @param weeks how many usual weeks' use its known days hold
+ * @param sales how many of its days, or other periods, had any use
  * @param ranOut whether demand may have been more than the units
  */
-record Observation(long start, long end, double units, double weeks, boolean ranOut) {
+record Observation(long start, long end, double units, double weeks, int sales, boolean ranOut) {
     /** Older use says little of today's, and a season's weeks have drifted by then. */
     private static final int DAYS_SEEN = 4 * Weeks.A_YEAR * 7;
 
     private static final int SHORTEST_ALONE = 5;
+    private static final int PERIODS_TO_RETURN = 8;
     private static final double LEAST_WEEKS = 0.01;
 
-    /** A history's known periods, with the short ones added up by week and with returns netted. */
-    static List<Observation> of(History history, WeekdayPattern weekdays) {
+    /** A history's known and open periods, with the short ones added up by week and with returns netted. */
+    static List<Observation> of(History history, WeekdayPattern weekdays, ClosedDays closed) {
         List<Observation> all = new ArrayList<>();
         long earliest = history.startDay(history.size()) - DAYS_SEEN;
         for (int at = 0; at < history.size(); ) {
@@ -28,19 +30,23 @@ record Observation(long start, long end, double units, double weeks, boolean ran
             long end = start;
             double units = 0;
             double weeks = 0;
+            int sales = 0;
             boolean ranOut = false;
             do {
-                if (!Double.isNaN(history.used(at)) && !history.marks(at).contains(Mark.LEFT_OUT)) {
+                if (!Double.isNaN(history.used(at))
+                        && !history.marks(at).contains(Mark.LEFT_OUT)
+                        && !(history.used(at) == 0 && closed.cover(history.startDay(at), history.startDay(at + 1)))) {
                     start = weeks == 0 ? history.startDay(at) : start;
                     end = history.startDay(at + 1);
                     units += history.used(at);
                     weeks += weekdays.weeksIn(history.startDay(at), history.days(at));
+                    sales += history.used(at) > 0 ? 1 : 0;
                     ranOut |= history.marks(at).contains(Mark.RAN_OUT);
                 }
                 at++;
             } while (at < history.size() && joins(history, at));
             if (weeks >= LEAST_WEEKS && end > earliest) {
-                all.add(new Observation(start, end, units, weeks, ranOut));
+                all.add(new Observation(start, end, units, weeks, sales, ranOut));
             }
         }
         netReturns(all);
@@ -71,7 +77,7 @@ record Observation(long start, long end, double units, double weeks, boolean ran
     }
 
     Observation withUnits(double other) {
-        return new Observation(start, end, other, weeks, ranOut);
+        return new Observation(start, end, other, weeks, sales, ranOut);
     }
 
     /** Whether a period is added to the one before it. */
@@ -81,10 +87,17 @@ record Observation(long start, long end, double units, double weeks, boolean ran
                 && Weeks.of(history.startDay(period)) == Weeks.of(history.startDay(period - 1));
     }
 
-    /** What came back had gone out before, so it is taken from the weeks before. */
+    /** What came back had gone out before: in the last period that sold so much, if that is recent, or else bit by bit. */
     private static void netReturns(List<Observation> all) {
         double returned = 0;
         for (int at = all.size() - 1; at >= 0; at--) {
+            for (int sold = at - 1; all.get(at).units() < 0 && sold >= Math.max(0, at - PERIODS_TO_RETURN); sold--) {
+                double left = all.get(sold).units() + all.get(at).units();
+                if (left >= 0) {
+                    all.set(sold, all.get(sold).withUnits(left));
+                    all.set(at, all.get(at).withUnits(0));
+                }
+            }
             double net = all.get(at).units() - returned;
             if (returned > 0 || net < 0) {
                 all.set(at, all.get(at).withUnits(Math.max(0, net)));

@@ -199,6 +199,47 @@ class ForecasterTest {
     }
 
     @Test
+    void aClosureThatFillsNoCalendarWeekIsNotLearntFrom() {
+        // From a Wednesday until the Friday of the next week.
+        List<History> shop = IntStream.range(0, 4)
+                .mapToObj(item -> sales.daily(140, day -> day >= 121 && day < 131 ? 0 : 100))
+                .toList();
+        Forecast forecast = Forecaster.of(shop).get(0);
+        assertThat(weekly(forecast)).isCloseTo(700, withinPercentage(3));
+        assertThat(forecast.variation()).isLessThan(0.1);
+        assertThat(forecast.wasClosed(MONDAY.plusDays(121), MONDAY.plusDays(131)))
+                .isTrue();
+        assertThat(forecast.wasClosed(MONDAY.plusDays(121), MONDAY.plusDays(132)))
+                .isFalse();
+    }
+
+    @Test
+    void aStallThatOpensOnceAWeekIsNotClosedInBetween() {
+        List<History> shop = IntStream.range(0, 4)
+                .mapToObj(item -> sales.daily(140, day -> day % 7 == 5 ? 100 : 0))
+                .toList();
+        Forecast forecast = Forecaster.of(shop).get(0);
+        assertThat(weekly(forecast)).isCloseTo(100, withinPercentage(6));
+        assertThat(forecast.wasClosed(MONDAY.plusDays(7), MONDAY.plusDays(12))).isFalse();
+    }
+
+    @Test
+    void aWeekOfDailySalesShowsANewItem() {
+        for (int days : new int[] {21, 364}) {
+            assertThat(weekly(of(sales.daily(days, day -> day < days - 7 ? 0 : 30))))
+                    .as("%d days", days)
+                    .isCloseTo(210, withinPercentage(15));
+        }
+        assertThat(weekly(of(sales.daily(364, day -> day == 360 ? 210 : 0)))).isLessThan(50);
+    }
+
+    @Test
+    void aReturnIsTakenFromTheOrderThatCouldHoldIt() {
+        assertThat(of(History.ofDays(MONDAY, 7, 20, 20, 300, 20, 20, -280, 20)))
+                .isEqualTo(of(History.ofDays(MONDAY, 7, 20, 20, 20, 20, 20, 0, 20)));
+    }
+
+    @Test
     void sharesAWeekOutByItsDays() {
         double[] week = {5, 5, 5, 5, 10, 40, 0};
         Forecast forecast = of(sales.daily(7 * 20 + 4, day -> week[day % 7]));

@@ -18,6 +18,8 @@ public record Finding(String item, Kind kind, String text) {
         RAN_OUT,
         CHANGED,
         ONE_OFF,
+        /** Many units in one or two periods, and none in the others. */
+        FEW_SALES,
         NOTHING_TO_LEARN
     }
 }

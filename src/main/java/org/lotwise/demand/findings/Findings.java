@@ -30,6 +30,9 @@ public final class Findings {
 
     private static final double WEEKS_FOR_TWO_SEASONS = 80;
 
+    private static final int FEW_PERIODS = 2;
+    private static final double MANY_UNITS = 10;
+
     private Findings() {}
 
     /** Each item's most pressing finding, the most pressing first. */
@@ -110,6 +113,11 @@ public final class Findings {
                                 Numbers.rounded(order.used(), 1),
                                 order.from(),
                                 Summary.units(order.counted())));
+            case FEW_SALES ->
+                Optional.of(forecast)
+                        .filter(its -> learnt && restsOnFewSales(its))
+                        .map(its -> Texts.get(
+                                "demand.finding.few", Numbers.rounded(its.unitsSeen(), 1), its.periodsUsed()));
             case NOTHING_TO_LEARN ->
                 Optional.of(forecast.status())
                         .filter(status -> learnt && (status == Status.UNKNOWN || status == Status.NEVER_USED))
@@ -125,7 +133,19 @@ public final class Findings {
                 .findFirst();
     }
 
+    /** A slow mover that sold a unit or two is no surprise, and nor is a short history without gaps. */
+    private static boolean restsOnFewSales(Forecast forecast) {
+        return forecast.yearly() > 0
+                && forecast.variation() > 1
+                && forecast.periodsUsed() <= FEW_PERIODS
+                && forecast.unitsSeen() >= MANY_UNITS * forecast.periodsUsed();
+    }
+
     private static boolean disagrees(double typed, Forecast forecast) {
+        if (typed == 0 && forecast.status() != Status.IN_USE) {
+            // That is how a buyer says that an item will not come back.
+            return false;
+        }
         double weeks = Math.min(WEEKS_IN_A_LEVEL, forecast.weeksSeen());
         double larger = Math.max(typed, forecast.yearly());
         if (weeks < WEEKS_TO_JUDGE || larger <= DISAGREEMENT * Math.min(typed, forecast.yearly())) {

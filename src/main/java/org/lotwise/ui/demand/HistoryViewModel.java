@@ -67,13 +67,7 @@ final class HistoryViewModel {
                                 its.typedDemand() != null && its.forecast().weeksSeen() > 0)
                         .isPresent(),
                 forecast);
-        hint = Watch.derive(
-                () -> chosen().map(span -> Texts.sentences(
-                                HistoryChart.describe(span),
-                                Texts.get(span.leftOut() ? "demand.view.takeIn" : "demand.view.leaveOut")))
-                        .orElse(bars.getValue().isPresent() ? Texts.get("demand.view.hint") : ""),
-                bars,
-                chosenDay);
+        hint = Watch.derive(() -> bars.getValue().map(this::hint).orElse(""), bars, chosenDay);
     }
 
     /** Chooses the bar at a position of the chart's axis, or none. */
@@ -119,6 +113,15 @@ final class HistoryViewModel {
                         .flatMap(its -> its.spans().stream())
                         .filter(span -> span.holds(day))
                         .findFirst());
+    }
+
+    private String hint(HistoryChart its) {
+        return chosen().map(span -> its.wasClosed(span)
+                        ? its.describe(span)
+                        : Texts.sentences(
+                                its.describe(span),
+                                Texts.get(span.leftOut() ? "demand.view.takeIn" : "demand.view.leaveOut")))
+                .orElse(Texts.get("demand.view.hint"));
     }
 
     private String summary(ItemForecast its) {

@@ -87,6 +87,20 @@ class FindingsTest {
     }
 
     @Test
+    void aTypedZeroSettlesASeasonalItem() {
+        assertThat(Findings.of(item(sales.weekly(52, week -> week >= 3 && week < 9 ? 30 : 0), 0.0), MONDAY))
+                .isEmpty();
+    }
+
+    @Test
+    void doubtsAForecastFromOneLargeSale() {
+        assertThat(kinds(sales.weekly(52, week -> week == 20 ? 500 : 0))).containsExactly(Kind.FEW_SALES);
+        assertThat(kinds(History.ofDays(MONDAY, 7, 0, 0, 35))).containsExactly(Kind.FEW_SALES);
+        assertThat(kinds(History.ofDays(MONDAY, 7, 0, 1, 0, 0, 2, 0))).isEmpty();
+        assertThat(kinds(History.ofDays(MONDAY, 7, 30, 35))).isEmpty();
+    }
+
+    @Test
     void aSummarySaysHowLittleItRestsOn() {
         assertThat(Summary.of(item(History.ofDays(MONDAY, 7, 20, 20, 20), null), MONDAY.plusWeeks(3)))
                 .startsWith("About 20 a week")
