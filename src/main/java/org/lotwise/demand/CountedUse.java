@@ -25,6 +25,11 @@ public record CountedUse(Optional<History> history, Verdict verdict, double used
 
     private static final double FAR_DEVIATIONS = 3;
 
+    /** A figure within this factor of the last weeks' is believed without a forecast, which keeps a large count quick. */
+    private static final double NEAR_FACTOR = 2;
+
+    private static final int RECENT_DAYS = 56;
+
     /** Whether the figure can be believed. */
     public enum Verdict {
         PLAUSIBLE,
@@ -82,8 +87,14 @@ public record CountedUse(Optional<History> history, Verdict verdict, double used
             after = Optional.of(
                     others.map(history -> history.extendedBy(rested)).orElse(rested));
         }
-        Optional<Forecast> forecast = others.flatMap(history -> history.before(lastCount))
-                .map(history -> Forecaster.of(List.of(history)).get(0))
+        Optional<History> earlier = others.flatMap(history -> history.before(lastCount));
+        double lately =
+                days * earlier.map(history -> history.dailyOfLast(RECENT_DAYS)).orElse(Double.NaN);
+        if (used >= 0 && used <= NEAR_FACTOR * lately && lately <= NEAR_FACTOR * used) {
+            return new CountedUse(after, Verdict.PLAUSIBLE, used, lately, lastCount);
+        }
+        Optional<Forecast> forecast = earlier.map(
+                        history -> Forecaster.of(List.of(history)).get(0))
                 .filter(known -> known.weeksSeen() >= 3 || (!(typedDemand > 0) && known.weeksSeen() > 0));
         double expected = forecast.map(known -> known.over(lastCount, days)).orElse(typedDemand * days / 365);
         double deviation = forecast.map(Forecast::variation).orElse(Level.USUAL_VARIATION)

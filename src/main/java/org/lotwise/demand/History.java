@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.api.Internal;
@@ -94,6 +97,14 @@ public final class History {
         }
     }
 
+    /** Every set of marks, at the place that has a bit for each of them. */
+    private static final List<Set<Mark>> MARK_SETS = IntStream.range(0, 1 << Mark.values().length)
+            .mapToObj(bits -> IntStream.range(0, Mark.values().length)
+                    .filter(bit -> (bits >> bit & 1) == 1)
+                    .mapToObj(bit -> Mark.values()[bit])
+                    .collect(Collectors.toUnmodifiableSet()))
+            .toList();
+
     private final long firstDay;
     private final double[] used;
 
@@ -102,10 +113,10 @@ public final class History {
 
     private final int evenDays;
 
-    /** Null if no period has any. */
-    private final @Nullable List<Set<Mark>> marks;
+    /** By period, a place in {@link #MARK_SETS}. Null if no period has any. */
+    private final byte @Nullable [] marks;
 
-    private History(LocalDate from, double[] used, int[] ends, @Nullable List<Set<Mark>> marks) {
+    private History(LocalDate from, double[] used, int[] ends, byte[] marks) {
         if (used.length == 0) {
             throw new IllegalArgumentException(Texts.get("demand.empty"));
         }
@@ -116,10 +127,15 @@ public final class History {
         }
         firstDay = from.toEpochDay();
         this.used = used;
-        boolean even = IntStream.range(0, ends.length).allMatch(at -> ends[at] == (at + 1) * ends[0]);
+        boolean even = true;
+        boolean marked = false;
+        for (int at = 0; at < ends.length; at++) {
+            even &= ends[at] == (at + 1) * ends[0];
+            marked |= marks[at] != 0;
+        }
         evenDays = even ? ends[0] : 0;
         this.ends = even ? null : ends;
-        this.marks = marks == null || marks.stream().allMatch(Set::isEmpty) ? null : List.copyOf(marks);
+        this.marks = marked ? marks : null;
     }
 
     /** Periods of one length: 1 for days, 7 for weeks. */
@@ -127,7 +143,20 @@ public final class History {
         checkDays(periodDays, (long) periodDays * used.length);
         int[] ends = new int[used.length];
         Arrays.setAll(ends, at -> (at + 1) * periodDays);
-        return new History(from, used.clone(), ends, null);
+        return new History(from, used.clone(), ends, new byte[used.length]);
+    }
+
+    /** Periods that follow one another, each with its own number of days. The marks go by the period's place. */
+    static History ofLengths(LocalDate from, int[] days, double[] used, Map<Integer, Set<Mark>> marks) {
+        int[] ends = new int[used.length];
+        for (int at = 0, end = 0; at < ends.length; at++) {
+            checkDays(days[at], (long) end + days[at]);
+            end += days[at];
+            ends[at] = end;
+        }
+        byte[] places = new byte[used.length];
+        marks.forEach((at, set) -> places[at] = (byte) MARK_SETS.indexOf(set));
+        return new History(from, used.clone(), ends, places);
     }
 
     public static History ofMonths(YearMonth from, double... used) {
@@ -158,14 +187,15 @@ public final class History {
             }
             all.add(period);
         }
-        LocalDate from = all.get(0).from();
-        return new History(
-                from,
+        Map<Integer, Set<Mark>> marks = new HashMap<>();
+        IntStream.range(0, all.size())
+                .filter(at -> !all.get(at).marks().isEmpty())
+                .forEach(at -> marks.put(at, all.get(at).marks()));
+        return ofLengths(
+                all.get(0).from(),
+                all.stream().mapToInt(Period::days).toArray(),
                 all.stream().mapToDouble(Period::used).toArray(),
-                all.stream()
-                        .mapToInt(period -> (int) (period.end().toEpochDay() - from.toEpochDay()))
-                        .toArray(),
-                all.stream().map(Period::marks).toList());
+                marks);
     }
 
     public LocalDate from() {
@@ -191,7 +221,7 @@ public final class History {
     }
 
     public Set<Mark> marks(int period) {
-        return marks == null ? Set.of() : marks.get(period);
+        return marks == null ? Set.of() : MARK_SETS.get(marks[period]);
     }
 
     /** The epoch day on which a period starts; for {@link #size()}, that of the end. */
@@ -210,6 +240,19 @@ public final class History {
     /** The sum of all that is known. */
     public double total() {
         return Arrays.stream(used).filter(figure -> !Double.isNaN(figure)).sum();
+    }
+
+    /** The mean of a day, over the known periods that reach into so many last days; NaN if they hold under half of them. */
+    double dailyOfLast(int days) {
+        double units = 0;
+        int known = 0;
+        for (int at = size() - 1; at >= 0 && startDay(at + 1) > startDay(size()) - days; at--) {
+            if (!Double.isNaN(used[at])) {
+                units += used[at];
+                known += days(at);
+            }
+        }
+        return 2 * known >= days ? units / known : Double.NaN;
     }
 
     /** The same figures, so many days later. */
@@ -270,15 +313,14 @@ public final class History {
         System.arraycopy(tail.used, 0, allUsed, head, tail.size());
         int[] allEnds = new int[allUsed.length];
         Arrays.setAll(allEnds, at -> (int) ((at < head ? startDay(at + 1) : tail.startDay(at + 1 - head)) - firstDay));
-        return Optional.of(new History(
-                from(),
-                allUsed,
-                allEnds,
-                marks == null && tail.marks == null
-                        ? null
-                        : IntStream.range(0, allUsed.length)
-                                .mapToObj(at -> at < head ? marks(at) : tail.marks(at - head))
-                                .toList()));
+        byte[] allMarks = new byte[allUsed.length];
+        if (marks != null) {
+            System.arraycopy(marks, 0, allMarks, 0, head);
+        }
+        if (tail.marks != null) {
+            System.arraycopy(tail.marks, 0, allMarks, head, tail.size());
+        }
+        return Optional.of(new History(from(), allUsed, allEnds, allMarks));
     }
 
     @Override
@@ -289,7 +331,7 @@ public final class History {
                         && evenDays == that.evenDays
                         && Arrays.equals(used, that.used)
                         && Arrays.equals(ends, that.ends)
-                        && Objects.equals(marks, that.marks));
+                        && Arrays.equals(marks, that.marks));
     }
 
     @Override

@@ -13,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lotwise.api.Internal;
 import org.lotwise.demand.History.Mark;
-import org.lotwise.demand.History.Period;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
@@ -60,11 +59,6 @@ public final class HistoryText {
         return usualDays == MONTHS ? isMonth(history, period) : history.days(period) == usualDays;
     }
 
-    /** The days of a usual period that starts on a day. A month's are those that are left of it. */
-    public static int daysFrom(LocalDate day, int usualDays) {
-        return usualDays == MONTHS ? day.lengthOfMonth() - day.getDayOfMonth() + 1 : usualDays;
-    }
-
     public static String format(History history) {
         int usual = usualDays(history);
         StringBuilder text = new StringBuilder(history.size() * 3 + 32)
@@ -104,7 +98,8 @@ public final class HistoryText {
         }
         int usual = head.group(2) != null ? MONTHS : head.group(3) == null ? 1 : Integer.parseInt(head.group(3));
         double[] used = new double[Math.min(History.MOST_DAYS, text.length() / 2)];
-        Map<Integer, String> notes = new HashMap<>();
+        Map<Integer, Integer> ownDays = new HashMap<>();
+        Map<Integer, Set<Mark>> marks = new HashMap<>();
         int count = 0;
         for (int at = head.end(), end; at < text.length(); at = end + 1) {
             end = text.indexOf(' ', at);
@@ -122,39 +117,46 @@ public final class HistoryText {
                     throw fault(text.substring(at, end));
                 }
                 used[count] = figure.group(1).equals("?") ? Double.NaN : Double.parseDouble(figure.group(1)) + 0.0;
-                if (figure.group(2) != null) {
-                    notes.put(count, figure.group(2));
+                for (String note : figure.group(2) == null
+                        ? new String[0]
+                        : figure.group(2).split(",", -1)) {
+                    Matcher length = DAYS.matcher(note);
+                    if (length.matches()) {
+                        ownDays.put(count, Integer.valueOf(length.group(1)));
+                    } else {
+                        marks.computeIfAbsent(count, absent -> EnumSet.noneOf(Mark.class))
+                                .add(mark(note));
+                    }
                 }
             }
             count++;
         }
-        if (notes.isEmpty() && usual != MONTHS) {
-            return History.ofDays(from, usual, Arrays.copyOf(used, count));
-        }
-        List<Period> periods = new ArrayList<>();
-        for (int at = 0; at < count; at++) {
-            Period period = period(from, daysFrom(from, usual), used[at], notes.getOrDefault(at, ""));
-            periods.add(period);
-            from = period.end();
-        }
-        return History.of(periods);
+        return history(from, usual, Arrays.copyOf(used, count), ownDays, marks);
     }
 
-    private static Period period(LocalDate from, int usualDays, double used, String notes) {
-        int days = usualDays;
-        Set<Mark> marks = EnumSet.noneOf(Mark.class);
-        for (String note : notes.isEmpty() ? new String[0] : notes.split(",", -1)) {
-            Matcher length = DAYS.matcher(note);
-            if (length.matches()) {
-                days = Integer.parseInt(length.group(1));
-            } else {
-                marks.add(Arrays.stream(Mark.values())
-                        .filter(mark -> mark.id().equals(note))
-                        .findFirst()
-                        .orElseThrow(() -> fault(note)));
-            }
+    /** A history as files give it: periods of a usual length, and by their place those with their own, or with marks. */
+    public static History history(
+            LocalDate from,
+            int usualDays,
+            double[] used,
+            Map<Integer, Integer> ownDays,
+            Map<Integer, Set<Mark>> marks) {
+        int[] days = new int[used.length];
+        Arrays.fill(days, usualDays);
+        ownDays.forEach((at, own) -> days[at] = own);
+        LocalDate day = from;
+        for (int at = 0; usualDays == MONTHS && at < days.length; at++) {
+            days[at] = ownDays.getOrDefault(at, day.lengthOfMonth() - day.getDayOfMonth() + 1);
+            day = day.plusDays(days[at]);
         }
-        return new Period(from, days, used, marks);
+        return History.ofLengths(from, days, used, marks);
+    }
+
+    private static Mark mark(String note) {
+        return Arrays.stream(Mark.values())
+                .filter(mark -> mark.id().equals(note))
+                .findFirst()
+                .orElseThrow(() -> fault(note));
     }
 
     /** The quick way for the millions of short figures in a large file; NaN for any other text. */

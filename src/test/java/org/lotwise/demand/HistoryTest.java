@@ -34,7 +34,9 @@ public class HistoryTest {
                     : random.nextDouble() < idle ? 0 : random.nextInt(2000) / 100.0;
             Period period = new Period(
                     day,
-                    random.nextDouble() < odd ? 1 + random.nextInt(40) : HistoryText.daysFrom(day, usual),
+                    random.nextDouble() < odd
+                            ? 1 + random.nextInt(40)
+                            : usual == HistoryText.MONTHS ? day.lengthOfMonth() - day.getDayOfMonth() + 1 : usual,
                     used,
                     Arrays.stream(Mark.values())
                             .filter(mark -> random.nextDouble() < odd)

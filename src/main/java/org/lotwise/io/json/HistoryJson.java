@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.demand.History;
 import org.lotwise.demand.History.Mark;
-import org.lotwise.demand.History.Period;
 import org.lotwise.demand.HistoryText;
 import org.lotwise.model.InputException;
 import org.lotwise.model.draft.CellSyntax;
@@ -127,20 +126,10 @@ final class HistoryJson {
     }
 
     private History history(LocalDate first, int usual) {
-        if (usual != HistoryText.MONTHS && ownDays.isEmpty() && marks.isEmpty()) {
-            return History.ofDays(first, usual, Arrays.copyOf(used, count));
-        }
         if (usual == HistoryText.MONTHS && first.getDayOfMonth() != 1 && !ownDays.containsKey(0)) {
             throw new IllegalArgumentException(Texts.get("demand.json.midMonth", first, first.withDayOfMonth(1)));
         }
-        List<Period> periods = new ArrayList<>();
-        LocalDate day = first;
-        for (int at = 0; at < count; at++) {
-            int days = ownDays.getOrDefault(at, HistoryText.daysFrom(day, usual));
-            periods.add(new Period(day, days, used[at], marks.getOrDefault(at, Set.of())));
-            day = day.plusDays(days);
-        }
-        return History.of(periods);
+        return HistoryText.history(first, usual, Arrays.copyOf(used, count), ownDays, marks);
     }
 
     private void readFrom() throws IOException {
