@@ -13,7 +13,7 @@ public record Pen(String styles) {
     public static final Pen LIMIT = new Pen("ink-limit");
     public static final Pen BEST = new Pen("ink-best");
 
-    private static final int COLOURS = 6;
+    static final int COLOURS = 6;
     private static final List<String> DASHES =
             List.of("", " dashed", " dotted", " dash-dot", " long-dash", " dash-dot-dot");
 

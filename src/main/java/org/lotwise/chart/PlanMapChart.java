@@ -14,7 +14,6 @@ import org.lotwise.analysis.robustness.Robustness;
 import org.lotwise.analysis.robustness.RobustnessTables;
 import org.lotwise.analysis.robustness.Scale;
 import org.lotwise.analysis.robustness.Uncertainty;
-import org.lotwise.cost.Selection;
 import org.lotwise.fuzzy.Trapezoid;
 import org.lotwise.model.draft.RangeField;
 import org.lotwise.text.Numbers;
@@ -28,20 +27,25 @@ public final class PlanMapChart {
      */
     private static final double BEYOND_EDGE = 1e-5;
 
+    /** An edge of a region, beyond which another plan is best. */
+    private record Border(PlanCosts inside, PlanCosts beyond, List<Point> ends) {}
+
     private PlanMapChart() {}
 
-    public static Chart of(Robustness robustness, PlanMap map, Selection chosen) {
-        List<Selection> plans =
-                robustness.plans().stream().map(plan -> plan.plan().selection()).toList();
+    public static Chart of(Robustness robustness, PlanMap map, PlanCosts chosen) {
         Uncertainty uncertainty = robustness.uncertainty();
+        List<Border> borders = map.cells().stream()
+                .flatMap(cell -> borders(map, cell).stream())
+                .toList();
+        Map<PlanCosts, Integer> colours = colours(robustness, borders);
         List<Layer> layers = new ArrayList<>();
         for (PlanMap.Cell cell : map.cells()) {
             layers.add(new Layer.Area(
-                    Pen.colour(plans.indexOf(selection(cell)))
-                            .region(selection(cell).equals(chosen)),
+                    Pen.colour(colours.getOrDefault(cell.plan(), 0))
+                            .region(cell.plan().equals(chosen)),
                     cell.vertices().stream().map(PlanMapChart::point).toList()));
         }
-        map.cells().forEach(cell -> layers.addAll(borders(map, cell)));
+        borders.forEach(border -> layers.add(new Layer.Line("", Pen.MUTED.hairline(), border.ends())));
         for (int i = 0; i < robustness.levels().size(); i++) {
             double alpha = robustness.levels().get(i).alpha();
             layers.add(new Layer.Line(
@@ -52,16 +56,16 @@ public final class PlanMapChart {
                     cut(uncertainty, alpha)));
         }
         // Later layers get the first pick of the room, so the largest regions go last.
-        Map<Selection, PlanMap.Cell> largest = new HashMap<>();
+        Map<PlanCosts, PlanMap.Cell> largest = new HashMap<>();
         List<PlanMap.Cell> bySize = map.cells().stream()
                 .sorted(Comparator.comparingDouble(PlanMap.Cell::area))
                 .toList();
-        bySize.forEach(cell -> largest.put(selection(cell), cell));
+        bySize.forEach(cell -> largest.put(cell.plan(), cell));
         bySize.stream()
                 .filter(largest::containsValue)
                 .forEach(cell -> layers.add(new Layer.Caption(
                         uncertainty.holding().own() || uncertainty.minor().own() ? offCentre(cell) : centre(cell),
-                        RobustnessTables.name(plans.indexOf(selection(cell))))));
+                        RobustnessTables.name(robustness.positionOf(cell.plan())))));
         Robustness.Level widest = robustness.own().widest();
         if (widest.worstRegret() >= Numbers.HALF_A_CENT) {
             layers.add(new Layer.Dot(
@@ -89,9 +93,28 @@ public final class PlanMapChart {
                 : Axis.linear(name + " ×", range);
     }
 
-    /** The edges beyond which other suppliers or multipliers are best. Those at which only T changes are not drawn. */
-    private static List<Layer> borders(PlanMap map, PlanMap.Cell cell) {
-        List<Layer> borders = new ArrayList<>();
+    /** Each plan's own colour in turn, or the next one that no neighbour has. */
+    private static Map<PlanCosts, Integer> colours(Robustness robustness, List<Border> borders) {
+        Map<PlanCosts, Integer> colours = new HashMap<>();
+        for (Robustness.Alternative plan : robustness.plans()) {
+            List<Integer> taken = borders.stream()
+                    .filter(border -> border.inside().equals(plan.costs()) && colours.containsKey(border.beyond()))
+                    .map(border -> colours.getOrDefault(border.beyond(), 0))
+                    .toList();
+            int first = colours.size();
+            colours.put(
+                    plan.costs(),
+                    IntStream.range(first, first + Pen.COLOURS)
+                            .map(colour -> colour % Pen.COLOURS)
+                            .filter(colour -> !taken.contains(colour))
+                            .findFirst()
+                            .orElse(first));
+        }
+        return colours;
+    }
+
+    private static List<Border> borders(PlanMap map, PlanMap.Cell cell) {
+        List<Border> borders = new ArrayList<>();
         for (int i = 0; i < cell.vertices().size(); i++) {
             Point from = point(cell.vertices().get(i));
             Point to = point(cell.vertices().get((i + 1) % cell.vertices().size()));
@@ -99,8 +122,8 @@ public final class PlanMapChart {
             PlanCosts beyond = map.bestAt(
                     (from.x() + to.x()) / 2 + outwards * (to.y() - from.y()),
                     (from.y() + to.y()) / 2 - outwards * (to.x() - from.x()));
-            if (!beyond.plan().selection().equals(selection(cell))) {
-                borders.add(new Layer.Line("", Pen.MUTED.hairline(), List.of(from, to)));
+            if (!beyond.equals(cell.plan())) {
+                borders.add(new Border(cell.plan(), beyond, List.of(from, to)));
             }
         }
         return borders;
@@ -135,10 +158,6 @@ public final class PlanMapChart {
                         .average()
                         .orElseThrow(),
                 cell.vertices().stream().mapToDouble(CostPoint::minor).average().orElseThrow());
-    }
-
-    private static Selection selection(PlanMap.Cell cell) {
-        return cell.plan().plan().selection();
     }
 
     private static Point point(CostPoint at) {

@@ -1,14 +1,17 @@
 package org.lotwise.teaching;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lotwise.cost.CostBreakdown;
 import org.lotwise.cost.CostModel;
@@ -32,16 +35,35 @@ final class HomeworkExercises {
     private static final int SUPPLIERS_IN_GENE = 3;
     private static final double ALPHA = 0.5;
 
+    /** A student who works with two decimals cannot tell on which side of a half such a multiplier lies. */
+    private static final double NEAR_A_HALF = 0.02;
+
     private final Homework homework;
     private final CostModel model;
     private final PricedPlan plan;
     private final double t0;
+    private final int yearDecimals;
 
     HomeworkExercises(Homework homework) {
         this.homework = homework;
         model = CostModel.of(homework.instance(), Scenario.DETERMINISTIC);
         plan = homework.plan();
         t0 = Objects.requireNonNull(plan.t0());
+        yearDecimals = decimalsToTellApart(DoubleStream.concat(
+                        DoubleStream.of(t0, Objects.requireNonNull(plan.t1())),
+                        plan.lines().stream().mapToDouble(HomeworkExercises::breakpoint))
+                .toArray());
+    }
+
+    private static int decimalsToTellApart(double[] cycles) {
+        IntToLongFunction different = decimals -> Arrays.stream(cycles)
+                .mapToObj(cycle -> Numbers.fixed(cycle, decimals))
+                .distinct()
+                .count();
+        return IntStream.range(4, 8)
+                .filter(decimals -> different.applyAsLong(decimals) == different.applyAsLong(8))
+                .findFirst()
+                .orElse(8);
     }
 
     List<Exercise> all() {
@@ -54,6 +76,13 @@ final class HomeworkExercises {
         double scale = holding(first) / (model.majorCost() + minor(first));
         String ordering = Numbers.rounded(model.majorCost() + sum(line -> minor(line) / (double) line.multiplier()), 3);
         String holding = Numbers.plain(sum(line -> holding(line) * (double) line.multiplier()));
+        ToDoubleFunction<PricedLine> unrounded = line -> Math.sqrt(minor(line) / holding(line) * scale);
+        Stream<String> closeCalls = plan.lines().stream()
+                .filter(line -> !line.equals(first)
+                        && unrounded.applyAsDouble(line) > 1
+                        && Math.abs(unrounded.applyAsDouble(line) % 1 - 0.5) < NEAR_A_HALF)
+                .map(line -> Texts.get(
+                        "homework.silver.close", line.item().name(), Numbers.fixed(unrounded.applyAsDouble(line), 5)));
         return new Exercise(
                 Texts.get("homework.silver"),
                 List.of(
@@ -64,16 +93,19 @@ final class HomeworkExercises {
                         each(line -> Long.toString(line.multiplier())),
                         years(t0),
                         Numbers.money(running(t0))),
-                List.of(
-                        Texts.get(
-                                "homework.silver.working",
-                                each(line -> Numbers.significant(minor(line) / holding(line), 3)),
-                                first.item().name(),
-                                each(line -> line.equals(first)
-                                        ? "1"
-                                        : Numbers.fixed(Math.sqrt(minor(line) / holding(line) * scale), 3))),
-                        "S + Σ s/k = %s;  Σ hDk = %s;  T₀ = √(2 × %s / %s)"
-                                .formatted(ordering, holding, ordering, holding)));
+                Stream.concat(
+                                Stream.of(
+                                        Texts.get(
+                                                "homework.silver.working",
+                                                each(line -> Numbers.significant(minor(line) / holding(line), 3)),
+                                                first.item().name(),
+                                                each(line -> line.equals(first)
+                                                        ? "1"
+                                                        : Numbers.fixed(unrounded.applyAsDouble(line), 3))),
+                                        "S + Σ s/k = %s;  Σ hDk = %s;  T₀ = √(2 × %s / %s)"
+                                                .formatted(ordering, holding, ordering, holding)),
+                                closeCalls)
+                        .toList());
     }
 
     private Exercise cycle() {
@@ -233,8 +265,8 @@ final class HomeworkExercises {
         return joined(plan.lines().stream().map(figure));
     }
 
-    private static String years(double time) {
-        return Numbers.fixed(time, 4);
+    private String years(double time) {
+        return Numbers.fixed(time, yearDecimals);
     }
 
     private static String joined(Stream<String> values) {

@@ -78,11 +78,21 @@ class HomeworkTest {
     }
 
     @Test
+    void theKeyShowsCloseCalls() {
+        List<Homework> variants = Homework.variants(7, 9);
+
+        assertThat(variants.get(8).exercises().get(0).working()).anyMatch(step -> step.contains("k of C is 4.49955"));
+        assertThat(variants.get(0).exercises().get(0).answer()).contains("0.13005");
+        assertThat(variants.get(0).exercises().get(1).answer()).contains("0.13000");
+    }
+
+    @Test
     void theCandidatesInTheWorkingHoldTheAnswer() {
         for (Homework homework : Homework.variants(7, 40)) {
             assertThat(homework.exercises().get(1).working())
-                    .anyMatch(step -> step.startsWith(
-                                    "At T = " + Numbers.fixed(homework.plan().baseCycle(), 4))
+                    .anyMatch(step -> IntStream.rangeClosed(4, 8)
+                                    .anyMatch(decimals -> step.startsWith("At T = "
+                                            + Numbers.fixed(homework.plan().baseCycle(), decimals)))
                             && step.endsWith(Numbers.money(homework.plan().totalCost()) + "."));
         }
     }

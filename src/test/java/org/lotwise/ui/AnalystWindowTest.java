@@ -30,7 +30,7 @@ class AnalystWindowTest extends WindowTestBase {
 
         clickOn("#section-capacity");
         awaitNode("#sweep-table");
-        assertThat(column("#sweep-table", 7)).endsWith("111,502.77", "111,502.77", "112,034.75");
+        assertThat(column("#sweep-table", 5)).endsWith("111,502.77", "111,502.77", "112,034.75");
         assertThat(String.join("", words("#findings"))).contains("From 2,000 to 3,000 saves 1,912.38 a year.");
     }
 

@@ -8,6 +8,7 @@ import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.lotwise.io.Sample;
+import org.lotwise.model.Scenario;
 import org.lotwise.solver.SolveResult;
 import org.lotwise.solver.choice.SolverKind;
 import org.lotwise.solver.choice.SolverOptions;
@@ -79,7 +80,7 @@ class PlanWindowTest extends WindowTestBase {
     }
 
     @Test
-    void thePageSolvesWhenItIsOpenedAndAnEditMarksTheResultOutOfDate() {
+    void thePageSolvesWheneverItIsOpenedAndAnotherScenarioMarksTheResultOutOfDate() {
         open(Sample.CLASSROOM);
         clickOn("#page-plan");
         awaitText("#figure-cost", "39,982.00");
@@ -88,6 +89,10 @@ class PlanWindowTest extends WindowTestBase {
         clickOn("#page-items").clickOn(cell("#items", 0, 1));
         keys("7000");
         clickOn("#page-plan");
+        await(() -> !workspace().solving().outOfDate().get());
+        assertThat(words("#figure-cost")).doesNotContain("39,982.00");
+
+        interact(() -> workspace().solving().scenario().set(Scenario.FUZZY_II.name()));
 
         assertThat(String.join("", words("#out-of-date"))).contains("Out of date");
     }

@@ -22,7 +22,7 @@ class WhatIfWindowTest extends WindowTestBase {
         solve();
         assertThat(words("#figure-cost").get(0)).startsWith(tried);
         awaitText("#winning-price", "would win it at");
-        awaitText("#plan-answer", "Worth ");
+        awaitText("#plan-answer", "Without it: ");
 
         shortcut(KeyCode.Z);
         assertThat(workspace().document().draft()).isEqualTo(before);

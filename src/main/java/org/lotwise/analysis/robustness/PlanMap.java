@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import org.lotwise.cost.Selection;
 import org.lotwise.cost.Tolerance;
 import org.lotwise.model.InputException;
 
 /**
  * Which plan is best at each value of the holding and the minor costs, by the method of Eisner and Severance: draw the
  * lower envelope of the plans found, solve at its vertices, add the plan that gains most, and repeat until none gains much. The excess
- * over the optimum is convex on each cell, so the vertices bound it everywhere.
+ * over the optimum is convex on each cell, so the vertices bound it everywhere. A plan includes its T, as it does for the
+ * regret, so the same suppliers and multipliers can have several regions.
  *
  * @param excess the most that the plan of a cell costs above the optimum; empty if the solves ran out first
  */
@@ -94,13 +94,8 @@ public record PlanMap(Uncertainty uncertainty, List<Cell> cells, OptionalDouble 
                 .orElseThrow();
     }
 
-    /** The fraction of the map in which these suppliers and multipliers are best. */
-    public double share(Selection selection) {
-        return cells.stream()
-                        .filter(cell -> cell.plan().plan().selection().equals(selection))
-                        .mapToDouble(Cell::area)
-                        .sum()
-                / cells.stream().mapToDouble(Cell::area).sum();
+    public boolean hasRegion(PlanCosts plan) {
+        return cells.stream().anyMatch(cell -> cell.plan().equals(plan));
     }
 
     private static double clamp(Scale scale, double value) {

@@ -3,13 +3,10 @@ package org.lotwise.analysis.robustness;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.lotwise.cost.CostModel;
 import org.lotwise.cost.PricedPlan;
-import org.lotwise.cost.Selection;
 import org.lotwise.model.InputException;
 import org.lotwise.model.UncertainCost;
 import org.lotwise.solver.SolveMonitor;
@@ -24,7 +21,7 @@ import org.lotwise.text.Texts;
  *
  * @param levels in the order asked for
  * @param plans the scenario's own plan, then by rising regret the others that have a region on the map or the least
- *     regret; without a map, all that were found. Each has the T at which its worst regret is least
+ *     regret; without a map, all that were found
  */
 public record Robustness(
         Uncertainty uncertainty,
@@ -93,22 +90,14 @@ public record Robustness(
         double widest = Collections.min(alphas);
         Alternative first = new Alternative(own, level(uncertainty, optima, own, widest));
         List<Alternative> plans = new ArrayList<>(List.of(first));
-        Map<Selection, Alternative> bySelection = new LinkedHashMap<>();
-        for (PlanCosts plan : optima.plans()) {
-            bySelection.merge(
-                    plan.plan().selection(),
-                    new Alternative(plan, level(uncertainty, optima, plan, widest)),
-                    Robustness::lessRegret);
-        }
-        Alternative least = bySelection.values().stream().reduce(first, Robustness::lessRegret);
-        bySelection.values().stream()
-                .filter(other -> !other.equals(first))
+        List<Alternative> others = optima.plans().stream()
+                .filter(plan -> !plan.equals(own))
+                .map(plan -> new Alternative(plan, level(uncertainty, optima, plan, widest)))
+                .toList();
+        Alternative least = others.stream().reduce(first, Robustness::lessRegret);
+        others.stream()
                 .filter(other -> other.equals(least)
-                        || map.map(regions -> !other.plan()
-                                                .selection()
-                                                .equals(own.plan().selection())
-                                        && regions.share(other.plan().selection()) > 0)
-                                .orElse(true))
+                        || map.map(regions -> regions.hasRegion(other.costs())).orElse(true))
                 .sorted(Comparator.comparingDouble(other -> other.widest().worstRegret()))
                 .forEach(plans::add);
         return new Robustness(
@@ -124,6 +113,11 @@ public record Robustness(
 
     public Alternative own() {
         return plans.get(0);
+    }
+
+    /** Where a plan of the map stands in the list, which gives its letter. */
+    public int positionOf(PlanCosts plan) {
+        return plans.stream().map(Alternative::costs).toList().indexOf(plan);
     }
 
     public boolean proven() {

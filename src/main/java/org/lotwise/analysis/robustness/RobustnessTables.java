@@ -168,7 +168,7 @@ public final class RobustnessTables {
                                         "robustness.mapWithin",
                                         Numbers.fixed(Math.ceil(map.excess().getAsDouble() * 100) / 100, 2))
                                 : Texts.get("robustness.mapUnfinished"),
-                        map.share(robustness.leastRegret().plan().selection()) > 0
+                        map.hasRegion(robustness.leastRegret().costs())
                                 ? ""
                                 : Texts.get(
                                         "robustness.noRegion",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lotwise.analysis.CapacitySweep;
@@ -190,20 +191,45 @@ public final class ComparisonTables {
 
     /** The layout of the paper's Table 4, with suppliers by their number in the instance. */
     public static ResultTable sweep(CapacitySweep sweep) {
-        return sweep(sweep, CycleUnit.DAYS, " ", Column::number);
+        return sweep(sweep, CycleUnit.DAYS, " ");
     }
 
-    /**
-     * The sweep for the window. Its lists of suppliers and multipliers are text columns, which a narrow grid may
-     * shorten.
-     */
+    /** The sweep for the window. The long lists come last, so that a narrow grid scrolls to them and not to the costs. */
     @Internal
     public static ResultTable sweep(CapacitySweep sweep, CycleUnit unit) {
-        return sweep(sweep, unit, ", ", Column::text);
+        ResultTable table = sweep(sweep, unit, ", ");
+        return new ResultTable(
+                listsLast(table.columns()),
+                table.rowCount(),
+                row -> listsLast(table.rowAt().apply(row)));
     }
 
-    private static ResultTable sweep(
-            CapacitySweep sweep, CycleUnit unit, String separator, Function<String, Column> list) {
+    /** Says which supplier each number of the sweep stands for; "" where their names say so. */
+    @Internal
+    public static String supplierKey(CapacitySweep sweep) {
+        List<Supplier> suppliers = sweep.comparisons()
+                .findFirst()
+                .map(comparison -> comparison.baseline().model().instance().suppliers())
+                .orElse(List.of());
+        return suppliers.size() > MOST_LISTED
+                        || IntStream.range(0, suppliers.size())
+                                .allMatch(i -> suppliers.get(i).name().endsWith(" " + (i + 1)))
+                ? ""
+                : Texts.get(
+                        "compare.supplierKey",
+                        IntStream.range(0, suppliers.size())
+                                .mapToObj(
+                                        i -> (i + 1) + " = " + suppliers.get(i).name())
+                                .collect(Collectors.joining(", ")));
+    }
+
+    private static <T> List<T> listsLast(List<T> cells) {
+        List<T> moved = new ArrayList<>(cells);
+        Collections.rotate(moved.subList(2, moved.size()), -2);
+        return moved;
+    }
+
+    private static ResultTable sweep(CapacitySweep sweep, CycleUnit unit, String separator) {
         Scenario baseline = sweep.scenarios().contains(Scenario.DETERMINISTIC)
                 ? Scenario.DETERMINISTIC
                 : sweep.scenarios().get(0);
@@ -211,8 +237,8 @@ public final class ComparisonTables {
         List<Column> columns = new ArrayList<>(List.of(
                 Column.number("column.capacity"),
                 Column.text("column.scenario"),
-                list.apply("column.suppliers"),
-                list.apply("column.multipliers"),
+                Column.number("column.suppliers"),
+                Column.number("column.multipliers"),
                 unit.column("column.t0"),
                 unit.column("column.t1"),
                 unit.column("column.bestCycle"),

@@ -174,7 +174,11 @@ public final class HtmlReport {
                     .figure(Texts.get("compare.fuzzy"), ComparisonCharts.fuzzyTotals(comparison))
                     .table(tables.corners())
                     .element("h3", Texts.get("compare.regret"))
-                    .table(tables.regret());
+                    // As in the window, of the optimal plans: a heuristic's own error is no regret.
+                    .table((comparison.optima().isEmpty()
+                                    ? tables
+                                    : new ComparisonTables(new Comparison(comparison.optima())))
+                            .regret());
         } catch (InputException | NoPlanException e) {
             html.element("p", Texts.get("report.noComparison", String.valueOf(e.getMessage())));
         }

@@ -82,8 +82,11 @@ record ResultParts<T>(Workspace workspace, Job<T> job) {
 
     /** Names the solver behind some results, and says whether they are proven. */
     Node source(Function<T, Stream<SolveResult>> results) {
-        return Controls.named(
-                Controls.paragraph(job.derive(done -> source(results.apply(done).toList()), ""), "help"), "solved-by");
+        return note(done -> source(results.apply(done).toList()), "solved-by");
+    }
+
+    Node note(Function<T, String> text, String id) {
+        return Controls.named(Controls.paragraph(job.derive(text, ""), "help"), id);
     }
 
     /** For a view that always uses the exact solver: says so while the Plan page has another. */
@@ -108,7 +111,9 @@ record ResultParts<T>(Workspace workspace, Job<T> job) {
                 : Texts.get(
                         results.stream().allMatch(SolveResult::proven)
                                 ? "compare.solvedAndProven"
-                                : "compare.solvedUnproven",
+                                : results.get(0).lowerBound() == null
+                                        ? "compare.solvedByHeuristic"
+                                        : "compare.solvedUnproven",
                         Texts.get("solver.name." + results.get(0).solver()));
     }
 }

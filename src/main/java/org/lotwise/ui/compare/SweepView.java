@@ -62,6 +62,7 @@ final class SweepView {
                                         .toList(),
                                 "findings")),
                 parts.source(sweep -> sweep.comparisons().flatMap(comparison -> comparison.results().stream())),
-                parts.cycleTable(ComparisonTables::sweep, "sweep-table", "compare.sweepTable"));
+                parts.cycleTable(ComparisonTables::sweep, "sweep-table", "compare.sweepTable"),
+                parts.note(ComparisonTables::supplierKey, "supplier-key"));
     }
 }

@@ -106,8 +106,7 @@ public final class TrapezoidViewModel {
                             corners.get(i),
                             Pen.colour(0),
                             editable.get() ? Layer.Symbol.LARGE : Layer.Symbol.NONE,
-                            RangeField.cornerSymbol(i) + " = "
-                                    + Numbers.significant(corners.get(i).x(), 4),
+                            cornerLabel(corners, i),
                             RangeField.cornerLabel(i)))
                     .toList();
             return FuzzyChart.axes(title, axis.get())
@@ -115,5 +114,15 @@ public final class TrapezoidViewModel {
                     .plus(more.apply(shown))
                     .plus(handles);
         });
+    }
+
+    /** The two inner corners of a triangle share one label. */
+    private static String cornerLabel(List<Point> corners, int corner) {
+        boolean peak = corners.get(1).equals(corners.get(2));
+        if (peak && corner == 1) {
+            return "";
+        }
+        return (peak && corner == 2 ? RangeField.cornerSymbol(1) + " = " : "") + RangeField.cornerSymbol(corner) + " = "
+                + Numbers.significant(corners.get(corner).x(), 4);
     }
 }

@@ -130,13 +130,15 @@ final class PlanViewModel {
                 solving.run().valueProperty());
     }
 
-    /** Solves when the page is opened without a result, if the data is complete and small enough to take a moment only. */
+    /** Solves when the page is opened without a result for the present data, if the data is complete and small enough to take a moment only. */
     static void solveUnasked(Workspace workspace) {
         Job<Solving.Solved> run = workspace.solving().run();
         workspace.whileShowing(
                 Page.PLAN,
                 () -> {
-                    if (run.isBlank() && AutoStart.isReady(workspace.document(), MOST_ITEMS_UNASKED)) {
+                    boolean stale = workspace.solving().outOfDate().get()
+                            && !run.running().get();
+                    if ((run.isBlank() || stale) && AutoStart.isReady(workspace.document(), MOST_ITEMS_UNASKED)) {
                         workspace.solve();
                     }
                 },

@@ -14,7 +14,6 @@ import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.chart.Chart;
 import org.lotwise.chart.PlanMapChart;
 import org.lotwise.cost.CostModel;
-import org.lotwise.cost.Selection;
 import org.lotwise.io.SafeFiles;
 import org.lotwise.io.json.ResultJson;
 import org.lotwise.model.Scenario;
@@ -88,9 +87,7 @@ final class RobustnessViewModel {
                 () -> job.value().ifPresent(done -> planGrid.moveTo(done.plans().indexOf(done.leastRegret()), 0)),
                 job.valueProperty());
         map = ofChosen(
-                (done, plan) -> done.map()
-                        .map(regions ->
-                                PlanMapChart.of(done, regions, plan.plan().selection())),
+                (done, plan) -> done.map().map(regions -> PlanMapChart.of(done, regions, plan.costs())),
                 Optional.empty());
         changes = ofChosen((done, plan) -> new RobustnessTables(done).changes(plan), ResultTable.EMPTY);
         changesTitle = ofChosen(
@@ -121,17 +118,8 @@ final class RobustnessViewModel {
     /** Chooses the plan of the region at a point of the map. */
     void chooseAt(double holding, double minor) {
         job.value()
-                .ifPresent(done -> done.map().ifPresent(regions -> {
-                    List<Selection> selections = done.plans().stream()
-                            .map(plan -> plan.plan().selection())
-                            .toList();
-                    // Plan A's suppliers and multipliers may be listed twice, with different T. The first is the
-                    // region's.
-                    planGrid.moveTo(
-                            selections.indexOf(
-                                    regions.bestAt(holding, minor).plan().selection()),
-                            0);
-                }));
+                .ifPresent(done -> done.map()
+                        .ifPresent(regions -> planGrid.moveTo(done.positionOf(regions.bestAt(holding, minor)), 0)));
     }
 
     /** Saves the chosen plan as a file that the command evaluate reads. */

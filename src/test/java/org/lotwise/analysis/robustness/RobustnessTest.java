@@ -91,6 +91,24 @@ class RobustnessTest {
         assertThat(map.cells().stream().mapToDouble(PlanMap.Cell::area).sum()).isCloseTo(1.2 * 1.2, within(1e-6));
     }
 
+    /** Without breaks, T moves with the costs, so the same multipliers are best in several regions. */
+    @Test
+    void theListedPlanOfARegionIsAsGoodThereAsTheMapSays() {
+        Instance instance = Sample.SILVER.instance().withMajorCost(25);
+        Robustness robustness = of(instance, Scenario.FUZZY_II, 300);
+        PlanMap map = robustness.map().orElseThrow();
+
+        for (double holding : new double[] {0.9, 1.3, 1.8}) {
+            for (double minor : new double[] {0.9, 1.8}) {
+                Instance known = scaled(instance, holding, minor);
+                Robustness.Alternative listed =
+                        robustness.plans().get(robustness.positionOf(map.bestAt(holding, minor)));
+                assertThat(BruteForce.cost(known, listed.plan().plan()) - BruteForce.optimum(known, 4))
+                        .isLessThanOrEqualTo(map.excess().orElseThrow() + 1e-3);
+            }
+        }
+    }
+
     @Test
     void ownRangesThatEqualAScenariosFactorsGiveItsFigures() {
         Instance paper = Sample.PAPER.instance();

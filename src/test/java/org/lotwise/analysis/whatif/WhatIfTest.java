@@ -131,9 +131,9 @@ class WhatIfTest {
                 .extracting(SupplierDeliveries::sentence)
                 .containsExactly("Valley Mill every 4 weeks: flour each time; yeast every third time.");
         assertThat(SupplierDeliveries.of(best.plan()).get(0).worth(best, SolveMonitor.NONE))
-                .isEqualTo("Worth "
+                .isEqualTo("Without it: "
                         + Numbers.money(
-                                Numbers.shownDifference(without, best.plan().totalCost())) + " a year.");
+                                Numbers.shownDifference(without, best.plan().totalCost())) + " more a year.");
     }
 
     @Test
