@@ -32,6 +32,17 @@ public final class Usage {
                 + (sinceNewYear(item, end) - sinceNewYear(item, first));
     }
 
+    /** For how many days from a first one so many units last. The item must have a demand. */
+    public static double daysCovered(Item item, LocalDate first, double units) {
+        double years = Math.floor(units / item.demand());
+        double left = units - years * item.demand();
+        int day = 0;
+        while (day < Days.PER_YEAR && on(item, first.plusDays(day)) <= left) {
+            left -= on(item, first.plusDays(day++));
+        }
+        return years * Days.PER_YEAR + day + (day < Days.PER_YEAR ? left / on(item, first.plusDays(day)) : 0);
+    }
+
     private static double sinceNewYear(Item item, LocalDate morning) {
         double used = on(item, morning) * (morning.getDayOfMonth() - 1);
         for (int month = 1; month < morning.getMonthValue(); month++) {

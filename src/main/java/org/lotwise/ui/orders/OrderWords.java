@@ -5,11 +5,12 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.lotwise.cost.Days;
+import org.lotwise.model.Item;
 import org.lotwise.model.OpenOrder;
 import org.lotwise.model.Order;
 import org.lotwise.purchasing.PurchaseOrder;
 import org.lotwise.purchasing.Quote;
+import org.lotwise.schedule.Usage;
 import org.lotwise.text.Money;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
@@ -60,12 +61,12 @@ final class OrderWords {
                 });
     }
 
-    /** How long so many units last at the year's average use. */
-    static String cover(double units, double demand) {
-        if (demand == 0) {
+    /** How long so many units last from a day on, in that season. */
+    static String cover(double units, Item item, LocalDate from) {
+        if (item.demand() == 0) {
             return "";
         }
-        double days = Days.of(units / demand);
+        double days = Usage.daysCovered(item, from, units);
         return days < 1.5
                 ? Texts.get("book.coverADay")
                 : days < 21

@@ -224,7 +224,7 @@ final class UnsentOrderViewModel {
         String reason = reasons.getOrDefault(new Order.Line(line.item(), line.quantity(), line.packSize(), null), "");
         return reason.isEmpty()
                 ? terms.item(line.item())
-                        .map(item -> OrderWords.cover(line.quantity(), item.demand()))
+                        .map(item -> OrderWords.cover(line.quantity(), item, order().due()))
                         .orElse("")
                 : reason;
     }
