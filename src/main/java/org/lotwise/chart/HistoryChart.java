@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.lotwise.demand.Forecast;
@@ -24,6 +25,7 @@ public final class HistoryChart {
 
     private final ItemForecast item;
     private final List<Span> spans;
+    private final Set<LocalDate> believed;
     private final LocalDate start;
     private final MonthAxis dates;
 
@@ -34,6 +36,8 @@ public final class HistoryChart {
         spans = Span.of(item.history()).stream()
                 .filter(span -> span.end().isAfter(end.minusWeeks(WEEKS_BACK)))
                 .toList();
+        believed =
+                Span.of(item.history().withoutSlips()).stream().map(Span::from).collect(Collectors.toSet());
         start = day.isAfter(end) ? day : end;
         dates = new MonthAxis(spans.isEmpty() ? end : spans.get(0).from(), start.plusWeeks(WEEKS_AHEAD));
     }
@@ -68,7 +72,7 @@ public final class HistoryChart {
         chosen.ifPresent(span -> layers.add(new Layer.Shade(new Range(dates.x(span.from()), dates.x(span.end())), "")));
         Set<String> named = new HashSet<>();
         for (Span span : spans) {
-            boolean leftOut = span.leftOut() || wasClosed(span);
+            boolean leftOut = span.leftOut() || isIgnored(span);
             String name = Texts.get(leftOut ? "demand.chart.leftOut" : "demand.chart.used");
             layers.add(new Layer.Bars(
                     named.add(name) ? name : "",
@@ -89,17 +93,29 @@ public final class HistoryChart {
 
     /** A bar's days and units, in a sentence. */
     public String describe(Span span) {
-        if (wasClosed(span)) {
-            return Texts.get("demand.chart.closed", span.from(), span.end().minusDays(1));
-        }
         String used =
                 Texts.get("demand.chart.span", span.from(), span.end().minusDays(1), Numbers.rounded(span.used(), 2));
-        return span.ranOut() ? Texts.sentences(used, Texts.get("demand.chart.ranOut")) : used;
+        return whyIgnored(span)
+                .or(() -> Optional.of(Texts.get("demand.chart.ranOut")).filter(text -> span.ranOut()))
+                .map(remark -> Texts.sentences(used, remark))
+                .orElse(used);
     }
 
-    /** The forecast has left such a bar out by itself. */
-    public boolean wasClosed(Span span) {
-        return span.used() == 0 && !span.leftOut() && item.forecast().wasClosed(span.from(), span.end());
+    /** Whether the forecast has left a bar out by itself. */
+    public boolean isIgnored(Span span) {
+        return whyIgnored(span).isPresent();
+    }
+
+    private Optional<String> whyIgnored(Span span) {
+        if (span.leftOut()) {
+            return Optional.empty();
+        }
+        if (!believed.contains(span.from())) {
+            return Optional.of(Texts.get("demand.chart.slip"));
+        }
+        return span.used() == 0 && item.forecast().wasClosed(span.from(), span.end())
+                ? Optional.of(Texts.get("demand.chart.closed"))
+                : Optional.empty();
     }
 
     /** Shape as well as colour tells the unusual bars, also where they have no height. */
@@ -112,7 +128,7 @@ public final class HistoryChart {
                     "↑ " + Numbers.rounded(span.weekly(), 0),
                     describe(span)));
         }
-        boolean leftOut = span.leftOut() || wasClosed(span);
+        boolean leftOut = span.leftOut() || isIgnored(span);
         return leftOut || span.ranOut()
                 ? Optional.of(new Layer.Dot(
                         topOf(span, top),
@@ -147,8 +163,9 @@ public final class HistoryChart {
                 item.forecast().oneOffs().stream().map(Forecast.OneOff::from).toList();
         double top = DoubleStream.concat(
                         spans.stream()
-                                .filter(span ->
-                                        !span.leftOut() && oneOffs.stream().noneMatch(span::holds))
+                                .filter(span -> !span.leftOut()
+                                        && !isIgnored(span)
+                                        && oneOffs.stream().noneMatch(span::holds))
                                 .mapToDouble(Span::weekly),
                         Stream.concat(band.stream(), learnt.stream()).mapToDouble(Point::y))
                 .max()

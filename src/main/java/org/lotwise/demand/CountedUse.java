@@ -41,7 +41,7 @@ public record CountedUse(Optional<History> history, Verdict verdict, double used
 
     /**
      * Days that a sales export has given already keep their figures, and the count gives the rest. A negative figure is
-     * kept too: a miscount is made good by the next count, and the forecast nets the two.
+     * kept too, so that the buyer can see and correct it; the forecast takes it as {@link History#withoutSlips} does.
      *
      * @param typedDemand in units a year, to judge the first counts by; NaN if there is none
      */

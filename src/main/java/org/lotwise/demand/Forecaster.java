@@ -40,7 +40,8 @@ public final class Forecaster {
 
     public static List<Forecast> ofInputs(List<Input> inputs) {
         int count = inputs.size();
-        List<History> histories = inputs.stream().map(Input::history).toList();
+        List<History> histories =
+                inputs.stream().map(input -> input.history().withoutSlips()).toList();
         List<WeekdayPattern.Sample> samples = each(count, item -> WeekdayPattern.sample(histories.get(item)));
         WeekdayPattern shopWeek = WeekdayPattern.ofShop(samples);
         List<WeekdayPattern> weekdays = each(count, item -> shopWeek.towards(samples.get(item)));

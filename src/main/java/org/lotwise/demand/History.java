@@ -138,6 +138,14 @@ public final class History {
         this.marks = marked ? marks : null;
     }
 
+    private History(History periods, double[] used) {
+        firstDay = periods.firstDay;
+        ends = periods.ends;
+        evenDays = periods.evenDays;
+        marks = periods.marks;
+        this.used = used;
+    }
+
     /** Periods of one length: 1 for days, 7 for weeks. */
     public static History ofDays(LocalDate from, int periodDays, double... used) {
         checkDays(periodDays, (long) periodDays * used.length);
@@ -237,6 +245,14 @@ public final class History {
         return new Periods(0);
     }
 
+    /** The start of the first period with any use. */
+    public Optional<LocalDate> firstUse() {
+        return IntStream.range(0, size())
+                .filter(at -> used[at] > 0)
+                .mapToObj(at -> LocalDate.ofEpochDay(startDay(at)))
+                .findFirst();
+    }
+
     /** The sum of all that is known. */
     public double total() {
         return Arrays.stream(used).filter(figure -> !Double.isNaN(figure)).sum();
@@ -253,6 +269,30 @@ public final class History {
             }
         }
         return 2 * known >= days ? units / known : Double.NaN;
+    }
+
+    /**
+     * With counts that cannot be right as unknown. A negative figure between two counts is a miscount or a delivery
+     * that was not booked. A miscount also swells the period on its other side, which is then large enough to hold it.
+     */
+    public History withoutSlips() {
+        double[] believed = used;
+        for (int at = 0; marks != null && at < size(); at++) {
+            if (countedUse(at) < 0) {
+                believed = believed == used ? used.clone() : believed;
+                believed[at] = Double.NaN;
+                int other = countedUse(at - 1) > countedUse(at + 1) ? at - 1 : at + 1;
+                if (countedUse(other) > -used[at]) {
+                    believed[other] = Double.NaN;
+                }
+            }
+        }
+        return believed == used ? this : new History(this, believed);
+    }
+
+    /** 0 if there is no such period, or its figure is not from counts. */
+    private double countedUse(int at) {
+        return at >= 0 && at < size() && marks(at).contains(Mark.COUNTED) ? used[at] : 0;
     }
 
     /** The same figures, so many days later. */

@@ -16,6 +16,8 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lotwise.demand.Forecast.Status;
 import org.lotwise.demand.History.Mark;
 import org.lotwise.demand.History.Period;
@@ -259,6 +261,15 @@ class ForecasterTest {
     void aReturnCancelsItsSale() {
         assertThat(weekly(of(History.ofDays(MONDAY, 7, 10, 10, 40, -20, 10, 10))))
                 .isCloseTo(10, withinPercentage(6));
+    }
+
+    /** A count that was too high, one that was too low, and a delivery that was not booked. */
+    @ParameterizedTest
+    @ValueSource(strings = {"-160 240 40", "240 -160 40", "40 -30 40", "40 40 -160"})
+    void aSlipInACountDoesNotMoveTheForecast(String lastWeeks) {
+        History counts = HistoryText.parse(
+                "2025-01-06 by 7 days: " + ("40 40 40 40 " + lastWeeks + " ").replace(" ", "(counted) "));
+        assertThat(weekly(of(counts))).isCloseTo(40, withinPercentage(0.1));
     }
 
     @Test

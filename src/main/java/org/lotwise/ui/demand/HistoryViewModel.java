@@ -87,18 +87,20 @@ final class HistoryViewModel {
 
     /** Leaves the chosen bar out of the forecast, or takes it in again. */
     void toggleChosen() {
-        chosen().ifPresent(span -> {
-            edit(row -> HistoryCells.of(row)
-                    .map(history ->
-                            HistoryCells.with(row, history.leavingOut(span.from(), span.end(), !span.leftOut())))
-                    .orElse(row));
-            workspace
-                    .status()
-                    .set(Texts.get(
-                            span.leftOut() ? "demand.view.takenIn" : "demand.view.leftOut",
-                            span.from(),
-                            span.end().minusDays(1)));
-        });
+        chosen().filter(span ->
+                        bars.getValue().filter(its -> its.isIgnored(span)).isEmpty())
+                .ifPresent(span -> {
+                    edit(row -> HistoryCells.of(row)
+                            .map(history -> HistoryCells.with(
+                                    row, history.leavingOut(span.from(), span.end(), !span.leftOut())))
+                            .orElse(row));
+                    workspace
+                            .status()
+                            .set(Texts.get(
+                                    span.leftOut() ? "demand.view.takenIn" : "demand.view.leftOut",
+                                    span.from(),
+                                    span.end().minusDays(1)));
+                });
     }
 
     /** Empties the typed demand. */
@@ -116,7 +118,7 @@ final class HistoryViewModel {
     }
 
     private String hint(HistoryChart its) {
-        return chosen().map(span -> its.wasClosed(span)
+        return chosen().map(span -> its.isIgnored(span)
                         ? its.describe(span)
                         : Texts.sentences(
                                 its.describe(span),
