@@ -44,7 +44,8 @@ class DemandWindowTest extends WindowTestBase {
     void triesLastYearAndStops() {
         open(Sample.PET_SHOP);
         clickOn("#page-compare").clickOn("#section-backtest").clickOn("#backtest-start");
-        awaitText("#backtest-assumptions", "Today’s way is entered for 12 of 12");
+        awaitText("#backtest-assumptions", "Today’s way is a model");
+        assertThat(lookup("#solve").queryButton().isVisible()).isFalse();
         clickOn("#backtest-stop");
         awaitText("#backtest-verdict", "of 52 weeks");
         assertThat(column("#backtest-costs", 0)).contains("Deliveries");

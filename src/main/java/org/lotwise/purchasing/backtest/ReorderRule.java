@@ -4,10 +4,12 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.lotwise.cost.Tolerance;
@@ -31,6 +33,7 @@ final class ReorderRule implements Policy {
 
     private final Trial trial;
     private final Map<String, List<Rhythm>> bySupplier;
+    private final Set<String> everHeld = new HashSet<>();
 
     ReorderRule(Trial trial, List<Rhythm> rhythms) {
         this.trial = trial;
@@ -50,9 +53,15 @@ final class ReorderRule implements Policy {
             List<LocalDate> days = deliveryDays(supplier, rhythms, morning.day());
             Map<LocalDate, List<Purchase>> deliveries = new TreeMap<>();
             for (Rhythm rhythm : rhythms) {
-                if (!days.isEmpty() && week % everyWeeks(rhythm) == 0) {
-                    double held = morning.stock().applyAsDouble(rhythm.item())
-                            + coming.getOrDefault(rhythm.item().name(), 0.0);
+                double held = morning.stock().applyAsDouble(rhythm.item())
+                        + coming.getOrDefault(rhythm.item().name(), 0.0);
+                if (held > 0) {
+                    everHeld.add(rhythm.item().name());
+                }
+                // A new item's first order does not wait for the rhythm.
+                boolean due = week % everyWeeks(rhythm) == 0
+                        || !everHeld.contains(rhythm.item().name());
+                if (due && !days.isEmpty()) {
                     lines(rhythm, held, morning.day(), days)
                             .forEach(line -> deliveries
                                     .computeIfAbsent(line.delivery(), absent -> new ArrayList<>())

@@ -29,7 +29,10 @@ record Rhythm(TrialItem item, Offer offer, double everyWeeks, double cycleWeeks,
 
     private record Source(Offer offer, double cycleWeeks) {}
 
-    /** The suppliers and intervals of the cheapest steady plan for the use before the trial. */
+    /**
+     * The suppliers and intervals of the cheapest steady plan for the use before the trial. An item that had none comes
+     * with each visit of its cheapest supplier.
+     */
     static List<Rhythm> ofSteadyPlan(Trial trial, SolveMonitor monitor) {
         Map<String, Source> planned = steadyPlan(trial, monitor);
         Map<String, Double> shortest = new HashMap<>();
@@ -65,10 +68,13 @@ record Rhythm(TrialItem item, Offer offer, double everyWeeks, double cycleWeeks,
     private static Map<String, Source> steadyPlan(Trial trial, SolveMonitor monitor) {
         List<Item> items = trial.items().stream()
                 .map(each -> each.item().toBuilder()
-                        .demand(Math.max(1, WeeklyUse.before(each, trial.from()).mean() * Days.PER_YEAR / 7))
+                        .demand(WeeklyUse.before(each, trial.from()).mean() * Days.PER_YEAR / 7)
                         .outlook(ItemOutlook.NONE)
                         .build())
                 .toList();
+        if (items.stream().allMatch(item -> item.demand() == 0)) {
+            return Map.of();
+        }
         Map<String, Source> planned = new HashMap<>();
         try {
             SOLVER.solve(CostModel.of(trial.instanceOf(items), trial.scenario()), monitor)

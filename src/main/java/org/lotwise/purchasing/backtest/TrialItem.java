@@ -71,7 +71,7 @@ record TrialItem(Item item, List<Offer> offers, double lowestPrice, double holdi
             Arrays.setAll(used, day -> Usage.on(item, first.plusDays(day)));
             return used;
         }
-        History history = given.get();
+        History history = given.get().withoutSlips();
         Arrays.fill(used, Double.NaN);
         for (int at = 0; at < history.size(); at++) {
             long from = Math.max(0, history.startDay(at) - first.toEpochDay());

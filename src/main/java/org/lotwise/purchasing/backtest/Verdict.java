@@ -74,7 +74,16 @@ public final class Verdict {
                 .flatMap(item -> Rhythm.today(item).stream())
                 .count();
         if (entered > 0) {
-            all.add(Texts.get("backtest.assumes.today", entered, trial.items().size()));
+            String model = Texts.get("backtest.assumes.today");
+            all.add(
+                    entered == trial.items().size()
+                            ? model
+                            : Texts.sentences(
+                                    model,
+                                    Texts.get(
+                                            "backtest.assumes.partly",
+                                            entered,
+                                            trial.items().size())));
         }
         ofItems(trial, "backtest.assumes.typed", item -> item.history().isEmpty())
                 .ifPresent(all::add);
@@ -86,6 +95,8 @@ public final class Verdict {
                                 .isPresent())
                 .ifPresent(all::add);
         ofItems(trial, "backtest.assumes.unknown", item -> hasUnknownDays(item, trial))
+                .ifPresent(all::add);
+        ofItems(trial, "backtest.assumes.new", item -> isFirstUsedIn(item, trial))
                 .ifPresent(all::add);
         long unsupplied =
                 trial.given().items().stream().filter(item -> item.demand() > 0).count()
@@ -108,6 +119,13 @@ public final class Verdict {
                 .anyMatch(at -> history.days(at) > 1
                         && !Double.isNaN(history.used(at))
                         && history.startDay(at + 1) > trial.from().toEpochDay());
+    }
+
+    private static boolean isFirstUsedIn(TrialItem item, Trial trial) {
+        return item.history()
+                .flatMap(History::firstUse)
+                .filter(day -> !day.isBefore(trial.from()) && day.isBefore(trial.end()))
+                .isPresent();
     }
 
     private static boolean hasUnknownDays(TrialItem item, Trial trial) {

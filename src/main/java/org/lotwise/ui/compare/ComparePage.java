@@ -85,7 +85,8 @@ public final class ComparePage {
     private static Set<SolveChoice> unusedChoices(Section section) {
         return switch (section) {
             case SCENARIOS, CAPACITY -> Set.of(SolveChoice.SCENARIO);
-            case WHAT_IF, TODAY, BACKTEST -> Set.of(SolveChoice.SOLVER);
+            case WHAT_IF, TODAY -> Set.of(SolveChoice.SOLVER);
+            case BACKTEST -> Set.of(SolveChoice.SOLVER, SolveChoice.RUN);
             default -> Set.of(SolveChoice.SCENARIO, SolveChoice.SOLVER);
         };
     }

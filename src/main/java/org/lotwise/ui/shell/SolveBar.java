@@ -69,9 +69,9 @@ final class SolveBar {
                                 Controls.shownIf(
                                         workspace.uses(SolveChoice.SOLVER),
                                         Controls.labelled(Texts.get("app.solver"), solver)),
-                                settings)),
+                                Controls.shownIf(workspace.uses(SolveChoice.RUN), settings))),
                 Layouts.spacer(),
-                solveButton(workspace));
+                Controls.shownIf(workspace.uses(SolveChoice.RUN), solveButton(workspace)));
         return Controls.styled(bar, "solve-bar");
     }
 

@@ -126,6 +126,14 @@ class BacktestTest {
     }
 
     @Test
+    void theRuleKeepsUpWithAnItemThatIsLaunchedDuringTheTrial() {
+        MadeUpSales sales = new MadeUpSales(2);
+        Backtest test = run(SmallShop.of(sales.daily(280, day -> 6), sales.daily(280, day -> day < 168 ? 0 : 6)), 20);
+        assertThat(test.outcomes()).allMatch(outcome -> outcome.served() > 0.93);
+        assertThat(Verdict.assumptions(test.trial())).anyMatch(text -> text.startsWith("1 item was first used"));
+    }
+
+    @Test
     void takesAsManyWeeksAsTheHistoryAllows() {
         assertThat(trial(SmallShop.ofWeeks(104), null).weeks()).isEqualTo(52);
         assertThat(trial(SmallShop.ofWeeks(52), null).weeks()).isEqualTo(39);
