@@ -33,6 +33,7 @@ enum Bearing {
         Sense.BARCODE,
         Sense.BATCH,
         Sense.RECEIVED,
+        Sense.MOVEMENT,
         Sense.ORDERED
     };
 

@@ -2,6 +2,7 @@ package org.lotwise.io.importing.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +23,10 @@ import org.lotwise.text.Texts;
 
 /** Asks about a table's columns: those in use that may mean something else, and those left out that may matter. */
 public final class ColumnQuestions {
+    /** The role of a second column that counts as well as the first. */
+    private static final Map<Role, Role> FURTHER =
+            Map.of(Role.DEMAND, Role.SITE_DEMAND, Role.STOCK, Role.SITE_STOCK, Role.PERCENT_OFF, Role.EXTRA_DISCOUNT);
+
     private TableFacts table;
     private final List<Column> unused;
     private final List<RawRow> kept;
@@ -176,13 +181,9 @@ public final class ColumnQuestions {
                                 Role.IGNORED,
                                 Texts.get("ask.use", pair.get(0).label(), table.example(pair.get(0)))))
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (first.is(Role.PERCENT_OFF) || first.is(Role.DEMAND)) {
-            answers.add(table.context()
-                    .meaning(
-                            table.header(),
-                            second,
-                            first.is(Role.DEMAND) ? Role.SITE_DEMAND : Role.EXTRA_DISCOUNT,
-                            Texts.get("ask.both")));
+        Role more = FURTHER.get(first.role());
+        if (more != null) {
+            answers.add(table.context().meaning(table.header(), second, more, Texts.get("ask.both")));
         }
         return new Question(
                 table.context().place(table.header().row()),

@@ -77,7 +77,19 @@ final class NumbersBesidePrices {
             answers.add(
                     table.as(column, table.layout().has(Role.PERCENT_OFF) ? Role.EXTRA_DISCOUNT : Role.PERCENT_OFF));
         }
-        if (column.has(Sense.DEMAND, Sense.USE, Sense.SOLD)) {
+        if (!money
+                && column.unit().isTimed()
+                && !column.has(Sense.RECURRING)
+                && !table.layout().has(Role.LEAD_TIME)) {
+            answers.add(0, table.as(column, Role.LEAD_TIME));
+        }
+        if (!money
+                && !table.layout().has(Role.FROM)
+                && rows.varies(column, table.offerKeys())
+                && values.stream().allMatch(value -> value % 1 == 0)) {
+            answers.add(0, table.as(column, Role.FROM));
+        }
+        if (column.has(Sense.DEMAND, Sense.USE, Sense.SOLD, Sense.RECURRING)) {
             answers.add(table.as(column, table.layout().hasDemand() ? Role.SITE_DEMAND : Role.DEMAND));
         }
         if (!money

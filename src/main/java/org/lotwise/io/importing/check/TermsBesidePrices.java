@@ -46,7 +46,9 @@ final class TermsBesidePrices {
     }
 
     Optional<Question> question(Column column, Column price) {
-        if (rows.any(column, Sample::isPercentage)
+        // A strength of 0.9% stands among others of 250mg.
+        if ((rows.any(column, Sample::isPercentage)
+                        && !rows.any(column, cell -> cell.text().matches("[\\d.,]+ ?\\p{IsLatin}.*")))
                 || (column.header().contains("%") && rows.isNumeric(column))
                 || rows.any(column, cell -> CHAIN.matcher(cell.text()).matches())) {
             return percentages(column);

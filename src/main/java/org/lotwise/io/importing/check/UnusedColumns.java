@@ -154,7 +154,7 @@ final class UnusedColumns {
 
     /** Numbers may be the price, the demand or the stock that the table lacks, or more of its demand. */
     private Optional<Question> missingField(Column column, boolean weighty) {
-        boolean cents = rows.any(column, cell -> cell.text().matches(".*[.,]\\d\\d") || Sample.isMoney(cell));
+        boolean cents = rows.any(column, Sample::hasCents);
         if (column.has(Sense.DEMAND, Sense.USE) && layout.hasDemand()) {
             return layout.has(Role.MONTH_DEMAND) || cents
                     ? Optional.empty()

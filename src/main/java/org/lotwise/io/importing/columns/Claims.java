@@ -3,6 +3,7 @@ package org.lotwise.io.importing.columns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lotwise.io.importing.words.Cue;
 import org.lotwise.io.importing.words.Lexicon;
@@ -12,6 +13,7 @@ import org.lotwise.io.importing.words.Sense;
 import org.lotwise.io.importing.words.Unit;
 import org.lotwise.io.importing.words.Word;
 import org.lotwise.io.importing.words.Wording;
+import org.lotwise.io.importing.words.WrittenPeriod;
 import org.lotwise.io.table.RawCell;
 import org.lotwise.model.draft.Field;
 import org.lotwise.text.CurrencySigns;
@@ -82,6 +84,19 @@ record Claims(Evidence evidence, SheetKind kind) {
     private Stream<Column> byValues(Column column) {
         Sample rows = evidence.rows();
         List<Role> roles = new ArrayList<>();
+        if (kind == SheetKind.ORDERS
+                && column.has(Sense.RECEIVED)
+                && !column.has(Sense.DUE)
+                && rows.all(
+                        column,
+                        cell -> Sample.hasDate(cell)
+                                || (!cell.startsWithDigit() && (Cue.YES.is(cell.text()) || Cue.NO.is(cell.text()))))) {
+            // "Arrived?" says yes, or on which day.
+            return Stream.of(column.as(Role.ORDER_STATE, Column.Basis.VAGUE, 0));
+        }
+        if (column.wording().senses().equals(Set.of(Sense.ITEM)) && rows.all(column, Sample::isCode)) {
+            roles.add(Role.CODE);
+        }
         switch (rows.shape(column)) {
             case WORDS, CODES -> {
                 if (column.wording().hasOnly(Sense.UNKNOWN, Sense.FROM)
@@ -96,6 +111,14 @@ record Claims(Evidence evidence, SheetKind kind) {
                 if (column.has(Sense.VARIANT, Sense.SIZE)
                         && rows.all(column, cell -> isSizedPack(Packing.of(cell.text())))) {
                     roles.add(Role.PACK_SIZE);
+                }
+                if (kind == SheetKind.STOCK && column.has(Sense.FEATURE, Sense.VARIETY)) {
+                    roles.add(Role.VARIANT);
+                }
+                if (column.has(Sense.DUE, Sense.AVAILABLE, Sense.SURCHARGE)
+                        && rows.any(column, RawCell::startsWithDigit)
+                        && rows.all(column, Claims::isDuration)) {
+                    roles.add(Role.LEAD_TIME);
                 }
                 if (column.has(Sense.UNIT, Sense.BASIS) && rows.all(column, cell -> isPeriod(column, cell))) {
                     roles.add(Role.PERIOD);
@@ -133,7 +156,10 @@ record Claims(Evidence evidence, SheetKind kind) {
         }
         // Of several texts, the item's name is the one without a known sense, and then the one that differs most.
         int rank = BY_VALUES
-                + (column.wording().hasOnly(Sense.UNKNOWN) ? 0 : BY_VALUES)
+                + (column.wording().hasOnly(Sense.UNKNOWN)
+                                || (rows.isKey(column) && column.has(Sense.PLACE, Sense.STOCK))
+                        ? 0
+                        : BY_VALUES)
                 - (int) (10 * rows.distinct(column) / Math.max(1, rows.rows().size()));
         return roles.stream()
                 .filter(role -> !role.equals(Role.IGNORED))
@@ -148,8 +174,11 @@ record Claims(Evidence evidence, SheetKind kind) {
                 || (claim.has(Sense.BREAK, Sense.PRICE_BREAK) && rows.any(claim, Sample::hasBreaks))) {
             return false;
         }
+        if (claim.role().isNumeric() && claim.role().dimension().isCount() && countsNothing(claim)) {
+            return false;
+        }
         if (claim.basis() == Column.Basis.WORDS) {
-            // "In stock?" holds yes or no, "Pack size" may hold "Bottle", and "Price list" a list's name.
+            // "In stock" may hold yes or no, "Pack size" "Bottle", and "Price list" a list's name.
             boolean needsDigits =
                     List.of(Role.STOCK, Role.ON_ORDER, Role.PACK_SIZE).contains(claim.role())
                             || (claim.role().isNumeric() && claim.has(Sense.LIST))
@@ -163,6 +192,11 @@ record Claims(Evidence evidence, SheetKind kind) {
         }
         if (claim.role().nature() == Role.Nature.DATE) {
             return rows.any(claim, Sample::hasDate)
+                    || (kind == SheetKind.ORDERS
+                            && rows.any(
+                                    claim,
+                                    cell -> !WrittenPeriod.days(cell.text(), evidence.today())
+                                            .isEmpty()))
                     || (claim.has(Sense.DATE) && claim.basis() == Column.Basis.VAGUE && kind == SheetKind.ORDERS);
         }
         if (!claim.role().isNumeric()) {
@@ -170,12 +204,40 @@ record Claims(Evidence evidence, SheetKind kind) {
                     && (claim.is(Role.PERIOD) || shape != Sample.Shape.DATES)
                     && !(claim.is(Role.SUPPLIER) && shape == Sample.Shape.NUMBERS);
         }
-        // "Sales" with cents are takings.
-        boolean takings = claim.role().dimension().isCount()
-                && claim.has(Sense.SOLD, Sense.AMOUNT)
-                && !claim.has(Sense.QUANTITY, Sense.PIECES)
-                && rows.any(claim, cell -> cell.text().matches(".*[.,]\\d\\d") || Sample.number(cell) % 1 > 0);
-        return shape != Sample.Shape.DATES && !takings && rows.nearlyAll(claim, cell -> isAmount(claim, cell));
+        return shape != Sample.Shape.DATES
+                && !(claim.role().dimension().isCount() && isMoney(claim))
+                && rows.nearlyAll(claim, cell -> isAmount(claim, cell));
+    }
+
+    /** "In stock?" with 1 for yes, "Required" with dates, and "Item used" with names. */
+    private boolean countsNothing(Column claim) {
+        Sample rows = evidence.rows();
+        return switch (rows.shape(claim)) {
+            case NUMBERS ->
+                claim.header().endsWith("?")
+                        && rows.all(claim, cell -> cell.text().matches("[01]"));
+            case DATES -> rows.rows().size() > 1 && !claim.is(Field.FROM) && !claim.is(Role.PACK_SIZE);
+            default ->
+                claim.has(Sense.ITEM)
+                        && claim.has(Sense.USE, Sense.SOLD, Sense.ORDERED)
+                        && rows.all(claim, cell -> !cell.startsWithDigit());
+        };
+    }
+
+    /** Cents show money, under a header such as "Sales" or "Now" that could name a count as well. */
+    private boolean isMoney(Column claim) {
+        Sample rows = evidence.rows();
+        if (claim.has(Sense.QUANTITY, Sense.PIECES)) {
+            return false;
+        }
+        boolean takings =
+                claim.has(Sense.SOLD, Sense.AMOUNT) || (claim.has(Sense.OUTSTANDING) && kind == SheetKind.ORDERS);
+        return takings
+                ? rows.any(
+                        claim,
+                        cell -> Sample.hasCents(cell)
+                                || (Sample.number(cell) % 1 > 0 && !claim.has(Sense.AVERAGE, Sense.RECURRING)))
+                : claim.wording().hasOnly(Sense.CURRENT) && rows.all(claim, Sample::hasCents);
     }
 
     private static boolean isAmount(Column claim, RawCell cell) {
@@ -190,6 +252,14 @@ record Claims(Evidence evidence, SheetKind kind) {
         return Math.abs(number) < ABSURD
                 && !Sample.isPercentage(cell)
                 && !(Sample.isMoney(cell) && claim.role().dimension().isCount());
+    }
+
+    /** "3-5 days", "Next day". */
+    private static boolean isDuration(RawCell cell) {
+        Unit unit = Unit.of(Word.split(Texts.excerpt(cell.text())));
+        return Cue.AT_ONCE.is(cell.text())
+                || Cue.NEXT_DAY.is(cell.text())
+                || (cell.startsWithDigit() && unit.isTimed() && unit.unknown().isEmpty());
     }
 
     private static boolean isOfSelling(String text) {

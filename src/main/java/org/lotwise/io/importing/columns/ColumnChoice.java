@@ -26,8 +26,12 @@ final class ColumnChoice {
         for (Column column : columns) {
             List<Column> its = new Claims(evidence, kind).of(column);
             // A weak claim to be a name must not take a column that is surely something else.
-            boolean sure = its.stream().anyMatch(claim -> claim.basis() == Column.Basis.WORDS);
+            boolean sure = its.stream()
+                    .anyMatch(claim ->
+                            claim.basis() == Column.Basis.WORDS && !(claim.is(Role.SITE) && rows.isKey(claim)));
             its.stream()
+                    .filter(claim -> byWords
+                            || !(claim.is(Role.CODE) && claim.wording().hasOnly(Sense.ITEM) && !claim.isChosen()))
                     .filter(claim -> !(sure && claim.is(Role.ITEM) && claim.basis() == Column.Basis.GUESS))
                     .forEach(claims::add);
         }
@@ -79,7 +83,8 @@ final class ColumnChoice {
                         .findFirst()
                         .orElse(null)
                 : null;
-        if (holder == null) {
+        // A size and a colour may both be needed to tell items apart.
+        if (holder == null || (claim.is(Role.VARIANT) && claim.basis() == Column.Basis.GUESS)) {
             taken.add(claim);
         } else if (isTie(holder, claim) && ties.stream().noneMatch(tie -> tie.contains(holder))) {
             ties.add(List.of(holder, claim));
@@ -110,6 +115,7 @@ final class ColumnChoice {
     private int wordiness(Column claim) {
         if (claim.basis() == Column.Basis.GUESS
                 && !claim.has(Sense.ITEM, Sense.NAME, Sense.DESCRIPTION)
+                && !(claim.has(Sense.PLACE, Sense.STOCK) && rows.isKey(claim))
                 && !(claim.wording().hasOnly(Sense.UNKNOWN)
                         && rows.shape(claim) == Sample.Shape.WORDS
                         && claim.index() < 3

@@ -13,6 +13,7 @@ import org.lotwise.io.importing.question.Topic;
 import org.lotwise.io.importing.words.CalendarSpan;
 import org.lotwise.io.importing.words.Cue;
 import org.lotwise.io.importing.words.Sense;
+import org.lotwise.io.importing.words.Wording;
 import org.lotwise.io.importing.words.WrittenPeriod;
 import org.lotwise.model.draft.Field;
 import org.lotwise.text.Texts;
@@ -57,8 +58,18 @@ final class KindFinder {
                 .filter(column -> holdsPeriods(column)
                         && rows.distinct(column) == rows.filled(column).size()
                         && rows.distinct(column) > 1)
-                .filter(period ->
-                        columns.stream().noneMatch(column -> column.index() != period.index() && mayNameItems(column)))
+                // A text such as the weather names no item unless some column has its quantity.
+                .filter(period -> (claim(SheetKind.HISTORY, Role.DEMAND).isEmpty()
+                                && columns.stream()
+                                                .filter(column ->
+                                                        column.wording().hasOnly(Sense.UNKNOWN)
+                                                                && rows.isNumeric(column))
+                                                .count()
+                                        > 1
+                                && !any(column ->
+                                        column.isUsed() && column.role().isNumeric()))
+                        || columns.stream()
+                                .noneMatch(column -> column.index() != period.index() && mayNameItems(column)))
                 .findFirst();
     }
 
@@ -79,12 +90,23 @@ final class KindFinder {
                                 && any(other -> other.is(Role.SUPPLIER))
                                 && (hasDates()
                                         || rows.distinct(column) < rows.rows().size())));
-        boolean saysOpen = evidence.says(Cue.OPEN_ORDERS)
+        boolean titled = evidence.says(Cue.OPEN_ORDERS)
+                || evidence.titles().stream()
+                        .map(Wording::of)
+                        .anyMatch(title -> title.has(Sense.OUTSTANDING) && title.has(Sense.ORDER, Sense.DUE));
+        boolean saysOpen = titled
                 || claims(SheetKind.ORDERS, Role.ON_ORDER)
                         .anyMatch(column -> column.has(Sense.OUTSTANDING, Sense.INCOMING));
         if (claim(SheetKind.ORDERS, Role.ON_ORDER).isEmpty()
-                || any(column -> column.has(Sense.CUSTOMER) || column.is(Role.STOCK) || column.is(Role.DEMAND))
-                || !(due.isPresent() || numbered || evidence.says(Cue.OPEN_ORDERS))) {
+                || any(column -> column.has(Sense.CUSTOMER)
+                        || column.is(Role.STOCK)
+                        || (column.is(Role.DEMAND) && rows.shape(column) != Sample.Shape.DATES))
+                || !(due.isPresent()
+                        || numbered
+                        || titled
+                        || (saysOpen
+                                && claim(SheetKind.ORDERS, Role.RECEIVED).isPresent()
+                                && any(column -> column.is(Role.SUPPLIER))))) {
             return Optional.empty();
         }
         List<LocalDate> days = due.or(() -> claim(SheetKind.ORDERS, Role.ORDER_DATE)).stream()
@@ -153,7 +175,8 @@ final class KindFinder {
 
     /** A list is the buyer's own if it has what no supplier knows or tells. */
     private Verdict list() {
-        boolean priced = claim(SheetKind.PRICES, Role.PRICE).isPresent() || any(column -> column.is(Role.PRICE_AT));
+        boolean priced = claim(SheetKind.PRICES, Role.PRICE).isPresent()
+                || any(column -> column.is(Role.PRICE_AT) || column.header().matches("\\d+[05]"));
         Optional<Column> stock = claims(SheetKind.STOCK, Role.STOCK)
                 .filter(column -> column.has(Sense.STOCK, Sense.ON_HAND, Sense.CURRENT, Sense.PLACE))
                 .findFirst();
@@ -164,6 +187,7 @@ final class KindFinder {
         if (!priced
                 || counted
                 || stored
+                || any(column -> column.is(Role.STOCK) && column.basis() == Column.Basis.PLACED)
                 || isCount()
                 || any(column -> column.isUsed()
                         && !SheetKind.PRICES.allows(column.role())
@@ -185,7 +209,8 @@ final class KindFinder {
     /** Whether a title or the other columns show a count of the buyer's shelves. */
     boolean isCount() {
         return evidence.says(Cue.STOCK_LIST)
-                || any(column -> (column.has(Sense.TARGET) && !column.has(Sense.PRICE))
+                || any(column -> column.is(Role.SAFETY_STOCK)
+                        || (column.has(Sense.TARGET) && !column.has(Sense.PRICE))
                         || (column.has(Sense.STOCK) && column.has(Sense.VALUE)))
                 || (any(column -> column.is(Role.PRICE) && column.has(Sense.COST, Sense.BUYING))
                         && any(column -> column.has(Sense.PLACE, Sense.BIN, Sense.VALUE, Sense.SELLING, Sense.BATCH)));

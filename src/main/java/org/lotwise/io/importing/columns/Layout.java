@@ -46,7 +46,7 @@ public final class Layout {
      */
     public record Part(String supplier, Layout layout, List<Column> own) {}
 
-    /** Takes the steps in turn: Lotwise's own headers, periods across, the kind of sheet, suppliers side by side, tiers, and the choice among the claims. */
+    /** Takes the steps in turn: Lotwise's own headers, periods and places across, the kind of sheet, suppliers side by side, tiers, and the choice among the claims. */
     public static Layout of(Header header, Evidence evidence, IntFunction<@Nullable Role> chosen) {
         List<Column> columns = new ArrayList<>(header.columns());
         columns.replaceAll(column -> Optional.ofNullable(chosen.apply(column.index()))
@@ -54,6 +54,7 @@ public final class Layout {
                 .orElse(column));
         OwnHeaders.read(columns);
         new PeriodColumns(columns, evidence.rows()).mark();
+        PlaceColumns.mark(columns, evidence);
         ColumnsInContext.read(columns, evidence);
         KindFinder finder = new KindFinder(List.copyOf(columns), evidence);
         KindFinder.Verdict verdict = finder.find();

@@ -2,10 +2,12 @@ package org.lotwise.io.importing.columns;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.lotwise.io.importing.question.Topic;
 import org.lotwise.io.importing.words.Sense;
+import org.lotwise.io.importing.words.Word;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.model.draft.Field;
 
@@ -64,7 +66,8 @@ record Neighbours(
                                     .isPresent());
         }
         if (role.equals(Role.VARIANT)) {
-            return find(Role.ITEM).filter(item -> !item.isCode()).isPresent()
+            return (claim.basis() != Column.Basis.GUESS || partsCounts(claim))
+                    && find(Role.ITEM).filter(item -> !item.isCode()).isPresent()
                     && (find(Role.CODE).isEmpty() || evidence.questions().namesByWords())
                     && !(isClaimed(Role.UNIT) && isSizeOfPack(claim));
         }
@@ -75,7 +78,9 @@ record Neighbours(
             return kind == SheetKind.HISTORY || datesDemand(claim);
         }
         if (role.equals(Role.PACK_SIZE)) {
-            return !isSizeOfPack(claim) || isClaimed(Role.UNIT);
+            return claim.has(Sense.PER) && !claim.has(Sense.PACK, Sense.WRAPPING, Sense.MULTIPLE)
+                    ? countsWhatIsPriced(claim)
+                    : !isSizeOfPack(claim) || isClaimed(Role.UNIT);
         }
         if (role.equals(Role.UNIT) || role.equals(Role.SITE)) {
             boolean counted = claims.stream()
@@ -85,6 +90,9 @@ record Neighbours(
             return (counted || (role.equals(Role.UNIT) && isPriced()))
                     && !isPeriodOfDemand(claim)
                     && (!claim.has(Sense.BATCH, Sense.BIN) || rows().varies(claim, itemKeys()));
+        }
+        if (role.equals(Role.ORDER_DATE)) {
+            return !claim.has(Sense.DEMAND, Sense.DUE, Sense.RECEIVED);
         }
         if (role.equals(Role.PRICE_PER)) {
             return !isPeriodOfDemand(claim)
@@ -127,12 +135,13 @@ record Neighbours(
             return name != null;
         }
         if (name.isCode()
+                || (kind == SheetKind.ORDERS && code.wording().hasOnly(Sense.NUMBER))
                 || (rows().countsRows(code) && !code.has(Sense.OWN))
                 || rows().shape(code) == Sample.Shape.EMPTY) {
             return false;
         }
         return (code.has(Sense.ITEM) && code.basis() == Column.Basis.WORDS)
-                || (code.basis() != Column.Basis.GUESS
+                || ((code.basis() != Column.Basis.GUESS || code.wording().hasOnly(Sense.ITEM))
                         && !rows().varies(name, List.of(code))
                         && !((code.basis() == Column.Basis.VAGUE
                                         || kind == SheetKind.HISTORY
@@ -143,7 +152,7 @@ record Neighbours(
     private boolean isOurStock(Column claim) {
         List<Column> place = Stream.concat(itemKeys().stream(), claims.stream().filter(other -> other.is(Role.SITE)))
                 .toList();
-        if (claim.has(Sense.STOCK, Sense.ON_HAND, Sense.CURRENT, Sense.PLACE)) {
+        if (claim.has(Sense.STOCK, Sense.ON_HAND, Sense.CURRENT, Sense.PLACE) || claim.basis() == Column.Basis.PLACED) {
             // What differs from supplier to supplier is theirs.
             return !(isPriced()
                     && !isClaimed(Role.DEMAND)
@@ -188,9 +197,11 @@ record Neighbours(
             // An amount is a line's total, unless the row says how many units it is for. A bare "Each" needs its like.
             return price.has(Sense.AMOUNT)
                     ? isClaimed(Role.PRICE_PER)
-                    : !price.has(Sense.EACH)
+                    : !price.has(Sense.EACH, Sense.CURRENT, Sense.NEW)
                             || price.has(Sense.MONEY)
-                            || rows().any(price, cell -> Sample.isMoney(cell) || Sample.number(cell) % 1 > 0);
+                            || (price.has(Sense.EACH)
+                                    ? rows().any(price, cell -> Sample.isMoney(cell) || Sample.number(cell) % 1 > 0)
+                                    : rows().all(price, Sample::hasCents));
         }
         return !(price.basis() == Column.Basis.GUESS && isClaimed(Role.PRICE_AT))
                 && claims.stream()
@@ -217,8 +228,12 @@ record Neighbours(
         boolean level = claim.has(Sense.MINIMUM)
                 && isClaimed(Role.STOCK)
                 && (claim.basis() == Column.Basis.VAGUE || any(Sense.MAXIMUM));
+        // "Order qty" beside the stock is what to order next.
+        boolean toOrder =
+                bare && claim.has(Sense.ORDER, Sense.BUYING) && kind == SheetKind.STOCK && isClaimed(Role.STOCK);
         return hasBreaks(claim)
                 || !(level
+                        || toOrder
                         || (bare
                                 && kind == SheetKind.STOCK
                                 && claims.stream()
@@ -274,6 +289,9 @@ record Neighbours(
                 .orElse(null);
         if (demand == null
                 || (demand.unit().isTimed() && demand.unit().timesAYear() == 1 && !claim.is(Role.YEAR))
+                || (demand.unit().isTimed()
+                        && rows().shape(claim) == Sample.Shape.NUMBERS
+                        && !rows().varies(claim, itemKeys()))
                 || rows().shape(claim) == Sample.Shape.EMPTY) {
             return false;
         }
@@ -291,6 +309,25 @@ record Neighbours(
                 && claims.stream()
                         .anyMatch(demand ->
                                 demand.is(Role.DEMAND) && (!isPriced() || demand.index() + 1 == column.index()));
+    }
+
+    /** A colour makes two items of one name if each has a stock or a demand of its own. */
+    private boolean partsCounts(Column feature) {
+        return rows().varies(feature, offerKeys())
+                && !isClaimed(Role.PERIOD)
+                && claims.stream()
+                        .anyMatch(count ->
+                                (count.is(Role.STOCK) || count.is(Role.DEMAND)) && rows().varies(count, offerKeys()));
+    }
+
+    /** "Stems per wrap" beside "Price per stem". */
+    private boolean countsWhatIsPriced(Column pack) {
+        String counted = Word.split(pack.header()).get(0).text();
+        return rows().all(pack, cell -> Sample.number(cell) % 1 == 0)
+                && claims.stream()
+                        .filter(price -> price.role().isPrice() && price.index() != pack.index())
+                        .flatMap(price -> Word.split(price.header()).stream())
+                        .anyMatch(word -> counted.matches(Pattern.quote(word.text()) + "e?s"));
     }
 
     private boolean isSizeOfPack(Column column) {
@@ -331,8 +368,8 @@ record Neighbours(
     }
 
     private List<Column> itemKeys() {
-        return Stream.of(Role.ITEM, Role.CODE, Role.VARIANT)
-                .flatMap(role -> find(role).stream())
+        return taken.stream()
+                .filter(column -> List.of(Role.ITEM, Role.CODE, Role.VARIANT).contains(column.role()))
                 .toList();
     }
 

@@ -65,6 +65,9 @@ public record Role(String name, Nature nature, @Nullable Field field, int tier) 
     public static final Role SITE_DEMAND = add("site-demand", Nature.DEMAND);
     public static final Role ITEM_USE = add("item-use", Nature.DEMAND);
 
+    /** More of the stock, at the site that the header names. */
+    public static final Role SITE_STOCK = add("site-stock", Nature.QUANTITY);
+
     public static final Role PERCENT_OFF = add("percent-off", Nature.QUALIFIER);
 
     /** A second discount, on what the first has left. */
@@ -187,7 +190,10 @@ public record Role(String name, Nature nature, @Nullable Field field, int tier) 
 
     /** Whether it says something of an item besides which it is. */
     public boolean describesItem() {
-        return isDemand() || equals(ON_ORDER) || (isOf(Table.ITEMS) && !equals(ITEM) && !equals(CODE));
+        return isDemand()
+                || equals(ON_ORDER)
+                || equals(SITE_STOCK)
+                || (isOf(Table.ITEMS) && !equals(ITEM) && !equals(CODE));
     }
 
     public boolean isNumeric() {
@@ -198,7 +204,7 @@ public record Role(String name, Nature nature, @Nullable Field field, int tier) 
 
     /** Whether several columns of a table may have it, each for what its header names. */
     public boolean isRepeatable() {
-        return nature == Nature.PRICE || nature == Nature.DEMAND;
+        return nature == Nature.PRICE || nature == Nature.DEMAND || equals(SITE_STOCK);
     }
 
     Role inTier(int other) {

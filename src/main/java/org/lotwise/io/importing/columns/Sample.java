@@ -78,6 +78,10 @@ public final class Sample {
         return BREAK.matcher(cell.text()).find();
     }
 
+    public static boolean hasCents(RawCell cell) {
+        return cell.text().matches(".*[.,]\\d\\d\\D*") || isMoney(cell);
+    }
+
     public static boolean isCode(RawCell cell) {
         return CODE.matcher(cell.text()).matches();
     }
@@ -107,6 +111,27 @@ public final class Sample {
     /** Whether a text is what a row of totals is called. */
     public static boolean isTotal(String text) {
         return TOTAL.matcher(text).matches();
+    }
+
+    /** Whether a column stands first and says something new in each of several rows. */
+    public boolean isKey(Column column) {
+        return column.index() == 0
+                && distinct(column) > 1
+                && distinct(column) == filled(column).size();
+    }
+
+    /** Whether a column is the sum of some others in every row. */
+    public boolean isSum(Column column, List<Column> parts) {
+        return parts.size() > 1
+                && any(column, cell -> number(cell) > 0)
+                && rows.stream()
+                        .filter(row -> !Double.isNaN(number(row, column)))
+                        .allMatch(row -> agree(
+                                number(row, column),
+                                parts.stream()
+                                        .mapToDouble(part -> number(row, part))
+                                        .filter(Double::isFinite)
+                                        .sum()));
     }
 
     public long distinct(Column column) {

@@ -66,7 +66,8 @@ public enum SheetKind {
                         Role.UNIT,
                         Role.ARTICLE_CODE,
                         Role.VARIANT,
-                        Role.SITE);
+                        Role.SITE,
+                        Role.SITE_STOCK);
             case HISTORY ->
                 List.of(
                         Role.MONTH_DEMAND,
@@ -95,7 +96,14 @@ public enum SheetKind {
                 STOCK.allows(role)
                         && !role.isDemand()
                         && !role.equals(Role.of(Field.SEASON))
-                        && !List.of(Role.STOCK, Role.SAFETY_STOCK, Role.ON_ORDER, Role.SITE, Role.PERIOD, Role.YEAR)
+                        && !List.of(
+                                        Role.STOCK,
+                                        Role.SAFETY_STOCK,
+                                        Role.ON_ORDER,
+                                        Role.SITE,
+                                        Role.SITE_STOCK,
+                                        Role.PERIOD,
+                                        Role.YEAR)
                                 .contains(role);
             case STOCK ->
                 !List.of(

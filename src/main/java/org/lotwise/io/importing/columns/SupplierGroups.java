@@ -232,11 +232,7 @@ public final class SupplierGroups {
                 && areAlike(candidates, evidence.rows(), CLOSE)
                 && candidates.stream()
                         .allMatch(column -> !column.has(Sense.PRICE, Sense.COST)
-                                && evidence.rows()
-                                        .any(
-                                                column,
-                                                cell -> cell.text().matches(".*[.,]\\d\\d\\D*")
-                                                        || Sample.isMoney(cell)));
+                                && evidence.rows().any(column, Sample::hasCents));
         boolean known = quotes || candidates.stream().allMatch(column -> evidence.namesFirm(supplierIn(column)));
         return matching(column -> column.is(Role.SUPPLIER_PRICE) || ((told || known) && candidates.contains(column)))
                 .stream()

@@ -1,6 +1,7 @@
 package org.lotwise.io.importing.columns;
 
 import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -69,6 +70,7 @@ final class TierColumns {
 
     void arrange() {
         readAnswersAndDiscounts();
+        readPricesByQuantity();
         pairBreakWords();
         numberRepeatedPairs();
         quantitiesAsHeaders();
@@ -119,6 +121,19 @@ final class TierColumns {
                     && rows.any(column, Sample::isPercentage)
                     && rows.all(column, cell -> Sample.isPercentage(cell) || Sample.number(cell) == 0)) {
                 put(column.as(Role.PERCENT_OFF));
+            }
+        }
+    }
+
+    /** A price "per 10" that is a little below the price of one is a unit's price from 10 on. */
+    private void readPricesByQuantity() {
+        List<Column> plain =
+                matching(column -> column.is(Role.PRICE) && column.unit().per() == 1);
+        for (Column column : matching(
+                its -> plain.size() == 1 && its.is(Role.PRICE) && its.unit().per() >= 5 && !its.isChosen())) {
+            DoubleSummaryStatistics shares = evidence.rows().ratios(column, plain.get(0));
+            if (shares.getCount() > 0 && shares.getMin() > 0.5 && shares.getMax() <= 1) {
+                put(column.in(plain.get(0).unit()).priceAt(column.unit().per()));
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.columns.Column;
@@ -52,7 +53,7 @@ public final class DataRows implements RowReader {
     private final String ownSupplier;
     private final List<Column> ownColumns;
     private final @Nullable Column codeColumn;
-    private final @Nullable Column variantColumn;
+    private final List<Column> variantColumns;
     private final boolean codesMayBeSuppliers;
     private final boolean namedByCode;
     private final boolean givesArticleCodes;
@@ -101,7 +102,7 @@ public final class DataRows implements RowReader {
                 .mapToInt(Column::index)
                 .toArray();
         codeColumn = columns.get(Role.CODE);
-        variantColumn = columns.get(Role.VARIANT);
+        variantColumns = layout.columns(Role.VARIANT);
         codesMayBeSuppliers = codeColumn == null
                 || (!codeColumn.isChosen() && !codeColumn.has(Sense.OWN) && !Cue.OWN_CODE.isIn(codeColumn.header()));
         namedByCode = codeColumn == null
@@ -330,18 +331,24 @@ public final class DataRows implements RowReader {
     }
 
     private void remember(RawRow row, String item, String supplier) {
+        String variant = variantColumns.isEmpty()
+                ? ""
+                : variantColumns.stream()
+                        .map(column -> name(row, column))
+                        .filter(text -> !text.isEmpty())
+                        .collect(Collectors.joining(", "));
         if (!item.isEmpty()) {
             // The further rows of an item may repeat its name and leave its code out.
             boolean same = item.equals(currentItem) && !exactly;
             String code = name(row, codeColumn);
-            String variant = name(row, variantColumn);
+
             currentCode = same && code.isEmpty() ? currentCode : code;
             currentVariant = same && variant.isEmpty() ? currentVariant : variant;
             currentItem = item;
             itemRow = row;
         }
-        if (item.isEmpty() && !name(row, variantColumn).isEmpty()) {
-            currentVariant = name(row, variantColumn);
+        if (item.isEmpty() && !variant.isEmpty()) {
+            currentVariant = variant;
         }
         if (!supplier.isEmpty()) {
             currentSupplier = supplier;

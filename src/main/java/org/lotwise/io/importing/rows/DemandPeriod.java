@@ -22,6 +22,7 @@ import org.lotwise.io.importing.words.Wording;
 import org.lotwise.model.draft.Row;
 import org.lotwise.text.CalendarUnit;
 import org.lotwise.text.Texts;
+import org.lotwise.text.WrittenDate;
 
 /** Finds what time a demand is for where its header does not say: a year, unless a title or the other columns suggest otherwise. */
 final class DemandPeriod {
@@ -39,6 +40,11 @@ final class DemandPeriod {
             return 1;
         }
         String answer = context.questions().answer(Topic.PERIOD);
+        int months = monthsNamed(demand.header());
+        if (months > 0 && answer.isEmpty()) {
+            context.messages().note(context.place(header.row()), "sheet.converted", demand.label(), 12.0 / months);
+            return 12.0 / months;
+        }
         Optional<String> hint = isForPartOfAYear(demand, layout)
                 ? Optional.of(demand.header())
                 : titles.stream().filter(DemandPeriod::namesPeriod).findFirst();
@@ -47,7 +53,7 @@ final class DemandPeriod {
                 .filter(title -> past)
                 .flatMap(title -> daysCovered(title).stream())
                 .findFirst();
-        if (!answer.isEmpty() && (hint.isPresent() || days.isPresent() || demand.isChosen())) {
+        if (!answer.isEmpty() && (months > 0 || hint.isPresent() || days.isPresent() || demand.isChosen())) {
             return answer.matches("\\d+") ? Days.PER_YEAR / Row.parse(answer) : timesAYear(answer);
         }
         if (days.isPresent()) {
@@ -67,11 +73,32 @@ final class DemandPeriod {
         return 1;
     }
 
+    /** 1 for "Sold in Nov" and 3 for "Used Sep-Nov 2026"; 0 if a header names no whole months. */
+    private static int monthsNamed(String header) {
+        List<Word> words = Word.split(header);
+        int[] months = words.stream()
+                .filter(Word::isMonth)
+                .mapToInt(word -> WrittenDate.month(word.text()))
+                .toArray();
+        boolean partly = words.stream()
+                .anyMatch(word -> word.text().matches("\\d\\d?")
+                        || (months.length == 1 && (word.is(Sense.FROM) || word.is(Sense.TO)))
+                        || word.is(Cue.PART_YEAR));
+        return months.length == 0 || months.length > 2 || partly
+                ? 0
+                : Math.floorMod(months[months.length - 1] - months[0], 12) + 1;
+    }
+
     /** What was sold is some report's, and what was used beside an opening stock is that count's. */
     private static boolean isForPartOfAYear(Column demand, Layout layout) {
-        boolean ofAYear = demand.header().matches(".*20\\d\\d.*") || demand.isChosen();
+        boolean ofAYear = (demand.header().matches(".*20\\d\\d.*")
+                        && Word.split(demand.header()).stream().noneMatch(Word::isMonth))
+                || demand.isChosen();
         return !demand.unknownPer().isEmpty()
                 || Cue.PART_YEAR.isIn(demand.header())
+                || (demand.unit().number() > 12
+                        && !demand.isChosen()
+                        && !demand.unit().measure().isContainer())
                 || (!ofAYear
                         && (demand.has(Sense.SOLD, Sense.AVERAGE)
                                 || (demand.basis() == Column.Basis.GUESS && !demand.has(Sense.DEMAND))

@@ -25,6 +25,7 @@ import org.lotwise.io.importing.values.SheetContext;
 import org.lotwise.io.importing.values.UnitChoice;
 import org.lotwise.io.importing.values.UnitConversion;
 import org.lotwise.io.importing.words.Cue;
+import org.lotwise.io.importing.words.Sense;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.model.OfferKey;
 import org.lotwise.model.draft.Field;
@@ -44,6 +45,10 @@ public final class LogRows implements RowReader {
     private final @Nullable OrderLines orders;
     private final Map<OfferKey, Map<Integer, Paid>> paid = new LinkedHashMap<>();
     private final Map<String, Integer> signs = new HashMap<>();
+
+    /** Whether the quantities are changes of the stock, so that use is below 0 and receipts are above. */
+    private final boolean signed;
+
     private @Nullable Example example;
     private boolean assumedSupplier;
     private int period = -1;
@@ -72,6 +77,17 @@ public final class LogRows implements RowReader {
                 .map(column -> new Timeline(context, layout, column))
                 .orElse(null);
         orders = ofOrders ? new OrderLines(context, layout, rows) : null;
+        signed = !layout.has(Role.MOVEMENT)
+                && layout.find(Role.DEMAND)
+                        .filter(column -> {
+                            long below = rows.filled(column).stream()
+                                    .filter(cell -> Sample.number(cell) < 0)
+                                    .count();
+                            return column.has(Sense.MOVEMENT)
+                                    ? below > 0
+                                    : 2 * below > rows.filled(column).size();
+                        })
+                        .isPresent();
     }
 
     @Override
@@ -156,7 +172,11 @@ public final class LogRows implements RowReader {
         if (orders != null) {
             orders.add(row, key, column, value, size, origin);
         } else if (timeline != null) {
-            timeline.add(item, period, columns.containsKey(Role.MOVEMENT) ? sign * Math.abs(amount) : amount, origin);
+            timeline.add(
+                    item,
+                    period,
+                    signed || columns.containsKey(Role.MOVEMENT) ? sign * Math.abs(amount) : amount,
+                    origin);
         }
         if (price != null && priced) {
             String each = cost.times(1 / conversion.ofPrice(cost, price.column(), 1));
@@ -195,6 +215,9 @@ public final class LogRows implements RowReader {
 
     /** 1 for goods that were used, -1 for those that came back, and 0 for a receipt, a transfer or a line that was called off. */
     private int sign(RawRow row) {
+        if (signed && Sample.number(row, quantities.get(0).column()) > 0) {
+            return 0;
+        }
         String movement = text(row, Role.MOVEMENT);
         String state = orders == null ? text(row, Role.ORDER_STATE) : "";
         return signs.computeIfAbsent(

@@ -55,7 +55,12 @@ final class OrderLines {
 
     /** Whether nothing more will come of a line, which is noted. */
     boolean isClosed(RawRow row, Column column, NumberColumn.Value quantity) {
-        boolean closed = Cue.CLOSED.is(context.text(row, state)) || !(outstanding(row, column, quantity) > 0);
+        String said = context.longText(row, state);
+        boolean came = state != null
+                && state.has(Sense.RECEIVED)
+                && received == null
+                && (Cue.YES.is(said) || Sample.hasDate(row.cell(state.index())));
+        boolean closed = came || Cue.CLOSED.is(said) || !(outstanding(row, column, quantity) > 0);
         if (closed) {
             context.note(row, "sheet.closedLine", row.firstFilled().text());
         }

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import org.lotwise.io.importing.values.DateOrder;
 import org.lotwise.io.importing.values.SheetContext;
 import org.lotwise.io.importing.words.CalendarSpan;
 import org.lotwise.io.importing.words.Word;
+import org.lotwise.io.importing.words.Wording;
 import org.lotwise.io.importing.words.WrittenPeriod;
 import org.lotwise.text.CalendarUnit;
 import org.lotwise.text.Texts;
@@ -32,7 +34,7 @@ import org.lotwise.text.WrittenDate;
 
 /** The periods of one table. They are read together, since only together do they show their order, their length and their year. */
 final class Periods {
-    private static final Pattern TIME_OF_DAY = Pattern.compile("[T, ]+\\d{1,2}:\\d\\d.*");
+    private static final Pattern TIME_OF_DAY = Pattern.compile("[T, ]+\\d{1,2}:\\d\\d");
 
     /** Where periods that are only numbered are put, to be counted. */
     private static final int NO_YEAR = 2001;
@@ -63,11 +65,13 @@ final class Periods {
 
     /** The number under which a period will be found. */
     int number(String text, int year, Supplier<String> place) {
-        String day = text.indexOf(':') < 0 ? text : TIME_OF_DAY.matcher(text).replaceFirst("");
-        return numbers.computeIfAbsent(new Written(Texts.excerpt(day), year), absent -> {
-            places.add(place);
-            return places.size() - 1;
-        });
+        Matcher time = TIME_OF_DAY.matcher(text);
+        String day = text.indexOf(':') >= 0 && time.find() ? text.substring(0, time.start()) : text;
+        return numbers.computeIfAbsent(
+                new Written(day.length() > Wording.LONGEST ? Texts.excerpt(day) : day, year), absent -> {
+                    places.add(place);
+                    return places.size() - 1;
+                });
     }
 
     /** Whether they have a place in the calendar, which "Week 1" and "Month 1" have not. Known once they have been read. */
@@ -95,7 +99,7 @@ final class Periods {
                     .fault(
                             places.get(bad).get(),
                             "sheet.badPeriod",
-                            all.get(bad).text());
+                            Texts.excerpt(all.get(bad).text()));
         }
         return tries.isEmpty() ? List.of() : tries.get(0);
     }

@@ -35,6 +35,7 @@ final class Totals {
     private final @Nullable Column period;
     private final @Nullable Column year;
     private final boolean ofOffers;
+    private final boolean stockAcross;
     private final @Nullable Timeline timeline;
     private final Map<Column, Integer> months = new HashMap<>();
     private final Map<String, Item> items = new LinkedHashMap<>();
@@ -49,6 +50,7 @@ final class Totals {
         period = layout.find(Role.PERIOD).orElse(null);
         year = layout.find(Role.YEAR).orElse(null);
         ofOffers = layout.hasPrices() || layout.has(Role.SUPPLIER);
+        stockAcross = layout.has(Role.SITE_STOCK);
         timeline = layout.find(Role.MONTH_DEMAND)
                 .or(() -> layout.find(Role.PERIOD))
                 .map(column -> new Timeline(context, layout, column))
@@ -69,6 +71,7 @@ final class Totals {
     boolean takes(Column column) {
         return column.role().nature() == Role.Nature.DEMAND
                 || column.is(Role.ON_ORDER)
+                || (stockAcross && (column.is(Role.STOCK) || column.is(Role.SITE_STOCK)))
                 || (column.is(Role.DEMAND) && period != null)
                 || (site != null && (column.is(Role.DEMAND) || column.is(Role.STOCK) || column.is(Role.SAFETY_STOCK)));
     }
@@ -96,8 +99,10 @@ final class Totals {
         // Only the stock is split over batches and bins.
         boolean split = site != null && (column.is(Role.STOCK) || !site.has(Sense.BATCH, Sense.BIN));
         Key key = new Key(
-                column.role().isDemand() ? Role.DEMAND : column.role(),
-                column.is(Role.SITE_DEMAND) ? column.label() : split ? context.text(row, site) : "",
+                column.role().isDemand() ? Role.DEMAND : column.is(Role.SITE_STOCK) ? Role.STOCK : column.role(),
+                column.is(Role.SITE_DEMAND) || column.is(Role.SITE_STOCK)
+                        ? column.label()
+                        : split ? context.text(row, site) : "",
                 number);
         Item item = items.computeIfAbsent(name, absent -> new Item(origin, new LinkedHashMap<>()));
         Double before = item.values().putIfAbsent(key, amount);
@@ -149,7 +154,7 @@ final class Totals {
         if (values.size() == 1 || sum == 0) {
             return sum;
         }
-        boolean alike = values.stream().distinct().count() == 1;
+        boolean alike = values.stream().distinct().count() == 1 && !(stockAcross && role.equals(Role.STOCK));
         String answer = context.questions().answer(Topic.SITES);
         if (alike && ofOffers && answer.isEmpty()) {
             context.questions()

@@ -199,7 +199,8 @@ public final class NumberColumn {
         boolean understood = own.unknown().isEmpty()
                 && (own.number() == 0
                         || (column.role().isPrice() && own.measure().isContainer()))
-                && own.suits(dimension);
+                && own.suits(dimension)
+                && (own.per() == 1 || !dimension.isCount());
         return WrittenNumber.of(range == null ? parts.group(1) : range.number())
                 .filter(number -> understood && (range == null || own.scale() == 1))
                 .map(number -> {

@@ -42,8 +42,16 @@ public final class UnitChoice {
     /** Whether an item comes in several sizes. If none does, a "500 g" is what the item is, and no amount of it. */
     private final boolean contentsVary;
 
+    private final Counts counts;
     private final Set<Column> inPieces;
     private final Map<Column, Boolean> shownForOneUnit = new HashMap<>();
+
+    /** What the figures of a stock list count, where no header says so and the goods come in packs. */
+    private enum Counts {
+        UNITS,
+        PACKS,
+        EITHER
+    }
 
     public UnitChoice(SheetContext context, Header header, Layout layout, Sample rows, Remarks remarks) {
         this.context = context;
@@ -73,6 +81,7 @@ public final class UnitChoice {
                                                 || column.role().isOfOffer())))
                 && layout.columns().stream()
                         .anyMatch(column -> column.role().isDemand() && Math.abs(column.index() - unit.index()) == 1);
+        counts = own || !hasPrices || unitIsItems ? Counts.UNITS : counts();
     }
 
     public UnitCells cells() {
@@ -93,7 +102,10 @@ public final class UnitChoice {
             measures().countedIn(item, Measure.EACH);
         }
         return Counting.of(unit)
-                .times(itemsPack(row, item, value, column))
+                .times(
+                        counts == Counts.UNITS
+                                ? itemsPack(row, item, value, column)
+                                : countedPack(row, item, value, column))
                 .asking(hasDemand ? Measures.Asking.ALWAYS : Measures.Asking.IF_DEMAND_ELSEWHERE);
     }
 
@@ -126,9 +138,15 @@ public final class UnitChoice {
         if (unit.namesUnit()) {
             return ofUnitCell(unit);
         }
+        boolean inTierHeader = column.is(Role.PRICE_AT)
+                && column.has(Sense.PACK)
+                && !column.has(Sense.PER, Sense.PRICE)
+                && layout.find(Role.PRICE)
+                        .filter(first -> first.unit().measure().isContainer())
+                        .isPresent();
         // A quantity beside a price per tonne is in tonnes, but beside a price per case it may be either.
         return priced.isContainer()
-                ? new Counting(1, priced, Measures.Asking.ALWAYS, !value.text().equals("1"))
+                ? new Counting(1, priced, Measures.Asking.ALWAYS, !value.text().equals("1") && !inTierHeader)
                 : Counting.of(priced).times(1 / priced.count());
     }
 
@@ -207,7 +225,9 @@ public final class UnitChoice {
     private boolean isForOneUnit(
             RawRow row, String item, NumberColumn.Value value, Column column, Packing unit, Packing pack) {
         boolean byThePack = unit.isContainer();
-        if (column.isChosen() || column.has(Sense.EACH)) {
+        if (column.isChosen()
+                || column.has(Sense.EACH)
+                || (!byThePack && column.has(Sense.PER) && Cue.SINGLE.isIn(column.header()))) {
             return true;
         }
         // A Chinese unit price is always for the unit beside it.
@@ -263,6 +283,69 @@ public final class UnitChoice {
                         context, context.lazyPlace(row, column), item, Row.parse(value.text()), unit.count())
                 : context.questions().answer(Topic.QUANTITIES).equals("packs");
         return packs ? unit.count() : 1;
+    }
+
+    /** Packs, if the stock's value is that many prices of a pack or its unit says so. A stock of less than a pack is in doubt. */
+    private Counts counts() {
+        Column stock = layout.find(Role.STOCK).orElse(null);
+        Column price = layout.find(Role.PRICE).orElse(null);
+        if (stock == null
+                || price == null
+                || layout.columns(Role.STOCK, Role.DEMAND).stream()
+                        .anyMatch(count -> inPieces.contains(count)
+                                || count.has(Sense.UNKNOWN)
+                                || !count.unit().measure().isNone())) {
+            return Counts.UNITS;
+        }
+        List<RawRow> packed = rows.rows().stream()
+                .filter(row -> pricedPack(row) > 1 && Sample.number(row, stock) > 0)
+                .toList();
+        Column unit = cells.unit;
+        boolean named = unit != null
+                && packed.stream().anyMatch(row -> cells.read(row, unit).isContainer());
+        boolean valued = layout.columns().stream()
+                .anyMatch(value -> !value.isUsed()
+                        && new Sample(packed).follows(value, price, row -> DoubleStream.of(Sample.number(row, stock))));
+        if (valued
+                || (named
+                        && unit != null
+                        && Math.abs(unit.index() - stock.index()) == 1
+                        && !unit.has(Sense.BUYING, Sense.ORDER))) {
+            return Counts.PACKS;
+        }
+        long small = packed.stream()
+                .filter(row -> Sample.number(row, stock) < pricedPack(row) || Sample.number(row, stock) % 1 > 0)
+                .count();
+        return named || 2 * small > packed.size() ? Counts.EITHER : Counts.UNITS;
+    }
+
+    /** The units in the pack that a row's price or unit names; 1 if there is none. */
+    private double pricedPack(RawRow row) {
+        Packing unit = cells.read(row, cells.priceUnit);
+        Packing pack = packOf(row, unit);
+        boolean named = unit.isContainer()
+                || layout.find(Role.PRICE)
+                        .filter(price -> price.unit().measure().isContainer())
+                        .isPresent();
+        return named && !pack.isMeasured() ? Math.max(1, pack.count()) : 1;
+    }
+
+    private double countedPack(RawRow row, String item, NumberColumn.Value value, Column column) {
+        double size = value.unit().measure().isNone()
+                        && !inPieces.contains(column)
+                        && !measures().isCountedInContainers(item)
+                ? pricedPack(row)
+                : 1;
+        return size > 1
+                        && (counts == Counts.PACKS
+                                || UnitQuestions.isInPacks(
+                                        context,
+                                        context.lazyPlace(row, column),
+                                        item,
+                                        Sample.number(row, column),
+                                        size))
+                ? size
+                : 1;
     }
 
     /** A unit of "5 kg" is a pack with that in it. */

@@ -31,6 +31,7 @@ public enum Sense {
     INCOMING,
     OUTSTANDING,
     RECEIVED,
+    MOVEMENT,
     QUANTITY,
     VOLUME,
 

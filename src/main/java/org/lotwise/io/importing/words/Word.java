@@ -31,7 +31,7 @@ public record Word(String text, boolean bracketed) {
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKD);
         plain = CAMEL.matcher(ACCENTS.matcher(plain).replaceAll("")).replaceAll(" ");
         plain = PER_ANNUM.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll("per year");
-        plain = WORKING_DAYS.matcher(plain).replaceAll(" workdays ");
+        plain = WORKING_DAYS.matcher(plain.replace("'ve", "")).replaceAll(" workdays ");
 
         Matcher tokens = TOKEN.matcher(GROUPING.matcher(plain).replaceAll(""));
         List<Word> words = new ArrayList<>();

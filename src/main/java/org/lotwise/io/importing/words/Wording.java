@@ -34,6 +34,9 @@ public record Wording(
     private static final Pattern OF_SUPPLIERS =
             Pattern.compile("(?iu)(?:vendors|suppliers|seller_ids|lieferanten|fournisseurs|proveedores|供应商)/(.+)");
 
+    private static final Set<Sense> WHERE =
+            Set.of(Sense.PLACE, Sense.UNKNOWN, Sense.PACK, Sense.PIECES, Sense.QUANTITY, Sense.NUMBER);
+
     private static final String TAGS = "a b c d e 一 二 三 四 五";
 
     public static Wording of(String header) {
@@ -171,11 +174,37 @@ public record Wording(
                 senses.clear();
                 senses.add(Sense.BASIS);
             }
+            if (senses.contains(Sense.PRICE) && senses.remove(Sense.SOLD)) {
+                senses.add(Sense.SELLING);
+            }
             senses.remove(Sense.FILLER);
+            if (saysWhere()) {
+                senses.addAll(List.of(Sense.PLACE, Sense.STOCK));
+            }
             remarks.remove(Sense.FILLER);
             int number = unit.number() < 10 ? (int) unit.number() : 0;
             return new Wording(
                     senses, remarks, term, rest, unit, senses.contains(Sense.SECOND) ? 2 : Math.max(tag, number));
+        }
+
+        /** "Bags in barn" are stock, whatever the place is called. "Pieces in set" are not. */
+        private boolean saysWhere() {
+            int last = words.size() - 1;
+            if (last < 1
+                    || !words.get(last - 1).text().matches("in|on|at")
+                    || !WHERE.containsAll(senses)
+                    || words.get(last).bracketed()) {
+                return false;
+            }
+            Word place = words.get(last);
+            return place.is(Sense.PLACE)
+                    || (words.get(last - 1).text().equals("in")
+                            && Unit.of(List.of(place)).unknown().contains(place)
+                            && !isKnown(place.text())
+                            && !place.isMonth()
+                            && !place.is(Cue.SINGLE)
+                            && !place.is(Cue.BULK_UNIT)
+                            && (last == 1 || !words.get(last - 2).measure().isNone()));
         }
 
         private boolean takeTag(int at) {
@@ -215,10 +244,11 @@ public record Wording(
             return 0;
         }
 
-        /** "Tage" is a period and no plural of "tag", and the d of "per d" is a day. */
+        /** "Tage" is a period and no plural of "tag", and the d of "per d" and "30d" is a day. */
         private boolean isUnitWord(int at) {
             Word word = words.get(at);
-            boolean afterPer = at > 0 && words.get(at - 1).isPer();
+            boolean afterPer =
+                    at > 0 && (words.get(at - 1).isPer() || words.get(at - 1).isNumber());
             return word.measure().isContainer()
                     || (CalendarUnit.of(word.text()).isPresent()
                             && (afterPer || word.text().length() > 3));
