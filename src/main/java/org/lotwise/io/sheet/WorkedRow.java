@@ -64,16 +64,13 @@ record WorkedRow(RowReader.@Nullable Example example, Draft draft) {
                     .collect(Collectors.joining("; "));
         }
         if (role.equals(Role.ON_ORDER)) {
-            return first(Table.OPEN_ORDERS, row -> row.get(Field.OPEN_ITEM).equals(key.item()))
-                    .map(row ->
-                            Texts.get("sheet.change.due", row.number(Field.OPEN_QUANTITY), row.get(Field.OPEN_DATE)))
-                    .or(() -> first(
-                                    Table.ORDERS,
-                                    row -> row.get(Field.LINE_ITEM).equals(key.item()))
-                            .map(row -> Texts.get(
-                                    "import.worked.guessed",
-                                    row.number(Field.LINE_QUANTITY),
-                                    row.get(Field.ORDER_DUE))))
+            return first(Table.ORDERS, row -> row.get(Field.LINE_ITEM).equals(key.item()))
+                    .map(row -> Texts.get(
+                            row.get(Field.ORDER_DUE_GUESSED).equals("true")
+                                    ? "import.worked.guessed"
+                                    : "sheet.change.due",
+                            row.number(Field.LINE_QUANTITY),
+                            row.get(Field.ORDER_DUE)))
                     .orElse("");
         }
         Field field = role.field();

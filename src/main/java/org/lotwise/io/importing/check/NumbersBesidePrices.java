@@ -20,6 +20,9 @@ final class NumbersBesidePrices {
             1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 15.0, 16.0, 18.0, 20.0, 24.0, 25.0, 30.0, 36.0, 40.0, 48.0,
             50.0, 60.0, 72.0, 96.0, 100.0, 120.0, 144.0, 200.0, 250.0, 500.0, 1000.0);
 
+    /** Rival quotes are closer than this. */
+    private static final double LEAST_MARKUP = 1.4;
+
     private final TableFacts table;
     private final Sample rows;
 
@@ -125,7 +128,10 @@ final class NumbersBesidePrices {
     boolean isSellingPrice(Column column, Column price) {
         DoubleSummaryStatistics markups = rows.ratios(column, price);
         return price.has(Sense.COST, Sense.BUYING, Sense.TRADE)
-                && column.has(Sense.PRICE, Sense.SOLD, Sense.CUSTOMER, Sense.LIST)
+                && (column.has(Sense.PRICE, Sense.SOLD, Sense.CUSTOMER, Sense.LIST)
+                        || (table.layout().has(Role.STOCK)
+                                && markups.getMin() >= LEAST_MARKUP
+                                && rows.any(column, Sample::hasCents)))
                 && !column.has(Sense.NEW, Sense.PACK)
                 && markups.getCount() > 0
                 && markups.getAverage() > 1;

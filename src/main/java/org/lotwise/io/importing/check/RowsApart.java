@@ -112,8 +112,7 @@ final class RowsApart {
                 && rows.all(
                         column,
                         cell -> Character.isUpperCase(cell.text().charAt(0))
-                                && !Cue.YES.is(cell.text())
-                                && !Cue.NO.is(cell.text())
+                                && !Sample.isYesOrNo(cell)
                                 && !Sample.isCode(cell)
                                 && !Packing.of(cell.text()).isKnown());
         return firms

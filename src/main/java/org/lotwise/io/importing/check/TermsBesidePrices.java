@@ -63,7 +63,7 @@ final class TermsBesidePrices {
                     : table.ask(column, "ask.datesBeside", Role.VALID_FROM, Role.VALID_TO, Role.IGNORED);
         }
         if ((Cue.IN_USE.is(column.header()) || column.has(Sense.VALID, Sense.EXPIRY))
-                && rows.all(column, TermsBesidePrices::isYesOrNo)
+                && rows.all(column, Sample::isYesOrNo)
                 && rows.any(column, cell -> Cue.NO.is(cell.text()))) {
             return table.ask(column, "ask.inUse", Role.ACTIVE, Role.IGNORED);
         }
@@ -135,7 +135,7 @@ final class TermsBesidePrices {
     /** Yes and no for the offers of one item, under a header such as "VAT included". */
     boolean isMixedTax(Column column) {
         return column.has(Sense.TAX, Sense.TAXED)
-                && rows.all(column, TermsBesidePrices::isYesOrNo)
+                && rows.all(column, Sample::isYesOrNo)
                 && rows.varies(column, table.itemKeys());
     }
 
@@ -178,10 +178,6 @@ final class TermsBesidePrices {
         return 2 * cells.stream().filter(test).count() >= Math.max(1, cells.size());
     }
 
-    private static boolean isYesOrNo(RawCell cell) {
-        return Cue.YES.is(cell.text()) || Cue.NO.is(cell.text());
-    }
-
     /** Whether single words, and no names, differ in it where an item's prices are far apart, as units in an unknown language would. */
     private boolean partsFarPrices(Column column, Column price) {
         if (layout.has(Role.UNIT)
@@ -190,7 +186,7 @@ final class TermsBesidePrices {
                 || !rows.all(
                         column,
                         cell -> cell.text().matches("(?!\\p{Lu}\\p{Ll})(?:\\d+ ?)?[\\p{L}.]{1,12}(?: .{0,6}\\d+)?")
-                                && !isYesOrNo(cell))) {
+                                && !Sample.isYesOrNo(cell))) {
             return false;
         }
         List<Column> keys = table.itemKeys();

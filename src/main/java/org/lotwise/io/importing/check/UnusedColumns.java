@@ -51,6 +51,10 @@ final class UnusedColumns {
         if (!column.has(Sense.NOTE) && rows.any(column, Sample::hasBreaks)) {
             return table.ask(column, "ask.breaksInCell", Role.IGNORED);
         }
+        Optional<Role> lost = lostField(column);
+        if (lost.isPresent()) {
+            return table.ask(column, "ask.numbers", lost.get(), Role.IGNORED);
+        }
         Bearing bearing = price != null && numbers.mattersAnyway(column, price) ? Bearing.WEIGHTY : Bearing.of(column);
         if (bearing == Bearing.NONE) {
             return despiteHeader(column, price);
@@ -88,6 +92,31 @@ final class UnusedColumns {
                                 .or(() -> missingField(column, bearing == Bearing.WEIGHTY)));
     }
 
+    /** The stock or the demand that a buyer's list lacks, if a column of counts has a word for it, whatever its other words are. */
+    private Optional<Role> lostField(Column column) {
+        if (layout.kind() != SheetKind.STOCK
+                || !rows.isNumeric(column)
+                || rows.any(column, Sample::hasCents)
+                || rows.any(column, Sample::isPercentage)
+                || table.header().columns().get(column.index()).isNamed()
+                || column.isCode()
+                || column.has(
+                        Sense.PRICE,
+                        Sense.COST,
+                        Sense.VALUE,
+                        Sense.TARGET,
+                        Sense.MINIMUM,
+                        Sense.MAXIMUM,
+                        Sense.SAFETY,
+                        Sense.STATISTIC)) {
+            return Optional.empty();
+        }
+        if (column.has(Sense.USE, Sense.SOLD, Sense.DEMAND)) {
+            return Optional.of(Role.DEMAND).filter(role -> !layout.hasDemand());
+        }
+        return Optional.of(Role.STOCK).filter(role -> !layout.has(role) && column.has(Sense.STOCK, Sense.ON_HAND));
+    }
+
     /** A harmless column still counts if it tells rows apart, or has the units or the weights that prices are for. */
     private Optional<Question> despiteHeader(Column column, @Nullable Column price) {
         if (price == null) {
@@ -122,7 +151,7 @@ final class UnusedColumns {
         boolean ofGoods = column.has(Sense.EXPIRY)
                 && layout.kind() == SheetKind.STOCK
                 && !layout.has(Role.VALID_TO)
-                && !column.has(Sense.UNKNOWN);
+                && (!column.has(Sense.UNKNOWN) || (layout.has(Role.STOCK) && !column.has(Sense.PRICE)));
         boolean level = layout.has(Role.STOCK)
                 && column.has(Sense.MINIMUM)
                 && column.wording().hasOnly(Sense.MINIMUM, Sense.QUANTITY);

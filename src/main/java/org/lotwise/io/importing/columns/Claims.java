@@ -88,9 +88,7 @@ record Claims(Evidence evidence, SheetKind kind) {
                 && column.has(Sense.RECEIVED)
                 && !column.has(Sense.DUE)
                 && rows.all(
-                        column,
-                        cell -> Sample.hasDate(cell)
-                                || (!cell.startsWithDigit() && (Cue.YES.is(cell.text()) || Cue.NO.is(cell.text()))))) {
+                        column, cell -> Sample.hasDate(cell) || (!cell.startsWithDigit() && Sample.isYesOrNo(cell)))) {
             // "Arrived?" says yes, or on which day.
             return Stream.of(column.as(Role.ORDER_STATE, Column.Basis.VAGUE, 0));
         }
@@ -129,7 +127,8 @@ record Claims(Evidence evidence, SheetKind kind) {
                     roles.add(Role.ORDER_STATE);
                 }
                 if (!column.has(Sense.NOTE, Sense.CUSTOMER, Sense.DOCUMENT)
-                        && rows.any(column, cell -> cell.text().chars().anyMatch(Character::isLetter))) {
+                        && rows.any(column, cell -> cell.text().chars().anyMatch(Character::isLetter))
+                        && !rows.all(column, Sample::isYesOrNo)) {
                     roles.add(Role.ITEM);
                 }
             }

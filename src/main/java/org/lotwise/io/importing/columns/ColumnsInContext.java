@@ -26,7 +26,11 @@ final class ColumnsInContext {
                                         Sense.USE,
                                         Sense.SOLD,
                                         Sense.RECURRING,
-                                        Sense.ON_HAND));
+                                        Sense.ON_HAND,
+                                        Sense.ORDERED,
+                                        Sense.OUTSTANDING,
+                                        Sense.INCOMING,
+                                        Sense.PIECES));
         boolean hasSupplier = has(columns, Role.SUPPLIER);
         Predicate<Column> bareName =
                 column -> column.is(Role.ITEM) && column.wording().hasOnly(Sense.NAME);

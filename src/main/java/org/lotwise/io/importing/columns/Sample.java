@@ -82,6 +82,10 @@ public final class Sample {
         return cell.text().matches(".*[.,]\\d\\d\\D*") || isMoney(cell);
     }
 
+    public static boolean isYesOrNo(RawCell cell) {
+        return Cue.YES.is(cell.text()) || Cue.NO.is(cell.text());
+    }
+
     public static boolean isCode(RawCell cell) {
         return CODE.matcher(cell.text()).matches();
     }

@@ -82,7 +82,8 @@ public enum SheetKind {
                         Role.PRICE,
                         Role.PACK_SIZE,
                         Role.CURRENCY);
-            case ORDERS -> List.of(Role.ORDER_DATE, Role.ORDER_STATE, Role.UNIT, Role.PACK_SIZE, Role.VARIANT);
+            case ORDERS ->
+                List.of(Role.PRICE, Role.ORDER_DATE, Role.ORDER_STATE, Role.UNIT, Role.PACK_SIZE, Role.VARIANT);
         };
     }
 

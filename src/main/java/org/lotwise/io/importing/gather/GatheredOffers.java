@@ -38,6 +38,7 @@ public final class GatheredOffers {
     private final Map<OfferKey, Integer> positions = new HashMap<>();
     private final Map<OfferKey, Declined> declined = new HashMap<>();
     private final Map<OfferKey, Minimum> minimums = new HashMap<>();
+    private final Map<OfferKey, Paid> paid = new LinkedHashMap<>();
     /** For each break, its offer's position in the high half and its own in the low, so that sorting groups them. */
     private final LongStream.Builder owners = LongStream.builder();
 
@@ -53,6 +54,8 @@ public final class GatheredOffers {
     private long datedCount;
 
     private record Declined(double from, String words, SourceRow origin) {}
+
+    private record Paid(String price, String packSize, SourceRow origin) {}
 
     private record Minimum(String text, SourceRow origin) {}
 
@@ -134,6 +137,11 @@ public final class GatheredOffers {
         }
     }
 
+    /** A price that was paid, or is on an order. It makes an offer only if no list has priced that. */
+    public void paid(OfferKey key, String price, String packSize, SourceRow origin) {
+        paid.put(key, new Paid(price, packSize, origin));
+    }
+
     /** Notes a row that has words in place of its price. It is a fault if the offer has a price for a larger quantity. */
     public void declined(OfferKey key, double from, String words, SourceRow origin) {
         declined.putIfAbsent(spellingless(key), new Declined(from, words, origin));
@@ -141,6 +149,7 @@ public final class GatheredOffers {
 
     /** Applies the general terms and the minimum orders, drops repeated breaks, and puts the two tables in place. */
     void finish(Map<Table, GatheredRows> tables) {
+        addPaid();
         BitSet dropped = settleDates(tables.computeIfAbsent(Table.EVENTS, absent -> new GatheredRows()));
         for (int i = 0; !general.rows().isEmpty() && i < offers.rows().size(); i++) {
             OfferKey key = offers.rows().get(i).offerKey();
@@ -167,6 +176,19 @@ public final class GatheredOffers {
         }
         tables.put(Table.OFFERS, offers);
         tables.put(Table.BREAKS, kept);
+    }
+
+    private void addPaid() {
+        if (!paid.isEmpty()) {
+            breaks.rows().forEach(row -> paid.remove(row.offerKey()));
+            paid.keySet().removeAll(dated.keySet());
+        }
+        paid.forEach((key, its) -> {
+            price(key, "0", its.price(), DatedPrices.Days.ALWAYS, its.origin());
+            if (!its.packSize().isEmpty()) {
+                set(key, Field.PACK_SIZE, its.packSize(), its.origin());
+            }
+        });
     }
 
     private boolean copyTerms(int index, GatheredRows rows, @Nullable Integer source) {

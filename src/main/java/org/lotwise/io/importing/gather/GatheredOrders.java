@@ -21,7 +21,7 @@ import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
 import org.lotwise.text.Texts;
 
-/** The goods on order of an import. Those without a date come after the lead time, and are marked as a guess. */
+/** The goods on order of an import, as placed orders of the book. Those without a date come after the lead time, and are marked as a guess. */
 public final class GatheredOrders {
     private final List<Line> lines = new ArrayList<>();
 
@@ -31,6 +31,7 @@ public final class GatheredOrders {
             String supplier,
             String number,
             double quantity,
+            @Nullable Double price,
             @Nullable LocalDate ordered,
             @Nullable LocalDate due,
             SourceRow origin) {}
@@ -60,18 +61,6 @@ public final class GatheredOrders {
                     .toList();
             String supplier = suppliers.size() == 1 ? suppliers.get(0) : line.supplier();
             double quantity = new BigDecimal(line.quantity(), new MathContext(14)).doubleValue();
-            if (line.due() != null) {
-                tables.apply(Table.OPEN_ORDERS)
-                        .add(
-                                Row.empty(Table.OPEN_ORDERS)
-                                        .with(Field.OPEN_ITEM, line.item())
-                                        .with(Field.OPEN_QUANTITY, quantity)
-                                        .with(Field.OPEN_DATE, line.due().toString())
-                                        .with(Field.OPEN_SUPPLIER, line.supplier())
-                                        .with(Field.OPEN_NUMBER, line.number()),
-                                line.origin());
-                continue;
-            }
             // Of several suppliers the slowest counts, or the plan would rely on goods that have not come.
             double lead = DoubleStream.concat(
                             its.stream().mapToDouble(offer -> offer.number(Field.LEAD_TIME)),
@@ -83,27 +72,29 @@ public final class GatheredOrders {
                     .max()
                     .orElse(0);
             LocalDate after = Objects.requireNonNullElse(line.ordered(), today).plusDays((long) Math.ceil(lead));
-            LocalDate due = after.isAfter(today) ? after : today.plusDays(1);
+            LocalDate due = Objects.requireNonNullElse(line.due(), after.isAfter(today) ? after : today.plusDays(1));
             Order order = new Order(
                     line.number(),
                     supplier,
                     Order.Status.PLACED,
                     line.ordered(),
                     due,
-                    true,
+                    line.due() == null,
                     null,
                     0,
                     "",
                     Order.AsSent.NOT_KEPT,
-                    List.of(new Order.Line(line.item(), quantity, 1, null)));
+                    List.of(new Order.Line(line.item(), quantity, 1, line.price())));
             OrderRows.added(Draft.EMPTY, List.of(order))
                     .rows(Table.ORDERS)
                     .forEach(row -> tables.apply(Table.ORDERS).add(row, line.origin()));
-            messages.noteOnRow(
-                    line.origin().source(),
-                    line.origin().row(),
-                    "sheet.dueGuessed",
-                    () -> List.of(Texts.excerpt(line.item()), quantity, due));
+            if (line.due() == null) {
+                messages.noteOnRow(
+                        line.origin().source(),
+                        line.origin().row(),
+                        "sheet.dueGuessed",
+                        () -> List.of(Texts.excerpt(line.item()), quantity, due));
+            }
         }
     }
 }

@@ -66,6 +66,11 @@ public final class Measures {
         item.base = item.base.isNone() && !item.packed && !measure.equals(Measure.EACH) ? measure : item.base;
     }
 
+    /** Whether a measure or a container has been found to count the item in. */
+    public boolean hasOwnUnit(String name) {
+        return !item(name).base.isNone();
+    }
+
     /** Whether the item's own unit is this container. */
     public boolean isCountedIn(String name, Measure container) {
         Item item = item(name);

@@ -1,5 +1,6 @@
 package org.lotwise.io.importing.rows;
 
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,7 +16,6 @@ import org.lotwise.io.importing.columns.Layout;
 import org.lotwise.io.importing.columns.Role;
 import org.lotwise.io.importing.columns.Sample;
 import org.lotwise.io.importing.columns.SheetKind;
-import org.lotwise.io.importing.gather.DatedPrices;
 import org.lotwise.io.importing.gather.Gathered;
 import org.lotwise.io.importing.gather.ItemLabel;
 import org.lotwise.io.importing.gather.SourceRow;
@@ -69,7 +69,6 @@ public final class LogRows implements RowReader {
                 context, header, layout, rows, new Remarks(context, header, layout, new Sample(List.of()), List.of()));
         boolean ofOrders = layout.kind() == SheetKind.ORDERS;
         price = layout.find(Role.PRICE)
-                .filter(column -> !ofOrders)
                 .map(column -> new NumberColumn(column, true, context))
                 .orElse(null);
         timeline = layout.find(Role.PERIOD)
@@ -128,18 +127,17 @@ public final class LogRows implements RowReader {
 
     @Override
     public void finish() {
-        if (timeline == null) {
-            return;
+        Timeline periods = timeline;
+        if (periods != null) {
+            periods.end();
         }
-        timeline.end();
         paid.forEach((key, prices) -> {
             Paid latest = Collections.max(
-                            prices.entrySet(), Comparator.comparing(entry -> timeline.start(entry.getKey())))
+                            prices.entrySet(),
+                            Comparator.comparing(
+                                    entry -> periods == null ? LocalDate.MIN : periods.start(entry.getKey())))
                     .getValue();
-            gathered.offers().price(key, "0", latest.price(), DatedPrices.Days.ALWAYS, latest.origin());
-            if (!latest.packSize().isEmpty()) {
-                gathered.offers().set(key, Field.PACK_SIZE, latest.packSize(), latest.origin());
-            }
+            gathered.offers().paid(key, latest.price(), latest.packSize(), latest.origin());
             context.messages().noteOnce(table, table, "sheet.latestPrices");
         });
     }
@@ -162,15 +160,16 @@ public final class LogRows implements RowReader {
         String item = gathered.item(label, false, origin);
         NumberColumn.Value cost = price == null ? NumberColumn.Value.NONE : price.read(row);
         boolean priced = Row.parse(cost.text()) > 0;
-        String named = supplier(row, priced);
+        String named = supplier(row, priced && orders == null);
         OfferKey key = new OfferKey(
                 item, named.isEmpty() || (orders == null && !priced) ? "" : gathered.supplier(named, false, origin));
         UnitConversion conversion = new UnitConversion(context, units, row, key);
         double size = conversion.ofStock(value, column);
         double amount = Row.parse(value.text()) / value.unit().timesAYear() * size;
         example = example == null ? new Example(row, key) : example;
+        String each = price != null && priced ? cost.times(1 / conversion.ofPrice(cost, price.column(), 1)) : "";
         if (orders != null) {
-            orders.add(row, key, column, value, size, origin);
+            orders.add(row, key, column, value, size, each, origin);
         } else if (timeline != null) {
             timeline.add(
                     item,
@@ -178,8 +177,10 @@ public final class LogRows implements RowReader {
                     signed || columns.containsKey(Role.MOVEMENT) ? sign * Math.abs(amount) : amount,
                     origin);
         }
-        if (price != null && priced) {
-            String each = cost.times(1 / conversion.ofPrice(cost, price.column(), 1));
+        // An order may be at a break's price or an old one, so it changes no price of the open file.
+        if (priced
+                && !key.supplier().isEmpty()
+                && !(orders != null && gathered.offers().isInOpenFile(key))) {
             paid.computeIfAbsent(key, absent -> new HashMap<>())
                     .put(period, new Paid(each, conversion.packSize(), origin));
             String currency = text(row, Role.CURRENCY);

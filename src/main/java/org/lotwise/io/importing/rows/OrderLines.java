@@ -71,8 +71,15 @@ final class OrderLines {
         return above != null && continues(row, above) ? above.supplier() : "";
     }
 
-    /** The size is the item's units in one of those that the line counts. */
-    void add(RawRow row, OfferKey key, Column column, NumberColumn.Value quantity, double size, SourceRow origin) {
+    /** The size is the item's units in one of those that the line counts. The price is a unit's, or "". */
+    void add(
+            RawRow row,
+            OfferKey key,
+            Column column,
+            NumberColumn.Value quantity,
+            double size,
+            String price,
+            SourceRow origin) {
         GatheredOrders.Line head = above != null
                         && context.text(row, number).isEmpty()
                         && continues(row, above)
@@ -86,6 +93,7 @@ final class OrderLines {
                 key.supplier(),
                 head == null ? context.text(row, number) : head.number(),
                 outstanding(row, column, quantity) * size,
+                price.isEmpty() ? null : Double.valueOf(price),
                 sent == null && head != null ? head.ordered() : sent,
                 comes == null && head != null ? head.due() : comes,
                 origin);

@@ -132,7 +132,8 @@ final class Totals {
                 .forEach((role, values) -> {
                     double total = overSites(name, item, role, values);
                     if (role.field() == null) {
-                        gathered.orders().add(new GatheredOrders.Line(name, "", "", total, null, null, item.origin()));
+                        gathered.orders()
+                                .add(new GatheredOrders.Line(name, "", "", total, null, null, null, item.origin()));
                     } else {
                         gathered.set(
                                 gathered.rowOf(Field.ITEM_NAME, name, item.origin()),

@@ -3,6 +3,8 @@ package org.lotwise.io.importing.values;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.columns.Column;
 import org.lotwise.io.importing.gather.Measures;
@@ -17,6 +19,9 @@ import org.lotwise.text.Texts;
 
 /** Turns one row's amounts for cases, dozens and tonnes into amounts for the item's own unit. */
 public final class UnitConversion {
+    private static final Pattern WEIGHT = Pattern.compile("(?i)(?<![\\d.,])(\\d{1,3})(?:[.,]\\d)? ?(?:kg|lb)\\b");
+    private static final int LIGHTEST_SACK = 10;
+
     private final SheetContext context;
     private final Measures measures;
     private final UnitChoice choice;
@@ -104,7 +109,7 @@ public final class UnitConversion {
         boolean anyPack =
                 packing.container().equals(Measure.PACK) && packing.written().isEmpty();
         if (measures.isCountedIn(key.item(), packing.container())
-                || (anyPack && measures.isCountedIn(key.item(), Measure.BOX))) {
+                || (anyPack && (measures.isCountedIn(key.item(), Measure.BOX) || isASack()))) {
             return 1;
         }
         Packing contents = packing.count() > 0 || packing.container().equals(Measure.PALLET)
@@ -132,6 +137,15 @@ public final class UnitConversion {
             pricedPack = column.role().isPrice() ? size : pricedPack;
         }
         return Double.isNaN(size) ? 1 : size;
+    }
+
+    /** "Malt 25kg" is a sack already, so a price "per sack" is its own. */
+    private boolean isASack() {
+        Matcher weight = WEIGHT.matcher(key.item());
+        return choice.cells().pack == null
+                && !measures.hasOwnUnit(key.item())
+                && weight.find()
+                && Integer.parseInt(weight.group(1)) >= LIGHTEST_SACK;
     }
 
     /** An answer may call the item by its name or by its code. NaN if there is none. */

@@ -1,6 +1,7 @@
 package org.lotwise.io.importing.words;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +35,8 @@ public record Wording(
     private static final Pattern OF_SUPPLIERS =
             Pattern.compile("(?iu)(?:vendors|suppliers|seller_ids|lieferanten|fournisseurs|proveedores|供应商)/(.+)");
 
+    private static final Set<Sense> OF_AN_ITEM =
+            Set.of(Sense.OWN, Sense.STOCK, Sense.ON_HAND, Sense.PRICE, Sense.COST, Sense.BARCODE);
     private static final Set<Sense> WHERE =
             Set.of(Sense.PLACE, Sense.UNKNOWN, Sense.PACK, Sense.PIECES, Sense.QUANTITY, Sense.NUMBER);
 
@@ -174,8 +177,9 @@ public record Wording(
                 senses.clear();
                 senses.add(Sense.BASIS);
             }
-            if (senses.contains(Sense.PRICE) && senses.remove(Sense.SOLD)) {
-                senses.add(Sense.SELLING);
+            readTogether();
+            if (unit.isTimed() && senses.contains(Sense.DUE) && !senses.contains(Sense.DATE)) {
+                senses.add(Sense.PERIOD);
             }
             senses.remove(Sense.FILLER);
             if (saysWhere()) {
@@ -185,6 +189,24 @@ public record Wording(
             int number = unit.number() < 10 ? (int) unit.number() : 0;
             return new Wording(
                     senses, remarks, term, rest, unit, senses.contains(Sense.SECOND) ? 2 : Math.max(tag, number));
+        }
+
+        /** Some words take their sense from their company: "sales price", "venta mensual", "variant stock". */
+        private void readTogether() {
+            if (senses.contains(Sense.PRICE)) {
+                replace(Sense.SOLD, Sense.SELLING);
+            } else if (senses.contains(Sense.RECURRING) || senses.contains(Sense.PIECES)) {
+                replace(Sense.SELLING, Sense.SOLD);
+            }
+            if (!Collections.disjoint(senses, OF_AN_ITEM)) {
+                replace(Sense.VARIANT, Sense.ITEM);
+            }
+        }
+
+        private void replace(Sense sense, Sense by) {
+            if (senses.remove(sense)) {
+                senses.add(by);
+            }
         }
 
         /** "Bags in barn" are stock, whatever the place is called. "Pieces in set" are not. */
