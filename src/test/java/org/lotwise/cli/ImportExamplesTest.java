@@ -2,6 +2,8 @@ package org.lotwise.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,6 +87,46 @@ class ImportExamplesTest {
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(advice);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 1001", "'--names codes ', 1001", "'--names words ', Cola 330ml"})
+    void itemsGoByTheirCodesUnlessWordsAreAskedFor(String option, String name) throws IOException {
+        Path list = Files.writeString(folder.resolve("list.csv"), "SKU,Description,Price\n1001,Cola 330ml,0.40\n");
+
+        assertThat(Run.of("convert " + option + "{} -o {}", list, folder.resolve("out.json"))
+                        .status())
+                .isZero();
+        assertThat(InstanceJson.open(folder.resolve("out.json")).draft().names(Field.ITEM_NAME))
+                .containsExactly(name);
+    }
+
+    @Test
+    void aCodeStandsForItsItemsName() throws IOException {
+        Path list = Files.writeString(
+                folder.resolve("list.csv"),
+                "SKU,Description,Demand,Holding cost,Supplier,Price\n1001,Cola,900,1,North,4\n1001,Cola,900,1,South,5\n");
+        String command = "compare {} --names words --major-cost 40 --pin ";
+
+        Run byCode = Run.of(command + "1001=South", list);
+
+        assertThat(byCode.status()).as(byCode.err()).isZero();
+        assertThat(byCode.out())
+                .contains("South")
+                .isEqualTo(Run.of(command + "Cola=South", list).out());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"prices, '', 340", "stock, 340, 0"})
+    void theKindOfSheetSettlesWhatAQuantityIs(String kind, String stock, String from) throws IOException {
+        Path list = Files.writeString(folder.resolve("list.csv"), "Item,Supplier,Qty,Cost\nTea,North,340,4\n");
+
+        Run run = Run.of("convert --sheet " + kind + " {} -o {}", list, folder.resolve("out.json"));
+
+        assertThat(run.status()).as(run.err()).isZero();
+        Draft draft = InstanceJson.open(folder.resolve("out.json")).draft();
+        assertThat(draft.rows(Table.ITEMS).get(0).get(Field.STOCK)).isEqualTo(stock);
+        assertThat(draft.rows(Table.BREAKS).get(0).get(Field.FROM)).isEqualTo(from);
     }
 
     private Run convert(String options, String... names) {

@@ -1,13 +1,17 @@
 package org.lotwise.io.importing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.lotwise.io.table.PastedCells;
 import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.Field;
 
 /** Reads sheets on a fixed day, naming items by their words. */
 public final class Sheets {
@@ -26,6 +30,24 @@ public final class Sheets {
 
     public static Reading read(String rows, String... answers) {
         return read(Draft.EMPTY, rows, answers);
+    }
+
+    /** The draft of rows that must raise no question and no fault. */
+    public static Draft draft(Draft open, String rows, String... answers) {
+        Reading read = read(open, rows, answers);
+        assertThat(read.faults()).isEmpty();
+        return read.loaded().draft();
+    }
+
+    public static Draft draft(String rows, String... answers) {
+        return draft(Draft.EMPTY, rows, answers);
+    }
+
+    /** Some cells of a table, with "/" between them and " + " between rows. */
+    public static String shown(Draft draft, Field... fields) {
+        return draft.rows(fields[0].table()).stream()
+                .map(row -> Arrays.stream(fields).map(row::get).collect(Collectors.joining("/")))
+                .collect(Collectors.joining(" + "));
     }
 
     public static List<List<String>> cells(String rows) {

@@ -127,13 +127,7 @@ public final class ColumnQuestions {
         boolean shop = layout.kind() == SheetKind.STOCK
                 && !layout.has(Role.SUPPLIER)
                 && (layout.columns().stream().anyMatch(column -> column.has(Sense.SOLD))
-                        || (!layout.hasDemand()
-                                && !table.context()
-                                        .questions()
-                                        .answer(
-                                                Topic.SHEET,
-                                                table.context().part().title())
-                                        .isEmpty()));
+                        || (!layout.hasDemand() && table.isOfToldKind()));
         return layout.find(Role.PRICE)
                 .filter(price -> shop
                         && !price.isChosen()

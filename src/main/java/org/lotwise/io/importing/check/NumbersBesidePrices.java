@@ -81,7 +81,7 @@ final class NumbersBesidePrices {
                     table.as(column, table.layout().has(Role.PERCENT_OFF) ? Role.EXTRA_DISCOUNT : Role.PERCENT_OFF));
         }
         if (!money
-                && column.unit().isTimed()
+                && column.wording().unit().isTimed()
                 && !column.has(Sense.RECURRING)
                 && !table.layout().has(Role.LEAD_TIME)) {
             answers.add(0, table.as(column, Role.LEAD_TIME));

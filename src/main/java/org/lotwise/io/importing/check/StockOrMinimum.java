@@ -42,6 +42,7 @@ final class StockOrMinimum {
                         || (column.has(Sense.MAXIMUM) && !column.has(Sense.QUANTITY)));
         if (isBare(from)
                 && !layout.has(Role.STOCK)
+                && !table.isOfToldKind()
                 && (stockList || price.has(Sense.COST) || rows.any(from, cell -> !isRound(Sample.number(cell))))) {
             return Optional.of(table.question(
                     from,

@@ -9,6 +9,7 @@ import org.lotwise.io.importing.columns.Layout;
 import org.lotwise.io.importing.columns.Role;
 import org.lotwise.io.importing.columns.Sample;
 import org.lotwise.io.importing.question.Question;
+import org.lotwise.io.importing.question.Topic;
 import org.lotwise.io.importing.values.SheetContext;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.text.Texts;
@@ -19,6 +20,11 @@ record TableFacts(SheetContext context, Header header, Layout layout, Sample row
     /** The columns that tell one offer from another. */
     List<Column> offerKeys() {
         return layout.columns(Role.ITEM, Role.CODE, Role.VARIANT, Role.SUPPLIER);
+    }
+
+    /** Whether the user has said what kind of sheet it is. */
+    boolean isOfToldKind() {
+        return !context.questions().answer(Topic.SHEET, context.part().title()).isEmpty();
     }
 
     Optional<Column> price() {

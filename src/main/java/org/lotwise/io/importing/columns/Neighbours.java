@@ -78,9 +78,8 @@ record Neighbours(
             return kind == SheetKind.HISTORY || datesDemand(claim);
         }
         if (role.equals(Role.PACK_SIZE)) {
-            return claim.has(Sense.PER) && !claim.has(Sense.PACK, Sense.WRAPPING, Sense.MULTIPLE)
-                    ? countsWhatIsPriced(claim)
-                    : !isSizeOfPack(claim) || isClaimed(Role.UNIT);
+            boolean unnamed = claim.has(Sense.PER) && !claim.has(Sense.PACK, Sense.WRAPPING, Sense.MULTIPLE);
+            return unnamed ? countsWhatIsPriced(claim) : !isSizeOfPack(claim) || isClaimed(Role.UNIT);
         }
         if (role.equals(Role.UNIT) || role.equals(Role.SITE)) {
             boolean counted = claims.stream()

@@ -39,6 +39,10 @@ final class Identities {
     private final Map<String, String> newCodes = new HashMap<>();
     private final Map<String, String> namesOfCodes = new HashMap<>();
     private final Set<String> openNames;
+
+    /** Each supplier of the open file with each of its article codes. */
+    private final Set<List<String>> articleCodes = new HashSet<>();
+
     private final Set<String> shared = new HashSet<>();
 
     /** Names that have another code in another list, each with the question that would settle it. */
@@ -71,6 +75,9 @@ final class Identities {
                         own(new ItemLabel(items.iterator().next(), code, "", "", "", true));
                     }
                 });
+        open.rows(Table.OFFERS)
+                .forEach(offer ->
+                        articleCodes.add(List.of(offer.get(Field.OFFER_SUPPLIER), offer.get(Field.ARTICLE_CODE))));
         openNames = open.names(Field.ITEM_NAME);
         namesOfCodes.putAll(known.namesOfCodes());
     }
@@ -212,8 +219,11 @@ final class Identities {
         boolean contradicted = other != null
                 && !other.equals(owner.name())
                 && !known.sharedNames().contains(Names.key(other));
+        boolean mayCoincide = label.mayBeSuppliers()
+                && !label.code().matches(".*\\p{L}.*|.{5,}")
+                && !articleCodes.contains(List.of(label.supplier(), label.code()));
         if (!sameList
-                && (contradicted || (label.mayBeSuppliers() && !label.code().matches(".*\\p{L}.*|.{5,}")))
+                && (contradicted || mayCoincide)
                 && questions.answer(Topic.CODES).isEmpty()) {
             questions.ask(
                     Topic.CODES,

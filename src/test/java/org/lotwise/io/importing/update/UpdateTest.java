@@ -1,0 +1,82 @@
+package org.lotwise.io.importing.update;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.lotwise.io.importing.Sheets;
+import org.lotwise.model.draft.Draft;
+import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.HistoryCells;
+import org.lotwise.model.draft.Table;
+import org.lotwise.purchasing.StockBook;
+
+class UpdateTest {
+    private final Draft open = Sheets.draft(
+                    "Item,Code,On hand,Used per day,Supplier,Cost ¶ Tea,T-1,40,2,North,2.50 ¶ Jam,J-1,30,1,North,1.50")
+            .withSetting(Field.STOCK_DATE, "2026-12-14");
+
+    @Test
+    void aCountHasItsDayAndTheOtherItemsAreCarriedForward() {
+        Draft counted = updated(open, "Stock count 18 December 2026 ¶ Code,Counted ¶ T-1,25")
+                .draft();
+
+        assertThat(StockBook.date(counted)).contains(LocalDate.of(2026, 12, 18));
+        assertThat(Sheets.shown(counted, Field.ITEM_NAME, Field.STOCK, Field.STOCK_ESTIMATED))
+                .isEqualTo("Tea/25/ + Jam/26/true");
+    }
+
+    @Test
+    void aCountThatNamesNoDayIsTodays() {
+        assertThat(StockBook.date(updated(open, "Item,On hand ¶ Tea,25").draft()))
+                .contains(Sheets.TODAY);
+    }
+
+    @Test
+    void anOverlappingLogExtendsAHistoryWithoutCountingTwice() {
+        Draft first = updated(open, "Date,Item,Qty ¶ 2026-11-02,Tea,2 ¶ 2026-11-03,Tea,3 ¶ 2026-11-04,Tea,4")
+                .draft();
+        String later = "Date,Item,Qty ¶ 2026-11-03,Tea,3 ¶ 2026-11-04,Tea,5 ¶ 2026-11-06,Tea,10";
+        Draft second = updated(first, later).draft();
+
+        assertThat(HistoryCells.of(second.rows(Table.ITEMS).get(0))
+                        .orElseThrow()
+                        .total())
+                .isEqualTo(2 + 3 + 5 + 10);
+        assertThat(updated(second, later).changes()).isEmpty();
+    }
+
+    @Test
+    void ordersEnterTheBookOnceAndChangeNoPrice() {
+        String orders = "PO,Supplier,Item,Qty,Unit cost,Due ¶ 7,North,Tea,20,2.20,2027-01-05";
+        Draft once = updated(open, orders).draft();
+
+        assertThat(Sheets.shown(once, Field.ORDER_NUMBER, Field.LINE_ITEM, Field.LINE_QUANTITY, Field.LINE_UNIT_PRICE))
+                .isEqualTo("7/Tea/20/2.2");
+        assertThat(once.rows(Table.BREAKS)).isEqualTo(open.rows(Table.BREAKS));
+        assertThat(updated(once, orders).draft()).isEqualTo(once);
+    }
+
+    @Test
+    void aColumnOnOrderAddsOnlyWhatTheBookLacks() {
+        Draft booked = updated(open, "PO,Supplier,Item,Qty,Due ¶ 7,North,Tea,20,2027-01-05")
+                .draft();
+
+        assertThat(Sheets.shown(
+                        updated(booked, "Item,On order ¶ Tea,50").draft(), Field.ORDER_NUMBER, Field.LINE_QUANTITY))
+                .isEqualTo("7/20 + /30");
+    }
+
+    @Test
+    void eachChangeIsListed() {
+        assertThat(updated(open, "Item,Used per day,Supplier,Cost ¶ Tea,3,North,2.75 ¶ Jam,1,North,1.50")
+                        .changes())
+                .extracting(Change::item, Change::before, Change::after)
+                .containsExactly(tuple("Tea", "730", "1,095"), tuple("Tea", "2.5", "2.75"));
+    }
+
+    private static Update updated(Draft open, String rows) {
+        return Update.of(open, Sheets.draft(open, rows, "demand=forecast"), Update.Scope.PASTE, Sheets.TODAY);
+    }
+}
