@@ -21,12 +21,12 @@ import org.lotwise.text.Texts;
 @Internal
 public record CountedUse(Optional<History> history, Verdict verdict, double used, double expected, LocalDate since) {
     /** A figure is doubted only if it is off by this factor, and by more than chance explains. */
-    private static final double FAR_FACTOR = 2.5;
+    private static final double FAR_FACTOR = 2;
 
     private static final double FAR_DEVIATIONS = 3;
 
     /** A figure within this factor of the last weeks' is believed without a forecast, which keeps a large count quick. */
-    private static final double NEAR_FACTOR = 2;
+    private static final double NEAR_FACTOR = 1.7;
 
     private static final int RECENT_DAYS = 56;
 

@@ -1,11 +1,10 @@
 package org.lotwise.purchasing;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -24,9 +23,9 @@ public final class StockBook {
     /**
      * A draft with a count in it.
      *
-     * @param warnings of figures that are likely slips
+     * @param warnings of figures that are likely slips, by item
      */
-    public record Counted(Draft draft, List<String> warnings) {}
+    public record Counted(Draft draft, Map<String, String> warnings) {}
 
     private StockBook() {}
 
@@ -41,9 +40,9 @@ public final class StockBook {
 
     public static Counted count(Draft draft, Map<String, Double> units, LocalDate day) {
         if (units.isEmpty()) {
-            return new Counted(draft, List.of());
+            return new Counted(draft, Map.of());
         }
-        List<String> warnings = new ArrayList<>();
+        Map<String, String> warnings = new LinkedHashMap<>();
         Draft rolled = rolledForward(draft, day);
         LocalDate counted = date(rolled).orElse(day);
         return new Counted(
@@ -67,7 +66,7 @@ public final class StockBook {
     public static Counted asCount(Draft before, Draft after, LocalDate day) {
         if (!before.settings().get(Field.STOCK_DATE).equals(after.settings().get(Field.STOCK_DATE))
                 || before.rows(Table.ITEMS).equals(after.rows(Table.ITEMS))) {
-            return new Counted(after, List.of());
+            return new Counted(after, Map.of());
         }
         Map<String, String> old = new HashMap<>();
         before.rows(Table.ITEMS).forEach(item -> old.put(item.get(Field.ITEM_NAME), item.get(Field.STOCK)));
@@ -139,7 +138,7 @@ public final class StockBook {
                 // The goods came between the last two counts, so that period's use was higher by as much.
                 return Count.noted(item)
                         .filter(before -> Count.isStockItself(item, date))
-                        .map(before -> withUse(before.plus(more).noteIn(item), now, new ArrayList<>()))
+                        .map(before -> withUse(before.plus(more).noteIn(item), now, new HashMap<>()))
                         .orElse(item);
             }
             double stock = Count.orZero(item, Field.STOCK);
@@ -159,7 +158,7 @@ public final class StockBook {
     }
 
     /** The count before, plus what was received, less this count, is what was used. */
-    private static Row withUse(Row counted, LocalDate day, List<String> warnings) {
+    private static Row withUse(Row counted, LocalDate day, Map<String, String> warnings) {
         return Count.noted(counted)
                 .filter(before -> before.day().isBefore(day))
                 .map(before -> {
@@ -170,7 +169,7 @@ public final class StockBook {
                             day,
                             Units.tidy(before.units() + before.receivedSince() - found),
                             found == 0);
-                    with.warning().ifPresent(warnings::add);
+                    with.warning().ifPresent(text -> warnings.put(counted.get(Field.ITEM_NAME), text));
                     return with.row();
                 })
                 .orElse(counted);

@@ -11,6 +11,8 @@ public record Finding(String item, Kind kind, String text) {
     public enum Kind {
         /** The history ended long ago. */
         OLD,
+        /** The last count found more than can be there. */
+        SLIP,
         TYPED_DISAGREES,
         STOPPED,
         /** It had one season, and is about to be bought for another. */

@@ -77,6 +77,11 @@ public final class Findings {
                                 && forecast.yearly() > 0
                                 && end.plusWeeks(RECENT_WEEKS).isBefore(latest))
                         .map(end -> Texts.get("demand.finding.old", end.minusDays(1)));
+            case SLIP ->
+                Optional.of(history.period(history.size() - 1))
+                        .filter(last ->
+                                last.has(History.Mark.COUNTED) && last.used() < 0 && !last.has(History.Mark.LEFT_OUT))
+                        .map(last -> Texts.get("demand.finding.slip", last.end(), Numbers.rounded(-last.used(), 3)));
             case TYPED_DISAGREES ->
                 Optional.ofNullable(item.typedDemand())
                         .filter(typed -> disagrees(typed, forecast))

@@ -2,9 +2,11 @@ package org.lotwise.ui.stock;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -39,6 +41,7 @@ final class StockViewModel {
         DETAILS
     }
 
+    private static final int MOST_NAMED = 5;
     private static final List<Field> DETAILS = List.of(
             Field.ITEM_NAME,
             Field.ITEM_VARIATION,
@@ -56,11 +59,14 @@ final class StockViewModel {
     /** The day of the figures that are typed: today, unless the buyer says that the count is older. */
     final ObjectProperty<LocalDate> countDay;
 
-    /** What looked like a slip in the last count. */
+    /** What looks like a slip among the counts just taken. */
     final StringProperty slips = new SimpleStringProperty("");
 
     final ReadOnlyObjectProperty<String> item;
     final ObjectProperty<Optional<Chart>> ahead = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Those warnings by item. Each outlasts the next items' counts, since a buyer types on without looking up. */
+    private final Map<String, String> doubts = new LinkedHashMap<>();
 
     private final Workspace workspace;
     private final Document document;
@@ -86,13 +92,15 @@ final class StockViewModel {
                 counts.selection(),
                 counts.revision(),
                 details.selection());
+        Watch.changes(() -> countDay.set(scheduling.today()), document.openings(), scheduling.todayProperty());
         Watch.changes(
                 () -> {
-                    countDay.set(scheduling.today());
+                    doubts.clear();
                     slips.set("");
                 },
                 document.openings(),
-                scheduling.todayProperty());
+                scheduling.todayProperty(),
+                workspace.page());
         Watch.changes(
                 () -> {
                     columns.set(Columns.COUNT);
@@ -165,7 +173,27 @@ final class StockViewModel {
         }
         StockBook.Counted counted = StockBook.count(draft, units, countDay.get());
         document.edit(counted.draft(), new Cell(Field.STOCK, firstRow));
-        slips.set(Texts.sentences(counted.warnings().stream().limit(2).toList()));
+        doubts.keySet().removeAll(units.keySet());
+        doubts.putAll(counted.warnings());
+        slips.set(doubtsInWords());
+    }
+
+    /** The first in full, and the others by name. */
+    private String doubtsInWords() {
+        String first = doubts.values().stream().findFirst().orElse("");
+        String named = doubts.keySet().stream()
+                .skip(1)
+                .limit(MOST_NAMED)
+                .map(Texts::excerpt)
+                .collect(Collectors.joining("; "));
+        int unnamed = doubts.size() - 1 - MOST_NAMED;
+        return named.isEmpty()
+                ? first
+                : Texts.sentences(
+                        first,
+                        Texts.get(
+                                "demand.count.others",
+                                unnamed > 0 ? Texts.get("book.andMore", named, unnamed) : named));
     }
 
     private Optional<Chart> chart() {

@@ -15,6 +15,7 @@ import org.lotwise.demand.Forecaster;
 import org.lotwise.demand.History;
 import org.lotwise.demand.History.Mark;
 import org.lotwise.demand.History.Period;
+import org.lotwise.demand.HistoryText;
 import org.lotwise.demand.ItemForecast;
 import org.lotwise.demand.MadeUpSales;
 import org.lotwise.demand.findings.Finding.Kind;
@@ -87,6 +88,13 @@ class FindingsTest {
     }
 
     @Test
+    void listsACountThatCannotBeRightUntilTheNext() {
+        String counts = "2025-01-06 by 7 days: 30(counted) 30(counted) -70(counted)";
+        assertThat(kinds(HistoryText.parse(counts))).containsExactly(Kind.SLIP);
+        assertThat(kinds(HistoryText.parse(counts + " 130(counted)"))).isEmpty();
+    }
+
+    @Test
     void aTypedZeroSettlesASeasonalItem() {
         assertThat(Findings.of(item(sales.weekly(52, week -> week >= 3 && week < 9 ? 30 : 0), 0.0), MONDAY))
                 .isEmpty();
@@ -104,7 +112,7 @@ class FindingsTest {
     void aSummarySaysHowLittleItRestsOn() {
         assertThat(Summary.of(item(History.ofDays(MONDAY, 7, 20, 20, 20), null), MONDAY.plusWeeks(3)))
                 .startsWith("About 20 a week")
-                .endsWith("only 3 weeks.");
+                .endsWith("only 3 weeks to go by.");
     }
 
     private static List<Kind> kinds(History history) {

@@ -85,6 +85,15 @@ class StockViewModelTest extends ViewModelTestBase {
     }
 
     @Test
+    void aSlipIsStillSaidAfterTheNextItemsAreCounted() {
+        enter(stock.counts, 0, CountSource.STOCK, "300");
+        enter(stock.counts, 1, CountSource.STOCK, "10");
+        enter(stock.counts, 3, CountSource.STOCK, "900");
+
+        assertThat(stock.slips.get()).startsWith("Beans").endsWith("Also check: Milk.");
+    }
+
+    @Test
     void aDearerShortageServesMoreFromMoreStock() {
         document.edit(UsualOutlook.priced(document.draft().withSetting(Field.STOCK_DATE, "2027-01-04")), null);
         ShortageViewModel shortages = new ShortageViewModel(workspace);
