@@ -10,7 +10,7 @@ import org.lotwise.text.Texts;
 
 /** An axis of dates, with a tick on the first of every month, or of every few where there are many. */
 public final class MonthAxis {
-    private static final int MOST_TICKS = 7;
+    private static final int MOST_TICKS = 6;
 
     private final LocalDate from;
     private final LocalDate end;

@@ -158,6 +158,8 @@ public final class Grid extends Region {
             if (bounds.isEmpty()
                     || bounds.get().getMinY() < port.getMinY()
                     || bounds.get().getMaxY() > port.getMaxY() - 8) {
+                // The flow moves by one row only for the row after the last in sight, however little of that one shows.
+                flow.scrollTo(at.farRow());
                 flow.scrollTo(at.farRow());
             }
             if (bounds.isPresent()
