@@ -14,8 +14,11 @@ import org.lotwise.text.Weekdays;
 
 /** A back-test in words: how it came out, and what it assumed. */
 public final class Verdict {
-    /** Any small change to the orders moves a year's cost by about this much. */
-    private static final double CHANCE = 0.03;
+    /** Any small change to the orders moves a year's cost by about this much, and that of fewer weeks by more. */
+    private static final double CHANCE = 0.05;
+
+    /** In fewer weeks, one order that is sent just before the end or just after it can decide. */
+    private static final int FEW_WEEKS = 13;
 
     private Verdict() {}
 
@@ -45,9 +48,14 @@ public final class Verdict {
                     Texts.get("backtest.rival." + rival.way().id()),
                     Numbers.percent(rival.served(), 1));
             sentences.add(
-                    saving != 0 && rival.cost() > 0 && share < CHANCE
+                    saving != 0
+                                    && rival.cost() > 0
+                                    && share < CHANCE * Math.sqrt((double) Trial.USUAL_WEEKS / test.weeks())
                             ? Texts.sentences(comparison, Texts.get("backtest.near"))
                             : comparison);
+        }
+        if (test.weeks() < FEW_WEEKS) {
+            sentences.add(Texts.get("backtest.few"));
         }
         double goods = own.purchases().stream().mapToDouble(Purchase::amount).sum() - own.premium();
         sentences.add(Texts.get("backtest.goods", Money.of(goods, currency)));

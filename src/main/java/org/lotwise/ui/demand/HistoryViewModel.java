@@ -52,7 +52,11 @@ final class HistoryViewModel {
         this.workspace = workspace;
         this.item = item;
         ObservableValue<ReviewedDraft> reviewed = workspace.document().reviewed();
-        forecast = Watch.derive(() -> reviewed.getValue().forecasts().of(item.getValue()), reviewed, item);
+        forecast = Watch.derive(
+                () -> reviewed.getValue().forecasts().of(item.getValue()).map(this::withLatestHistory),
+                reviewed,
+                item,
+                workspace.document().draftProperty());
         bars = Watch.derive(
                 () -> forecast.getValue().map(its -> new HistoryChart(its, today())),
                 forecast,
@@ -108,6 +112,16 @@ final class HistoryViewModel {
         edit(row -> row.with(Field.DEMAND, ""));
     }
 
+    /** Thousands of items take seconds to forecast again, but a week that is clicked must show it at once. */
+    private ItemForecast withLatestHistory(ItemForecast its) {
+        Draft draft = workspace.document().draft();
+        return position(draft)
+                .flatMap(at -> HistoryCells.of(draft.rows(Table.ITEMS).get(at)))
+                .map(history ->
+                        new ItemForecast(its.item(), history, its.forecast(), its.typedDemand(), its.variation()))
+                .orElse(its);
+    }
+
     private Optional<Span> chosen() {
         return chosenDay
                 .get()
@@ -134,7 +148,7 @@ final class HistoryViewModel {
     private String warnings(ItemForecast its) {
         LocalDate latest = Findings.latestEnd(
                         workspace.document().reviewed().get().forecasts().all())
-                .orElseThrow();
+                .orElse(its.history().end());
         return Stream.concat(Findings.ofAll(latest, today()).stream(), Findings.of(its, latest).stream())
                 .map(Finding::text)
                 .filter(text -> !text.equals(summary.getValue()))

@@ -159,10 +159,11 @@ class BacktestTest {
     void aLossIsWordedAsAGainIs() {
         Trial trial = trial(SmallShop.ofWeeks(20), 10);
         List<Outcome> outcomes = List.of(costing(Way.LOTWISE, 120), costing(Way.RULE, 100), costing(Way.TODAY, 121));
-        assertThat(Verdict.of(new Backtest(trial, 10, outcomes)).subList(1, 3))
+        assertThat(Verdict.of(new Backtest(trial, 10, outcomes)).subList(1, 4))
                 .containsExactly(
                         "That is 20.00 (20%) more than a well-set reorder rule, which served 90.0%.",
-                        "That is 1.00 (0.8%) less than today’s way, which served 90.0%. So small a difference may be chance.");
+                        "That is 1.00 (0.8%) less than today’s way, which served 90.0%. A difference of this size may be chance.",
+                        "So few weeks say little: one order just before the end can turn the result.");
     }
 
     @Test
