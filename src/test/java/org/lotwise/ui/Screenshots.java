@@ -9,10 +9,13 @@ import org.lotwise.ui.control.Png;
 
 /** Makes the pictures of the docs: mvn test -Dtest=Screenshots. Its name keeps it out of the ordinary run. */
 class Screenshots extends WindowTestBase {
+    private static final int CHART_PLAYS_MILLIS = 4_000;
+
     @Test
     void paper() {
         open(Sample.PAPER);
         solve();
+        sleep(CHART_PLAYS_MILLIS);
         save("plan");
         clickOn("#page-compare");
         awaitNode("#compare-summary");
@@ -27,10 +30,19 @@ class Screenshots extends WindowTestBase {
     @Test
     void cafe() {
         open(Sample.CAFE);
-        save("items");
-        clickOn("#page-orders");
-        awaitNode("#order-lines");
+        awaitOrders();
         save("orders");
+        clickOn("#page-items");
+        save("items");
+    }
+
+    @Test
+    void petShop() {
+        open(Sample.PET_SHOP);
+        awaitOrders();
+        clickOn("#page-stock");
+        awaitNode("#stock-chart");
+        save("stock");
     }
 
     private void save(String name) {

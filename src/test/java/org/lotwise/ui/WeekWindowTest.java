@@ -252,10 +252,4 @@ class WeekWindowTest extends WindowTestBase {
     private Order order() {
         return OrderRows.orders(workspace().document().draft()).get(0);
     }
-
-    private void awaitOrders() {
-        await(() -> workspace().scheduling().run().value().isPresent()
-                && !workspace().scheduling().outOfDate().get()
-                && !workspace().scheduling().run().running().get());
-    }
 }

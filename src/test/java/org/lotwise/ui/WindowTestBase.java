@@ -111,6 +111,12 @@ public abstract class WindowTestBase extends ApplicationTest {
         await(() -> workspace().solving().result().isPresent());
     }
 
+    protected void awaitOrders() {
+        await(() -> workspace().scheduling().run().value().isPresent()
+                && !workspace().scheduling().outOfDate().get()
+                && !workspace().scheduling().run().running().get());
+    }
+
     /** Types text in which a tab and a line break are the keys Tab and Enter. */
     protected void keys(String text) {
         for (String part : text.split("(?<=[\t\n])|(?=[\t\n])", -1)) {
