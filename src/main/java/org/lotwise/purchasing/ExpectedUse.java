@@ -34,7 +34,7 @@ public final class ExpectedUse {
         return new ExpectedUse(() -> Review.of(draft).forOrders());
     }
 
-    /** From one morning to another. */
+    /** From one morning to another; as recorded, for the days that the history has. */
     public double of(Row row, LocalDate from, LocalDate to) {
         if (items == null) {
             items = instance.get()
@@ -46,6 +46,6 @@ public final class ExpectedUse {
         long days = ChronoUnit.DAYS.between(from, to);
         return item == null
                 ? Math.min(Row.LARGEST, Count.orZero(row, Field.DEMAND)) * days / Days.PER_YEAR
-                : item.over(from, days);
+                : item.past(from, days);
     }
 }

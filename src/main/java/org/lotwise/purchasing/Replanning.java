@@ -3,9 +3,7 @@ package org.lotwise.purchasing;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -53,7 +51,8 @@ public record Replanning(
             SolveMonitor monitor,
             Consumer<ScheduleResult> soFar) {
         List<OrderLine> unsent = unsent(model, earlier);
-        ScheduleResult free = optimiser.solve(model, unsent, monitor, soFar);
+        ScheduleResult free =
+                consolidated(optimiser.solve(model, unsent, monitor, best -> soFar.accept(consolidated(best))));
         PricedSchedule old = Replay.of(model, unsent);
         // Past the earlier schedule's last order there is nothing to compare with.
         LocalDate end = old.lines()
@@ -89,6 +88,10 @@ public record Replanning(
         return Set.copyOf(before).equals(Set.copyOf(after));
     }
 
+    private static ScheduleResult consolidated(ScheduleResult result) {
+        return result.with(Consolidation.of(result.schedule()));
+    }
+
     /** The rest is planned as if the kept lines were sent, so it may add to them; the replay then prices the whole. */
     private static Optional<PricedSchedule> around(
             ScheduleModel model,
@@ -115,16 +118,12 @@ public record Replanning(
         } catch (NoPlanException stopped) {
             return Optional.empty();
         }
-        Map<OrderLine.Key, Long> packs = Stream.concat(
-                        kept.orderLines().stream(), others.schedule().orderLines().stream())
-                .collect(Collectors.groupingBy(
-                        OrderLine::key, LinkedHashMap::new, Collectors.summingLong(OrderLine::packs)));
         return Optional.of(Replay.of(
                         model,
-                        packs.entrySet().stream()
-                                .map(line -> line.getKey().line(line.getValue()))
-                                .toList()))
-                .filter(PricedSchedule::feasible);
+                        OrderLine.summed(
+                                Stream.concat(kept.orderLines().stream(), others.schedule().orderLines().stream()))))
+                .filter(PricedSchedule::feasible)
+                .map(Consolidation::of);
     }
 
     /** Without the lines that break a rule by themselves, and then without the deliveries that are left too small. */

@@ -109,6 +109,29 @@ public final class StockBook {
                 day);
     }
 
+    /** After an edit that brought in sales, the estimated stocks are worked out again from their counts and those sales. */
+    public static Draft reestimated(Draft before, Draft after) {
+        Map<String, String> old = new HashMap<>();
+        before.rows(Table.ITEMS).forEach(item -> old.put(item.get(Field.ITEM_NAME), item.get(Field.HISTORY)));
+        ExpectedUse use = ExpectedUse.in(after);
+        return date(after)
+                .map(day -> items(
+                        after,
+                        item -> Count.noted(item)
+                                .filter(count -> Count.isEstimate(item)
+                                        && !item.get(Field.HISTORY)
+                                                .equals(old.getOrDefault(item.get(Field.ITEM_NAME), "")))
+                                .map(count -> item.with(
+                                        Field.STOCK,
+                                        Units.estimate(Math.max(
+                                                0,
+                                                count.units()
+                                                        + count.receivedSince()
+                                                        - use.of(item, count.day(), day)))))
+                                .orElse(item)))
+                .orElse(after);
+    }
+
     /** The latest count of any of the items that was taken on or after a day, and so may include what came then. */
     public static Optional<LocalDate> countSince(Draft draft, Collection<String> names, LocalDate day) {
         Optional<LocalDate> date = date(draft);

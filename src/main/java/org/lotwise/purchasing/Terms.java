@@ -157,7 +157,7 @@ public final class Terms {
         return new Quote(priced, instance, supplier(unsent.supplier()), obstacles, belowMinimum(priced));
     }
 
-    /** Lines that the amendment leaves alone keep the price that was ordered. Its date is the buyer's to agree. */
+    /** An amendment of a placed order. Its date is the buyer's to agree. */
     public Quote quoteAmendment(Order placed, Order changed) {
         List<String> obstacles = new ArrayList<>();
         LocalDate sent = Objects.requireNonNullElse(placed.ordered(), today());
@@ -165,7 +165,7 @@ public final class Terms {
                 .map(line -> placed.lines().contains(line)
                                 || offer(line.item(), placed.supplier()).isEmpty()
                         ? line
-                        : priced(line, placed.supplier(), sent, obstacles))
+                        : amended(line, placed, sent, obstacles))
                 .toList());
         priced.lines().stream()
                 .filter(line ->
@@ -175,6 +175,21 @@ public final class Terms {
             obstacles.add(Texts.get("book.datePast", WrittenDate.withWeekday(priced.due())));
         }
         return new Quote(priced, instance, supplier(placed.supplier()), obstacles, belowMinimum(priced));
+    }
+
+    /** A line keeps its agreed price, unless nothing has come yet and the same price list gives another for the new quantity. */
+    private Order.Line amended(Order.Line line, Order placed, LocalDate sent, List<String> obstacles) {
+        Order.Line repriced = priced(line, placed.supplier(), sent, obstacles);
+        return placed.lines().stream()
+                .filter(old -> old.item().equals(line.item()) && old.unitPrice() != null)
+                .findFirst()
+                .filter(old -> old.received() > 0
+                        || !Objects.equals(
+                                old.unitPrice(),
+                                priced(old, placed.supplier(), sent, new ArrayList<>())
+                                        .unitPrice()))
+                .map(old -> old.withQuantity(line.quantity()))
+                .orElse(repriced);
     }
 
     private void checkDate(Order order, List<String> obstacles) {
@@ -199,11 +214,15 @@ public final class Terms {
             obstacles.add(Texts.get("book.brokenPack", line.item(), line.quantity(), offer.packSize()));
         }
         double units = line.quantity() > 0 ? line.quantity() : offer.packSize();
+        double price = Replay.bill(prices.on(offer, sent), units) / units;
+        if (prices.factor(offer, sent) != 1) {
+            price = LastingPrices.rounded(price, offer.packSize(), instance.currency());
+        }
         return new Order.Line(
                 line.item(),
                 line.quantity(),
                 offer.packSize(),
-                new BigDecimal(Replay.bill(prices.on(offer, sent), units) / units, new MathContext(15)).doubleValue(),
+                new BigDecimal(price, new MathContext(15)).doubleValue(),
                 line.received(),
                 line.cancelled(),
                 line.description().isEmpty() || line.received() == 0 ? line.item() : line.description(),

@@ -1,8 +1,11 @@
 package org.lotwise.schedule;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.lotwise.demand.History;
 import org.lotwise.model.Event;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
@@ -74,6 +77,28 @@ public final class ItemUse {
 
     public double over(LocalDate first, long days) {
         return regularOver(first, days) + extraOver(first, days);
+    }
+
+    /** On days that are past: what the history has recorded, and the expected use for the days that it lacks. */
+    public double past(LocalDate first, long days) {
+        double use = over(first, days);
+        History history = item.outlook().history();
+        LocalDate end = first.plusDays(days);
+        for (int at = history == null ? -1 : history.size() - 1; history != null && at >= 0; at--) {
+            History.Period period = history.period(at);
+            if (!period.end().isAfter(first)) {
+                break;
+            }
+            LocalDate from = Collections.max(List.of(first, period.from()));
+            long shared = ChronoUnit.DAYS.between(from, Collections.min(List.of(end, period.end())));
+            if (shared > 0 && period.isKnown()) {
+                // A job is often not among the sales, so its days use at least what it took.
+                double recorded = period.used() * shared / period.days();
+                double extra = extraOver(from, shared);
+                use += (extra > 0 ? Math.max(extra, recorded) : recorded) - over(from, shared);
+            }
+        }
+        return use;
     }
 
     public double extraOver(LocalDate first, long days) {

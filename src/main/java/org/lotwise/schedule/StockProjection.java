@@ -37,6 +37,6 @@ public final class StockProjection {
     }
 
     private static double after(ItemUse use, double stock, LocalDate from, LocalDate to) {
-        return Math.max(0, stock - use.over(from, ChronoUnit.DAYS.between(from, to)));
+        return Math.max(0, stock - use.past(from, ChronoUnit.DAYS.between(from, to)));
     }
 }

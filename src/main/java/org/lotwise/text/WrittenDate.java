@@ -109,12 +109,13 @@ public final class WrittenDate {
                 : Optional.empty();
     }
 
-    /** A date as a cell holds it, 2027-01-04; empty for anything else. */
+    /** The date in a cell, which is 2027-01-04 unless the file was written by hand; empty if it has no one reading. */
     public static Optional<LocalDate> parse(String cell) {
         try {
             return Optional.of(LocalDate.parse(cell));
         } catch (DateTimeParseException e) {
-            return Optional.empty();
+            List<LocalDate> readings = cell.isEmpty() ? List.of() : readings(cell);
+            return readings.size() == 1 ? Optional.of(readings.get(0)) : Optional.empty();
         }
     }
 

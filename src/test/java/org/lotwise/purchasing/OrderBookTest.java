@@ -26,6 +26,7 @@ import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.OrderRows;
 import org.lotwise.model.draft.Review;
+import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
 import org.lotwise.purchasing.OrderBook.Booked;
 import org.lotwise.ui.state.document.Cascade;
@@ -153,7 +154,7 @@ class OrderBookTest {
     }
 
     @Test
-    void anAmendmentIsARevisionThatKeepsTheOtherLinesPrices() {
+    void anAmendmentIsARevisionAtTheAgreedPrices() {
         Draft dearer = PLACED.draft()
                 .withRows(
                         Table.BREAKS,
@@ -166,12 +167,61 @@ class OrderBookTest {
 
         Booked amended = OrderBook.amended(dearer, placed, changed, terms(dearer, MONDAY.plusDays(1)));
 
-        assertThat(amended.order().lines()).extracting(Order.Line::unitPrice).containsExactly(16.8, 0.2);
+        assertThat(amended.order().lines()).extracting(Order.Line::unitPrice).containsExactly(16.8, 0.1);
         assertThat(printed(amended.draft()))
                 .startsWith("Purchase order PO-20270104-1, revision 1\nAmended on Tue 2027-01-05");
         assertThat(OrderBook.amended(dearer, placed, placed, terms(dearer, MONDAY))
                         .draft())
                 .isEqualTo(dearer);
+    }
+
+    @Test
+    void anAmendedLineKeepsItsPriceAfterANewListOrADelivery() {
+        OrderBook.Booked placed = Shop.placed();
+        Draft dearer = placed.draft()
+                .withRows(
+                        Table.BREAKS,
+                        placed.draft().rows(Table.BREAKS).stream()
+                                .map(step -> step.with(Field.PRICE, 2 * step.number(Field.PRICE)))
+                                .toList());
+        OrderBook.Booked partly = OrderBook.received(
+                placed.draft(),
+                placed.order(),
+                new Receipt(MONDAY, List.of(12.0, 0.0), Optional.of(MONDAY.plusDays(3)), false));
+
+        assertThat(priceOfFewerBeans(placed.draft(), placed.order())).isEqualTo(18);
+        assertThat(priceOfFewerBeans(dearer, placed.order())).isEqualTo(16.8);
+        assertThat(priceOfFewerBeans(partly.draft(), partly.order())).isEqualTo(16.8);
+    }
+
+    private static Double priceOfFewerBeans(Draft draft, Order order) {
+        Order fewer = order.withLines(
+                List.of(order.lines().get(0).withQuantity(48), order.lines().get(1)));
+        return new Terms(Shop.read(draft), MONDAY)
+                .quoteAmendment(order, fewer)
+                .order()
+                .lines()
+                .get(0)
+                .unitPrice();
+    }
+
+    @Test
+    void aPackCostsWholeCentsAfterARiseByAPercentage() {
+        Draft risen = Shop.draft()
+                .withRows(
+                        Table.EVENTS,
+                        List.of(Row.empty(Table.EVENTS)
+                                .with(Field.EVENT_KIND, "price")
+                                .with(Field.EVENT_SUPPLIER, "North")
+                                .with(Field.EVENT_FROM, MONDAY.toString())
+                                .with(Field.EVENT_CHANGE, 0.033)));
+
+        for (Draft draft : List.of(risen, LastingPrices.folded(risen, MONDAY))) {
+            PurchaseOrder order =
+                    new Terms(Shop.read(draft), MONDAY).quote(Shop.unsent()).preview(MONDAY);
+            // 6 × 16.80 × 1.033 is 104.1264.
+            assertThat(order.lines().get(0).price().orElseThrow().pack()).isEqualByComparingTo("104.13");
+        }
     }
 
     @Test

@@ -3,22 +3,28 @@ package org.lotwise.purchasing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+import static org.lotwise.purchasing.Shop.MONDAY;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lotwise.demand.History;
 import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
 import org.lotwise.model.LastCount;
 import org.lotwise.model.Offer;
 import org.lotwise.model.OpenOrder;
 import org.lotwise.model.PriceBreak;
+import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
+import org.lotwise.model.draft.HistoryCells;
 import org.lotwise.model.draft.Review;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
@@ -87,6 +93,39 @@ class StockBookTest {
         assertThat(inOrder.names(Field.HISTORY)).singleElement().asString().containsPattern("14|2 2 2 2 2 2 2");
         assertThat(List.of(corrected.names(Field.HISTORY), bookedLate.names(Field.HISTORY)))
                 .containsOnly(inOrder.names(Field.HISTORY));
+    }
+
+    @Test
+    void recordedSalesReplaceTheExpectedUseWheneverTheyAreBroughtIn() {
+        UnaryOperator<Draft> sales = draft -> draft.withRows(
+                Table.ITEMS,
+                draft.rows(Table.ITEMS).stream()
+                        .map(item -> item.get(Field.ITEM_NAME).equals("Tea")
+                                ? HistoryCells.with(item, History.ofDays(MONDAY.minusDays(1), 1, 9, 30, 0, 50))
+                                : item)
+                        .toList());
+        LocalDate friday = MONDAY.plusDays(4);
+        Draft rolled = StockBook.rolledForward(Shop.draft(), friday);
+        Draft known = sales.apply(Shop.draft());
+        double thursday = ExpectedUse.in(known).of(known.rows(Table.ITEMS).get(2), MONDAY.plusDays(3), friday);
+        double left = 200 - 80 - thursday;
+
+        assertThat(thursday).isBetween(0.0, 2.0);
+        assertThat(Shop.stock(rolled, "Tea")).isEqualTo(196);
+        assertThat(Shop.stock(StockBook.rolledForward(known, friday), "Tea")).isCloseTo(left, within(0.01));
+        assertThat(Shop.stock(StockBook.reestimated(rolled, sales.apply(rolled)), "Tea"))
+                .isCloseTo(left, within(0.01));
+        assertThat(ThisWeek.model(Shop.read(known), Scenario.AS_ENTERED, friday)
+                        .items()
+                        .get(2)
+                        .openingStock())
+                .isCloseTo(left, within(0.01));
+    }
+
+    @Test
+    void aCountsDateThatWasWrittenByHandIsItsDate() {
+        assertThat(StockBook.date(Shop.draft().withSetting(Field.STOCK_DATE, "4 Jan 2027")))
+                .contains(MONDAY);
     }
 
     @Test

@@ -61,6 +61,11 @@ public final class ScriptedPrompts implements Prompts {
     }
 
     @Override
+    public Optional<Path> chooseFolder(String title) {
+        return Optional.ofNullable(target);
+    }
+
+    @Override
     public void tell(String heading, List<String> sentences) {
         heard.add(heading + ": " + String.join(" ", sentences));
     }

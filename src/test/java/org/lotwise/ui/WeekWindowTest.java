@@ -2,6 +2,7 @@ package org.lotwise.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -10,6 +11,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
@@ -87,6 +89,37 @@ class WeekWindowTest extends WindowTestBase {
         assertThat(Shop.stock(draft(), "Beans")).isEqualTo(45);
         clickOn("#orders-book");
         assertThat(column("#order-book", 2)).containsExactly("Received short");
+    }
+
+    @Test
+    void anOrdinaryWeekTakesOneClickForEachDeliveryAndEachOrder() throws IOException {
+        open(Shop.draft());
+        long orders = 0;
+        while (lookup(".place-order").tryQuery().isPresent()) {
+            press(".place-order");
+            awaitOrders();
+            orders++;
+        }
+        prompts.target = Files.createDirectory(folder.resolve("sent"));
+        press(".save-all");
+        awaitText("#status", "Saved " + orders + " purchase orders");
+        try (Stream<Path> files = Files.list(prompts.target)) {
+            assertThat(files.count()).isEqualTo(orders).isGreaterThan(1);
+        }
+
+        now = now.plus(Duration.ofDays(14));
+        awaitNode(".all-came");
+        for (int order = 0; order < orders; order++) {
+            press(".all-came");
+        }
+
+        assertThat(OrderRows.orders(draft()))
+                .hasSize((int) orders)
+                .allMatch(order -> order.status() == Order.Status.RECEIVED);
+        clickOn("#orders-book").clickOn("#book-search").write("nörth");
+        assertThat(column("#order-book", 1)).containsOnly("North");
+        write("x");
+        awaitText("#order-book", "Nothing matches");
     }
 
     @Test

@@ -107,6 +107,7 @@ public final class OrderRows {
         for (Row row : draft.rows(Table.OPEN_ORDERS)) {
             double units = row.number(Field.OPEN_QUANTITY);
             Row plain = Double.isFinite(units) ? row.with(Field.OPEN_QUANTITY, units) : row;
+            plain = plain.with(Field.OPEN_DATE, CellSyntax.normalised(Field.Kind.DATE, row.get(Field.OPEN_DATE)));
             if (Objects.requireNonNull(left.merge(plain, -1, Integer::sum)) < 0) {
                 kept.add(row);
             }

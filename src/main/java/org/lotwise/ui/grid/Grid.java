@@ -68,7 +68,9 @@ public final class Grid extends Region {
         table.setAccessibleText(name);
         table.setSelectionModel(null);
         table.setFocusTraversable(false);
-        table.setPlaceholder(new Label());
+        table.setPlaceholder(Controls.paragraph(
+                grid.filter().map(text -> text.isBlank() ? "" : Texts.get("grid.noMatch", Texts.excerpt(text))),
+                "help"));
         reason.getStyleClass().add("grid-reason");
         reason.setWrapText(true);
         getChildren().addAll(table, reason, editor);

@@ -15,8 +15,10 @@ record RowOrder(String filter, int sortColumn, boolean descending) {
 
     private static final Pattern DIGITS = Pattern.compile("\\d{1,15}");
 
+    private static final Pattern ACCENTS = Pattern.compile("\\p{InCombiningDiacriticalMarks}+");
+
     RowOrder filteredBy(String text) {
-        return new RowOrder(text.strip().toLowerCase(Locale.ROOT), sortColumn, descending);
+        return new RowOrder(plain(text.strip()), sortColumn, descending);
     }
 
     /** Each click on a header goes from rising to falling to unsorted. */
@@ -44,10 +46,14 @@ record RowOrder(String filter, int sortColumn, boolean descending) {
         return filter.isEmpty()
                 || IntStream.range(0, source.columns().size())
                         .anyMatch(column -> !source.columns().get(column).numeric()
-                                && source.value(row, column)
-                                        .text()
-                                        .toLowerCase(Locale.ROOT)
-                                        .contains(filter));
+                                && plain(source.value(row, column).text()).contains(filter));
+    }
+
+    /** In lower case and without accents, so that "muller" finds Müller. */
+    private static String plain(String text) {
+        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** Numbers come before words. Digits within words are padded, so that Item 2 comes before Item 10. */

@@ -3,6 +3,8 @@ package org.lotwise.ui.orders;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -14,6 +16,7 @@ import org.lotwise.model.draft.Row;
 import org.lotwise.purchasing.OrderBook;
 import org.lotwise.purchasing.Quote;
 import org.lotwise.purchasing.Terms;
+import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.grid.GridViewModel;
 import org.lotwise.ui.state.Workspace;
@@ -67,9 +70,16 @@ final class AmendmentViewModel {
     }
 
     private String change(Order.Line line) {
-        return placed.lines().contains(line)
+        String came = line.received() > 0 ? Texts.get("book.hasCome", line.received()) : "";
+        String was = placed.lines().contains(line)
                 ? ""
-                : before(line).map(old -> Texts.get("book.was", old.quantity())).orElse(Texts.get("book.added"));
+                : before(line)
+                        .map(old -> old.unitPrice() == null || old.unitPrice().equals(line.unitPrice())
+                                ? Texts.get("book.was", old.quantity())
+                                : Texts.get(
+                                        "book.wasAt", old.quantity(), Numbers.price(old.unitPrice() * old.packSize())))
+                        .orElse(Texts.get("book.added"));
+        return Stream.of(was, came).filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
     }
 
     private Optional<Order.Line> before(Order.Line line) {

@@ -60,6 +60,18 @@ final class OrderActions {
         return button("book.receive", Feather.INBOX, "receive", () -> dialogs().receive(order));
     }
 
+    /** Books a whole delivery in one click, unless the form has a question to ask. */
+    Button allCame(Order order) {
+        Button button = button("book.allCame", Feather.CHECK, "all-came", () -> {
+            workspace.scheduling().noticeDay();
+            if (!new ReceiptViewModel(workspace, order).book()) {
+                dialogs().receive(order);
+            }
+        });
+        button.setTooltip(Controls.tooltip(Texts.get("book.allCame.hint")));
+        return button;
+    }
+
     Button redate(Order order) {
         return button("book.redate", Feather.CALENDAR, "redate", () -> dialogs().redate(order));
     }

@@ -1,7 +1,12 @@
 package org.lotwise.ui.orders;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.lotwise.io.SafeFiles;
 import org.lotwise.io.order.PurchaseOrderFiles;
 import org.lotwise.io.order.PurchaseOrderText;
 import org.lotwise.model.Order;
@@ -38,6 +43,27 @@ final class OrderDocuments {
                         PurchaseOrderFiles.fileName(order),
                         List.of(extension),
                         file -> PurchaseOrderFiles.save(order, file));
+    }
+
+    /** As PDFs in one folder. */
+    void saveAll(List<Order> orders) {
+        workspace.prompts().chooseFolder(Texts.get("book.chooseFolder")).ifPresent(folder -> {
+            Map<Path, PurchaseOrder> files = new LinkedHashMap<>();
+            for (Order order : orders) {
+                Path file = folder.resolve(PurchaseOrderFiles.fileName(of(order)) + ".pdf");
+                if (!Files.exists(file)
+                        || workspace.prompts().confirmOverwrite(Texts.get("app.exists", SafeFiles.nameOf(file)))) {
+                    files.put(file, of(order));
+                }
+            }
+            workspace
+                    .exports()
+                    .write(
+                            () -> files.entrySet().stream()
+                                    .flatMap(file -> PurchaseOrderFiles.save(file.getValue(), file.getKey()).stream())
+                                    .toList(),
+                            notes -> workspace.exports().done(Texts.get("book.savedAll", files.size(), folder), notes));
+        });
     }
 
     void copy(PurchaseOrder order) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.lotwise.model.Item;
-import org.lotwise.model.OpenOrder;
 import org.lotwise.model.Order;
 import org.lotwise.purchasing.PurchaseOrder;
 import org.lotwise.purchasing.Quote;
@@ -34,16 +33,21 @@ final class OrderWords {
 
     /** When it is due, and the first of what is outstanding. */
     static String toCome(Order order, LocalDate today) {
-        List<OpenOrder> open = order.outstanding().toList();
-        String items = open.stream()
-                .limit(MOST_ITEMS)
-                .map(line -> Numbers.plain(line.quantity()) + " × " + line.item())
-                .collect(Collectors.joining("; "));
-        String all = open.size() > MOST_ITEMS ? Texts.get("book.andMore", items, open.size() - MOST_ITEMS) : items;
+        String all = listed(
+                order.lines().stream().filter(line -> line.outstanding() > 0).toList());
         long late = ChronoUnit.DAYS.between(order.due(), today);
         return late > 0
                 ? Texts.get("book.late", WrittenDate.withWeekday(order.due()), late, all)
                 : Texts.get(order.dueGuessed() ? "book.dueGuessed" : "book.due", day(order.due(), today), all);
+    }
+
+    /** What is outstanding of some lines, such as "60 × Beans; 100 × Cups". */
+    static String listed(List<Order.Line> lines) {
+        String items = lines.stream()
+                .limit(MOST_ITEMS)
+                .map(line -> Numbers.plain(line.outstanding()) + " × " + line.item())
+                .collect(Collectors.joining("; "));
+        return lines.size() > MOST_ITEMS ? Texts.get("book.andMore", items, lines.size() - MOST_ITEMS) : items;
     }
 
     static String status(Order order, LocalDate today) {

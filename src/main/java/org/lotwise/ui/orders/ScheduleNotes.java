@@ -6,6 +6,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -18,27 +19,28 @@ import org.lotwise.ui.control.Layouts;
 import org.lotwise.ui.state.Workspace;
 import org.lotwise.ui.state.task.Watch;
 
-/** The schedule's warnings, each with a button for its fix. Only the most pressing show until the rest are asked for. */
+/**
+ * The schedule's warnings, each with a button for its fix. Only the most pressing show until the rest are asked for. They
+ * stand below the cards, so that a new one moves no line from under the buyer's hand.
+ */
 final class ScheduleNotes {
     private static final int AT_FIRST = 2;
     private static final int AT_MOST = 60;
 
-    private ScheduleNotes() {}
+    private final VBox notes = Controls.named(Controls.styled(new VBox(), "notice", "doubts"), "orders-warnings");
+    private final ObservableValue<List<ScheduleWarning>> warnings;
 
-    static Node of(Workspace workspace) {
+    ScheduleNotes(Workspace workspace, WeekViewModel week) {
         WarningFixes fixes = new WarningFixes(workspace);
         BooleanProperty all = new SimpleBooleanProperty();
-        VBox notes = Controls.named(Controls.styled(new VBox(), "notice", "doubts"), "orders-warnings");
         notes.setMinHeight(Region.USE_PREF_SIZE);
         // The page says at its head how old the counts are.
-        ObservableValue<List<ScheduleWarning>> warnings = workspace
-                .scheduling()
-                .run()
-                .derive(
-                        made -> made.warnings().stream()
-                                .filter(warning -> warning.kind() != ScheduleWarning.Kind.ESTIMATED_STOCK)
-                                .toList(),
-                        List.<ScheduleWarning>of());
+        warnings = Watch.derive(
+                () -> workspace.scheduling().run().value().filter(made -> !week.asksForHolding()).stream()
+                        .flatMap(made -> made.warnings().stream())
+                        .filter(warning -> warning.kind() != ScheduleWarning.Kind.ESTIMATED_STOCK)
+                        .toList(),
+                week.revision);
         Watch.changes(() -> all.set(false), workspace.document().openings());
         Watch.now(
                 () -> {
@@ -63,7 +65,18 @@ final class ScheduleNotes {
                 },
                 warnings,
                 all);
+    }
+
+    Node list() {
         return Controls.shownIf(warnings.map(list -> !list.isEmpty()), notes);
+    }
+
+    /** For the head of the page: says how many there are, and scrolls to them. */
+    Node count() {
+        Button button = Controls.styled(
+                Controls.button("", Feather.ALERT_TRIANGLE, () -> Layouts.scrollTo(notes)), "warning-count");
+        button.textProperty().bind(warnings.map(list -> Texts.get("orders.warningCount", list.size())));
+        return Controls.shownIf(warnings.map(list -> !list.isEmpty()), button);
     }
 
     private static Node row(ScheduleWarning warning, Optional<WarningFixes.Fix> fix) {

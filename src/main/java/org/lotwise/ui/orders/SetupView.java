@@ -12,6 +12,7 @@ import org.lotwise.model.draft.Cell;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Problem;
+import org.lotwise.purchasing.UsualOutlook;
 import org.lotwise.text.Texts;
 import org.lotwise.ui.control.Card;
 import org.lotwise.ui.control.Controls;
@@ -54,18 +55,36 @@ final class SetupView {
                 reviewed);
         Card card = Controls.named(new Card(Texts.get("orders.setup"), steps), "orders-setup");
         VBox.setVgrow(card, Priority.NEVER);
-        Node noStock = Controls.styled(
-                Layouts.row(
-                        Layouts.growing(Controls.paragraph(Texts.get("orders.noStock"))),
-                        go(workspace, new Cell(Field.STOCK, 0))),
-                "reasons");
-        ObservableValue<Boolean> uncounted = Watch.derive(
-                () -> reviewed.getValue().forOrders().isPresent()
-                        && !reviewed.getValue().draft().uses(Field.STOCK::equals),
-                reviewed);
+        ObservableValue<Boolean> uncounted = whenReady(reviewed, draft -> !draft.uses(Field.STOCK::equals));
+        // Only a buyer's file is asked, since a textbook case has no lead times on purpose.
+        ObservableValue<Boolean> instant = whenReady(
+                reviewed,
+                draft -> UsualOutlook.isPriced(draft)
+                        && !draft.uses(field -> field == Field.LEAD_TIME || field == Field.SUPPLIER_LEAD_TIME));
         return Controls.shownIf(
-                Watch.derive(() -> blocked.getValue() || uncounted.getValue(), blocked, uncounted),
-                new VBox(Controls.shownIf(blocked, card), Controls.shownIf(uncounted, noStock)));
+                Watch.derive(
+                        () -> blocked.getValue() || uncounted.getValue() || instant.getValue(),
+                        blocked,
+                        uncounted,
+                        instant),
+                Layouts.column(
+                        Controls.shownIf(blocked, card),
+                        Controls.shownIf(uncounted, assumption(workspace, "orders.noStock", Field.STOCK)),
+                        Controls.shownIf(
+                                instant, assumption(workspace, "orders.noLeadTimes", Field.SUPPLIER_LEAD_TIME))));
+    }
+
+    private static ObservableValue<Boolean> whenReady(ObservableValue<ReviewedDraft> reviewed, Predicate<Draft> test) {
+        return Watch.derive(
+                () -> reviewed.getValue().forOrders().isPresent()
+                        && test.test(reviewed.getValue().draft()),
+                reviewed);
+    }
+
+    private static Node assumption(Workspace workspace, String key, Field field) {
+        return Controls.styled(
+                Layouts.row(Layouts.growing(Controls.paragraph(Texts.get(key))), go(workspace, new Cell(field, 0))),
+                "reasons");
     }
 
     private static void fill(VBox steps, Workspace workspace, ReviewedDraft reviewed) {

@@ -39,6 +39,7 @@ final class UnsentOrderCard extends VBox {
     private final Label question = Controls.paragraph("");
     private final Label obstacles = Controls.paragraph("", "obstacles");
     private final Label cautions = Controls.paragraph("", "caution");
+    private final Label topUpLines = Controls.paragraph("", "help");
     private final Label fee = Controls.label("", "help", "order-fee");
     private final Label total = Controls.label("", "card-title", "order-total");
     private final TextField note = Controls.styled(new TextField(), "order-note");
@@ -47,6 +48,7 @@ final class UnsentOrderCard extends VBox {
     private final MenuItem discard;
     private final HBox asked;
     private final HBox blocked;
+    private final HBox topUp;
 
     UnsentOrderCard(Workspace workspace, OrderActions actions, WeekOrder first, Terms terms) {
         this.actions = actions;
@@ -75,6 +77,8 @@ final class UnsentOrderCard extends VBox {
                         OrderActions.button("book.wasNotSent", Feather.X, "was-not-sent", order::markNeverSent)),
                 "notice");
         blocked = Controls.styled(Layouts.row(Layouts.growing(obstacles), move), "alarm");
+        topUp = Layouts.row(
+                topUpLines, OrderActions.button("book.addTopUp", Feather.PLUS, "add-top-up", order::addTopUp));
         Label supplier = Controls.styled(new Label(first.order().supplier()), "heading");
         getStyleClass().addAll("panel", "order-card");
         getChildren()
@@ -91,7 +95,8 @@ final class UnsentOrderCard extends VBox {
                         grid,
                         blocked,
                         cautions,
-                        Layouts.row(Layouts.growing(note(workspace)), fee, total, more(), place));
+                        Layouts.row(Layouts.growing(note(workspace)), fee, total, more(), place),
+                        topUp);
         refresh();
     }
 
@@ -123,6 +128,9 @@ final class UnsentOrderCard extends VBox {
         }
         place.setDisable(!order.canBePlaced());
         discard.setDisable(now == Stage.SUGGESTED);
+        topUpLines.setText(
+                Texts.get("book.topUp", OrderWords.listed(order.shown.get().topUp())));
+        setShown(topUp, !order.shown.get().topUp().isEmpty());
         setShown(asked, now == Stage.ISSUED);
         setShown(place, now != Stage.ISSUED);
         setShown(blocked, !obstacles.getText().isEmpty());

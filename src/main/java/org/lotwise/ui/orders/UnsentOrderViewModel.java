@@ -1,10 +1,12 @@
 package org.lotwise.ui.orders;
 
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.lotwise.analysis.table.ResultTable.Column;
@@ -157,6 +159,15 @@ final class UnsentOrderViewModel {
 
     PurchaseOrder preview() {
         return quote.get().preview(terms.today());
+    }
+
+    /** Takes what the plan would order on top of this draft into it. */
+    void addTopUp() {
+        Map<String, Order.Line> merged = new LinkedHashMap<>();
+        Stream.concat(quote.get().order().lines().stream(), shown.get().topUp().stream())
+                .forEach(line -> merged.merge(
+                        line.item(), line, (own, more) -> own.withQuantity(own.quantity() + more.quantity())));
+        change(quote.get().order().withLines(List.copyOf(merged.values())));
     }
 
     void setNote(String note) {

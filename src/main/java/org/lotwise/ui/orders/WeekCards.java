@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javafx.application.Platform;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -31,7 +32,7 @@ final class WeekCards extends VBox {
     private final WeekViewModel week;
     private final OrderActions actions;
     private Map<Key, UnsentOrderCard> unsent = new HashMap<>();
-    private Map<Order, Node> placed = new HashMap<>();
+    private Map<WeekOrder, Node> placed = new HashMap<>();
     private int mostCards = CARDS_AT_FIRST;
 
     WeekCards(Workspace workspace, WeekViewModel week, OrderActions actions) {
@@ -60,15 +61,15 @@ final class WeekCards extends VBox {
         Terms terms = workspace.scheduling().terms().orElse(null);
         List<WeekOrder> orders = week.orders.get();
         Map<Key, UnsentOrderCard> nextUnsent = new HashMap<>();
-        Map<Order, Node> nextPlaced = new HashMap<>();
+        Map<WeekOrder, Node> nextPlaced = new HashMap<>();
         List<Node> cards = new ArrayList<>();
         for (int i = 0; terms != null && i < Math.min(mostCards, orders.size()); i++) {
             WeekOrder order = orders.get(i);
             if (order.stage() == Stage.PLACED) {
-                Node card = placed.containsKey(order.order()) && !nextPlaced.containsKey(order.order())
-                        ? placed.get(order.order())
-                        : placedCard(order.order());
-                nextPlaced.put(order.order(), card);
+                Node card = placed.containsKey(order) && !nextPlaced.containsKey(order)
+                        ? placed.get(order)
+                        : placedCard(order.order(), order.topUp());
+                nextPlaced.put(order, card);
                 cards.add(card);
             } else {
                 Key key = new Key(order.order().supplier(), order.order().due(), 0);
@@ -81,6 +82,17 @@ final class WeekCards extends VBox {
                 nextUnsent.put(key, card);
                 cards.add(card);
             }
+        }
+        List<Order> sent = orders.stream()
+                .filter(order -> order.stage() == Stage.PLACED)
+                .map(WeekOrder::order)
+                .toList();
+        if (sent.size() > 1) {
+            cards.add(OrderActions.labelled(
+                    Texts.get("book.saveAll", sent.size()),
+                    Feather.FILE_TEXT,
+                    "save-all",
+                    () -> actions.documents.saveAll(sent)));
         }
         if (orders.size() > mostCards) {
             cards.add(Controls.button(
@@ -100,7 +112,7 @@ final class WeekCards extends VBox {
         }
     }
 
-    private Node placedCard(Order order) {
+    private Node placedCard(Order order, List<Order.Line> topUp) {
         Label name = Controls.styled(new Label(OrderWords.name(order), new FontIcon(Feather.CHECK_CIRCLE)), "heading");
         return Controls.styled(
                 new VBox(
@@ -115,7 +127,11 @@ final class WeekCards extends VBox {
                                 Controls.label(Texts.get("book.sendIt")),
                                 actions.sending(order),
                                 Layouts.spacer(),
-                                actions.more(order))),
+                                actions.more(order)),
+                        Controls.paragraph(
+                                new SimpleStringProperty(
+                                        topUp.isEmpty() ? "" : Texts.get("book.topUpPlaced", OrderWords.listed(topUp))),
+                                "help")),
                 "panel",
                 "placed-card");
     }

@@ -1,6 +1,7 @@
 package org.lotwise.ui.orders;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import org.lotwise.model.Order;
 
@@ -9,8 +10,9 @@ import org.lotwise.model.Order;
  *
  * @param sendBy the last day on which it can go out
  * @param reasons why a suggestion's lines are as they are, where that is not plain
+ * @param topUp what the plan would order on top of the buyer's own order
  */
-record WeekOrder(Stage stage, Order order, LocalDate sendBy, Map<Order.Line, String> reasons) {
+record WeekOrder(Stage stage, Order order, LocalDate sendBy, Map<Order.Line, String> reasons, List<Order.Line> topUp) {
     enum Stage {
         SUGGESTED,
         DRAFT,

@@ -57,6 +57,7 @@ final class WeekView {
                         .orElse(run.failure().get()),
                 run.valueProperty(),
                 run.failure());
+        ScheduleNotes notes = new ScheduleNotes(workspace, week);
         return Layouts.page(
                 SetupView.of(workspace),
                 Controls.shownIf(
@@ -65,12 +66,18 @@ final class WeekView {
                                 Layouts.growing(Controls.named(
                                         Controls.paragraph(week.headline, "figure-value"), "week-headline")),
                                 Layouts.spacer(),
+                                notes.count(),
                                 newOrder())),
                 rows(
                         "late-orders",
                         week.late,
                         order -> Controls.styled(
-                                row(order, actions.receive(order), actions.redate(order), actions.cancel(order)),
+                                row(
+                                        order,
+                                        actions.allCame(order),
+                                        actions.receive(order),
+                                        actions.redate(order),
+                                        actions.cancel(order)),
                                 "notice")),
                 unreadOpenOrders(),
                 Controls.shownIf(
@@ -92,9 +99,9 @@ final class WeekView {
                                                 "reasons")),
                                 WarningsStrip.of(workspace),
                                 Controls.named(Controls.paragraph(failure, "alarm"), "orders-failure"),
-                                ScheduleNotes.of(workspace),
                                 cards,
                                 cheaper(),
+                                notes.list(),
                                 Controls.named(Controls.paragraph(week.next, "help"), "week-next"))),
                 onTheWay(),
                 Controls.shownIf(
@@ -164,7 +171,12 @@ final class WeekView {
     private Node onTheWay() {
         Card card = new Card(
                 Texts.get("orders.onTheWay"),
-                rows("on-the-way", week.onTheWay, order -> row(order, actions.receive(order), actions.more(order))));
+                rows(
+                        "on-the-way",
+                        week.onTheWay,
+                        order -> order.due().equals(workspace.scheduling().today())
+                                ? row(order, actions.allCame(order), actions.receive(order), actions.more(order))
+                                : row(order, actions.receive(order), actions.more(order))));
         VBox.setVgrow(card, Priority.NEVER);
         return Controls.shownIf(week.onTheWay.map(orders -> !orders.isEmpty()), card);
     }

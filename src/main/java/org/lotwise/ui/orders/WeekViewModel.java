@@ -8,19 +8,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.lotwise.model.Order;
 import org.lotwise.model.Supplier;
+import org.lotwise.model.draft.DataWarning;
+import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.OrderRows;
 import org.lotwise.model.draft.Table;
+import org.lotwise.purchasing.Consolidation;
 import org.lotwise.purchasing.Count;
 import org.lotwise.purchasing.OrderBook;
 import org.lotwise.purchasing.StockBook;
 import org.lotwise.purchasing.Terms;
 import org.lotwise.purchasing.ThisWeek;
+import org.lotwise.purchasing.UsualHolding;
+import org.lotwise.purchasing.UsualOutlook;
 import org.lotwise.schedule.Delivery;
 import org.lotwise.schedule.advice.OrderReasons;
 import org.lotwise.text.Money;
@@ -146,15 +152,33 @@ final class WeekViewModel {
         }
         countAge.set(countAge(terms.today()));
         List<WeekOrder> all = new ArrayList<>();
+        Optional<Scheduled> made = scheduling.run().value().filter(its -> !asksForHolding());
+        boolean outOfDate = scheduling.outOfDate().get();
+        List<Delivery> suggested = made.map(its -> stillSuggested(its, terms)).orElse(new ArrayList<>());
         for (Order order : book.get()) {
             if (order.status() == Order.Status.DRAFT || isJustPlaced(order)) {
                 Stage stage =
                         isJustPlaced(order) ? Stage.PLACED : order.number().isEmpty() ? Stage.DRAFT : Stage.ISSUED;
-                all.add(new WeekOrder(stage, order, terms.sendBy(order), Map.of()));
+                List<Delivery> topUps = made.stream()
+                        .flatMap(its -> suggested.stream()
+                                .filter(delivery -> Consolidation.topsUp(
+                                        delivery, order, its.schedule().model(), terms)))
+                        .toList();
+                suggested.removeAll(topUps);
+                all.add(new WeekOrder(
+                        stage,
+                        order,
+                        terms.sendBy(order),
+                        Map.of(),
+                        topUps.stream()
+                                .filter(delivery -> !outOfDate)
+                                .flatMap(delivery -> Terms.suggestion(delivery).lines().stream())
+                                .toList()));
             }
         }
-        Optional<Scheduled> made = scheduling.run().value();
-        made.ifPresent(its -> all.addAll(suggestions(its, terms)));
+        made.map(its -> new OrderReasons(its.schedule()))
+                .ifPresent(reasons ->
+                        suggested.forEach(delivery -> all.add(suggestion(delivery, reasons, terms.today()))));
         all.sort(Comparator.comparing(WeekOrder::sendBy)
                 .thenComparing(order -> order.order().due())
                 .thenComparing(order -> order.order().supplier()));
@@ -162,13 +186,15 @@ final class WeekViewModel {
         LocalDate end = ThisWeek.end(
                 terms.instance(),
                 made.map(its -> its.schedule().model().horizon().start()).orElse(terms.today()));
-        boolean outOfDate = scheduling.outOfDate().get();
-        if (outOfDate) {
+        if (asksForHolding()) {
+            headline.set(Texts.get("orders.holdingFirst"));
+        } else if (outOfDate) {
             headline.set(Texts.get("orders.planningAgain"));
         } else if (made.isEmpty()) {
             headline.set(scheduling.run().running().get() ? Texts.get("app.working") : "");
         } else {
-            headline.set(headline(all, end, terms));
+            String total = headline(all, end, terms);
+            headline.set(scheduling.isProvisional() ? Texts.get("orders.soFar", total) : total);
         }
         moved.set(made.filter(its -> !outOfDate).map(Scheduled::moved).orElse(""));
         next.set(made.stream()
@@ -182,30 +208,37 @@ final class WeekViewModel {
     }
 
     /** Until the plan has been made again, it still has the deliveries that the buyer has since taken over. */
-    private List<WeekOrder> suggestions(Scheduled made, Terms terms) {
+    private List<Delivery> stillSuggested(Scheduled made, Terms terms) {
         List<Order> known = OrderRows.orders(made.inputs().draft());
         List<Order> since =
                 book.get().stream().filter(order -> !known.contains(order)).toList();
-        OrderReasons reasons = new OrderReasons(made.schedule());
-        List<WeekOrder> suggestions = new ArrayList<>();
-        for (Delivery delivery : ThisWeek.deliveries(made.schedule())) {
-            Order order = Terms.suggestion(delivery);
-            if (terms.supplier(order.supplier()).isPresent()
-                    && since.stream().noneMatch(other -> isSameDelivery(order, other))) {
-                Map<Order.Line, String> why = new HashMap<>();
-                for (int i = 0; i < order.lines().size(); i++) {
-                    why.put(
-                            order.lines().get(i),
-                            reasons.of(delivery, delivery.lines().get(i)));
-                }
-                suggestions.add(new WeekOrder(
-                        Stage.SUGGESTED,
-                        order,
-                        delivery.orderDate().isBefore(terms.today()) ? terms.today() : delivery.orderDate(),
-                        why));
-            }
+        return ThisWeek.deliveries(made.schedule()).stream()
+                .filter(delivery -> terms.supplier(delivery.supplier().name()).isPresent()
+                        && since.stream().noneMatch(other -> isSameDelivery(Terms.suggestion(delivery), other)))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static WeekOrder suggestion(Delivery delivery, OrderReasons reasons, LocalDate today) {
+        Order order = Terms.suggestion(delivery);
+        Map<Order.Line, String> why = new HashMap<>();
+        for (int i = 0; i < order.lines().size(); i++) {
+            why.put(order.lines().get(i), reasons.of(delivery, delivery.lines().get(i)));
         }
-        return suggestions;
+        return new WeekOrder(
+                Stage.SUGGESTED,
+                order,
+                delivery.orderDate().isBefore(today) ? today : delivery.orderDate(),
+                why,
+                List.of());
+    }
+
+    /** Goods that are free to keep are best bought for years ahead, which no buyer wants to see suggested. */
+    boolean asksForHolding() {
+        Draft draft = document.draft();
+        return UsualOutlook.isPriced(draft)
+                && UsualHolding.lacking(draft) > 0
+                && document.reviewed().get().dataWarnings().stream()
+                        .anyMatch(warning -> warning.kind() == DataWarning.Kind.FREE_STORAGE);
     }
 
     private String countAge(LocalDate today) {

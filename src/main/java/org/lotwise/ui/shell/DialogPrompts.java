@@ -16,6 +16,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.Region;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +116,21 @@ final class DialogPrompts implements Prompts {
     }
 
     @Override
+    public Optional<Path> chooseFolder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(startingFolder());
+        Optional<File> chosen = Optional.ofNullable(chooser.showDialog(stage));
+        chosen.ifPresent(folder -> lastFolder = folder);
+        return chosen.map(File::toPath);
+    }
+
+    @Override
+    public void startIn(Path folder) {
+        lastFolder = folder.toFile();
+    }
+
+    @Override
     public void tell(String heading, List<String> sentences) {
         Region content =
                 Layouts.column(sentences.stream().map(Controls::paragraph).toArray(Node[]::new));
@@ -153,9 +169,11 @@ final class DialogPrompts implements Prompts {
     private FileChooser chooser(String title) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
-        if (lastFolder != null && lastFolder.isDirectory()) {
-            chooser.setInitialDirectory(lastFolder);
-        }
+        chooser.setInitialDirectory(startingFolder());
         return chooser;
+    }
+
+    private @Nullable File startingFolder() {
+        return lastFolder != null && lastFolder.isDirectory() ? lastFolder : null;
     }
 }

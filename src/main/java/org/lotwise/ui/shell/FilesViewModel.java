@@ -167,6 +167,7 @@ final class FilesViewModel {
             if (document.draft().equals(dropped) || mayDropWork()) {
                 show(draft, Optional.of(origin));
                 workspace.settings().addRecentFile(origin.file());
+                Optional.ofNullable(origin.file().toAbsolutePath().getParent()).ifPresent(workspace.prompts()::startIn);
             }
         });
     }

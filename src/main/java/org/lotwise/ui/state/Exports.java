@@ -50,7 +50,9 @@ public final class Exports {
     public void saveAs(String name, List<String> extensions, Function<Path, List<String>> writer) {
         workspace.prompts().chooseTarget(name, extensions).ifPresent(file -> {
             workspace.status().set(Texts.get("app.writing", SafeFiles.nameOf(file)));
-            write(() -> writer.apply(file), notes -> written(file, notes));
+            write(
+                    () -> writer.apply(file),
+                    notes -> done(Texts.get("app.saved", notes.isEmpty() ? file : SafeFiles.nameOf(file)), notes));
         });
     }
 
@@ -126,10 +128,11 @@ public final class Exports {
         };
     }
 
-    private void written(Path file, List<String> notes) {
-        workspace.status().set(Texts.get("app.saved", file));
+    /** Says what was saved, and in a dialog what it could not hold. */
+    public void done(String saved, List<String> notes) {
+        workspace.status().set(saved);
         if (!notes.isEmpty()) {
-            workspace.prompts().tell(Texts.get("app.saved", SafeFiles.nameOf(file)), notes);
+            workspace.prompts().tell(saved, notes);
         }
     }
 

@@ -35,5 +35,10 @@ public interface Prompts {
     /** A file to write, which ends in one of the extensions. */
     Optional<Path> chooseTarget(String suggestedName, List<String> extensions);
 
+    Optional<Path> chooseFolder(String title);
+
+    /** Where choosing a file starts, until the user has chosen one elsewhere. */
+    default void startIn(Path folder) {}
+
     void tell(String heading, List<String> sentences);
 }

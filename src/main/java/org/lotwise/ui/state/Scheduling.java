@@ -172,6 +172,11 @@ public final class Scheduling {
                 this::unlessHeld);
     }
 
+    /** Whether the schedule on show is the best so far of a search that may still change it. */
+    public boolean isProvisional() {
+        return run.running().get() && followed == null && !held;
+    }
+
     /** Keeps the best schedule so far on show, because the buyer has begun to work on it. */
     public void hold() {
         held = run.running().get() && run.value().isPresent() && !outOfDate.get() && followed == null;

@@ -123,7 +123,10 @@ public final class Workspace {
     public void take(Draft changed) {
         scheduling.noticeDay();
         upkeep(
-                StockBook.asCount(document.draft(), changed, scheduling.today()).draft(),
+                StockBook.reestimated(
+                        document.draft(),
+                        StockBook.asCount(document.draft(), changed, scheduling.today())
+                                .draft()),
                 kept -> document.edit(kept, null));
     }
 

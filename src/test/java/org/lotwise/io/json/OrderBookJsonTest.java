@@ -46,6 +46,14 @@ class OrderBookJsonTest {
     }
 
     @Test
+    void aRepeatWithItsDateWrittenAnotherWayIsStillARepeat() {
+        String repeat = REPEAT.formatted("36").replace("2027-01-07", "7 Jan 2027");
+
+        assertThat(repeat).contains("7 Jan");
+        assertThat(parse(repeat, "24").draft()).isEqualTo(parse("", "24").draft());
+    }
+
+    @Test
     void anOpenOrderThatContradictsTheBookIsWarnedOfAndNotCounted() {
         Review review = parse(REPEAT.formatted("60"), "24").review();
 

@@ -21,6 +21,8 @@ import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
 import org.lotwise.purchasing.Shop;
+import org.lotwise.purchasing.UsualHolding;
+import org.lotwise.purchasing.UsualOutlook;
 import org.lotwise.schedule.advice.ScheduleWarning;
 import org.lotwise.ui.ViewModelTestBase;
 import org.lotwise.ui.orders.ReceiptViewModel.Answer;
@@ -67,6 +69,39 @@ class WeekViewModelTest extends ViewModelTestBase {
         finish.run();
         assertThat(waits.headline.get()).contains("to send");
         assertThat(waits.moved.get()).startsWith("The orders of the next two weeks");
+    }
+
+    @Test
+    void whatIsCutFromADraftIsOfferedOnItAndNotAsASecondOrder() {
+        show(UsualOutlook.priced(Shop.draft()));
+        UnsentOrderViewModel north = card("North");
+        int beans = north.order().lines().stream().map(Order.Line::item).toList().indexOf("Beans");
+
+        enter(north.grid, beans, OrderLines.PACKS, "0");
+
+        assertThat(week.orders.get())
+                .filteredOn(order -> order.order().supplier().equals("North"))
+                .singleElement()
+                .satisfies(order ->
+                        assertThat(order.topUp()).extracting(Order.Line::item).contains("Beans"));
+        card("North").addTopUp();
+        assertThat(card("North").order().lines().get(beans).quantity()).isPositive();
+        assertThat(card("North").shown.get().topUp()).isEmpty();
+    }
+
+    @Test
+    void aBuyerIsAskedForTheHoldingCostBeforeAnyOrderIsSuggested() {
+        Draft shop = UsualOutlook.priced(Shop.draft());
+        show(shop.withRows(
+                Table.ITEMS,
+                shop.rows(Table.ITEMS).stream()
+                        .map(item -> item.with(Field.HOLDING_COST, "").with(Field.HOLDING_RATE, ""))
+                        .toList()));
+
+        assertThat(week.headline.get()).isEqualTo("First, what does it cost you to keep stock?");
+        assertThat(week.orders.get()).isEmpty();
+        document.edit(UsualHolding.filled(document.draft(), UsualHolding.RATE), null);
+        assertThat(week.orders.get()).isNotEmpty();
     }
 
     @Test
