@@ -12,11 +12,9 @@ import org.lotwise.text.Texts;
  */
 public record Shortage(String item, LocalDate from, LocalDate to, double quantity, boolean tooEarly) {
     public String message() {
+        String oneDay = tooEarly ? "schedule.earlyShortage.day" : "schedule.shortage.day";
+        String several = tooEarly ? "schedule.earlyShortage" : "schedule.shortage";
         return Texts.get(
-                tooEarly ? "schedule.earlyShortage" : "schedule.shortage",
-                Texts.excerpt(item),
-                from,
-                to,
-                Numbers.significant(quantity, 3));
+                from.equals(to) ? oneDay : several, Texts.excerpt(item), from, to, Numbers.significant(quantity, 3));
     }
 }

@@ -89,6 +89,14 @@ class ReplayTest {
     }
 
     @Test
+    void aMessageShowsEnoughDigitsToAgreeWithItself() {
+        assertThat(new Breach(Rule.STOCK, MONDAY, "Tea", "", 7.99997, 8).message())
+                .contains("falls to 7.99997 units, below its safety stock of 8.");
+        assertThat(new Breach(Rule.BUDGET, MONDAY, "", "", 100.004, 100).message())
+                .contains("cost 100.004; the budget is 100.000.");
+    }
+
+    @Test
     void openOrdersTakeTheirRoomOnTheTruck() {
         Instance shop = SHOP.withCapacity(14.0).toBuilder()
                 .openOrders(List.of(new OpenOrder("Tea", 3, MONDAY.plusDays(2))))

@@ -85,7 +85,11 @@ final class ShortageCauses {
                 && to == horizon.days() - 1
                 && to - from + 1 >= Math.min(SOON_DAYS, horizon.days() / 2)
                 && !item.item().outlook().alwaysStocked()) {
-            return Optional.of(warning(Kind.NOT_WORTH_STOCKING, shortage, "", notWorthIt(item, shortage)));
+            return Optional.of(warning(
+                    Kind.NOT_WORTH_STOCKING,
+                    shortage,
+                    "",
+                    Texts.get("advice.notWorthIt.fix", notWorthIt(item, shortage))));
         }
         return from <= item.firstDay() + SOON_DAYS && to < horizon.days() - 1
                 ? Optional.of(warning(Kind.GAP, shortage, "", Texts.get("advice.gap", shortage.message())))

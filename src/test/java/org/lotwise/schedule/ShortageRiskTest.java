@@ -1,0 +1,112 @@
+package org.lotwise.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.lotwise.schedule.OneItemShop.MONDAY;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lotwise.model.Instance;
+import org.lotwise.model.Outlook;
+import org.lotwise.schedule.advice.Service;
+
+/** Holds the expected shortage against draws of the use that share no code with it. */
+class ShortageRiskTest {
+    private static final int DRAWS = 200_000;
+
+    private final Random random = new Random(1);
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.05, 0.3, 1, 2.5})
+    void theGammasLossAndTailAreThoseOfDraws(double variation) {
+        StandardGamma gamma = StandardGamma.of(variation);
+        double[] draws = DoubleStream.generate(() -> (draw(variation) - 1) / variation)
+                .limit(DRAWS)
+                .toArray();
+
+        for (double z : List.of(0.0, 0.7, 2.0)) {
+            assertThat(gamma.loss(1, z)).isCloseTo(meanAbove(draws, z), within(0.006));
+            assertThat(gamma.chanceAbove(z)).isCloseTo(shareAbove(draws, z), within(0.006));
+            assertThat(gamma.quantile(1 - gamma.chanceAbove(z))).isCloseTo(z, within(1e-6));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.3, 7, 75", "0.3, 14, 150", "0.8, 14, 200", "1.5, 21, 300", "0.3, 14, 120"})
+    void theShortageBeforeADeliveryIsThatOfASimulation(double variation, int days, double stock) {
+        Instance shop = OneItemShop.of(stock, new Outlook(0.5, variation, List.of()));
+        PricedSchedule nothing = Replay.of(OneItemShop.model(shop, days), List.of());
+        Service service = Service.of(nothing);
+        double[] uses = uses(variation, days);
+        double lost = meanAbove(uses, stock);
+
+        assertThat(nothing.costs().shortage()).isCloseTo(0.5 * 2 * lost, withinPercentage(3));
+        assertThat(1 - service.served()).isCloseTo(lost / (10 * days), withinPercentage(3));
+        assertThat(service.items().get(0).chanceOfRunningOut()).isCloseTo(shareAbove(uses, stock), within(0.01));
+    }
+
+    /** What is lost before a delivery is not lost again after it. */
+    @Test
+    void theShortageAroundADeliveryIsThatOfASimulation() {
+        Instance shop = OneItemShop.of(80, new Outlook(0.5, 0.5, List.of()));
+        PricedSchedule schedule = Replay.of(
+                OneItemShop.model(shop, 21), List.of(new OrderLine(MONDAY.plusDays(7), "Flour", "North", 32)));
+        // The last fortnight is drawn so that the three weeks together vary as they should.
+        double later = Math.sqrt(Math.pow(35 * Math.pow(3, 0.6), 2) - 35 * 35) / 140;
+
+        double lost = 0;
+        for (int i = 0; i < DRAWS; i++) {
+            double left = 80 - 70 * draw(0.5);
+            lost += (Math.max(0, -left) + Math.max(0, 140 * draw(later) - Math.max(0, left) - 160)) / DRAWS;
+        }
+
+        // The model takes the first loss as still owed, and so errs on the safe side.
+        assertThat(schedule.costs().shortage()).isBetween(lost, 1.2 * lost);
+    }
+
+    @Test
+    void aDearerShortageBuysMoreStockAndServesMore() {
+        List<Service> services = DoubleStream.of(0.1, 0.5, 5)
+                .mapToObj(rate ->
+                        Service.of(OneItemShop.plan(OneItemShop.of(100, new Outlook(rate, 0.6, List.of())), 91)))
+                .toList();
+
+        assertThat(services.stream().map(Service::served)).isSorted().doesNotHaveDuplicates();
+        assertThat(services.stream().map(Service::averageStockValue)).isSorted().doesNotHaveDuplicates();
+    }
+
+    /** Of so many days at 10 a day, whose deviation grows with their 0.6th power. */
+    private double[] uses(double variation, int days) {
+        double deviation = variation * 70 * Math.pow(days / 7.0, 0.6);
+        return DoubleStream.generate(() -> 10 * days * draw(deviation / (10 * days)))
+                .limit(DRAWS)
+                .toArray();
+    }
+
+    /** A gamma variable with a mean of 1, by Marsaglia and Tsang's method. */
+    private double draw(double variation) {
+        double shape = 1 / (variation * variation);
+        double d = shape + 1 - 1.0 / 3;
+        while (true) {
+            double x = random.nextGaussian();
+            double v = Math.pow(1 + x / Math.sqrt(9 * d), 3);
+            if (v > 0 && Math.log(random.nextDouble()) < x * x / 2 + d - d * v + d * Math.log(v)) {
+                return d * v * Math.pow(random.nextDouble(), 1 / shape) / shape;
+            }
+        }
+    }
+
+    private static double meanAbove(double[] draws, double level) {
+        return DoubleStream.of(draws).map(draw -> Math.max(0, draw - level)).sum() / draws.length;
+    }
+
+    private static double shareAbove(double[] draws, double level) {
+        return (double) DoubleStream.of(draws).filter(draw -> draw > level).count() / draws.length;
+    }
+}
