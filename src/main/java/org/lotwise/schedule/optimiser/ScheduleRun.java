@@ -36,13 +36,19 @@ final class ScheduleRun {
     private static final int RESTARTS = 4;
     private static final int REFININGS = 3;
 
-    /** What a proof may take once the schedule has stopped improving: about a third of a second. */
-    private static final long PROOF_WORK = 90_000_000;
+    /** What a proof may take once the schedule has stopped improving: about a sixth of a second. */
+    private static final long PROOF_WORK = 50_000_000;
+
+    /** A proof that is under way may go on for longer, and much longer over so few days that it mostly succeeds. */
+    private static final long OVERRUN = 10_000_000;
+
+    private static final long PROVABLE_OVERRUN = 130_000_000;
+    private static final int PROVABLE_DAYS = 91;
 
     /** A round that gains less than this share of the cost counts as having gained nothing. */
     private static final double WORTH_WAITING = 1e-4;
 
-    /** On fewer than many items, a gap that is not worth another round. On many it is still a lot of money. */
+    /** A gap that is not worth another round. On many items it is still a lot of money. */
     private static final double NARROW_GAP = 5e-4;
 
     private static final double WIDE_GAP = 0.01;
@@ -143,6 +149,7 @@ final class ScheduleRun {
         long start = first.effort.spent();
         long end = start + share(EXACT);
         long lastGain = start;
+        long overrun = problem.days <= PROVABLE_DAYS ? PROVABLE_OVERRUN : OVERRUN;
         for (double part = FIRST_EXACT_ROUND; !isOver() && !bounds.finished(); part = Math.min(2 * part, OPENING)) {
             boolean patient = repeats || !best.feasible();
             long until = patient ? end : Math.min(end, Math.max(start + PROOF_WORK, lastGain + PROOF_WORK / 2));
@@ -150,7 +157,7 @@ final class ScheduleRun {
             if (work <= 0) {
                 return;
             }
-            bounds.giveUpAt(patient ? Long.MAX_VALUE : until + PROOF_WORK);
+            bounds.giveUpAt(patient ? Long.MAX_VALUE : until + overrun);
             double before = cheapest().upperBound();
             round(() -> bound(work), () -> second.anneal(best, work / 2));
             if (cheapest().upperBound() + WORTH_WAITING * Math.abs(cheapest().cost()) < before) {
@@ -241,7 +248,8 @@ final class ScheduleRun {
 
     /** Without a gap to reach, a proof ends a run early, or a narrow gap where there will be no proof. */
     private boolean isOver() {
-        boolean settles = !bounds.isExact() && problem.items.size() < MANY_ITEMS;
+        boolean settles = !bounds.isExact()
+                && (load.brief() || (problem.model.pricesShortages() && problem.items.size() < MANY_ITEMS));
         return isWithin(untilGap ? gap : settles ? NARROW_GAP : ScheduleResult.ROUNDING_GAP)
                 || bounds.bound() == Double.POSITIVE_INFINITY
                 || lanes.mustStop();

@@ -3,23 +3,29 @@ package org.lotwise.schedule.optimiser;
 import org.lotwise.schedule.Horizon;
 import org.lotwise.schedule.lotsizing.JointProblem;
 import org.lotwise.schedule.lotsizing.Lattice;
+import org.lotwise.schedule.lotsizing.SupplierTerms;
 
 /**
  * How much work a problem gets, and how finely its items are counted. Both follow from its size alone.
  *
  * @param work for each of the two lanes, in states looked at
  * @param pass the part of it that one pass of the search takes
+ * @param brief whether the answer is expected at once, so that a pass is short and a narrow gap ends the run
  * @param bound the lattice while the multipliers are sought
  * @param lastBound that of the one last evaluation of the bound
  */
-record Workload(long work, long pass, Lattice search, Lattice bound, Lattice lastBound) {
+record Workload(long work, long pass, boolean brief, Lattice search, Lattice bound, Lattice lastBound) {
     private static final double LEAST_WORK = 3e8;
     private static final double MOST_WORK = 3.5e9;
 
-    /** With fewer items than this the answer is expected at once, and a short search is nearly as good as a long one. */
-    private static final int HANDFUL = 10;
+    /** On so few items a short search is nearly as good as a long one. */
+    private static final int FEW_ITEMS = 12;
 
-    private static final double HANDFUL_WORK = 1e8;
+    /** Under the strict rules a file with suppliers' terms keeps the orders that it has had, unless it has so few. */
+    private static final int FEW_STRICT_ITEMS = 6;
+
+    /** For half a year. */
+    private static final double BRIEF_WORK = 8e7;
 
     /** States times stages, so that one item's program stays within about 30 MB. */
     private static final int LARGEST_PROGRAM = 3_000_000;
@@ -33,11 +39,15 @@ record Workload(long work, long pass, Lattice search, Lattice bound, Lattice las
         double work =
                 Math.max(LEAST_WORK, Math.min(MOST_WORK, 3e6 * StrictMath.pow((double) problem.tierSlots(), 0.62)));
         work = Math.min(work, (double) most);
-        double halfYears = Math.max(1, (double) problem.days / Horizon.USUAL_DAYS);
-        double pass = problem.items.size() < HANDFUL ? Math.min(work, HANDFUL_WORK * halfYears * halfYears) : work;
+        double halfYears = Math.max(0.5, (double) problem.days / Horizon.USUAL_DAYS);
+        boolean strictTerms =
+                !problem.model.pricesShortages() && problem.terms.stream().anyMatch(SupplierTerms::any);
+        boolean brief = problem.items.size() <= (strictTerms ? FEW_STRICT_ITEMS : FEW_ITEMS);
+        double pass = brief ? Math.min(work, BRIEF_WORK * halfYears * Math.max(1, halfYears)) : work;
         return new Workload(
                 (long) work,
                 (long) pass,
+                brief,
                 Lattice.within(problem, pass / 100, 1_000),
                 Lattice.within(problem, pass / 400, 4_000),
                 Lattice.within(problem, pass / 12, LARGEST_PROGRAM / problem.days));
