@@ -147,6 +147,18 @@ class ScheduleTroublesTest {
         assertThat(anyway.warning("Labels", "large-line")).contains("10 years", "minimum value");
     }
 
+    /** A week's limes are worth 10, as is a delivery, so they come only with the flour. */
+    @Test
+    void anItemThatRunsOutAgainAndAgainIsToldAsSuch() throws IOException {
+        Answer plain = schedule(file("limes"), "");
+        Answer anyway = schedule(changed("limes", "\"maxCycleDays\"", "\"alwaysStocked\": true, \"maxCycleDays\""), "");
+
+        assertThat(plain.lines("Limes")).isNotEmpty();
+        assertThat(plain.warning("Limes", "not-worth-stocking"))
+                .containsPattern("again and again, and [2-7]\\d% of its use");
+        anyway.suppliesInFull("Limes");
+    }
+
     @Test
     void aSeasonsEndBlocksNothing() throws IOException {
         Answer answer = schedule("season-end-shelf-life", Rules.PRICED);

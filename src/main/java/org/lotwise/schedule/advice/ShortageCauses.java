@@ -27,6 +27,9 @@ final class ShortageCauses {
     /** A shortage is too small to tell if it is less than a unit, and less than this share of a day's use. */
     private static final double CRUMB = 0.5;
 
+    /** From this share of an item's use on, its gaps are told as one. */
+    private static final double OFTEN_SHORT = 0.1;
+
     private final ScheduleModel model;
     private final Horizon horizon;
     private final Map<String, List<Shortage>> shortages;
@@ -53,8 +56,38 @@ final class ShortageCauses {
                 explained(stock, shortage).ifPresent(warning -> found.putIfAbsent(warning.kind(), warning));
             }
         }
+        mostlyShort(stock, found).ifPresent(warning -> {
+            found.remove(Kind.GAP);
+            found.put(warning.kind(), warning);
+        });
         late.flatMap(order -> hastening(stock, order)).ifPresent(warning -> found.put(Kind.HASTEN, warning));
         return List.copyOf(found.values());
+    }
+
+    /** An item that is bought only when others bring a delivery has many gaps, and the first says too little. */
+    private Optional<ScheduleWarning> mostlyShort(StockCurve stock, Map<Kind, ScheduleWarning> found) {
+        DatedItem item = stock.item();
+        if (!model.pricesShortages()
+                || stock.lines().isEmpty()
+                || item.item().outlook().alwaysStocked()
+                || found.containsKey(Kind.CANNOT_BE_SUPPLIED)) {
+            return Optional.empty();
+        }
+        List<Shortage> gaps = shortages.getOrDefault(item.item().name(), List.of()).stream()
+                .filter(shortage -> !shortage.tooEarly())
+                .toList();
+        double share = gaps.stream().mapToDouble(Shortage::quantity).sum()
+                / item.usage().over(horizon.start(), horizon.days());
+        if (gaps.size() < 2 || share < OFTEN_SHORT) {
+            return Optional.empty();
+        }
+        String text = Texts.get(
+                "advice.notWorthIt.often",
+                Texts.excerpt(item.item().name()),
+                gaps.get(0).from(),
+                Numbers.money(item.risk().orElseThrow().unitCost()),
+                Numbers.percent(share, 0));
+        return Optional.of(warning(Kind.NOT_WORTH_STOCKING, gaps.get(0), "", Texts.get("advice.notWorthIt.fix", text)));
     }
 
     private boolean isCrumb(DatedItem item, Shortage shortage) {
