@@ -51,8 +51,7 @@ record ItemValuation(
                 grain(perishes),
                 supplyDays,
                 regularUse,
-                variation(),
-                usual == null ? 1 : usual.exposureDays(),
+                Spread.of(usage, offers, usual == null ? 1 : usual.exposureDays()),
                 usual == null || unitCost == 0 ? 1 : holding * usual.intervalDays() / Days.PER_YEAR / unitCost);
     }
 
@@ -80,19 +79,6 @@ record ItemValuation(
                 reserve,
                 holding,
                 usage.yearly());
-    }
-
-    /**
-     * The figure for all items is too low for one that goes in whole units, less than one a week. A share m of its weeks
-     * use a unit and the others none, so it varies by at least √((1 − m)/m).
-     */
-    private double variation() {
-        double weekly = 7 * usage.yearly() / Days.PER_YEAR;
-        boolean general = item.outlook().variation() == null && item.outlook().forecast() == null;
-        boolean whole = offers.stream().allMatch(offer -> offer.packSize() == Math.rint(offer.packSize()));
-        return general && whole && usage.variation() > 0 && weekly > 0 && weekly < 1
-                ? Math.max(usage.variation(), Math.min(ItemUse.MOST_VARIATION, Math.sqrt((1 - weekly) / weekly)))
-                : usage.variation();
     }
 
     private double shortageCost() {

@@ -12,9 +12,6 @@ public final class ShortageRisk {
 
     private static final int WEEK = 7;
 
-    /** The deviation of use grows with this power of the days; it would be 0.5 if days were independent. */
-    private static final double GROWTH = 0.6;
-
     private final double unitCost;
     private final double sparedPrice;
     private final long grainThousandths;
@@ -34,13 +31,13 @@ public final class ShortageRisk {
             long grainThousandths,
             BitSet supplyDays,
             double[] regularUse,
-            double variation,
-            int exposureDays,
+            Spread spread,
             double bearableChance) {
         this.unitCost = unitCost;
         this.sparedPrice = sparedPrice;
         this.grainThousandths = grainThousandths;
-        shape = StandardGamma.of(relativeDeviation(variation, exposureDays));
+        int exposureDays = spread.exposureDays();
+        shape = StandardGamma.of(spread.over(exposureDays));
         bufferDeviations = shape.flatterThan(bearableChance);
         periodStarts = new BitSet();
         deviation = new float[regularUse.length];
@@ -51,13 +48,9 @@ public final class ShortageRisk {
             periodStarts.set(start);
             usedBefore[day + 1] = usedBefore[day] + regularUse[day];
             int days = Math.min(day + 1, exposureDays);
-            relative = day < exposureDays ? relativeDeviation(variation, days) : relative;
+            relative = day < exposureDays ? spread.over(days) : relative;
             deviation[day] = (float) (relative * (usedBefore[day + 1] - usedBefore[day + 1 - days]));
         }
-    }
-
-    private static double relativeDeviation(double variation, int days) {
-        return variation * StrictMath.pow((double) days / WEEK, GROWTH - 1);
     }
 
     /** Of a unit short, once. */

@@ -51,7 +51,11 @@ final class ScheduleRun {
     /** A gap that is not worth another round. On many items it is still a lot of money. */
     private static final double NARROW_GAP = 5e-4;
 
-    private static final double WIDE_GAP = 0.01;
+    /** A gap that is worth another short pass. On a handful of items the answer is expected at once. */
+    private static final double WIDE_GAP = 0.0025;
+
+    private static final double WIDE_GAP_ON_A_HANDFUL = 0.01;
+    private static final int HANDFUL = 9;
 
     /** From so many items on, one schedule takes all the work that there is, and the bound needs more of it. */
     private static final int MANY_ITEMS = 60;
@@ -141,7 +145,8 @@ final class ScheduleRun {
 
     /** A short pass is repeated within the workload while it leaves no schedule, or a wide gap. */
     private boolean isWorthAnotherPass() {
-        return !bounds.isExact() && first.effort.spent() + load.pass() <= load.work() && !isWithin(WIDE_GAP);
+        double wide = problem.items.size() <= HANDFUL ? WIDE_GAP_ON_A_HANDFUL : WIDE_GAP;
+        return !bounds.isExact() && first.effort.spent() + load.pass() <= load.work() && !isWithin(wide);
     }
 
     /** Rounds that double in length, so that an easy proof ends soon. A proof alone is not worth a long wait. */
