@@ -113,14 +113,14 @@ record Level(double weekly, double variation, double recentChange) {
         }
 
         /**
-         * From the errors of one week or of an order's weeks, whichever are larger, since busy weeks often come in runs. By
+         * From the errors of one week and of an order's weeks in equal parts, since busy weeks often come in runs. By
          * Taylor's law, a variance grows as the mean to the power 1.5.
          */
         double variation(double[] levels, double comingFactor) {
             double coming = Math.max(1e-9, levels[units.length] * comingFactor);
             Errors near = errors(levels, 1);
             Errors far = errors(levels, WEEKS_OF_AN_ORDER);
-            double seen = Math.max(near.relative(), far.relative()) / Math.sqrt(coming);
+            double seen = (near.relative() + far.relative()) / 2 / Math.sqrt(coming);
             double evidence = near.scale() > 0 ? near.count() : 0;
             double usual = USUAL_VARIATION * USUAL_VARIATION + 1 / coming;
             // The guess fades faster than evidence grows, so that a year of steady use reads as steady.
