@@ -45,7 +45,7 @@ final class ImportMessages {
                                 draft.rows(Table.BREAKS).size())));
     }
 
-    /** Faults first, then warnings and what would be left out, then notes, then what would still have to be entered. Questions stand in the form. */
+    /** Faults first, then what would be left out and other warnings, then notes, then what would still have to be entered. Questions stand in the form. */
     static List<String> all(GuidedImport read, boolean lacksSupplier) {
         ImportPreview preview = read.preview();
         Set<String> asked =
@@ -56,12 +56,12 @@ final class ImportMessages {
                 preview.faults().stream().filter(fault -> !asked.contains(fault)),
                 lacksSupplier ? Stream.of(Texts.get("import.whose")) : Stream.empty());
         Stream<String> warnings = Stream.of(
+                        read.update().stream().flatMap(update -> leftOut(update).stream()),
+                        outranked(read).stream(),
                         review.stream()
                                 .flatMap(its -> its.dataWarnings().stream())
                                 .limit(MOST_NAMED)
-                                .map(warning -> warning.problem().message()),
-                        read.update().stream().flatMap(update -> leftOut(update).stream()),
-                        outranked(read).stream())
+                                .map(warning -> warning.problem().message()))
                 .flatMap(part -> part);
         Stream<String> gaps = review.stream()
                 .flatMap(its -> its.problems().stream())

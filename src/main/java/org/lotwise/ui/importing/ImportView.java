@@ -102,7 +102,7 @@ public final class ImportView {
                 purpose(viewModel),
                 reading(viewModel),
                 Layouts.growing(Layouts.split(
-                        List.of(54, 46),
+                        List.of(46, 54),
                         Layouts.column(Layouts.growing(FormView.of(viewModel)), QuestionView.answered(viewModel)),
                         Layouts.column(summary, changes, Layouts.growing(messages(viewModel))))),
                 ColumnsView.of(viewModel));

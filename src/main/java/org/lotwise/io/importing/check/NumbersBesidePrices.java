@@ -45,6 +45,15 @@ final class NumbersBesidePrices {
                 .filter(ratio -> ratio >= 0.4 && ratio <= 2)
                 .count();
         boolean packs = PACK_SIZES.containsAll(values) && values.stream().anyMatch(value -> value >= 4);
+        // Whole numbers in the buyer's own list are some count of the goods, unless they look like terms.
+        boolean counts = table.layout().has(Role.STOCK)
+                && values.stream().allMatch(value -> value % 1 == 0)
+                && rows.any(price, Sample::hasCents)
+                && !rows.any(column, Sample::hasCents)
+                && column.wording().hasOnly(Sense.UNKNOWN, Sense.QUANTITY, Sense.PIECES, Sense.PERIOD);
+        if (counts && !packs && !column.wording().unit().isTimed()) {
+            return Optional.empty();
+        }
         boolean priceLike = money
                 || column.has(Sense.PRICE)
                 || column.has(Sense.COST)

@@ -98,8 +98,8 @@ final class TermsBesidePrices {
         List<Packing> units = rows.filled(column).stream()
                 .map(RawCell::text)
                 .distinct()
-                // "No" is also short for a number of pieces.
-                .filter(text -> !Cue.NO.is(text))
+                // "No" is also short for a number of pieces, and 2440x1220 is a board's size.
+                .filter(text -> !Cue.NO.is(text) && !text.matches("\\d{3,} ?[x×] ?\\d{3,}.*"))
                 .map(Packing::of)
                 .toList();
         long understood = units.stream()

@@ -98,7 +98,7 @@ final class UnusedColumns {
                 || !rows.isNumeric(column)
                 || rows.any(column, Sample::hasCents)
                 || rows.any(column, Sample::isPercentage)
-                || table.header().columns().get(column.index()).isNamed()
+                || (table.header().columns().get(column.index()).isNamed() && !column.has(Sense.PLACE))
                 || column.isCode()
                 || column.has(
                         Sense.PRICE,
@@ -114,7 +114,10 @@ final class UnusedColumns {
         if (column.has(Sense.USE, Sense.SOLD, Sense.DEMAND)) {
             return Optional.of(Role.DEMAND).filter(role -> !layout.hasDemand());
         }
-        return Optional.of(Role.STOCK).filter(role -> !layout.has(role) && column.has(Sense.STOCK, Sense.ON_HAND));
+        return Optional.of(Role.STOCK)
+                .filter(role -> !layout.has(role)
+                        && (column.has(Sense.STOCK, Sense.ON_HAND)
+                                || (column.has(Sense.PLACE) && rows.distinct(column) > 1)));
     }
 
     /** A harmless column still counts if it tells rows apart, or has the units or the weights that prices are for. */

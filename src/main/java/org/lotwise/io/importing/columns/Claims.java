@@ -191,7 +191,7 @@ record Claims(Evidence evidence, SheetKind kind) {
         }
         if (claim.role().nature() == Role.Nature.DATE) {
             return rows.any(claim, Sample::hasDate)
-                    || (kind == SheetKind.ORDERS
+                    || ((kind == SheetKind.ORDERS || claim.is(Role.DUE_DATE))
                             && rows.any(
                                     claim,
                                     cell -> !WrittenPeriod.days(cell.text(), evidence.today())

@@ -76,7 +76,10 @@ final class KindFinder {
     /** A role that the user has given may be one that only one kind has. */
     private Optional<Verdict> chosen() {
         return columns.stream()
-                .filter(column -> column.isChosen() && !SheetKind.STOCK.allows(column.role()))
+                .filter(column -> column.isChosen()
+                        && (!SheetKind.STOCK.allows(column.role())
+                                || (column.is(Role.DUE_DATE)
+                                        && !any(other -> other.is(Role.STOCK) || other.is(Role.DEMAND)))))
                 .findFirst()
                 .map(column -> SheetKind.ORDERS.allows(column.role()) ? SheetKind.ORDERS : SheetKind.HISTORY)
                 .map(kind -> new Verdict(kind, null));
@@ -96,7 +99,7 @@ final class KindFinder {
                         .anyMatch(title -> title.has(Sense.OUTSTANDING) && title.has(Sense.ORDER, Sense.DUE));
         boolean saysOpen = titled
                 || claims(SheetKind.ORDERS, Role.ON_ORDER)
-                        .anyMatch(column -> column.has(Sense.OUTSTANDING, Sense.INCOMING));
+                        .anyMatch(column -> column.has(Sense.OUTSTANDING, Sense.INCOMING, Sense.DUE));
         if (claim(SheetKind.ORDERS, Role.ON_ORDER).isEmpty()
                 || any(column -> column.has(Sense.CUSTOMER)
                         || column.is(Role.STOCK)

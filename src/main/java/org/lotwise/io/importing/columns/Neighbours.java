@@ -88,7 +88,11 @@ record Neighbours(
                                     .contains(other.role()));
             return (counted || (role.equals(Role.UNIT) && isPriced()))
                     && !isPeriodOfDemand(claim)
-                    && (!claim.has(Sense.BATCH, Sense.BIN) || rows().varies(claim, itemKeys()));
+                    && (!(claim.has(Sense.BATCH, Sense.BIN) || (rows().isNumeric(claim) && rows().distinct(claim) > 1))
+                            || rows().varies(claim, itemKeys()));
+        }
+        if (role.equals(Role.DUE_DATE)) {
+            return isClaimed(Role.ON_ORDER);
         }
         if (role.equals(Role.ORDER_DATE)) {
             return !claim.has(Sense.DEMAND, Sense.DUE, Sense.RECEIVED);

@@ -15,6 +15,8 @@ final class PlaceColumns {
         Sense.QUANTITY,
         Sense.PIECES,
         Sense.PREFERRED,
+        Sense.BIN,
+        Sense.GROUP,
         Sense.TOTAL,
         Sense.UNKNOWN
     };
@@ -27,7 +29,8 @@ final class PlaceColumns {
         // A column for each shop may as well hold what each has sold.
         boolean ofStock = evidence.says(Cue.STOCK_LIST)
                 || columns.stream()
-                        .anyMatch(column -> column.has(Sense.STOCK, Sense.ON_HAND, Sense.TARGET, Sense.COST));
+                        .anyMatch(column ->
+                                column.has(Sense.STOCK, Sense.ON_HAND, Sense.TARGET, Sense.COST, Sense.BUYING));
         List<Column> counts = columns.stream()
                 .filter(column -> ofStock
                         && !column.isSettled()

@@ -63,6 +63,7 @@ public enum SheetKind {
                         Role.PACK_PRICE,
                         Role.MINIMUM,
                         Role.LEAD_TIME,
+                        Role.DUE_DATE,
                         Role.UNIT,
                         Role.ARTICLE_CODE,
                         Role.VARIANT,
@@ -101,20 +102,14 @@ public enum SheetKind {
                                         Role.STOCK,
                                         Role.SAFETY_STOCK,
                                         Role.ON_ORDER,
+                                        Role.DUE_DATE,
                                         Role.SITE,
                                         Role.SITE_STOCK,
                                         Role.PERIOD,
                                         Role.YEAR)
                                 .contains(role);
             case STOCK ->
-                !List.of(
-                                Role.RECEIVED,
-                                Role.DUE_DATE,
-                                Role.ORDER_DATE,
-                                Role.PO_NUMBER,
-                                Role.ORDER_STATE,
-                                Role.MOVEMENT,
-                                Role.ITEM_USE)
+                !List.of(Role.RECEIVED, Role.ORDER_DATE, Role.PO_NUMBER, Role.ORDER_STATE, Role.MOVEMENT, Role.ITEM_USE)
                         .contains(role);
             case HISTORY, ORDERS -> false;
         };

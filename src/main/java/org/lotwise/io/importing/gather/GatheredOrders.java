@@ -24,6 +24,7 @@ import org.lotwise.text.Texts;
 /** The goods on order of an import, as placed orders of the book. Those without a date come after the lead time, and are marked as a guess. */
 public final class GatheredOrders {
     private final List<Line> lines = new ArrayList<>();
+    private final List<Line> totals = new ArrayList<>();
 
     /** What is still to come of an item. A supplier or a number that is not known is "". */
     public record Line(
@@ -43,8 +44,23 @@ public final class GatheredOrders {
         }
     }
 
+    /** All that a list of stock says to be on order of an item, which includes the lines of a sheet of orders. */
+    public void addTotal(String item, double quantity, @Nullable LocalDate due, SourceRow origin) {
+        totals.add(new Line(item, "", "", quantity, null, null, due, origin));
+    }
+
     /** The drafts are those whose offers may give a supplier and a lead time, the import's first. */
     void finish(List<Draft> drafts, LocalDate today, Function<Table, GatheredRows> tables, Messages messages) {
+        Map<String, Double> listed = lines.stream().collect(Collectors.toMap(Line::item, Line::quantity, Double::sum));
+        totals.forEach(total -> add(new Line(
+                total.item(),
+                "",
+                "",
+                total.quantity() - listed.getOrDefault(total.item(), 0.0),
+                null,
+                null,
+                total.due(),
+                total.origin())));
         Map<String, List<Row>> offers = lines.isEmpty()
                 ? Map.of()
                 : drafts.stream()
@@ -92,7 +108,7 @@ public final class GatheredOrders {
                 messages.noteOnRow(
                         line.origin().source(),
                         line.origin().row(),
-                        "sheet.dueGuessed",
+                        lead > 0 ? "sheet.dueGuessed" : "sheet.dueUnknown",
                         () -> List.of(Texts.excerpt(line.item()), quantity, due));
             }
         }

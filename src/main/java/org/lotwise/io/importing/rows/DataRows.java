@@ -115,7 +115,7 @@ public final class DataRows implements RowReader {
         remarks = new Remarks(context, header, layout, rows, lines);
         units = new UnitChoice(context, header, layout, rows, remarks);
         validity = new Validity(context, layout, rows, remarks);
-        totals = new Totals(context, header, layout);
+        totals = new Totals(context, header, layout, rows);
         headings = new Headings(
                 context,
                 supplierColumn == null

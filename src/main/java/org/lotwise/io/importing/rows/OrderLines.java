@@ -2,8 +2,11 @@ package org.lotwise.io.importing.rows;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.columns.Column;
 import org.lotwise.io.importing.columns.Layout;
@@ -24,6 +27,8 @@ import org.lotwise.text.WrittenDate;
 
 /** Reads what is still to come of each line in a sheet of orders, and when. */
 final class OrderLines {
+    private static final int NEAR_DAYS = 92;
+
     private final SheetContext context;
     private final @Nullable NumberColumn received;
     private final @Nullable Column due;
@@ -50,7 +55,23 @@ final class OrderLines {
                                 .filter(column -> rows.shape(column) == Sample.Shape.DATES)
                                 .flatMap(column -> rows.filled(column).stream())
                                 .map(RawCell::text))
+                .or(() -> nearOrder(rows, layout))
                 .orElse(null);
+    }
+
+    /** Open orders are of the last and the next few months, which their dates may be in only one way. */
+    private Optional<DateOrder> nearOrder(Sample rows, Layout layout) {
+        List<List<LocalDate>> dates = layout.columns(Role.DUE_DATE, Role.ORDER_DATE).stream()
+                .flatMap(column -> rows.filled(column).stream())
+                .map(cell -> WrittenDate.readings(cell.text()))
+                .filter(readings -> readings.size() > 1)
+                .toList();
+        List<DateOrder> near = Stream.of(DateOrder.values())
+                .filter(its -> dates.stream()
+                        .allMatch(readings ->
+                                Math.abs(ChronoUnit.DAYS.between(context.today(), its.pick(readings))) <= NEAR_DAYS))
+                .toList();
+        return near.size() == 1 ? Optional.of(near.get(0)) : Optional.empty();
     }
 
     /** Whether nothing more will come of a line, which is noted. */
@@ -65,6 +86,11 @@ final class OrderLines {
             context.note(row, "sheet.closedLine", row.firstFilled().text());
         }
         return closed;
+    }
+
+    @Nullable
+    LocalDate dueDate(RawRow row) {
+        return date(row, due, true);
     }
 
     String supplierAbove(RawRow row) {
@@ -87,7 +113,7 @@ final class OrderLines {
                 ? above
                 : null;
         LocalDate sent = date(row, ordered, false);
-        LocalDate comes = date(row, due, true);
+        LocalDate comes = dueDate(row);
         above = new GatheredOrders.Line(
                 key.item(),
                 key.supplier(),
@@ -105,7 +131,7 @@ final class OrderLines {
     }
 
     private double outstanding(RawRow row, Column column, NumberColumn.Value quantity) {
-        String came = received == null || column.has(Sense.OUTSTANDING, Sense.INCOMING)
+        String came = received == null || column.has(Sense.OUTSTANDING, Sense.INCOMING, Sense.DUE)
                 ? ""
                 : received.read(row).text();
         return new BigDecimal(quantity.text())

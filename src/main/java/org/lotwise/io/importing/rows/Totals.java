@@ -1,10 +1,13 @@
 package org.lotwise.io.importing.rows;
 
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.columns.Column;
@@ -12,8 +15,8 @@ import org.lotwise.io.importing.columns.Header;
 import org.lotwise.io.importing.columns.Layout;
 import org.lotwise.io.importing.columns.PeriodColumns;
 import org.lotwise.io.importing.columns.Role;
+import org.lotwise.io.importing.columns.Sample;
 import org.lotwise.io.importing.gather.Gathered;
-import org.lotwise.io.importing.gather.GatheredOrders;
 import org.lotwise.io.importing.gather.SourceRow;
 import org.lotwise.io.importing.question.Question;
 import org.lotwise.io.importing.question.Topic;
@@ -36,6 +39,8 @@ final class Totals {
     private final @Nullable Column year;
     private final boolean ofOffers;
     private final boolean stockAcross;
+    private final OrderLines orders;
+    private final Map<String, LocalDate> due = new HashMap<>();
     private final @Nullable Timeline timeline;
     private final Map<Column, Integer> months = new HashMap<>();
     private final Map<String, Item> items = new LinkedHashMap<>();
@@ -44,7 +49,8 @@ final class Totals {
 
     private record Item(SourceRow origin, Map<Key, Double> values) {}
 
-    Totals(SheetContext context, Header header, Layout layout) {
+    Totals(SheetContext context, Header header, Layout layout, Sample rows) {
+        orders = new OrderLines(context, layout, rows);
         this.context = context;
         site = layout.find(Role.SITE).orElse(null);
         period = layout.find(Role.PERIOD).orElse(null);
@@ -96,6 +102,10 @@ final class Totals {
                 number = timeline.periods().number(text, context.year(row, year), context.lazyPlace(row, period));
             }
         }
+        LocalDate comes = column.is(Role.ON_ORDER) && value > 0 ? orders.dueDate(row) : null;
+        if (comes != null) {
+            due.merge(name, comes, BinaryOperator.maxBy(Comparator.naturalOrder()));
+        }
         // Only the stock is split over batches and bins.
         boolean split = site != null && (column.is(Role.STOCK) || !site.has(Sense.BATCH, Sense.BIN));
         Key key = new Key(
@@ -132,8 +142,7 @@ final class Totals {
                 .forEach((role, values) -> {
                     double total = overSites(name, item, role, values);
                     if (role.field() == null) {
-                        gathered.orders()
-                                .add(new GatheredOrders.Line(name, "", "", total, null, null, null, item.origin()));
+                        gathered.orders().addTotal(name, total, due.get(name), item.origin());
                     } else {
                         gathered.set(
                                 gathered.rowOf(Field.ITEM_NAME, name, item.origin()),

@@ -230,8 +230,8 @@ public final class UnitChoice {
                 || (!byThePack && column.has(Sense.PER) && Cue.SINGLE.isIn(column.header()))) {
             return true;
         }
-        // A Chinese unit price is always for the unit beside it.
-        if (byThePack && (column.header().contains("单价") || !column.has(Sense.UNIT))) {
+        // A Chinese unit price, and one per UOM, is always for the unit beside it.
+        if (byThePack && (column.header().matches("(?i).*(?:单价|uom).*") || !column.has(Sense.UNIT))) {
             return false;
         }
         boolean plain = !byThePack

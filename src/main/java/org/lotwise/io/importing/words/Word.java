@@ -19,7 +19,7 @@ public record Word(String text, boolean bracketed) {
 
     private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
-    private static final Pattern PER_ANNUM = Pattern.compile("\\bp\\.? ?a\\b");
+    private static final Pattern PER_ANNUM = Pattern.compile("\\bp\\.? ?a\\b(?! ht)");
     private static final Pattern WORKING_DAYS = Pattern.compile(
             "(?:working|business|work) ?days?|(?:werk|arbeits)tagen?|jours? ouvr(?:e|able)s?|dias? (?:habil(?:es)?|laborables?)|个?工作日");
 

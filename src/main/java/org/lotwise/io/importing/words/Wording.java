@@ -38,7 +38,7 @@ public record Wording(
     private static final Set<Sense> OF_AN_ITEM =
             Set.of(Sense.OWN, Sense.STOCK, Sense.ON_HAND, Sense.PRICE, Sense.COST, Sense.BARCODE);
     private static final Set<Sense> WHERE =
-            Set.of(Sense.PLACE, Sense.UNKNOWN, Sense.PACK, Sense.PIECES, Sense.QUANTITY, Sense.NUMBER);
+            Set.of(Sense.PLACE, Sense.BIN, Sense.UNKNOWN, Sense.PACK, Sense.PIECES, Sense.QUANTITY, Sense.NUMBER);
 
     private static final String TAGS = "a b c d e 一 二 三 四 五";
 
@@ -220,6 +220,7 @@ public record Wording(
             }
             Word place = words.get(last);
             return place.is(Sense.PLACE)
+                    || place.is(Sense.BIN)
                     || (words.get(last - 1).text().equals("in")
                             && Unit.of(List.of(place)).unknown().contains(place)
                             && !isKnown(place.text())

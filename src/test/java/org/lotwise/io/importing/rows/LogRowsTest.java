@@ -67,6 +67,14 @@ class LogRowsTest {
     }
 
     @Test
+    void aStockListMaySayWhenItsGoodsCome() {
+        Draft draft = Sheets.draft("Item,In stock,On order,Due ¶ Tea,4,20,05/01/2027 ¶ Jam,6,,");
+
+        assertThat(Sheets.shown(draft, Field.LINE_ITEM, Field.ORDER_DUE, Field.ORDER_DUE_GUESSED))
+                .isEqualTo("Tea/2027-01-05/");
+    }
+
+    @Test
     void aPricePaidGivesWayToAList() {
         Draft draft = Sheets.draft(
                 "Date,Supplier,Item,Qty,Unit cost ¶ 2026-10-03,North,Tea,12,1.45 ¶ 2026-10-24,North,Tea,18,1.50 ¶ 2026-10-25,North,Jam,18,3 ¶  ¶ Item,Supplier,Price ¶ Jam,North,3.20");

@@ -69,6 +69,28 @@ class UpdateTest {
     }
 
     @Test
+    void aNumberedOrderTakesThePlaceOfAGuess() {
+        Draft guessed = updated(open, "Item,On order ¶ Tea,50 ¶ Jam,10").draft();
+
+        Draft booked = updated(
+                        guessed, "PO,Supplier,Item,Qty,Due ¶ 7,North,Tea,20,2027-01-05 ¶ 7,North,Jam,10,2027-01-05")
+                .draft();
+
+        assertThat(Sheets.shown(booked, Field.ORDER_NUMBER, Field.LINE_ITEM, Field.LINE_QUANTITY))
+                .isEqualTo("/Tea/30 + 7/Tea/20 + 7/Jam/10");
+    }
+
+    @Test
+    void aSheetOfOrdersAndAColumnOnOrderAreNotAddedUp() {
+        Draft both = updated(
+                        open,
+                        "Item,On hand,On order ¶ Tea,4,50 ¶  ¶ PO,Supplier,Item,Qty,Due ¶ 7,North,Tea,20,2027-01-05")
+                .draft();
+
+        assertThat(Sheets.shown(both, Field.ORDER_NUMBER, Field.LINE_QUANTITY)).isEqualTo("7/20 + /30");
+    }
+
+    @Test
     void eachChangeIsListed() {
         assertThat(updated(open, "Item,Used per day,Supplier,Cost ¶ Tea,3,North,2.75 ¶ Jam,1,North,1.50")
                         .changes())
