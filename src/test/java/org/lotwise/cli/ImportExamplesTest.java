@@ -101,11 +101,13 @@ class ImportExamplesTest {
                 .containsExactly(name);
     }
 
-    @Test
-    void aCodeStandsForItsItemsName() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"SKU", "Vendor part no"})
+    void aCodeStandsForItsItemsName(String header) throws IOException {
         Path list = Files.writeString(
                 folder.resolve("list.csv"),
-                "SKU,Description,Demand,Holding cost,Supplier,Price\n1001,Cola,900,1,North,4\n1001,Cola,900,1,South,5\n");
+                header
+                        + ",Description,Demand,Holding cost,Supplier,Price\n1001,Cola,900,1,North,4\n1001,Cola,900,1,South,5\n");
         String command = "compare {} --names words --major-cost 40 --pin ";
 
         Run byCode = Run.of(command + "1001=South", list);

@@ -77,7 +77,13 @@ final class RightValues {
 
     private void compareItem(Row item, JsonNode right) {
         String name = item.get(Field.ITEM_NAME);
-        if (right.has("code") && !right.get("code").asText().equals(item.get(Field.CODE))) {
+        // A code that a header calls the supplier's is kept with the offer.
+        Stream<String> codes = Stream.concat(
+                Stream.of(item.get(Field.CODE)),
+                draft.rows(Table.OFFERS).stream()
+                        .filter(offer -> offer.get(Field.OFFER_ITEM).equals(name))
+                        .map(offer -> offer.get(Field.ARTICLE_CODE)));
+        if (right.has("code") && codes.noneMatch(right.get("code").asText()::equals)) {
             differences.add(name + " has the code " + item.get(Field.CODE));
         }
         OF_ITEM.forEach((key, field) -> {

@@ -108,7 +108,9 @@ final class UnusedColumns {
                         Sense.MINIMUM,
                         Sense.MAXIMUM,
                         Sense.SAFETY,
-                        Sense.STATISTIC)) {
+                        Sense.STATISTIC,
+                        Sense.PERSON,
+                        Sense.DOCUMENT)) {
             return Optional.empty();
         }
         if (column.has(Sense.USE, Sense.SOLD, Sense.DEMAND)) {

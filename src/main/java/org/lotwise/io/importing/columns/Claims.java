@@ -92,7 +92,11 @@ record Claims(Evidence evidence, SheetKind kind) {
             // "Arrived?" says yes, or on which day.
             return Stream.of(column.as(Role.ORDER_STATE, Column.Basis.VAGUE, 0));
         }
-        if (column.wording().senses().equals(Set.of(Sense.ITEM)) && rows.all(column, Sample::isCode)) {
+        boolean mayBeCodes = column.wording().senses().equals(Set.of(Sense.ITEM))
+                || (rows.shape(column) == Sample.Shape.CODES
+                        && column.wording().hasOnly(Sense.UNKNOWN, Sense.CODE, Sense.NUMBER)
+                        && (column.index() == 0 || column.isCode()));
+        if (mayBeCodes && evidence.questions().namesByWords() && rows.all(column, Sample::isCode)) {
             roles.add(Role.CODE);
         }
         switch (rows.shape(column)) {

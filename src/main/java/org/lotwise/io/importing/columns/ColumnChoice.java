@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lotwise.io.importing.words.Measure;
 import org.lotwise.io.importing.words.Sense;
 
 /** Chooses all columns together. The claims are taken in order of merit, each column and each role once, if they stand beside those taken before. */
@@ -30,8 +31,6 @@ final class ColumnChoice {
                     .anyMatch(claim ->
                             claim.basis() == Column.Basis.WORDS && !(claim.is(Role.SITE) && rows.isKey(claim)));
             its.stream()
-                    .filter(claim -> byWords
-                            || !(claim.is(Role.CODE) && claim.wording().hasOnly(Sense.ITEM) && !claim.isChosen()))
                     .filter(claim -> !(sure && claim.is(Role.ITEM) && claim.basis() == Column.Basis.GUESS))
                     .forEach(claims::add);
         }
@@ -107,6 +106,9 @@ final class ColumnChoice {
                 .thenComparing(claim -> claim.is(Role.SUPPLIER) && rows.shape(claim) != Sample.Shape.WORDS)
                 .thenComparing(claim ->
                         claim.role().isPrice() && claim.unit().measure().isContainer())
+                .thenComparing(claim -> claim.is(Role.PACK_SIZE)
+                        && claim.wording().unitWords().stream()
+                                .anyMatch(word -> word.measure().equals(Measure.PALLET)))
                 .thenComparing(claim -> claim.role().isDemand() && claim.unit().timesAYear() != 1)
                 .compare(first, second);
     }

@@ -2,6 +2,7 @@ package org.lotwise.io.importing.columns;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -112,6 +113,16 @@ record Neighbours(
 
     /** A column that only numbers the rows names nothing, and a text by itself does so only in a table of something. */
     private boolean namesItems(Column claim) {
+        // Beside "Product name", a "Material" of fewer words is what the items are made of.
+        if (!claim.has(Sense.NAME)
+                && rows().shape(claim) == Sample.Shape.WORDS
+                && !claim.isCode()
+                && claims.stream()
+                        .anyMatch(name -> name.is(Role.ITEM)
+                                && name.wording().senses().equals(Set.of(Sense.ITEM, Sense.NAME))
+                                && rows().distinct(name) > rows().distinct(claim))) {
+            return false;
+        }
         if (claim.basis() == Column.Basis.WORDS) {
             return !(claim.isCode()
                     && rows().countsRows(claim)
@@ -144,9 +155,13 @@ record Neighbours(
             return false;
         }
         return (code.has(Sense.ITEM) && code.basis() == Column.Basis.WORDS)
-                || ((code.basis() != Column.Basis.GUESS || code.wording().hasOnly(Sense.ITEM))
+                || ((code.basis() != Column.Basis.GUESS
+                                || (evidence.questions().namesByWords()
+                                        && kind != SheetKind.ORDERS
+                                        && rows().all(code, Sample::isCode)))
                         && !rows().varies(name, List.of(code))
                         && !((code.basis() == Column.Basis.VAGUE
+                                        || code.has(Sense.UNKNOWN)
                                         || kind == SheetKind.HISTORY
                                         || code.header().equalsIgnoreCase("id"))
                                 && rows().varies(code, List.of(name))));

@@ -245,6 +245,7 @@ final class Periods {
             return Optional.of(new CalendarSpan(month < 12 ? written.year() : NO_YEAR + month / 12, month % 12 + 1, 1));
         }
         return CalendarSpan.of(written.text())
+                .or(() -> CalendarSpan.ofHeader(written.text()))
                 .filter(span -> WrittenDate.readings(written.text()).isEmpty())
                 .map(span -> span.year() > 0 ? span : new CalendarSpan(written.year(), span.month(), span.months()));
     }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.model.draft.Row;
 import org.lotwise.text.WrittenDate;
@@ -33,7 +35,8 @@ public record CalendarSpan(int year, int month, int months) {
     public static Optional<CalendarSpan> ofHeader(String text) {
         return text.length() > LONGEST || Row.parse(text) < 1900
                 ? Optional.empty()
-                : of(text).filter(span -> span.months < 12)
+                : of(text).or(() -> of(withoutDemand(text)))
+                        .filter(span -> span.months < 12)
                         .or(() -> WrittenDate.readings(text).stream()
                                 .min(Comparator.comparing(LocalDate::getDayOfMonth))
                                 .map(date -> new CalendarSpan(date.getYear(), date.getMonthValue(), 1)));
@@ -89,6 +92,14 @@ public record CalendarSpan(int year, int month, int months) {
             }
         }
         return month > 0 && namesDemand(rest.toString()) ? month(year, month) : Optional.empty();
+    }
+
+    /** "Q1 2026" of "Q1 2026 used". */
+    private static String withoutDemand(String text) {
+        return Stream.of(text.split(" ", -1))
+                .filter(word -> !word.matches("\\p{L}{3,}")
+                        || !Wording.of(word).has(Sense.DEMAND, Sense.FORECAST, Sense.USE, Sense.SOLD, Sense.PIECES))
+                .collect(Collectors.joining(" "));
     }
 
     private static boolean namesDemand(String rest) {
