@@ -19,6 +19,7 @@ import org.lotwise.io.importing.rows.DataRows;
 import org.lotwise.io.importing.rows.LogRows;
 import org.lotwise.io.importing.rows.RowReader;
 import org.lotwise.io.importing.values.SheetContext;
+import org.lotwise.io.table.RawCell;
 import org.lotwise.io.table.RawRow;
 import org.lotwise.model.Limit;
 import org.lotwise.text.Texts;
@@ -99,6 +100,16 @@ final class TableReader {
         }
     }
 
+    /** A row of nothing but dashes is a line under the header. */
+    private boolean isRule(RawRow row) {
+        for (RawCell cell : row.cells()) {
+            if (!cell.isEmpty() && (cell.text().charAt(0) != '-' || !cell.text().matches("-+"))) {
+                return false;
+            }
+        }
+        return !own;
+    }
+
     private static String cut(String text) {
         return text.substring(0, Math.min(text.length(), LONGEST_KEPT));
     }
@@ -113,7 +124,8 @@ final class TableReader {
         // A table that was copied from a chat or a wiki ends in a code fence.
         if (!readable
                 || !fits(row)
-                || (row.filledCount() == 1 && row.cell(0).text().equals("```"))) {
+                || (row.filledCount() == 1 && row.cell(0).text().equals("```"))
+                || isRule(row)) {
             return;
         }
         if (isTotal(row)) {

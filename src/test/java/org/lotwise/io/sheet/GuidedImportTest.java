@@ -60,6 +60,21 @@ class GuidedImportTest {
     }
 
     @Test
+    void aListIsTheSuppliersWhoseNameItsFileHas() {
+        Draft open = Sheets.draft("Item,Supplier,Price ¶ Cola,North,0.40 ¶ Cola,South,0.41");
+
+        GuidedImport read = GuidedImport.asUpdate(
+                SheetSource.of("South prices January", Sheets.cells("Item,Price ¶ Cola,0.45")),
+                open,
+                ImportOptions.DETECT,
+                new GuidedImport.Leave(false, false, false),
+                count -> {});
+
+        assertThat(Sheets.shown(read.outcome(), Field.BREAK_SUPPLIER, Field.PRICE))
+                .isEqualTo("North/0.4 + South/0.45");
+    }
+
+    @Test
     void theCostsOfACountAreNobodysOffer() {
         Draft open = asNew("North", LIST).outcome();
 

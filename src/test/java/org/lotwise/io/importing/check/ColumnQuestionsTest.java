@@ -18,6 +18,7 @@ class ColumnQuestionsTest {
             Item,Used per week,Opening stock ¶ Tea,4,120 => stock
             Item,Supplier,Price,Wait (days) ¶ Tea,North,4.20,5 => lead-time
             Item,Supplier,Price,Gets cheaper ¶ Tea,North,4.20,50 ¶ Tea,North,3.90,100 => from
+            Item,On hand,Cost,Rep ¶ Tea,4,2.10,Hill Farm ¶ Jam,5,1.10,Hill Farm ¶ Oil,6,3.10,Bookers => supplier
             Item,Stock A,Stock B ¶ Tea,4,120 => site-stock
             Item,Supplier,Price,Aktion ¶ Tea,North,4.20,10% => percent-off
             """)
@@ -35,7 +36,8 @@ class ColumnQuestionsTest {
                 "Charge out,9.50,38.00",
                 "Earliest expiry,03/2029,11/2028",
                 "Strength,0.9%,250mg",
-                "Reorder point,20,30"
+                "Reorder point,20,30",
+                "Sales account,200,200"
             })
     void whatChangesNoPlanIsLeftOutUnasked(String column) {
         Draft draft = Sheets.draft(

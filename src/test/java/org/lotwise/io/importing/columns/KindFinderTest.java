@@ -12,6 +12,8 @@ class KindFinderTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '~', textBlock = """
             Item,Min qty,Price ¶ Tea,1,4.20 ¶ Tea,50,3.90 => PRICES
+            Date,Item,Qty,Price ¶ 2026-11-02,Tea,1,4.20 ¶ 2026-11-02,Tea,50,3.90 => PRICES
+            Date,Item,Qty,Safety stock ¶ 2026-11-02,Tea,30,5 ¶ 2026-11-03,Jam,20,5 => STOCK
             Item,250,500 ¶ Box,0.62,0.55 => PRICES
             Item,On hand,Cost ¶ Tea,14,4.20 => STOCK
             Item,Qty,PurchasesUnitPrice,SalesUnitPrice ¶ Tea,34,3.20,7.99 => STOCK

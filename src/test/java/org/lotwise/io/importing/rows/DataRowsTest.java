@@ -21,6 +21,8 @@ class DataRowsTest {
             Item,Used Sep-Nov,On hand ¶ Tea,120,45 => Tea/480/45
             Item,Avg daily sales,On hand ¶ Tea,4.5,45 => Tea/1642.5/45
             Item,Size,Colour,On hand ¶ Tee,S,Red,1 ¶ Tee,S,Blue,2 ¶ Tee,M,Red,3 => Tee (S, Red)//1 + Tee (S, Blue)//2 + Tee (M, Red)//3
+            Item,Used per week,On hand ¶ ,-,- ¶ Tea,1,2 => Tea/52/2
+            Sales 1 Sep 2026 - 12 Nov 2026 ¶ Item,Units sold ¶ Tea,100 => Tea/500/
             Item,On hand ¶ DAIRY ¶ Milk,4 ¶ Total,4 => Milk//4
             """)
     void eachItemGetsItsYearlyDemandAndItsWholeStock(String rows, String items) {

@@ -24,6 +24,8 @@ class LogRowsTest {
             Date,Item,Qty,Status ¶ 2026-11-02,Tea,2,Paid ¶ 2026-11-03,Tea,3,Refunded ¶ 2026-11-04,Tea,1,Paid => 2026-11-02 => 3 => 3
             Date,Item,Type,Qty ¶ 2026-11-01,Tea,Purchase,50 ¶ 2026-11-02,Tea,Sale,-2 ¶ 2026-11-04,Tea,Sale,-3 => 2026-11-02 => 3 => 5
             Date,Item,Change ¶ 2026-11-01,Tea,50 ¶ 2026-11-02,Tea,-2 ¶ 2026-11-04,Tea,-3 => 2026-11-02 => 3 => 5
+            Item,Date,Qty ¶ Tea,, ¶ ,2026-11-02,2 ¶ ,2026-11-04,1 => 2026-11-02 => 3 => 3
+            Date,Item,Qty ¶ 2026-11-02,Tea,2 ¶ 2026-11-09,Tea,3 ¶ 2026-11-16,Tea,1 => 2026-11-02 => 21 => 6
             Month,Tea ¶ Oct 2026,40 ¶ Nov 2026,50 => 2026-10-01 => 61 => 90
             Item,KW 45,KW 46 ¶ Tea,12,13 => 2026-11-02 => 14 => 25
             """)
@@ -72,6 +74,30 @@ class LogRowsTest {
 
         assertThat(Sheets.shown(draft, Field.LINE_ITEM, Field.ORDER_DUE, Field.ORDER_DUE_GUESSED))
                 .isEqualTo("Tea/2027-01-05/");
+    }
+
+    @Test
+    void datesThatCanBeReadInTwoWaysAreAskedAbout() {
+        String rows = "Date,Item,Qty ¶ 02/03/2026,Tea,2 ¶ 04/03/2026,Tea,1";
+
+        assertThat(Sheets.read(rows).questions()).hasSize(1);
+        assertThat(HistoryCells.of(Sheets.draft(rows, "dates=month-first")
+                                .rows(Table.ITEMS)
+                                .get(0))
+                        .orElseThrow()
+                        .from())
+                .isEqualTo("2026-02-03");
+    }
+
+    @Test
+    void aLogOfCodesGetsItsNamesFromALaterList() {
+        Draft draft =
+                Sheets.draft("Date,SKU,Qty ¶ 2026-11-02,T-1,2 ¶ 2026-11-04,T-1,1 ¶  ¶ SKU,Product,On hand ¶ T-1,Tea,9");
+
+        assertThat(Sheets.shown(draft, Field.ITEM_NAME, Field.CODE, Field.STOCK))
+                .isEqualTo("Tea/T-1/9");
+        assertThat(HistoryCells.of(draft.rows(Table.ITEMS).get(0)).orElseThrow().total())
+                .isEqualTo(3);
     }
 
     @Test

@@ -91,6 +91,41 @@ class UpdateTest {
     }
 
     @Test
+    void aPromotionIsAddedOnceAndANewPriceEndsIt() {
+        String promotion = "Supplier,Item,Price,Valid from,Valid to ¶ North,Tea,2,2026-12-15,2026-12-31";
+        Draft promoted = updated(open, promotion).draft();
+
+        assertThat(promoted.rows(Table.BREAKS)).isEqualTo(open.rows(Table.BREAKS));
+        assertThat(Sheets.shown(promoted, Field.EVENT_ITEM, Field.EVENT_TO, Field.EVENT_CHANGE))
+                .isEqualTo("Tea/2026-12-31/-0.2");
+        assertThat(updated(promoted, promotion).changes()).isEmpty();
+        assertThat(updated(promoted, "Supplier,Item,Price ¶ North,Jam,1.60")
+                        .draft()
+                        .rows(Table.EVENTS))
+                .hasSize(1);
+        assertThat(updated(promoted, "Supplier,Item,Price ¶ North,Tea,2.10")
+                        .draft()
+                        .rows(Table.EVENTS))
+                .isEmpty();
+    }
+
+    @Test
+    void aLaterListLeavesTodaysPricesAsTheyAre() {
+        Draft later = updated(open, "Supplier,Item,Price,Valid from ¶ North,Tea,2.75,2027-02-01")
+                .draft();
+
+        assertThat(later.rows(Table.BREAKS)).isEqualTo(open.rows(Table.BREAKS));
+        assertThat(Sheets.shown(later, Field.EVENT_ITEM, Field.EVENT_FROM, Field.EVENT_CHANGE))
+                .isEqualTo("Tea/2027-02-01/0.1");
+    }
+
+    @Test
+    void aNewItemComesWithItsCount() {
+        assertThat(Sheets.shown(updated(open, "Item,On hand ¶ Salt,7").draft(), Field.ITEM_NAME, Field.STOCK))
+                .isEqualTo("Tea/20 + Jam/20 + Salt/7");
+    }
+
+    @Test
     void eachChangeIsListed() {
         assertThat(updated(open, "Item,Used per day,Supplier,Cost ¶ Tea,3,North,2.75 ¶ Jam,1,North,1.50")
                         .changes())
