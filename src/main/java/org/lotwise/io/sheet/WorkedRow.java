@@ -54,7 +54,7 @@ record WorkedRow(RowReader.@Nullable Example example, Draft draft) {
                     .orElse("");
         }
         if (role.equals(Role.PRICE)) {
-            return draft.rows(Table.BREAKS).stream()
+            String prices = draft.rows(Table.BREAKS).stream()
                     .filter(row -> row.offerKey().equals(key) && row.number(Field.PRICE) >= 0)
                     .limit(MOST_CELLS)
                     .map(row -> Texts.get(
@@ -62,6 +62,12 @@ record WorkedRow(RowReader.@Nullable Example example, Draft draft) {
                             Numbers.price(row.number(Field.PRICE)),
                             row.number(Field.FROM)))
                     .collect(Collectors.joining("; "));
+            boolean dated = first(
+                            Table.EVENTS,
+                            event -> event.get(Field.EVENT_ITEM).equals(key.item())
+                                    && event.get(Field.EVENT_SUPPLIER).equals(key.supplier()))
+                    .isPresent();
+            return dated ? Texts.get("import.worked.dated", prices) : prices;
         }
         if (role.equals(Role.ON_ORDER)) {
             return first(Table.ORDERS, row -> row.get(Field.LINE_ITEM).equals(key.item()))

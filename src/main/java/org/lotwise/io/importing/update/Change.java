@@ -16,8 +16,10 @@ public record Change(String item, String supplier, String what, String before, S
         if (field.choices().contains(cell)) {
             return Texts.get("model.choice." + cell);
         }
-        return !field.isNumeric() || Double.isNaN(Row.parse(cell))
-                ? Texts.excerpt(cell)
-                : Numbers.plain(Row.parse(cell));
+        if (!field.isNumeric() || Double.isNaN(Row.parse(cell))) {
+            return Texts.excerpt(cell);
+        }
+        // A case's price for one unit has endless decimals.
+        return cell.matches(".*\\.\\d{8,}") ? Numbers.significant(Row.parse(cell), 6) : Numbers.plain(Row.parse(cell));
     }
 }

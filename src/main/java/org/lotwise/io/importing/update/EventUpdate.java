@@ -72,8 +72,13 @@ record EventUpdate(List<Change> changes, LocalDate today) {
         String what = isOfPrice(event)
                 ? (change > 0 ? "+" : "") + Numbers.percent(change, 1)
                 : Change.shown(Field.EVENT_KIND, event.get(Field.EVENT_KIND));
-        return Texts.get("sheet.change.days", what, event.get(Field.EVENT_FROM), event.get(Field.EVENT_TO))
-                .strip();
+        String from = event.get(Field.EVENT_FROM);
+        String to = event.get(Field.EVENT_TO);
+        return to.isEmpty()
+                ? (from.isEmpty() ? what : Texts.get("sheet.change.since", what, from))
+                : from.isEmpty()
+                        ? Texts.get("sheet.change.until", what, to)
+                        : Texts.get("sheet.change.days", what, from, to);
     }
 
     private static boolean isOfPrice(Row event) {
