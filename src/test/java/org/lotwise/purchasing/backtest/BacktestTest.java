@@ -54,6 +54,23 @@ class BacktestTest {
         }
     }
 
+    /** Today's forecast for it is nothing, which the earlier weeks must not know. */
+    @Test
+    void anItemThatDiesLaterIsBoughtUntilThen() {
+        History other = new MadeUpSales(3).daily(168, day -> 4);
+        LocalDate death = MONDAY.plusWeeks(12);
+        List<List<Purchase>> both = Stream.of(0.0, 9.0)
+                .map(later -> SmallShop.of(other, new MadeUpSales(4).daily(168, day -> day < 84 ? 9 : later)))
+                .map(shop -> run(shop, 18).outcomes().stream()
+                        .flatMap(outcome -> outcome.purchases().stream())
+                        .filter(line -> !line.sent().isAfter(death))
+                        .toList())
+                .toList();
+        assertThat(both.get(0))
+                .isEqualTo(both.get(1))
+                .anyMatch(line -> line.offer().item().equals("Item 1"));
+    }
+
     @Test
     void aTypedDemandBesideAHistoryIsNotUsed() {
         Draft shop = SmallShop.ofWeeks(12);
