@@ -3,6 +3,7 @@ package org.lotwise.io.importing.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.io.importing.columns.Column;
@@ -92,7 +93,7 @@ final class UnusedColumns {
                                 .or(() -> missingField(column, bearing == Bearing.WEIGHTY)));
     }
 
-    /** The stock or the demand that a buyer's list lacks, if a column of counts has a word for it, whatever its other words are. */
+    /** The stock, the demand or the goods on order that a buyer's list lacks, if a column of counts has a word for it, whatever its other words are. */
     private Optional<Role> lostField(Column column) {
         if (layout.kind() != SheetKind.STOCK
                 || !rows.isNumeric(column)
@@ -115,6 +116,11 @@ final class UnusedColumns {
         }
         if (column.has(Sense.USE, Sense.SOLD, Sense.DEMAND)) {
             return Optional.of(Role.DEMAND).filter(role -> !layout.hasDemand());
+        }
+        if (column.has(Sense.ORDER, Sense.INCOMING)
+                && column.has(Sense.UNKNOWN)
+                && !column.has(Sense.PERIOD, Sense.DATE)) {
+            return Optional.of(Role.ON_ORDER).filter(role -> !layout.has(role) && layout.has(Role.STOCK));
         }
         return Optional.of(Role.STOCK)
                 .filter(role -> !layout.has(role)
@@ -162,7 +168,13 @@ final class UnusedColumns {
                 && column.wording().hasOnly(Sense.MINIMUM, Sense.QUANTITY);
         boolean lineTotal =
                 column.has(Sense.AMOUNT, Sense.RATE) && column.wording().hasOnly(Sense.AMOUNT, Sense.RATE);
+        // "Trays per layer", where the units in a tray are known.
+        boolean outerPack = layout.has(Role.PACK_SIZE)
+                && column.has(Sense.PACK)
+                && Word.split(column.header()).get(0).is(Sense.PACK)
+                && column.wording().senses().equals(Set.of(Sense.PACK, Sense.PER, Sense.UNKNOWN));
         return ofGoods
+                || outerPack
                 || level
                 || lineTotal
                 || (named.isNamed()

@@ -159,10 +159,7 @@ record Claims(Evidence evidence, SheetKind kind) {
         }
         // Of several texts, the item's name is the one without a known sense, and then the one that differs most.
         int rank = BY_VALUES
-                + (column.wording().hasOnly(Sense.UNKNOWN)
-                                || (rows.isKey(column) && column.has(Sense.PLACE, Sense.STOCK))
-                        ? 0
-                        : BY_VALUES)
+                + (column.wording().hasOnly(Sense.UNKNOWN) || rows.isKey(column) ? 0 : BY_VALUES)
                 - (int) (10 * rows.distinct(column) / Math.max(1, rows.rows().size()));
         return roles.stream()
                 .filter(role -> !role.equals(Role.IGNORED))
@@ -175,6 +172,12 @@ record Claims(Evidence evidence, SheetKind kind) {
         Sample.Shape shape = rows.shape(claim);
         if ((claim.is(Role.UNIT) && shape == Sample.Shape.NUMBERS)
                 || (claim.has(Sense.BREAK, Sense.PRICE_BREAK) && rows.any(claim, Sample::hasBreaks))) {
+            return false;
+        }
+        if (claim.is(Role.SUPPLIER)
+                && claim.wording().tag() == 0
+                && shape == Sample.Shape.NUMBERS
+                && rows.all(claim, Sample::hasCents)) {
             return false;
         }
         if (claim.role().isNumeric() && claim.role().dimension().isCount() && countsNothing(claim)) {

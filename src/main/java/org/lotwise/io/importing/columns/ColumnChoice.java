@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lotwise.io.importing.words.Measure;
+import org.lotwise.io.importing.words.Packing;
 import org.lotwise.io.importing.words.Sense;
 
 /** Chooses all columns together. The claims are taken in order of merit, each column and each role once, if they stand beside those taken before. */
@@ -109,6 +110,8 @@ final class ColumnChoice {
                 .thenComparing(claim -> claim.is(Role.PACK_SIZE)
                         && claim.wording().unitWords().stream()
                                 .anyMatch(word -> word.measure().equals(Measure.PALLET)))
+                .thenComparing(claim -> claim.is(Role.PACK_SIZE)
+                        && rows.all(claim, cell -> Packing.of(cell.text()).isMeasured()))
                 .thenComparing(claim -> claim.role().isDemand() && claim.unit().timesAYear() != 1)
                 .compare(first, second);
     }
@@ -117,7 +120,7 @@ final class ColumnChoice {
     private int wordiness(Column claim) {
         if (claim.basis() == Column.Basis.GUESS
                 && !claim.has(Sense.ITEM, Sense.NAME, Sense.DESCRIPTION)
-                && !(claim.has(Sense.PLACE, Sense.STOCK) && rows.isKey(claim))
+                && !rows.isKey(claim)
                 && !(claim.wording().hasOnly(Sense.UNKNOWN)
                         && rows.shape(claim) == Sample.Shape.WORDS
                         && claim.index() < 3

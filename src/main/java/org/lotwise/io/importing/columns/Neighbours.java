@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.lotwise.io.importing.question.Topic;
@@ -203,7 +204,12 @@ record Neighbours(
                                 && (price.is(Role.PRICE) || other.from().equals(price.from())))) {
             return false;
         }
-        if (!price.is(Role.PRICE) || price.has(Sense.COST, Sense.BUYING, Sense.SUPPLIER, Sense.NET)) {
+        if ((kind == SheetKind.HISTORY || kind == SheetKind.ORDERS) && isLineTotal(price)) {
+            return false;
+        }
+        if (!price.is(Role.PRICE)
+                || price.has(Sense.COST, Sense.BUYING, Sense.SUPPLIER)
+                || (price.has(Sense.NET) && kind != SheetKind.HISTORY)) {
             return price.basis() != Column.Basis.GUESS || !price.is(Role.PRICE) || !isClaimed(Role.PRICE_AT);
         }
         if (kind == SheetKind.HISTORY) {
@@ -230,6 +236,38 @@ record Neighbours(
                                 && rows().ratios(price, cost).getCount() > 0
                                 && rows().ratios(price, cost).getAverage() > 1
                                 && rows().ratios(price, cost).getMin() >= 0.8);
+    }
+
+    /** "Cost" in a log may be the whole line's: it is the quantity times another column, or rises with an item's quantity. */
+    private boolean isLineTotal(Column price) {
+        Column quantity = claims.stream()
+                .filter(claim -> claim.is(Role.DEMAND) || claim.is(Role.ON_ORDER))
+                .findFirst()
+                .orElse(null);
+        if (quantity == null
+                || price.isChosen()
+                || price.has(Sense.UNIT, Sense.EACH, Sense.PER)
+                || !rows().any(quantity, cell -> Sample.number(cell) > 1)) {
+            return false;
+        }
+        List<Column> keys = itemKeys();
+        List<Sample> repeated = rows().rows().stream()
+                .collect(Collectors.groupingBy(row ->
+                        keys.stream().map(key -> row.cell(key.index()).text()).toList()))
+                .values()
+                .stream()
+                .map(Sample::new)
+                .filter(lines -> lines.varies(quantity, List.of()))
+                .toList();
+        long rising = repeated.stream()
+                .filter(lines -> lines.varies(price, List.of()))
+                .map(lines -> lines.ratios(price, quantity))
+                .filter(each -> each.getCount() > 1 && each.getMax() < 1.1 * each.getMin())
+                .count();
+        return 2 * rising > repeated.size()
+                || columns.stream()
+                        .anyMatch(each ->
+                                rows().follows(price, each, row -> DoubleStream.of(Sample.number(row, quantity))));
     }
 
     /** Without a price, only a header that says so is a break. */

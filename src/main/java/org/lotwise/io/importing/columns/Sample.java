@@ -117,9 +117,10 @@ public final class Sample {
         return TOTAL.matcher(text).matches();
     }
 
-    /** Whether a column stands first and says something new in each of several rows. */
+    /** Whether a first column such as "Plant" or "Colour" says something new in each row, and so may be what the items are. */
     public boolean isKey(Column column) {
         return column.index() == 0
+                && column.has(Sense.PLACE, Sense.STOCK, Sense.VARIETY, Sense.FEATURE)
                 && distinct(column) > 1
                 && distinct(column) == filled(column).size();
     }

@@ -122,7 +122,8 @@ public final class Lexicon {
     }
 
     static Measure measure(String word) {
-        return MEASURES.getOrDefault(word, Measure.NONE);
+        String singular = word.length() > 4 && word.endsWith("s") ? word.substring(0, word.length() - 1) : word;
+        return MEASURES.getOrDefault(word, MEASURES.getOrDefault(singular, Measure.NONE));
     }
 
     private static void add(String key, String lists) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lotwise.text.CalendarUnit;
@@ -162,6 +163,9 @@ public record Wording(
             unit.unknown().forEach(word -> (word.bracketed() ? remarks : senses).add(Sense.UNKNOWN));
             rest.stream().filter(word -> !word.bracketed()).forEach(this::takeUnitWord);
             boolean often = rest.stream().anyMatch(word -> word.is(Cue.PER) || CalendarUnit.saysHowOften(word.text()))
+                    || IntStream.range(2, words.size())
+                            .anyMatch(i -> words.get(i - 1).text().matches("a|each|every")
+                                    && CalendarUnit.of(words.get(i).text()).isPresent())
                     || (words.size() > 2
                             && CalendarUnit.of(words.get(0).text()).isPresent()
                             && words.get(0).text().length() == 1);

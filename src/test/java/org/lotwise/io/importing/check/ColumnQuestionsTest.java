@@ -19,6 +19,7 @@ class ColumnQuestionsTest {
             Item,Supplier,Price,Wait (days) ¶ Tea,North,4.20,5 => lead-time
             Item,Supplier,Price,Gets cheaper ¶ Tea,North,4.20,50 ¶ Tea,North,3.90,100 => from
             Item,On hand,Cost,Rep ¶ Tea,4,2.10,Hill Farm ¶ Jam,5,1.10,Hill Farm ¶ Oil,6,3.10,Bookers => supplier
+            Item,On hand,Orders afloat ¶ Tea,4,24 => on-order
             Item,Stock A,Stock B ¶ Tea,4,120 => site-stock
             Item,Supplier,Price,Aktion ¶ Tea,North,4.20,10% => percent-off
             """)

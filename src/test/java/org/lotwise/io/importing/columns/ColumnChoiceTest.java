@@ -14,6 +14,12 @@ class ColumnChoiceTest {
             Material,Description,On hand ¶ 100010,Bolt,4 ¶ 100011,Nut,5 => code item stock
             Name,In stock?,Stock ¶ Tea,1,48 ¶ Jam,1,20 => item ignore stock
             Item,Cost,Price,On hand ¶ Tea,2.10,4.50,4 => item price ignore stock
+            Date,Customer,Item,Qty,Net ¶ 2026-11-02,Ann,Tea,4,40.00 ¶ 2026-11-03,Bob,Jam,2,6.00 => period ignore item demand ignore
+            Date,Supplier,Item,Qty,Cost ¶ 2026-11-02,North,Tea,4,40.00 ¶ 2026-11-03,North,Tea,2,20.00 => period supplier item demand ignore
+            Date,Supplier,Item,Qty,Cost ¶ 2026-11-02,North,Tea,40,10.00 ¶ 2026-11-03,North,Tea,42,10.00 => period supplier item demand price
+            Colour,Code,Tubes on shelf,Tubes a month ¶ Ash,7.1,6,8 ¶ Copper,7.4,3,2 => item code stock demand
+            Item,Dealer,MSRP ¶ Amp,42.00,79.99 => item price ignore
+            Item,Stock in,Stock out,Balance ¶ Bolt,50,70,80 => item ignore demand stock
             Item,Was,Now ¶ Tea,3.10,3.25 => item ignore price
             Item,On hand,Order qty,Cost ¶ Tea,4,50,2.10 => item stock ignore price
             Stem,Stems per wrap,Price per stem ¶ Rose,20,0.85 => item pack-size price
