@@ -76,7 +76,8 @@ public final class GatheredOrders {
                     .distinct()
                     .toList();
             String supplier = suppliers.size() == 1 ? suppliers.get(0) : line.supplier();
-            double quantity = new BigDecimal(line.quantity(), new MathContext(14)).doubleValue();
+            double quantity =
+                    new BigDecimal(Math.min(line.quantity(), Double.MAX_VALUE), new MathContext(14)).doubleValue();
             // Of several suppliers the slowest counts, or the plan would rely on goods that have not come.
             double lead = DoubleStream.concat(
                             its.stream().mapToDouble(offer -> offer.number(Field.LEAD_TIME)),

@@ -215,7 +215,9 @@ final class Timeline {
                         .mapToObj(weight -> NumberColumn.plain(Math.max(0, weight)))
                         .collect(Collectors.joining(" "))
                 : "";
-        String demand = NumberColumn.plain(new BigDecimal(yearly, new MathContext(12)));
+        // The review refuses a sum that has overflowed.
+        String demand =
+                Double.isFinite(yearly) ? NumberColumn.plain(new BigDecimal(yearly, new MathContext(12))) : "1e308";
         context.gathered().use().average(item, demand, weights, origin);
         context.messages()
                 .noteOnRow(

@@ -100,6 +100,16 @@ class LogRowsTest {
                 .isEqualTo(3);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Item,Sep,Oct,Nov ¶ Tea,1e308,1e308,5",
+                "Item,Cases on order,Units per case,Due ¶ Tea,1e308,12,2027-01-05"
+            })
+    void aFigureThatOverflowsIsAFault(String rows) {
+        assertThat(Sheets.read(rows).faults()).isNotEmpty().allMatch(fault -> fault.contains("row 2"));
+    }
+
     @Test
     void aPricePaidGivesWayToAList() {
         Draft draft = Sheets.draft(
