@@ -114,7 +114,9 @@ record Claims(Evidence evidence, SheetKind kind) {
                         && rows.all(column, cell -> isSizedPack(Packing.of(cell.text())))) {
                     roles.add(Role.PACK_SIZE);
                 }
-                if (kind == SheetKind.STOCK && column.has(Sense.FEATURE, Sense.VARIETY)) {
+                if (kind == SheetKind.STOCK
+                        && (column.has(Sense.FEATURE, Sense.VARIETY)
+                                || (column.has(Sense.SIZE) && column.has(Sense.UNKNOWN)))) {
                     roles.add(Role.VARIANT);
                 }
                 if (column.has(Sense.DUE, Sense.AVAILABLE, Sense.SURCHARGE)

@@ -112,6 +112,7 @@ final class ColumnChoice {
                                 .anyMatch(word -> word.measure().equals(Measure.PALLET)))
                 .thenComparing(claim -> claim.is(Role.PACK_SIZE)
                         && rows.all(claim, cell -> Packing.of(cell.text()).isMeasured()))
+                .thenComparing(claim -> claim.role().isPrice() && claim.has(Sense.AVERAGE))
                 .thenComparing(claim -> claim.role().isDemand() && claim.unit().timesAYear() != 1)
                 .compare(first, second);
     }

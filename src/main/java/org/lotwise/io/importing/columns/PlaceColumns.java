@@ -58,6 +58,9 @@ final class PlaceColumns {
         List<Column> places =
                 counts.stream().filter(column -> column.has(Sense.PLACE)).toList();
         boolean counted = evidence.says(Cue.STOCK_LIST)
+                || columns.stream()
+                        .anyMatch(column ->
+                                column.is(Role.DEMAND) && !column.has(Sense.TOTAL) && !rows.isSum(column, places))
                 || places.stream().allMatch(column -> column.has(Sense.STOCK, Sense.ON_HAND, Sense.QUANTITY));
         if (counted
                 && places.size() > 1

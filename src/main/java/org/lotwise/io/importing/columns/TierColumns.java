@@ -99,6 +99,7 @@ final class TierColumns {
                                 : price.priceAt(price.unit().number()));
             }
         }
+        shareThePack();
         numberDiscounts();
         if (has(Role.FROM) && !has(Role.PRICE) && !has(Role.FROM.inTier(1))) {
             columns.replaceAll(column ->
@@ -134,6 +135,22 @@ final class TierColumns {
             DoubleSummaryStatistics shares = evidence.rows().ratios(column, plain.get(0));
             if (shares.getCount() > 0 && shares.getMin() > 0.5 && shares.getMax() <= 1) {
                 put(column.in(plain.get(0).unit()).priceAt(column.unit().per()));
+            }
+        }
+    }
+
+    /** Tiers a little below the price of a case are prices of a case too. */
+    private void shareThePack() {
+        for (Column base :
+                matching(its -> its.is(Role.PRICE) && its.unit().measure().isContainer())) {
+            for (Column tier : matching(its -> its.role().isPrice()
+                    && !its.is(Role.PRICE)
+                    && its.unit().measure().isNone()
+                    && !its.has(Sense.EACH, Sense.UNIT))) {
+                DoubleSummaryStatistics shares = evidence.rows().ratios(tier, base);
+                if (shares.getCount() > 0 && shares.getMin() > 0.5 && shares.getMax() <= 1) {
+                    put(tier.in(base.unit()));
+                }
             }
         }
     }

@@ -20,6 +20,8 @@ class ColumnChoiceTest {
             Colour,Code,Tubes on shelf,Tubes a month ¶ Ash,7.1,6,8 ¶ Copper,7.4,3,2 => item code stock demand
             Item,Dealer,MSRP ¶ Amp,42.00,79.99 => item price ignore
             Item,Stock in,Stock out,Balance ¶ Bolt,50,70,80 => item ignore demand stock
+            Part,Cost,Truck,Shop,Used/mo ¶ Fuse,6.50,4,20,18 => item price stock site-stock demand
+            Item,On hand,Avg cost,Last cost ¶ Valve,4,12.10,12.50 => item stock ignore price
             Item,Was,Now ¶ Tea,3.10,3.25 => item ignore price
             Item,On hand,Order qty,Cost ¶ Tea,4,50,2.10 => item stock ignore price
             Stem,Stems per wrap,Price per stem ¶ Rose,20,0.85 => item pack-size price

@@ -41,6 +41,15 @@ class UnitChoiceTest {
                 .isEqualTo(item);
     }
 
+    @ParameterizedTest
+    @CsvSource({"ab 10 VE, ''", "10+, quantities=packs"})
+    void aTierJustBelowThePriceOfAPackIsAPacksToo(String tier, String answer) {
+        Draft draft = Sheets.draft(
+                "Artikel,VE,Preis je VE," + tier + " ¶ Becher,50,4.50,4.20", answer.isEmpty() ? "names=words" : answer);
+
+        assertThat(Sheets.shown(draft, Field.FROM, Field.PRICE)).isEqualTo("0/0.09 + 500/0.084");
+    }
+
     @Test
     void tiersInBoxesCountBoxesBesideAPricePerBox() {
         assertThat(Sheets.shown(
