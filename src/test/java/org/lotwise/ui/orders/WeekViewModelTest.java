@@ -75,7 +75,8 @@ class WeekViewModelTest extends ViewModelTestBase {
     void whatIsCutFromADraftIsOfferedOnItAndNotAsASecondOrder() {
         show(UsualOutlook.priced(Shop.draft()));
         UnsentOrderViewModel north = card("North");
-        int beans = north.order().lines().stream().map(Order.Line::item).toList().indexOf("Beans");
+        int beans =
+                north.order().lines().stream().map(Order.Line::item).toList().indexOf("Beans");
 
         enter(north.grid, beans, OrderLines.PACKS, "0");
 
