@@ -60,11 +60,7 @@ public final class Consolidation {
      */
     public static boolean topsUp(Delivery delivery, Order own, ScheduleModel model, Terms terms) {
         long early = ChronoUnit.DAYS.between(own.due(), delivery.date());
-        double volume = delivery.volume()
-                + own.lines().stream()
-                        .mapToDouble(line -> line.quantity()
-                                * terms.item(line.item()).map(Item::volume).orElse(0.0))
-                        .sum();
+        double volume = delivery.volume() + terms.volume(own);
         return own.supplier().equals(delivery.supplier().name())
                 && early > 0
                 && delivery.lines().stream().noneMatch(line -> isFresh(line.item()))

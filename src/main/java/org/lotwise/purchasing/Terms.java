@@ -95,6 +95,13 @@ public final class Terms {
         return Optional.ofNullable(items.get(name));
     }
 
+    public double volume(Order order) {
+        return order.lines().stream()
+                .mapToDouble(line ->
+                        line.quantity() * item(line.item()).map(Item::volume).orElse(0.0))
+                .sum();
+    }
+
     /** The names of the items that a supplier sells. */
     public Set<String> itemsOf(String supplier) {
         return offers.getOrDefault(supplier, Map.of()).keySet();

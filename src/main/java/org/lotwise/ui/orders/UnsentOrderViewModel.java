@@ -12,7 +12,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.lotwise.analysis.table.ResultTable.Column;
 import org.lotwise.cost.Tolerance;
 import org.lotwise.model.InputException;
-import org.lotwise.model.Item;
 import org.lotwise.model.OpenOrder;
 import org.lotwise.model.Order;
 import org.lotwise.model.draft.Draft;
@@ -107,10 +106,7 @@ final class UnsentOrderViewModel {
     List<String> cautions() {
         List<String> cautions = OrderWords.cautions(quote.get());
         Double capacity = terms.instance().capacity();
-        double volume = order().lines().stream()
-                .mapToDouble(line -> line.quantity()
-                        * terms.item(line.item()).map(Item::volume).orElse(0.0))
-                .sum();
+        double volume = terms.volume(order());
         if (capacity != null && !Tolerance.within(volume, capacity)) {
             cautions.add(Texts.get("book.overCapacity", Math.ceil(volume), capacity));
         }
