@@ -17,6 +17,7 @@ import org.lotwise.model.Instance;
 import org.lotwise.model.Item;
 import org.lotwise.model.Offer;
 import org.lotwise.model.OpenOrder;
+import org.lotwise.model.Outlook;
 import org.lotwise.model.Scenario;
 import org.lotwise.schedule.Horizon;
 import org.lotwise.schedule.ScheduleModel;
@@ -31,9 +32,14 @@ final class ScheduleBenchmark {
     private static final Path TEST_DATA = Path.of("src/test/resources/data/schedule");
     private static final double PAPERS_BEST = 109_406.64;
     private static final int MOST_ITEMS_FOR_SCIP = 1_000;
+    private static final Outlook PRICED = new Outlook(0.5, 0.3, List.of());
 
     /** The best known cost is NaN if there is none. SCIP gets so many seconds. */
-    private record Shop(String name, Supplier<Instance> instance, int days, double best, double seconds) {}
+    private record Shop(String name, Supplier<Instance> instance, int days, double best, double seconds) {
+        Shop priced() {
+            return new Shop(name + "-priced", () -> instance.get().withOutlook(PRICED), days, Double.NaN, seconds);
+        }
+    }
 
     private ScheduleBenchmark() {}
 
@@ -72,10 +78,11 @@ final class ScheduleBenchmark {
             return Markdown.row(shop.name, result.failure().get().reason().name());
         }
         double cost = result.schedule().totalCost();
-        Optional<ScheduleMip.Outcome> mip =
-                model.items().size() > MOST_ITEMS_FOR_SCIP || Boolean.getBoolean("bench.noScip")
-                        ? Optional.empty()
-                        : Optional.of(ScheduleMip.solve(model, shop.seconds));
+        Optional<ScheduleMip.Outcome> mip = model.items().size() > MOST_ITEMS_FOR_SCIP
+                        || model.pricesShortages()
+                        || Boolean.getBoolean("bench.noScip")
+                ? Optional.empty()
+                : Optional.of(ScheduleMip.solve(model, shop.seconds));
         return Markdown.row(
                 shop.name,
                 Markdown.time(first[0]),
@@ -118,6 +125,10 @@ final class ScheduleBenchmark {
                 20));
         shops.add(new Shop("shop-10000", () -> tenfold(Case.read("shop-1000")), 182, Double.NaN, 60));
         shops.add(new Shop("shop-10000-units", () -> Case.read("10000-tight"), 182, Double.NaN, 60));
+        shops.addAll(shops.stream()
+                .filter(shop -> shop.name.matches("shop-\\d.*"))
+                .map(Shop::priced)
+                .toList());
         return shops;
     }
 
