@@ -1,7 +1,8 @@
 package org.lotwise.schedule;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
-import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 
 /**
@@ -14,7 +15,11 @@ public record Shortage(String item, LocalDate from, LocalDate to, double quantit
     public String message() {
         String oneDay = tooEarly ? "schedule.earlyShortage.day" : "schedule.shortage.day";
         String several = tooEarly ? "schedule.earlyShortage" : "schedule.shortage";
-        return Texts.get(
-                from.equals(to) ? oneDay : several, Texts.excerpt(item), from, to, Numbers.significant(quantity, 3));
+        return Texts.get(from.equals(to) ? oneDay : several, Texts.excerpt(item), from, to, rounded(quantity));
+    }
+
+    /** Units as a message shows them: whole from 100 on, and to three digits below. */
+    public static double rounded(double units) {
+        return units >= 100 ? Math.rint(units) : new BigDecimal(units, new MathContext(3)).doubleValue();
     }
 }

@@ -30,6 +30,7 @@ import org.lotwise.schedule.Lookahead;
 import org.lotwise.schedule.PricedOrderLine;
 import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.schedule.ScheduleModel;
+import org.lotwise.schedule.Shortage;
 import org.lotwise.schedule.StockCurve;
 import org.lotwise.schedule.StockProjection;
 import org.lotwise.schedule.advice.ScheduleWarning.Kind;
@@ -83,11 +84,6 @@ public final class ScheduleWarnings {
                 .toList();
     }
 
-    /** Units as a message shows them. */
-    static String units(double quantity) {
-        return quantity >= 100 ? Numbers.rounded(quantity, 0) : Numbers.significant(quantity, 3);
-    }
-
     private void ofCount(LocalDate today) {
         LocalDate start = horizon.start();
         if (start.isBefore(today)) {
@@ -111,7 +107,7 @@ public final class ScheduleWarnings {
         for (OpenOrder order : model.commitments().overdue()) {
             String text = Texts.get(
                     order.number().isEmpty() ? "advice.overdue" : "advice.overdueNumbered",
-                    units(order.quantity()),
+                    Shortage.rounded(order.quantity()),
                     Texts.excerpt(order.item()),
                     order.date(),
                     ChronoUnit.DAYS.between(order.date(), model.counted()),
@@ -219,7 +215,12 @@ public final class ScheduleWarnings {
                     .sum();
             String key = model.pricesShortages() ? "advice.expires" : "advice.expiresButCounts";
             String name = item.item().name();
-            add(Kind.EXPIRES, name, "", first, Texts.get(key, Texts.excerpt(name), units(quantity), life, first));
+            add(
+                    Kind.EXPIRES,
+                    name,
+                    "",
+                    first,
+                    Texts.get(key, Texts.excerpt(name), Shortage.rounded(quantity), life, first));
         }
     }
 
@@ -244,7 +245,7 @@ public final class ScheduleWarnings {
                 String text = Texts.get(
                         "advice.large",
                         Texts.excerpt(line.item().name()),
-                        Numbers.plain(line.quantity()),
+                        line.quantity(),
                         line.delivery(),
                         Numbers.rounded(1 + (line.quantity() - year) / use.yearly(), 1),
                         reason);

@@ -145,7 +145,7 @@ final class ShortageCauses {
                         text,
                         Texts.get(
                                 "advice.notWorthIt.minimum",
-                                ScheduleWarnings.units(least),
+                                Shortage.rounded(least),
                                 Numbers.rounded(least / yearly, 1)))
                 : text;
     }
@@ -181,7 +181,7 @@ final class ShortageCauses {
                 bridged ? "advice.hasten.bridged" : "advice.hasten",
                 Texts.excerpt(order.item()),
                 needed,
-                ScheduleWarnings.units(order.quantity()),
+                Shortage.rounded(order.quantity()),
                 order.date());
         return Optional.of(new ScheduleWarning(Kind.HASTEN, order.item(), order.supplier(), needed, text));
     }
