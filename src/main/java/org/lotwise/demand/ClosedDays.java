@@ -41,17 +41,20 @@ final class ClosedDays {
         for (int item = 0; item < histories.size(); item++) {
             History history = histories.get(item);
             double ofADay = surpriseOfAnIdleWeek(observed.get(item)) / 7;
-            for (int at = 0; at < history.size(); at++) {
-                if (history.days(at) > LONGEST_PERIOD || history.startDay(at) < first) {
-                    continue;
+            // Once a day is known to be open, no other item has anything to add to it.
+            int at = 0;
+            long end = history.startDay(history.size()) - first;
+            for (int day = open.nextClearBit((int) Math.max(0, history.startDay(0) - first));
+                    day < end;
+                    day = open.nextClearBit(day + 1)) {
+                while (history.startDay(at + 1) <= first + day) {
+                    at++;
                 }
-                for (int day = (int) (history.startDay(at) - first); first + day < history.startDay(at + 1); day++) {
-                    if (history.used(at) > 0) {
-                        open.set(day);
-                    } else if (history.used(at) == 0) {
-                        idle.set(day);
-                        surprise[day] += ofADay * weekdays.get(item).on(first + day);
-                    }
+                if (history.days(at) <= LONGEST_PERIOD && history.used(at) > 0) {
+                    open.set(day);
+                } else if (history.days(at) <= LONGEST_PERIOD && history.used(at) == 0) {
+                    idle.set(day);
+                    surprise[day] += ofADay * weekdays.get(item).on(first + day);
                 }
             }
         }

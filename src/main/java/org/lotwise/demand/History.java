@@ -232,6 +232,10 @@ public final class History {
         return marks == null ? Set.of() : MARK_SETS.get(marks[period]);
     }
 
+    boolean has(int period, Mark mark) {
+        return marks != null && marks[period] != 0 && marks(period).contains(mark);
+    }
+
     /** The epoch day on which a period starts; for {@link #size()}, that of the end. */
     public long startDay(int period) {
         return firstDay + (ends == null || period == 0 ? (long) period * evenDays : ends[period - 1]);
@@ -292,7 +296,7 @@ public final class History {
 
     /** 0 if there is no such period, or its figure is not from counts. */
     private double countedUse(int at) {
-        return at >= 0 && at < size() && marks(at).contains(Mark.COUNTED) ? used[at] : 0;
+        return at >= 0 && at < size() && has(at, Mark.COUNTED) ? used[at] : 0;
     }
 
     /** The same figures, so many days later. */

@@ -33,15 +33,18 @@ record Observation(long start, long end, double units, double weeks, int sales, 
             int sales = 0;
             boolean ranOut = false;
             do {
-                if (!Double.isNaN(history.used(at))
-                        && !history.marks(at).contains(Mark.LEFT_OUT)
-                        && !(history.used(at) == 0 && closed.cover(history.startDay(at), history.startDay(at + 1)))) {
-                    start = weeks == 0 ? history.startDay(at) : start;
-                    end = history.startDay(at + 1);
-                    units += history.used(at);
-                    weeks += weekdays.weeksIn(history.startDay(at), history.days(at));
-                    sales += history.used(at) > 0 ? 1 : 0;
-                    ranOut |= history.marks(at).contains(Mark.RAN_OUT);
+                double used = history.used(at);
+                long from = history.startDay(at);
+                int days = history.days(at);
+                if (!Double.isNaN(used)
+                        && !history.has(at, Mark.LEFT_OUT)
+                        && !(used == 0 && closed.cover(from, from + days))) {
+                    start = weeks == 0 ? from : start;
+                    end = from + days;
+                    units += used;
+                    weeks += days == 1 ? weekdays.on(from) / 7 : weekdays.weeksIn(from, days);
+                    sales += used > 0 ? 1 : 0;
+                    ranOut |= history.has(at, Mark.RAN_OUT);
                 }
                 at++;
             } while (at < history.size() && joins(history, at));
@@ -84,7 +87,7 @@ record Observation(long start, long end, double units, double weeks, int sales, 
     static boolean joins(History history, int period) {
         return history.days(period) < SHORTEST_ALONE
                 && history.days(period - 1) < SHORTEST_ALONE
-                && Weeks.of(history.startDay(period)) == Weeks.of(history.startDay(period - 1));
+                && Weeks.weekday(history.startDay(period)) >= history.days(period - 1);
     }
 
     /** What came back had gone out before: in the last period that sold so much, if that is recent, or else bit by bit. */

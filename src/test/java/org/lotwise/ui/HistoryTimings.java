@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import javafx.scene.control.ToggleButton;
 import org.junit.jupiter.api.Test;
+import org.lotwise.demand.ItemForecast;
 import org.lotwise.demand.MadeUpSales;
 import org.lotwise.io.json.InstanceJson;
 import org.lotwise.model.draft.Draft;
@@ -72,9 +73,20 @@ class HistoryTimings extends WindowTestBase {
             stock.select(at, 1);
             stock.enter("5" + at);
         });
-        started = System.nanoTime();
-        document.draft().rows(Table.ITEMS).forEach(row -> HistoryCells.counted(row, END, END.plusWeeks(1), 9, false));
-        System.out.printf("Add a count to every history: %.1f s%n", (System.nanoTime() - started) / 1e9);
+        // A count that is far from the usual needs the item's forecast to be judged.
+        for (double ofUsual : new double[] {1, 3}) {
+            started = System.nanoTime();
+            for (Row row : document.draft().rows(Table.ITEMS)) {
+                ItemForecast item = document.reviewed()
+                        .get()
+                        .forecasts()
+                        .of(row.get(Field.ITEM_NAME))
+                        .orElseThrow();
+                HistoryCells.counted(row, END, END.plusWeeks(1), Math.rint(ofUsual * item.over(END, 7)), false);
+            }
+            System.out.printf(
+                    "Count all, at %.0f times the usual use: %.1f s%n", ofUsual, (System.nanoTime() - started) / 1e9);
+        }
         started = System.nanoTime();
         InstanceJson.save(document.draft(), folder.resolve("copy.json"));
         System.out.printf("Write, as autosave does in the background: %.1f s%n", (System.nanoTime() - started) / 1e9);
