@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.lotwise.model.Event;
 import org.lotwise.model.OfferKey;
 import org.lotwise.model.draft.Draft;
@@ -15,7 +16,7 @@ import org.lotwise.model.draft.Table;
 import org.lotwise.text.Money;
 import org.lotwise.text.WrittenDate;
 
-/** Price changes that have begun and have no end. They belong in the price list, and no longer among the events. */
+/** Price changes that have no end. Once begun, they belong in the price list, and no longer among the events. */
 public final class LastingPrices {
     /** Rounding a cheaper pack to whole coins would change its price by more than half a percent. */
     private static final int FEWEST_COINS = 100;
@@ -23,6 +24,19 @@ public final class LastingPrices {
     private LastingPrices() {}
 
     public static List<Row> begun(Draft draft, LocalDate today) {
+        return starting(draft, from -> !from.isAfter(today));
+    }
+
+    public static List<Row> coming(Draft draft, LocalDate today) {
+        return starting(draft, today::isBefore);
+    }
+
+    public static boolean concerns(Row event, OfferKey offer) {
+        return List.of("", offer.item()).contains(event.get(Field.EVENT_ITEM))
+                && List.of("", offer.supplier()).contains(event.get(Field.EVENT_SUPPLIER));
+    }
+
+    private static List<Row> starting(Draft draft, Predicate<LocalDate> when) {
         return draft.rows(Table.EVENTS).stream()
                 .filter(event -> event.get(Field.EVENT_KIND).equalsIgnoreCase(Event.Kind.PRICE.id())
                         && event.get(Field.EVENT_TO).isEmpty()
@@ -30,7 +44,7 @@ public final class LastingPrices {
                         && event.number(Field.EVENT_CHANGE) <= Row.LARGEST
                         && !(event.get(Field.EVENT_ITEM) + event.get(Field.EVENT_SUPPLIER)).isEmpty()
                         && WrittenDate.parse(event.get(Field.EVENT_FROM))
-                                .filter(from -> !from.isAfter(today))
+                                .filter(when)
                                 .isPresent())
                 .toList();
     }
@@ -67,8 +81,7 @@ public final class LastingPrices {
 
     private static Row changed(Row step, List<Row> events, double packSize, String currency) {
         double factor = events.stream()
-                .filter(event -> List.of("", step.get(Field.BREAK_ITEM)).contains(event.get(Field.EVENT_ITEM))
-                        && List.of("", step.get(Field.BREAK_SUPPLIER)).contains(event.get(Field.EVENT_SUPPLIER)))
+                .filter(event -> concerns(event, step.offerKey()))
                 .mapToDouble(event -> 1 + event.number(Field.EVENT_CHANGE))
                 .reduce(1, (one, other) -> one * other);
         double price = step.number(Field.PRICE) * factor;

@@ -14,6 +14,7 @@ import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
+import org.lotwise.purchasing.LastingPrices;
 import org.lotwise.text.Numbers;
 import org.lotwise.text.Texts;
 import org.lotwise.text.WrittenDate;
@@ -38,6 +39,10 @@ record EventUpdate(List<Change> changes, LocalDate today) {
                 .map(EventUpdate::offer)
                 .collect(Collectors.toSet());
         Set<String> suppliers = repriced.stream().map(OfferKey::supplier).collect(Collectors.toSet());
+        Set<Row> coming = Set.copyOf(LastingPrices.coming(draft, today));
+        Set<OfferKey> lasting = LastingPrices.coming(imported, today).stream()
+                .map(EventUpdate::offer)
+                .collect(Collectors.toSet());
         Set<Row> fresh = new LinkedHashSet<>(added);
         List<Row> events = new ArrayList<>();
         for (Row event : draft.rows(Table.EVENTS)) {
@@ -53,6 +58,16 @@ record EventUpdate(List<Change> changes, LocalDate today) {
                             : repriced.contains(offer));
             if (!fresh.remove(event) && isOfPrice(event) && (inPrices || redated.contains(offer))) {
                 note(event, "sheet.change.eventDropped", described(event), "");
+            } else if (coming.contains(event)
+                    && !added.contains(event)
+                    && lasting.stream().anyMatch(its -> LastingPrices.concerns(event, its))) {
+                // The import has this change exactly for some offers. The others keep the announced figure.
+                note(event, "sheet.change.eventDropped", described(event), "");
+                draft.rows(Table.OFFERS).stream()
+                        .map(Row::offerKey)
+                        .filter(its -> LastingPrices.concerns(event, its) && !lasting.contains(its))
+                        .forEach(its -> events.add(
+                                event.with(Field.EVENT_ITEM, its.item()).with(Field.EVENT_SUPPLIER, its.supplier())));
             } else {
                 events.add(event);
             }

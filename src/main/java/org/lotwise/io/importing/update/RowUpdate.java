@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lotwise.demand.History;
 import org.lotwise.model.draft.ColumnGroup;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
@@ -41,7 +42,7 @@ record RowUpdate(List<Change> changes) {
                         LinkedHashMap::new));
         Map<String, String> before = new HashMap<>();
         open.rows(Table.ITEMS).forEach(item -> before.put(item.get(Field.ITEM_NAME), item.get(Field.STOCK)));
-        Draft draft = written(open, Table.ITEMS, listed);
+        Draft draft = written(written(open, Table.ITEMS, listed), Table.ITEMS, unsold(open, listed));
         if (counts.isEmpty()) {
             return draft;
         }
@@ -54,6 +55,46 @@ record RowUpdate(List<Change> changes) {
                 Change.shown(Field.STOCK, before.getOrDefault(item, "")),
                 Numbers.plain(units))));
         return StockBook.counted(draft, counts, day);
+    }
+
+    /**
+     * A log has no line for an item that did not sell. So where it goes on from the last one for most items, it gives the
+     * others a use of 0.
+     */
+    private static List<Row> unsold(Draft open, List<Row> listed) {
+        List<Row> logged = listed.stream()
+                .filter(item -> !item.get(Field.HISTORY).isEmpty())
+                .toList();
+        History log = logged.stream().findFirst().flatMap(HistoryCells::of).orElse(null);
+        if (log == null) {
+            return List.of();
+        }
+        Set<String> named =
+                logged.stream().map(item -> item.get(Field.ITEM_NAME)).collect(Collectors.toSet());
+        List<Row> recorded = open.rows(Table.ITEMS).stream()
+                .filter(item -> HistoryCells.of(item)
+                        .filter(history -> !history.marks(history.size() - 1).contains(History.Mark.COUNTED))
+                        .isPresent())
+                .toList();
+        List<Row> missing = recorded.stream()
+                .filter(item -> !named.contains(item.get(Field.ITEM_NAME)))
+                .toList();
+        if (2 * missing.size() >= recorded.size()) {
+            return List.of();
+        }
+        List<Row> zeros = new ArrayList<>();
+        for (Row item : missing) {
+            LocalDate end = HistoryCells.of(item).orElseThrow().end();
+            List<History.Period> idle = log.periods().stream()
+                    .filter(period -> period.isKnown() && !period.from().isBefore(end))
+                    .map(period -> new History.Period(period.from(), period.days(), 0))
+                    .toList();
+            if (!idle.isEmpty()) {
+                zeros.add(HistoryCells.with(
+                        Row.empty(Table.ITEMS).with(Field.ITEM_NAME, item.get(Field.ITEM_NAME)), History.of(idle)));
+            }
+        }
+        return zeros;
     }
 
     /** A supplier who comes only with prices is left to the {@link Merger}, which may not take them. */

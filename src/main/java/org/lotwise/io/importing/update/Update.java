@@ -39,7 +39,8 @@ public record Update(Draft draft, List<Change> changes, List<String> leftOut) {
      * @param today the day of a count that names none
      * @throws InputException if the open draft cannot take a count
      */
-    public static Update of(Draft open, Draft imported, Scope scope, LocalDate today) {
+    public static Update of(Draft open, Draft sheets, Scope scope, LocalDate today) {
+        Draft imported = AnnouncedPrices.dated(open, sheets, today);
         List<Change> changes = new ArrayList<>();
         Set<String> known = open.names(Field.ITEM_NAME);
         Predicate<String> taken = item -> scope.addsItems() || known.contains(item);

@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lotwise.demand.History;
 import org.lotwise.io.importing.Sheets;
 import org.lotwise.model.draft.Draft;
 import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.HistoryCells;
+import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
 import org.lotwise.purchasing.StockBook;
 
@@ -117,6 +122,51 @@ class UpdateTest {
         assertThat(later.rows(Table.BREAKS)).isEqualTo(open.rows(Table.BREAKS));
         assertThat(Sheets.shown(later, Field.EVENT_ITEM, Field.EVENT_FROM, Field.EVENT_CHANGE))
                 .isEqualTo("Tea/2027-02-01/0.1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Supplier,Item,Price ¶ North,Tea,2.65",
+                "Supplier,Item,Price,Valid from ¶ North,Tea,2.65,2027-02-01"
+            })
+    void aListWithAnAnnouncedRiseDoesNotCountItTwice(String list) {
+        Draft announced = open.withRows(
+                Table.EVENTS,
+                List.of(Row.empty(Table.EVENTS)
+                        .with(Field.EVENT_KIND, "price")
+                        .with(Field.EVENT_SUPPLIER, "North")
+                        .with(Field.EVENT_FROM, "2027-02-01")
+                        .with(Field.EVENT_CHANGE, 0.05)));
+
+        Draft listed = updated(announced, list).draft();
+
+        assertThat(listed.rows(Table.BREAKS)).isEqualTo(open.rows(Table.BREAKS));
+        assertThat(Sheets.shown(listed, Field.EVENT_ITEM, Field.EVENT_FROM, Field.EVENT_CHANGE))
+                .isEqualTo("Jam/2027-02-01/0.05 + Tea/2027-02-01/0.06");
+        assertThat(updated(listed, list).draft()).isEqualTo(listed);
+        assertThat(Sheets.shown(
+                        updated(announced, "Supplier,Item,Price ¶ North,Tea,2.40")
+                                .draft(),
+                        Field.PRICE))
+                .startsWith("2.4");
+    }
+
+    @Test
+    void anItemThatNextWeeksLogLacksDidNotSellUnlessTheLogIsOfAFewItems() {
+        Draft first = updated(open, "Date,Item,Qty ¶ 2026-11-02,Tea,2 ¶ 2026-11-03,Jam,3 ¶ 2026-11-04,Salt,4")
+                .draft();
+
+        Draft most = updated(first, "Date,Item,Qty ¶ 2026-11-05,Tea,2 ¶ 2026-11-06,Salt,1 ¶ 2026-11-07,Salt,1")
+                .draft();
+        Draft one = updated(first, "Date,Item,Qty ¶ 2026-11-05,Tea,2 ¶ 2026-11-06,Tea,1 ¶ 2026-11-07,Tea,1")
+                .draft();
+
+        assertThat(HistoryCells.of(most.rows(Table.ITEMS).get(1)).orElseThrow().periods())
+                .extracting(History.Period::used)
+                .containsExactly(0.0, 3.0, 0.0, 0.0, 0.0, 0.0);
+        assertThat(one.rows(Table.ITEMS).get(1))
+                .isEqualTo(first.rows(Table.ITEMS).get(1));
     }
 
     @Test
