@@ -117,7 +117,7 @@ final class UnusedColumns {
         if (column.has(Sense.USE, Sense.SOLD, Sense.DEMAND)) {
             return Optional.of(Role.DEMAND).filter(role -> !layout.hasDemand());
         }
-        if (column.has(Sense.ORDER, Sense.INCOMING)
+        if (column.has(Sense.ORDER, Sense.ORDERED, Sense.INCOMING)
                 && column.has(Sense.UNKNOWN)
                 && !column.has(Sense.PERIOD, Sense.DATE)) {
             return Optional.of(Role.ON_ORDER).filter(role -> !layout.has(role) && layout.has(Role.STOCK));

@@ -94,7 +94,7 @@ record Claims(Evidence evidence, SheetKind kind) {
         }
         boolean mayBeCodes = column.wording().senses().equals(Set.of(Sense.ITEM))
                 || (rows.shape(column) == Sample.Shape.CODES
-                        && column.wording().hasOnly(Sense.UNKNOWN, Sense.CODE, Sense.NUMBER)
+                        && column.wording().hasOnly(Sense.UNKNOWN, Sense.CODE, Sense.NUMBER, Sense.VARIANT)
                         && (column.index() == 0 || column.isCode()));
         if (mayBeCodes && evidence.questions().namesByWords() && rows.all(column, Sample::isCode)) {
             roles.add(Role.CODE);

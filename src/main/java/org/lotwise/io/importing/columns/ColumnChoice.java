@@ -104,6 +104,8 @@ final class ColumnChoice {
                 .thenComparing(claim -> byWords && claim.is(Role.ITEM) ? wordiness(claim) : 0)
                 .thenComparing(claim -> claim.basis() == Column.Basis.PLACED ? Column.Basis.WORDS : claim.basis())
                 .thenComparingInt(Column::rank)
+                // The business's own code, such as a SKU, before the number that its program gave the row.
+                .thenComparing(claim -> claim.is(Role.CODE) && !claim.has(Sense.OWN))
                 .thenComparing(claim -> claim.is(Role.SUPPLIER) && rows.shape(claim) != Sample.Shape.WORDS)
                 .thenComparing(claim ->
                         claim.role().isPrice() && claim.unit().measure().isContainer())

@@ -221,6 +221,7 @@ record Neighbours(
             // An amount is a line's total, unless the row says how many units it is for. A bare "Each" needs its like.
             return price.has(Sense.AMOUNT)
                     ? isClaimed(Role.PRICE_PER)
+                            || (price.has(Sense.UNIT, Sense.EACH) && rows().all(price, Sample::hasCents))
                     : !price.has(Sense.EACH, Sense.CURRENT, Sense.NEW)
                             || price.has(Sense.MONEY)
                             || (price.has(Sense.EACH)

@@ -14,6 +14,8 @@ public enum Sense {
     SUPPLIER,
     SELLER,
     COMPANY,
+    /** Accounting programs' word for the other firm, which elsewhere is a person. */
+    PARTY,
     THEIRS,
     OWN,
     PLACE,
