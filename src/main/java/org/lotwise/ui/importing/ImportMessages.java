@@ -1,12 +1,16 @@
 package org.lotwise.ui.importing;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lotwise.analysis.table.ResultTable;
 import org.lotwise.analysis.table.Value;
+import org.lotwise.io.importing.update.Change;
 import org.lotwise.io.importing.update.Update;
 import org.lotwise.io.sheet.GuidedImport;
 import org.lotwise.io.sheet.ImportPreview;
@@ -78,14 +82,21 @@ final class ImportMessages {
                 .toList();
     }
 
+    /** The column of suppliers is left out where it would be empty, since the table has little room. */
     static ResultTable changes(Update update) {
+        Map<String, Function<Change, String>> columns = new LinkedHashMap<>();
+        columns.put("column.item", Change::item);
+        if (update.changes().stream().anyMatch(change -> !change.supplier().isEmpty())) {
+            columns.put("column.supplier", Change::supplier);
+        }
+        columns.put("import.what", Change::what);
+        columns.put("import.before", Change::before);
+        columns.put("import.after", Change::after);
         return ResultTable.of(
-                Stream.of("column.item", "column.supplier", "import.what", "import.before", "import.after")
-                        .map(ResultTable.Column::text)
-                        .toList(),
+                columns.keySet().stream().map(ResultTable.Column::text).toList(),
                 update.changes(),
-                change -> Stream.of(change.item(), change.supplier(), change.what(), change.before(), change.after())
-                        .map(Value::of)
+                change -> columns.values().stream()
+                        .map(cell -> Value.of(cell.apply(change)))
                         .toList());
     }
 

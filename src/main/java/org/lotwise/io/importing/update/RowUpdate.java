@@ -160,18 +160,15 @@ record RowUpdate(List<Change> changes) {
                 .map(history -> HistoryCells.extended(item, history))
                 .orElse(item);
         if (!longer.equals(item)) {
-            note(Table.ITEMS, name, Field.HISTORY.label(), span(item), span(longer));
+            LocalDate last = HistoryCells.of(longer).orElseThrow().end().minusDays(1);
+            note(Table.ITEMS, name, Texts.get("sheet.change.history", last), used(item), used(longer));
         }
         return longer;
     }
 
-    private static String span(Row item) {
+    private static String used(Row item) {
         return HistoryCells.of(item)
-                .map(history -> Texts.get(
-                        "sheet.change.history",
-                        history.total(),
-                        history.from(),
-                        history.end().minusDays(1)))
+                .map(history -> Numbers.plain(history.total()))
                 .orElse("");
     }
 

@@ -170,6 +170,16 @@ class UpdateTest {
     }
 
     @Test
+    void aReceiptsNumberIsNotTheQuantitySold() {
+        assertThat(updated(
+                                open,
+                                "Date,Receipt,Item,Qty ¶ 2026-11-02,9271,Tea,2 ¶ 2026-11-03,6388,Tea,3 ¶ 2026-11-04,5786,Tea,4")
+                        .changes())
+                .extracting(Change::what, Change::after)
+                .containsExactly(tuple("Used, up to 2026-11-04", "9"));
+    }
+
+    @Test
     void aNewItemComesWithItsCount() {
         assertThat(Sheets.shown(updated(open, "Item,On hand ¶ Salt,7").draft(), Field.ITEM_NAME, Field.STOCK))
                 .isEqualTo("Tea/20 + Jam/20 + Salt/7");
