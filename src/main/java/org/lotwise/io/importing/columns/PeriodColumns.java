@@ -83,6 +83,27 @@ public final class PeriodColumns {
         if (!has(Role.MONTH_DEMAND) && !tiers) {
             markOthers(priced || ofOffers);
         }
+        dropTheirSum();
+    }
+
+    /** A column that adds the periods up is no demand of its own, whatever it is called. */
+    private void dropTheirSum() {
+        List<Column> periods =
+                columns.stream().filter(column -> column.is(Role.MONTH_DEMAND)).toList();
+        columns.stream()
+                .filter(column -> periods.size() > 1
+                        && column.is(Role.DEMAND)
+                        && !column.isChosen()
+                        && !column.unit().isTimed())
+                .filter(column -> rows.rows().stream()
+                        .allMatch(row -> Math.abs(Sample.number(row, column)
+                                        - periods.stream()
+                                                .mapToDouble(period -> Sample.number(row, period))
+                                                .filter(Double::isFinite)
+                                                .sum())
+                                < 1e-6))
+                .toList()
+                .forEach(column -> columns.set(column.index(), column.as(Role.IGNORED, Column.Basis.PLACED, 0)));
     }
 
     /** Weeks, and in a table that has no other demand and no prices also years and numbered months. */
