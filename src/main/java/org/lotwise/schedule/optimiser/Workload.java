@@ -27,6 +27,9 @@ record Workload(long work, long pass, boolean brief, Lattice search, Lattice bou
     /** For half a year. */
     private static final double BRIEF_WORK = 8e7;
 
+    /** For a strict shop of more items that has no terms, where only the days are to be chosen and no supplier's visit. */
+    private static final double BRIEF_WORK_ON_DAYS = 5e7;
+
     /** States times stages, so that one item's program stays within about 30 MB. */
     private static final int LARGEST_PROGRAM = 3_000_000;
 
@@ -43,7 +46,9 @@ record Workload(long work, long pass, boolean brief, Lattice search, Lattice bou
         boolean strictTerms =
                 !problem.model.pricesShortages() && problem.terms.stream().anyMatch(SupplierTerms::any);
         boolean brief = problem.items.size() <= (strictTerms ? FEW_STRICT_ITEMS : FEW_ITEMS);
-        double pass = brief ? Math.min(work, BRIEF_WORK * halfYears * Math.max(1, halfYears)) : work;
+        boolean onlyDays = !problem.model.pricesShortages() && problem.items.size() > FEW_STRICT_ITEMS;
+        double briefWork = onlyDays ? BRIEF_WORK_ON_DAYS : BRIEF_WORK;
+        double pass = brief ? Math.min(work, briefWork * halfYears * Math.max(1, halfYears)) : work;
         return new Workload(
                 (long) work,
                 (long) pass,
