@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lotwise.model.OpenOrder;
+import org.lotwise.model.Order;
 import org.lotwise.schedule.DatedItem;
 import org.lotwise.schedule.Horizon;
 import org.lotwise.schedule.PricedSchedule;
@@ -46,12 +47,19 @@ final class ShortageCauses {
         DatedItem item = stock.item();
         Map<Kind, ScheduleWarning> found = new EnumMap<>(Kind.class);
         Optional<OpenOrder> late = lateOrder(item);
+        Optional<ScheduleWarning> hasten = late.flatMap(order -> hastening(stock, order));
         for (Shortage shortage : shortages.getOrDefault(item.item().name(), List.of())) {
             boolean awaited = late.filter(
                             order -> order.date().equals(shortage.to().plusDays(1)))
                     .isPresent();
             if (shortage.tooEarly()) {
-                found.put(Kind.RUNS_OUT_FIRST, warning(Kind.RUNS_OUT_FIRST, shortage, "", early(item, shortage)));
+                // One warning for one gap. An order that goes out today on its first possible day cannot come sooner.
+                if (awaited && late.filter(this::goesOutToday).isPresent()) {
+                    hasten = Optional.empty();
+                }
+                if (!awaited || hasten.isEmpty()) {
+                    found.put(Kind.RUNS_OUT_FIRST, warning(Kind.RUNS_OUT_FIRST, shortage, "", early(item, shortage)));
+                }
             } else if (!awaited && !isCrumb(item, shortage)) {
                 explained(stock, shortage).ifPresent(warning -> found.putIfAbsent(warning.kind(), warning));
             }
@@ -60,7 +68,7 @@ final class ShortageCauses {
             found.remove(Kind.GAP);
             found.put(warning.kind(), warning);
         });
-        late.flatMap(order -> hastening(stock, order)).ifPresent(warning -> found.put(Kind.HASTEN, warning));
+        hasten.ifPresent(warning -> found.put(Kind.HASTEN, warning));
         return List.copyOf(found.values());
     }
 
@@ -160,6 +168,14 @@ final class ShortageCauses {
         return expected.stream()
                 .filter(order -> order.date().isAfter(needed) && horizon.holds(order.date()) && order.quantity() > 0)
                 .min(Comparator.comparing(OpenOrder::date));
+    }
+
+    private boolean goesOutToday(OpenOrder open) {
+        return model.instance().purchasing().orders().stream()
+                .anyMatch(order -> order.supplier().equals(open.supplier())
+                        && order.due().equals(open.date())
+                        && (order.status() == Order.Status.DRAFT
+                                || horizon.start().equals(order.ordered())));
     }
 
     private int neededOn(DatedItem item) {

@@ -141,7 +141,7 @@ public final class Form extends VBox {
     private static int width(Field.Kind kind) {
         return switch (kind) {
             case TEXT -> 27;
-            case DATES -> 14;
+            case DATES -> 19;
             case WEEKDAYS, DATE -> 8;
             default -> 7;
         };

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,7 @@ import org.lotwise.model.draft.Field;
 import org.lotwise.model.draft.Row;
 import org.lotwise.model.draft.Table;
 import org.lotwise.purchasing.Shop;
+import org.lotwise.purchasing.StockBook;
 import org.lotwise.purchasing.UsualHolding;
 import org.lotwise.purchasing.UsualOutlook;
 import org.lotwise.schedule.advice.ScheduleWarning;
@@ -103,6 +105,18 @@ class WeekViewModelTest extends ViewModelTestBase {
         assertThat(week.orders.get()).isEmpty();
         document.edit(UsualHolding.filled(document.draft(), UsualHolding.RATE), null);
         assertThat(week.orders.get()).isNotEmpty();
+    }
+
+    @Test
+    void placingAnOrderForAnEmptyShelfAddsNoSecondWarning() {
+        show(StockBook.counted(UsualOutlook.priced(Shop.draft()), Map.of("Beans", 1.0), MONDAY));
+
+        card("North").place();
+
+        assertThat(workspace.scheduling().run().value().orElseThrow().warnings())
+                .filteredOn(warning -> warning.item().equals("Beans"))
+                .extracting(ScheduleWarning::kind)
+                .containsExactly(ScheduleWarning.Kind.RUNS_OUT_FIRST);
     }
 
     @Test
