@@ -209,9 +209,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>--enable-native-access=ALL-UNNAMED ${headless.options} -Duser.language=en -Duser.country=US -Dfile.encoding=UTF-8</argLine>
+          <!-- The window tests wait much, which leaves a core to the others. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED ${headless.options} -Duser.language=en -Duser.country=US -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
-            <lotwise.home>${project.build.directory}/test-home</lotwise.home>
+            <lotwise.home>${project.build.directory}/test-home-${surefire.forkNumber}</lotwise.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>
