@@ -16,6 +16,7 @@ import org.lotwise.schedule.PricedOrderLine;
 import org.lotwise.schedule.PricedSchedule;
 import org.lotwise.schedule.Replay;
 import org.lotwise.schedule.ScheduleModel;
+import org.lotwise.schedule.optimiser.ScheduleResult;
 
 /**
  * Keeps a week to one order for each supplier, unless a second one saves more than the buyer's cost per order. The model
@@ -29,6 +30,10 @@ public final class Consolidation {
     private static final int FRESH = 30;
 
     private Consolidation() {}
+
+    public static ScheduleResult of(ScheduleResult result) {
+        return result.with(of(result.schedule()));
+    }
 
     /** With this week's deliveries joined where that keeps the rules and costs little. */
     public static PricedSchedule of(PricedSchedule planned) {
@@ -60,12 +65,11 @@ public final class Consolidation {
      */
     public static boolean topsUp(Delivery delivery, Order own, ScheduleModel model, Terms terms) {
         long early = ChronoUnit.DAYS.between(own.due(), delivery.date());
-        double volume = delivery.volume() + terms.volume(own);
         return own.supplier().equals(delivery.supplier().name())
                 && early > 0
                 && delivery.lines().stream().noneMatch(line -> isFresh(line.item()))
                 && terms.canArrive(Terms.suggestion(delivery), own.due())
-                && Tolerance.within(volume, model.capacity())
+                && Tolerance.within(delivery.volume() + terms.volume(own), model.capacity())
                 && delivery.lines().stream()
                                         .mapToDouble(Consolidation::yearlyHolding)
                                         .sum()

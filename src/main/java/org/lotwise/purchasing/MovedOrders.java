@@ -26,10 +26,13 @@ public final class MovedOrders {
         }
         Map<OrderLine.Key, Long> before = packs(again.before());
         Map<OrderLine.Key, Long> after = packs(again.after());
-        List<String> moves = Stream.concat(before.keySet().stream(), after.keySet().stream())
+        List<OrderLine.Key> moves = Stream.concat(before.keySet().stream(), after.keySet().stream())
                 .distinct()
                 .filter(line -> !Objects.equals(before.get(line), after.get(line)))
                 .sorted(Comparator.comparing(OrderLine.Key::delivery))
+                .toList();
+        Stream<String> named = moves.stream()
+                .limit(MOST_NAMED)
                 .map(line -> Texts.get(
                                 !before.containsKey(line)
                                         ? "week.lineAdded"
@@ -39,8 +42,7 @@ public final class MovedOrders {
                                 line.item(),
                                 before.getOrDefault(line, 0L),
                                 after.getOrDefault(line, 0L))
-                        + (after.containsKey(line) ? "" : nextDelivery(again, line)))
-                .toList();
+                        + (after.containsKey(line) ? "" : nextDelivery(again, line)));
         String why;
         if (again.unchanged()) {
             why = Texts.get(
@@ -55,7 +57,7 @@ public final class MovedOrders {
         }
         return Stream.of(
                         Stream.of(why),
-                        moves.stream().limit(MOST_NAMED),
+                        named,
                         Stream.of(moves.size() - MOST_NAMED)
                                 .filter(more -> more > 0)
                                 .map(more -> Texts.get("week.moreMoves", more)))

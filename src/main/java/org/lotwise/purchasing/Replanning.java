@@ -43,7 +43,7 @@ public record Replanning(
         return of(model, earlier, optimiser, monitor, best -> {});
     }
 
-    /** Likewise, handing on the best schedule so far. */
+    /** Likewise, handing on the best schedule so far as the optimiser has it. */
     public static Replanning of(
             ScheduleModel model,
             List<OrderLine> earlier,
@@ -51,8 +51,7 @@ public record Replanning(
             SolveMonitor monitor,
             Consumer<ScheduleResult> soFar) {
         List<OrderLine> unsent = unsent(model, earlier);
-        ScheduleResult free =
-                consolidated(optimiser.solve(model, unsent, monitor, best -> soFar.accept(consolidated(best))));
+        ScheduleResult free = Consolidation.of(optimiser.solve(model, unsent, monitor, soFar));
         PricedSchedule old = Replay.of(model, unsent);
         // Past the earlier schedule's last order there is nothing to compare with.
         LocalDate end = old.lines()
@@ -86,10 +85,6 @@ public record Replanning(
 
     public boolean unchanged() {
         return Set.copyOf(before).equals(Set.copyOf(after));
-    }
-
-    private static ScheduleResult consolidated(ScheduleResult result) {
-        return result.with(Consolidation.of(result.schedule()));
     }
 
     /** The rest is planned as if the kept lines were sent, so it may add to them; the replay then prices the whole. */

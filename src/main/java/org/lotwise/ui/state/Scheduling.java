@@ -15,6 +15,7 @@ import org.lotwise.model.Instance;
 import org.lotwise.model.Order;
 import org.lotwise.model.Scenario;
 import org.lotwise.model.draft.Draft;
+import org.lotwise.purchasing.Consolidation;
 import org.lotwise.purchasing.MovedOrders;
 import org.lotwise.purchasing.Replanning;
 import org.lotwise.purchasing.SuggestedLines;
@@ -219,7 +220,7 @@ public final class Scheduling {
         AtomicLong last = new AtomicLong(System.nanoTime() - NANOS_BETWEEN_SCHEDULES);
         return best -> {
             if (System.nanoTime() - last.get() >= NANOS_BETWEEN_SCHEDULES) {
-                Scheduled soFar = Scheduled.of(inputs, best, "");
+                Scheduled soFar = Scheduled.of(inputs, Consolidation.of(best), "");
                 last.set(System.nanoTime());
                 background.post(() -> {
                     if (!stop.cancelled() && !held && run.running().get()) {
